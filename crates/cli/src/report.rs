@@ -1,0 +1,49 @@
+//! Output for a person at a terminal.
+
+use tannerlab_engine::experiment::{LABS, Role, Table};
+
+/// One preset a line, its name first.
+pub fn presets() -> String {
+    let presets = || LABS.iter().flat_map(|lab| lab.presets);
+    let width = presets().map(|preset| preset.name.len()).max().unwrap_or(0);
+    let lines = presets().map(|preset| match preset.figure {
+        "" => format!("{:width$}  {}\n", preset.name, preset.title),
+        figure => format!("{:width$}  {}; {figure}\n", preset.name, preset.title),
+    });
+    lines.collect()
+}
+
+/// Each series under a heading, in aligned columns with four digits.
+pub fn table(table: &Table) -> String {
+    let shown = || {
+        table
+            .columns
+            .iter()
+            .enumerate()
+            .filter(|(_, column)| column.role != Role::Key)
+    };
+    let line = |cells: Vec<String>| {
+        cells
+            .iter()
+            .map(|cell| format!("{cell:>11}"))
+            .collect::<String>()
+            + "\n"
+    };
+    let mut text = format!("{}\n", table.title);
+    for series in &table.series {
+        let mut heading = vec![series.case.clone(), series.member.clone()];
+        heading.extend((series.trials > 0).then(|| format!("{} trials", series.trials)));
+        heading.extend(series.guide.as_ref().map(|guide| guide.label.clone()));
+        text += &format!("\n{}\n", heading.join(", "));
+        text += &line(shown().map(|(_, column)| column.name.into()).collect());
+        for row in &series.rows {
+            let cells = shown().map(|(index, column)| match row[index] {
+                Some(value) if column.role == Role::X || value == 0.0 => value.to_string(),
+                Some(value) => format!("{value:.3e}"),
+                None => String::new(),
+            });
+            text += &line(cells.collect());
+        }
+    }
+    text
+}

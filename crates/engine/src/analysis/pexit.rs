@@ -1,0 +1,165 @@
+//! The P-EXIT recursion on the BEC, (3.6) to (3.9) of Grosjean (2016).
+//!
+//! With x the erasure probability from bit to check and y that from check to bit:
+//!
+//! ```text
+//! y(s,i) = 1 − (1 − ε) Π_j (1 − x(s,j))^w(s−j) / (1 − x(s,i))
+//! P(i)   = ε Π_s y(s,i)^((m−1) w(s−i))
+//! x(s,i) = P(i) / y(s,i)
+//! ```
+//!
+//! Mutual information 1 − x would lose everything below 10⁻¹⁶. Here y is built by [`either`],
+//! which only adds positive terms, and P is reported as a logarithm.
+
+use crate::code::AnytimeProtograph;
+
+/// A fixed point is reached when no y falls by more than this fraction in an iteration.
+const TOLERANCE: f64 = 1e-12;
+
+/// A block whose x are below this fraction of ε no longer changes any y, since y ≥ ε.
+const NEGLIGIBLE: f64 = 1e-22;
+
+#[derive(Clone, Copy)]
+struct Edge {
+    x: f64,
+    y: f64,
+}
+
+pub(super) struct Pexit {
+    protograph: AnytimeProtograph,
+    epsilon: f64,
+    /// The edges of step s at index s − 1, by rising lag.
+    rows: Vec<Vec<Edge>>,
+    /// P(i) at index i − 1.
+    posterior: Vec<f64>,
+    /// Blocks before this one are negligible, and iterations leave them out.
+    oldest: usize,
+}
+
+/// The probability that at least one of two independent events happens.
+fn either(a: f64, b: f64) -> f64 {
+    a + b * (1.0 - a)
+}
+
+/// The probability that at least one of `count` independent events happens.
+fn any_of(count: usize, each: f64) -> f64 {
+    (0..count).fold(0.0, |any, _| either(any, each))
+}
+
+impl Pexit {
+    pub fn new(protograph: AnytimeProtograph, epsilon: f64) -> Self {
+        Self {
+            protograph,
+            epsilon,
+            rows: Vec::new(),
+            posterior: Vec::new(),
+            oldest: 1,
+        }
+    }
+
+    /// Adds the next step. Old messages stay: more checks can only lower the fixed point, so
+    /// going on from the last one ends where a fresh start at x = ε would.
+    pub fn grow(&mut self) {
+        while self
+            .posterior
+            .get(self.oldest - 1)
+            .is_some_and(|&p| self.is_negligible(p))
+        {
+            self.oldest += 1;
+        }
+        self.posterior.push(self.epsilon);
+        let blocks = self
+            .protograph
+            .blocks_met(self.posterior.len(), self.oldest);
+        self.rows.push(
+            blocks
+                .map(|block| Edge {
+                    x: self.posterior[block - 1],
+                    y: 1.0,
+                })
+                .collect(),
+        );
+    }
+
+    fn is_negligible(&self, posterior: f64) -> bool {
+        posterior <= NEGLIGIBLE * self.epsilon * self.epsilon
+    }
+
+    /// The edges of step `time` that reach blocks which still matter.
+    fn live(&self, time: usize) -> usize {
+        time.checked_sub(self.oldest)
+            .map_or(0, |longest| self.protograph.lag_count(longest))
+    }
+
+    /// The work of one iteration, in edges.
+    pub fn work(&self) -> u64 {
+        (self.oldest..=self.rows.len())
+            .map(|time| self.live(time) as u64)
+            .sum()
+    }
+
+    /// One flooding iteration. Returns whether the messages have settled.
+    pub fn iterate(&mut self) -> bool {
+        let (theta, kappa) = (self.protograph.theta(), self.protograph.kappa());
+        let degree = theta * self.protograph.groups();
+        let times = self.oldest..=self.rows.len();
+        let mut settled = true;
+        let mut newer = Vec::with_capacity(self.rows.len());
+        self.posterior[self.oldest - 1..].fill(self.epsilon);
+        for time in times.clone() {
+            let live = self.live(time);
+            let row = &mut self.rows[time - 1][..live];
+            newer.clear();
+            row.iter().fold(self.epsilon, |any, edge| {
+                newer.push(any);
+                either(any, any_of(theta, edge.x))
+            });
+            let mut older = 0.0;
+            for (n, edge) in row.iter_mut().enumerate().rev() {
+                let others = either(older, any_of(theta - 1, edge.x));
+                let y = either(newer[n], others);
+                older = either(others, edge.x);
+                settled &= edge.y - y <= TOLERANCE * y;
+                edge.y = y;
+                self.posterior[time - 1 - n * kappa] *= (1..degree).fold(y, |power, _| power * y);
+            }
+        }
+        for time in times {
+            let live = self.live(time);
+            for (n, edge) in self.rows[time - 1][..live].iter_mut().enumerate() {
+                edge.x = self.posterior[time - 1 - n * kappa] / edge.y.max(f64::MIN_POSITIVE);
+            }
+        }
+        settled
+    }
+
+    /// ln P(i) of every block. It stays exact where P itself is too small for an `f64`.
+    pub fn ln_erasure(&self) -> Vec<f64> {
+        let (steps, kappa) = (self.rows.len(), self.protograph.kappa());
+        if self.epsilon == 0.0 {
+            return vec![f64::NEG_INFINITY; steps];
+        }
+        // All negligible blocks hear the same y from a check. Sum its logarithm over every κ-th
+        // step from the newest back, so that any block's share is a difference of two sums.
+        let mut tail = vec![0.0; steps + kappa];
+        for time in (1..=steps).rev() {
+            let erasures = self.rows[time - 1][..self.live(time)].iter();
+            let erasures = erasures.map(|edge| any_of(self.protograph.theta(), edge.x));
+            tail[time - 1] =
+                tail[time - 1 + kappa] + libm::log(erasures.fold(self.epsilon, either));
+        }
+        let degree = (self.protograph.theta() * self.protograph.groups()) as f64;
+        let ln_block = |block: usize| {
+            let checks = self.protograph.lag_count(steps - block);
+            let ln_product = if block < self.oldest {
+                tail[block - 1] - tail[block - 1 + checks * kappa]
+            } else {
+                (0..checks)
+                    .map(|n| libm::log(self.rows[block - 1 + n * kappa][n].y))
+                    .sum()
+            };
+            libm::log(self.epsilon) + degree * ln_product
+        };
+        (1..=steps).map(ln_block).collect()
+    }
+}

@@ -1,0 +1,276 @@
+use super::{ErasureDecoder, Recovery};
+use crate::code::{Bit, Check, Lifting, Permutations};
+use std::collections::VecDeque;
+
+/// The expanding-window peeling decoder, Algorithm 3.1 of Grosjean (2016).
+///
+/// The window reaches from the oldest block with an unknown information bit to the newest block.
+/// Only the edges between its unknown bits and its usable checks are derived and kept, so time and
+/// memory follow the window and not the length of the stream.
+#[derive(Clone, Debug)]
+pub struct WindowPeeler {
+    lifting: Lifting,
+    time: usize,
+    /// The blocks of the window, oldest first.
+    window: VecDeque<Slot>,
+    /// Slots that have left the window, kept for their allocations.
+    spare: Vec<Slot>,
+    /// Checks that have come down to one unknown neighbour, with their round.
+    ready: VecDeque<(Check, usize)>,
+    entry: Permutations,
+}
+
+/// What the decoder holds for one block.
+#[derive(Clone, Debug, Default)]
+struct Slot {
+    /// The positions of the unknown information bits, in no order.
+    unknown: Vec<u32>,
+    /// For each position that was erased: its place in `unknown` and its newest edge.
+    nodes: Vec<BitNode>,
+    edges: Vec<Edge>,
+    /// `None` where the parity bit was erased, which makes the check useless for good.
+    checks: Vec<Option<CheckNode>>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct BitNode {
+    place: u32,
+    last_edge: u32,
+}
+
+/// A link in a bit's list of checks.
+#[derive(Clone, Copy, Debug)]
+struct Edge {
+    time: u32,
+    check: u32,
+    previous: u32,
+}
+
+const NO_EDGE: u32 = u32::MAX;
+
+/// A check needs no list of neighbours: once one is left, the XOR of their addresses is its own.
+#[derive(Clone, Copy, Debug, Default)]
+struct CheckNode {
+    unknown: u32,
+    block: u32,
+    index: u32,
+    /// The XOR of the known neighbours' values.
+    syndrome: bool,
+}
+
+impl CheckNode {
+    fn toggle(&mut self, bit: Bit) {
+        self.block ^= bit.block as u32;
+        self.index ^= bit.index as u32;
+    }
+}
+
+impl WindowPeeler {
+    /// The window size ω in blocks, which is 0 when every information bit is known.
+    pub fn window(&self) -> usize {
+        self.window.len()
+    }
+
+    /// As [`ErasureDecoder::step`], with data: `syndrome` gives the XOR of each new check's known
+    /// bits, and `observe` hears of each recovery.
+    pub(super) fn step_with(
+        &mut self,
+        erased: &[bool],
+        syndrome: impl Fn(usize) -> bool,
+        observe: impl FnMut(Recovery),
+    ) {
+        self.time += 1;
+        self.open_slot(erased, syndrome);
+        self.connect_new_checks();
+        self.peel(observe);
+        while let Some(slot) = self.window.pop_front_if(|slot| slot.unknown.is_empty()) {
+            self.spare.push(slot);
+        }
+    }
+
+    fn oldest(&self) -> usize {
+        self.time + 1 - self.window.len()
+    }
+
+    fn open_slot(&mut self, erased: &[bool], syndrome: impl Fn(usize) -> bool) {
+        let k = self.lifting.k;
+        let (information, parity) = erased.split_at(k);
+        assert_eq!(
+            parity.len(),
+            self.lifting.protograph.groups() * k,
+            "a step holds mk bits"
+        );
+        let mut slot = self.spare.pop().unwrap_or_default();
+        slot.edges.clear();
+        slot.nodes.resize(k, BitNode::default());
+        slot.unknown.resize(k, 0);
+        // Every position is written and only the erased ones are kept, which needs no branch.
+        let mut place = 0;
+        for (index, &erased) in information.iter().enumerate() {
+            slot.nodes[index] = BitNode {
+                place: place as u32,
+                last_edge: NO_EDGE,
+            };
+            slot.unknown[place] = index as u32;
+            place += usize::from(erased);
+        }
+        slot.unknown.truncate(place);
+        slot.checks.clear();
+        slot.checks
+            .extend(parity.iter().enumerate().map(|(index, &erased)| {
+                (!erased).then(|| CheckNode {
+                    syndrome: syndrome(index),
+                    ..CheckNode::default()
+                })
+            }));
+        self.window.push_back(slot);
+    }
+
+    fn connect_new_checks(&mut self) {
+        let (time, oldest, protograph) = (self.time, self.oldest(), self.lifting.protograph);
+        let mut checks = std::mem::take(&mut self.window[time - oldest].checks);
+        for block in protograph.blocks_met(time, oldest) {
+            let Slot {
+                unknown,
+                nodes,
+                edges,
+                ..
+            } = &mut self.window[block - oldest];
+            let Some(&last) = unknown.iter().max() else {
+                continue;
+            };
+            for group in 0..protograph.groups() {
+                self.lifting
+                    .derive(time, group, block, last as usize + 1, &mut self.entry);
+                for index in unknown.iter().map(|&index| index as usize) {
+                    for check in self.entry.checks(index) {
+                        let Some(node) = &mut checks[check] else {
+                            continue;
+                        };
+                        node.unknown += 1;
+                        node.toggle(Bit { block, index });
+                        let previous =
+                            std::mem::replace(&mut nodes[index].last_edge, edges.len() as u32);
+                        edges.push(Edge {
+                            time: time as u32,
+                            check: check as u32,
+                            previous,
+                        });
+                    }
+                }
+            }
+        }
+        for (index, node) in checks.iter().enumerate() {
+            if node.is_some_and(|node| node.unknown == 1) {
+                self.ready.push_back((Check { block: time, index }, 1));
+            }
+        }
+        self.window[time - oldest].checks = checks;
+    }
+
+    fn peel(&mut self, mut observe: impl FnMut(Recovery)) {
+        let oldest = self.oldest();
+        while let Some((check, round)) = self.ready.pop_front() {
+            // Another check may have recovered the same bit in the meantime.
+            let node = self.window[check.block - oldest].checks[check.index];
+            let Some(node) = node.filter(|node| node.unknown == 1) else {
+                continue;
+            };
+            let bit = Bit {
+                block: node.block as usize,
+                index: node.index as usize,
+            };
+            observe(Recovery {
+                time: self.time,
+                round,
+                check,
+                bit,
+                value: node.syndrome,
+            });
+            self.substitute(bit, node.syndrome, round + 1);
+        }
+    }
+
+    /// Takes a recovered bit out of the unknowns and out of all its checks, old ones included.
+    fn substitute(&mut self, bit: Bit, value: bool, next_round: usize) {
+        let oldest = self.oldest();
+        let slot = &mut self.window[bit.block - oldest];
+        let BitNode {
+            place,
+            mut last_edge,
+        } = slot.nodes[bit.index];
+        slot.nodes[slot.unknown[slot.unknown.len() - 1] as usize].place = place;
+        slot.unknown.swap_remove(place as usize);
+        while last_edge != NO_EDGE {
+            let edge = self.window[bit.block - oldest].edges[last_edge as usize];
+            last_edge = edge.previous;
+            let check = Check {
+                block: edge.time as usize,
+                index: edge.check as usize,
+            };
+            if let Some(node) = &mut self.window[check.block - oldest].checks[check.index] {
+                node.unknown -= 1;
+                node.toggle(bit);
+                node.syndrome ^= value;
+                if node.unknown == 1 {
+                    self.ready.push_back((check, next_round));
+                }
+            }
+        }
+    }
+}
+
+impl ErasureDecoder for WindowPeeler {
+    fn new(lifting: Lifting) -> Self {
+        Self {
+            lifting,
+            time: 0,
+            window: VecDeque::new(),
+            spare: Vec::new(),
+            ready: VecDeque::new(),
+            entry: Permutations::default(),
+        }
+    }
+
+    fn restart(&mut self, lifting: Lifting) {
+        self.lifting = lifting;
+        self.time = 0;
+        self.spare.extend(self.window.drain(..));
+    }
+
+    fn step(&mut self, erased: &[bool]) {
+        self.step_with(erased, |_| false, |_| {});
+    }
+
+    #[inline]
+    fn unknown_in(&self, block: usize) -> usize {
+        block
+            .checked_sub(self.oldest())
+            .map_or(0, |slot| self.window[slot].unknown.len())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::code::AnytimeProtograph;
+    use crate::numerics::random::Key;
+
+    #[test]
+    fn a_long_stream_holds_no_more_blocks_than_its_widest_window() {
+        let protograph = AnytimeProtograph::new(1, 1, 2, None).unwrap();
+        let mut decoder = WindowPeeler::new(Lifting {
+            protograph,
+            k: 24,
+            key: Key::new(1),
+        });
+        let mut random = Key::new(2).generator();
+        let mut widest = 0;
+        for _ in 0..50_000 {
+            decoder.step(&[(); 48].map(|()| random.unit() < 0.2));
+            widest = widest.max(decoder.window());
+        }
+        assert!(widest < 20, "the window reached {widest} blocks");
+        assert_eq!(decoder.window.len() + decoder.spare.len(), widest + 1);
+    }
+}

@@ -1,0 +1,143 @@
+//! Experiments as values. A link, a file, a preset, a worker's job and the command's flags all
+//! come down to an [`Experiment`], which is validated when it is made and valid ever after.
+
+mod anytime;
+mod file;
+mod lab;
+mod link;
+mod parameter;
+mod settings;
+mod simulation;
+mod table;
+mod value;
+
+pub use anytime::Anytime;
+pub use lab::{Analysis, LABS, Lab, Preset};
+pub use link::Link;
+pub use parameter::{Kind, Parameter, Section};
+pub use simulation::{Job, Simulation};
+pub use table::{Column, Guide, Role, Series, Table};
+
+use crate::Error;
+use crate::numerics::Tally;
+use lab::Study;
+use serde::{Deserialize, Serialize};
+use settings::Settings;
+use std::any::Any;
+use std::sync::Arc;
+
+/// A lab with a valid value for each of its parameters.
+///
+/// It has one or more *cases*, one for each value of a compared parameter. Each case has an
+/// analysis and a simulation, which [`Self::table`] puts together.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(into = "file::Document", try_from = "file::Document")]
+pub struct Experiment {
+    settings: Settings,
+    study: Arc<dyn Study>,
+}
+
+impl PartialEq for Experiment {
+    fn eq(&self, other: &Self) -> bool {
+        self.settings == other.settings
+    }
+}
+
+impl Experiment {
+    fn new(settings: Settings) -> Result<Self, Error> {
+        Ok(Self {
+            study: (settings.lab().build)(&settings)?,
+            settings,
+        })
+    }
+
+    /// The experiment with the named parameters set from text.
+    pub fn with<N: AsRef<str>, T: AsRef<str>>(&self, changes: &[(N, T)]) -> Result<Self, Error> {
+        Self::new(self.settings.with(changes)?)
+    }
+
+    /// As [`Self::with`], for an edit on the page. What the edit leaves outside the run, such as
+    /// clicked bits or the position of playback, is dropped or moved instead of being refused.
+    pub fn edited<N: AsRef<str>, T: AsRef<str>>(&self, changes: &[(N, T)]) -> Result<Self, Error> {
+        let mut settings = self.settings.with(changes)?;
+        (self.lab().fit_stage)(&mut settings);
+        // What the edit itself names must hold as it was typed.
+        Self::new(settings.with(changes)?)
+    }
+
+    /// The experiment without what only the stage shows. If two of these are equal, so are their
+    /// results.
+    pub fn without_stage(&self) -> Self {
+        let stage = self
+            .lab()
+            .parameters
+            .iter()
+            .filter(|parameter| !parameter.affects_result());
+        let defaults: Vec<_> = stage
+            .map(|parameter| (parameter.name, parameter.default))
+            .collect();
+        self.with(&defaults)
+            .expect("the stage's defaults suit every run")
+    }
+
+    /// The lab.
+    pub fn lab(&self) -> &'static Lab {
+        self.settings.lab()
+    }
+
+    /// A parameter's value in the form that links use.
+    ///
+    /// # Panics
+    /// If the lab has no such parameter.
+    pub fn text(&self, name: &str) -> String {
+        self.settings.get(name).to_string()
+    }
+
+    /// A parameter's value if it is one number.
+    ///
+    /// # Panics
+    /// If the lab has no such parameter.
+    pub fn number(&self, name: &str) -> Option<f64> {
+        self.settings.get(name).number()
+    }
+
+    /// What sets this experiment's result apart from that of `other`, such as `ε = 0.3`.
+    pub fn differences(&self, other: &Self) -> Vec<String> {
+        let differs = |p: &&Parameter| self.settings.get(p.name) != other.settings.get(p.name);
+        let parameters = self.lab().parameters.iter().filter(|p| p.affects_result());
+        parameters
+            .filter(differs)
+            .map(|p| p.describe(self.settings.get(p.name)))
+            .collect()
+    }
+
+    /// The parts that the anytime lab's stage needs, if this experiment is of that lab.
+    pub fn anytime(&self) -> Option<&Anytime> {
+        (&*self.study as &dyn Any).downcast_ref()
+    }
+
+    /// The number of cases.
+    pub fn cases(&self) -> usize {
+        self.study.cases()
+    }
+
+    /// Computes the theory of a case, which can take seconds.
+    pub fn analyse(&self, case: usize) -> Analysis {
+        self.study.analyse(case)
+    }
+
+    /// Runs a job of a [`Simulation`] and returns a tally for each of its batches.
+    pub fn simulate(&self, job: &Job) -> Vec<Tally> {
+        let (size, total) = (self.study.batch_size(job.case), self.study.trials());
+        let run = |batch: u64| {
+            self.study
+                .simulate(job.case, batch * size..total.min((batch + 1) * size))
+        };
+        job.batches.clone().map(run).collect()
+    }
+
+    /// The result so far. `analyses` has an entry for each case, `None` if it is not ready.
+    pub fn table(&self, analyses: &[Option<Analysis>], simulation: &Simulation) -> Table {
+        self.study.table(analyses, &simulation.tallies())
+    }
+}

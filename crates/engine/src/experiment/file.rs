@@ -1,0 +1,173 @@
+//! Experiment files and result files, both JSON.
+
+use super::settings::Settings;
+use super::{Experiment, Lab, Link, Simulation, Table};
+use crate::Error;
+use crate::error::quoted;
+use crate::numerics::Tally;
+use serde::{Deserialize, Serialize};
+use serde_json::Value as Json;
+use std::collections::BTreeMap;
+
+const EXPERIMENT_FORMAT: &str = "tannerlab-experiment";
+const RESULT_FORMAT: &str = "tannerlab-result";
+const VERSION: u64 = 1;
+
+/// An experiment as it is stored, and sent to a worker. Values are text, as in a link, which keeps
+/// fractions and 64-bit seeds exact in any JSON reader.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Document {
+    format: String,
+    version: u64,
+    lab: String,
+    parameters: BTreeMap<String, String>,
+}
+
+impl From<Experiment> for Document {
+    fn from(experiment: Experiment) -> Self {
+        let lab = experiment.lab();
+        let texts = lab
+            .parameters
+            .iter()
+            .map(|p| (p.name.into(), experiment.text(p.name)));
+        Self {
+            format: EXPERIMENT_FORMAT.into(),
+            version: VERSION,
+            lab: lab.name.into(),
+            parameters: texts.collect(),
+        }
+    }
+}
+
+impl TryFrom<Document> for Experiment {
+    type Error = Error;
+
+    fn try_from(document: Document) -> Result<Self, Error> {
+        check_version("experiment", &document.version.to_string(), VERSION)?;
+        let changes: Vec<_> = document.parameters.into_iter().collect();
+        Self::new(Settings::defaults(Lab::named(&document.lab)?).with(&changes)?)
+    }
+}
+
+pub(super) fn check_version(what: &str, given: &str, newest: u64) -> Result<(), Error> {
+    if given
+        .parse()
+        .is_ok_and(|version| (1..=newest).contains(&version))
+    {
+        return Ok(());
+    }
+    Err(Error::new(format!(
+        "the {what} has format version {}, but this Tannerlab reads up to version {newest}",
+        quoted(given)
+    )))
+}
+
+#[derive(Serialize)]
+struct ResultFile<'a> {
+    format: &'static str,
+    version: u64,
+    engine: &'static str,
+    link: String,
+    experiment: &'a Experiment,
+    #[serde(flatten)]
+    table: &'a Table,
+    tallies: Vec<&'a Tally>,
+}
+
+impl Experiment {
+    /// The size of the largest file that [`Self::read`] takes, in bytes.
+    pub const LARGEST_FILE: usize = 32 << 20;
+
+    /// Reads an experiment file, the experiment in a result file, or a file that holds a link.
+    /// The text is UTF-8, or UTF-16 with a byte-order mark.
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        if bytes.len() > Self::LARGEST_FILE {
+            return Err(Error::new(format!(
+                "the file is larger than {} MiB",
+                Self::LARGEST_FILE >> 20
+            )));
+        }
+        let text = decode(bytes)?;
+        let text = text.trim_start_matches('\u{feff}');
+        if text.trim_start().starts_with('{') {
+            return read_json(text);
+        }
+        match text
+            .lines()
+            .filter(|line| line.contains("#/"))
+            .collect::<Vec<_>>()[..]
+        {
+            [link] => Ok(link.parse::<Link>()?.experiment),
+            [] => Err(Error::new("the file holds no experiment, result or link")),
+            _ => Err(Error::new(
+                "the file holds several links; give one at a time",
+            )),
+        }
+    }
+
+    /// The result file: the table together with the experiment and the raw counts behind it.
+    pub fn result_json(&self, table: &Table, simulation: &Simulation) -> String {
+        let file = ResultFile {
+            format: RESULT_FORMAT,
+            version: VERSION,
+            engine: env!("CARGO_PKG_VERSION"),
+            link: Link::from(self.clone()).to_string(),
+            experiment: self,
+            table,
+            tallies: simulation.tallies(),
+        };
+        serde_json::to_string_pretty(&file).expect("a result is plain data") + "\n"
+    }
+}
+
+fn decode(bytes: &[u8]) -> Result<String, Error> {
+    let utf16 = |units: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (units, rest) = units.as_chunks();
+        String::from_utf16(&units.iter().copied().map(unit).collect::<Vec<_>>())
+            .ok()
+            .filter(|_| rest.is_empty())
+    };
+    let text = match bytes {
+        [0xff, 0xfe, units @ ..] => utf16(units, u16::from_le_bytes),
+        [0xfe, 0xff, units @ ..] => utf16(units, u16::from_be_bytes),
+        _ => String::from_utf8(bytes.to_vec())
+            .ok()
+            .filter(|text| !text.contains('\0')),
+    };
+    text.ok_or_else(|| {
+        Error::new("the file is not text in UTF-8, or in UTF-16 with a byte-order mark")
+    })
+}
+
+fn read_json(text: &str) -> Result<Experiment, Error> {
+    let mut json: Json = serde_json::from_str(text)
+        .map_err(|error| Error::new(format!("the JSON is broken: {error}")))?;
+    if json["format"] == RESULT_FORMAT {
+        check_version("result", &json["version"].to_string(), VERSION)?;
+        json = json["experiment"].take();
+    }
+    if json["format"] != EXPERIMENT_FORMAT {
+        return Err(Error::new(format!(
+            "the JSON has no experiment with \"format\": \"{EXPERIMENT_FORMAT}\""
+        )));
+    }
+    // A newer version may have other fields, so it is named before they are looked at.
+    check_version("experiment", &json["version"].to_string(), VERSION)?;
+    if let Some(Json::Object(parameters)) = json.get_mut("parameters") {
+        parameters
+            .values_mut()
+            .for_each(|value| *value = Json::String(as_typed(value)));
+    }
+    serde_json::from_value(json).map_err(|error| Error::new(error.to_string()))
+}
+
+/// Files written by hand or by a script may hold numbers, lists and nulls in place of text.
+fn as_typed(value: &Json) -> String {
+    match value {
+        Json::String(text) => text.clone(),
+        Json::Null => String::new(),
+        Json::Array(items) => items.iter().map(as_typed).collect::<Vec<_>>().join(","),
+        other => other.to_string(),
+    }
+}

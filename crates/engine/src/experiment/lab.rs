@@ -1,0 +1,103 @@
+use super::settings::Settings;
+use super::{Experiment, Parameter, Table, anytime};
+use crate::Error;
+use crate::error::quoted;
+use crate::numerics::Tally;
+use serde::{Deserialize, Serialize};
+use std::any::Any;
+use std::fmt::Debug;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// Every lab. The first is the home page.
+pub static LABS: &[&Lab] = &[&anytime::LAB];
+
+/// A kind of experiment: a route on the page and a subcommand.
+#[derive(Debug)]
+pub struct Lab {
+    /// The route after `#/`, and the subcommand.
+    pub name: &'static str,
+    /// The name in the page's navigation.
+    pub title: &'static str,
+    /// What it computes, in one line.
+    pub summary: &'static str,
+    /// Its parameters, in the order of the form.
+    pub parameters: &'static [Parameter],
+    /// Its presets. The lab opens on the first, which holds the defaults.
+    pub presets: &'static [Preset],
+    /// Checks that the values suit one another.
+    pub(super) build: Build,
+    /// Brings the stage's values inside the run after an edit.
+    pub(super) fit_stage: fn(&mut Settings),
+}
+
+type Build = fn(&Settings) -> Result<Arc<dyn Study>, Error>;
+
+impl PartialEq for Lab {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Lab {
+    /// The lab of that name.
+    pub fn named(name: &str) -> Result<&'static Self, Error> {
+        LABS.iter()
+            .copied()
+            .find(|lab| lab.name == name)
+            .ok_or_else(|| {
+                let known: Vec<_> = LABS.iter().map(|lab| lab.name).collect();
+                Error::new(format!(
+                    "there is no lab {}; this version has {}",
+                    quoted(name),
+                    known.join(", ")
+                ))
+            })
+    }
+
+    /// The experiment with every parameter at its default.
+    pub fn defaults(&'static self) -> Experiment {
+        Experiment::new(Settings::defaults(self)).expect("the defaults suit one another")
+    }
+}
+
+/// An experiment with a name and a point to make.
+#[derive(Debug, PartialEq)]
+pub struct Preset {
+    /// Its name in links and in the command, unique among all labs.
+    pub name: &'static str,
+    /// What it teaches.
+    pub title: &'static str,
+    /// The published figure that it follows, or nothing.
+    pub figure: &'static str,
+    /// What to look for.
+    pub summary: &'static str,
+    /// Where it departs from the publication, or nothing.
+    pub note: &'static str,
+    /// What differs from the lab's defaults, as in a link.
+    pub(super) query: &'static str,
+}
+
+/// The theory of one case, as [`Experiment::analyse`] returns it for [`Experiment::table`].
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Analysis {
+    pub(super) values: Vec<f64>,
+    pub(super) notes: Vec<String>,
+}
+
+/// What a lab computes from valid settings.
+pub(super) trait Study: Any + Debug + Send + Sync {
+    fn cases(&self) -> usize;
+
+    fn analyse(&self, case: usize) -> Analysis;
+
+    /// The trials of each case; 0 if nothing is simulated.
+    fn trials(&self) -> u64;
+
+    /// The trials in a batch: a few milliseconds of work, and a function of the settings alone.
+    fn batch_size(&self, case: usize) -> u64;
+
+    fn simulate(&self, case: usize, trials: Range<u64>) -> Tally;
+
+    fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table;
+}

@@ -1,0 +1,119 @@
+use super::lab::Lab;
+use super::parameter::Parameter;
+use super::value::{BitName, Value, sort_numbers};
+use crate::Error;
+use crate::error::quoted;
+use std::collections::BTreeSet;
+
+/// A value for each parameter of a lab. Each is within its range; whether they suit one another is
+/// for the lab to say.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Settings {
+    lab: &'static Lab,
+    values: Vec<Value>,
+}
+
+impl Settings {
+    pub fn defaults(lab: &'static Lab) -> Self {
+        let default = |p: &Parameter| Value::parse(p, p.default).expect("a default is in range");
+        Self {
+            lab,
+            values: lab.parameters.iter().map(default).collect(),
+        }
+    }
+
+    pub fn lab(&self) -> &'static Lab {
+        self.lab
+    }
+
+    pub fn with<N: AsRef<str>, T: AsRef<str>>(&self, changes: &[(N, T)]) -> Result<Self, Error> {
+        let mut settings = self.clone();
+        for (name, text) in changes {
+            let index = self.index(name.as_ref())?;
+            settings.values[index] = Value::parse(&self.lab.parameters[index], text.as_ref())?;
+        }
+        Ok(settings)
+    }
+
+    fn index(&self, name: &str) -> Result<usize, Error> {
+        let names = self.lab.parameters.iter().map(|parameter| parameter.name);
+        names
+            .clone()
+            .position(|known| known == name)
+            .ok_or_else(|| {
+                let known = names.collect::<Vec<_>>().join(", ");
+                Error::new(format!(
+                    "the {} lab has no parameter {}; it has {known}",
+                    self.lab.name,
+                    quoted(name)
+                ))
+            })
+    }
+
+    pub fn get(&self, name: &str) -> &Value {
+        &self.values[self.index(name).expect("the parameter is declared")]
+    }
+
+    pub fn set(&mut self, name: &str, value: Value) {
+        let index = self.index(name).expect("the parameter is declared");
+        self.values[index] = value;
+    }
+
+    /// The settings once for each value of the comparison under `name`, and the compared
+    /// parameter. The settings' own value of that parameter is always among the cases.
+    pub fn cases(&self, name: &str) -> (Option<&'static Parameter>, Vec<Self>) {
+        let Value::Comparison(parameter, values) = self.get(name) else {
+            return (None, vec![self.clone()]);
+        };
+        let mut values = [values, std::slice::from_ref(self.get(parameter.name))].concat();
+        sort_numbers(&mut values);
+        let case = |value| {
+            let mut case = self.clone();
+            case.set(parameter.name, value);
+            case
+        };
+        (Some(parameter), values.into_iter().map(case).collect())
+    }
+
+    pub fn real(&self, name: &str) -> f64 {
+        self.get(name).number().expect("the parameter is a number")
+    }
+
+    /// `None` for no limit or no value.
+    pub fn optional(&self, name: &str) -> Option<u64> {
+        match *self.get(name) {
+            Value::Integer(n) => Some(n),
+            _ => None,
+        }
+    }
+
+    pub fn integer(&self, name: &str) -> u64 {
+        self.optional(name)
+            .expect("the parameter is a whole number")
+    }
+
+    pub fn size(&self, name: &str) -> usize {
+        self.integer(name) as usize
+    }
+
+    pub fn list(&self, name: &str) -> Vec<usize> {
+        let Value::List(list) = self.get(name) else {
+            panic!("{name} is no list")
+        };
+        list.iter().map(|&n| n as usize).collect()
+    }
+
+    pub fn choice(&self, name: &str) -> &'static str {
+        let Value::Choice(choice) = self.get(name) else {
+            panic!("{name} is no choice")
+        };
+        choice
+    }
+
+    pub fn bits(&self, name: &str) -> &BTreeSet<BitName> {
+        let Value::Bits(bits) = self.get(name) else {
+            panic!("{name} holds no bits")
+        };
+        bits
+    }
+}

@@ -1,0 +1,129 @@
+use serde::Serialize;
+
+/// A result. The plot, the CSV and the command's output are views of it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Table {
+    /// What the table shows.
+    pub title: String,
+    /// The quantity that is simulated and computed.
+    pub quantity: String,
+    /// The columns, which all series share.
+    pub columns: Vec<Column>,
+    /// The series, case by case.
+    pub series: Vec<Series>,
+    /// What a reader must know, such as that a cap was hit.
+    pub notes: Vec<String>,
+}
+
+/// A column of a table.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Column {
+    /// Its header in CSV.
+    pub name: &'static str,
+    /// Its name for a reader.
+    pub label: &'static str,
+    /// Its unit, or nothing.
+    pub unit: &'static str,
+    /// What it is to a plot.
+    pub role: Role,
+}
+
+/// What a column is to a plot. A table has any number of keys, and each other role at most once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Role {
+    /// It says which case or curve a row belongs to.
+    Key,
+    /// The horizontal axis.
+    X,
+    /// The simulated value.
+    Simulated,
+    /// The lower end of its 95 % interval.
+    Low,
+    /// The upper end of its 95 % interval.
+    High,
+    /// The computed value.
+    Theory,
+}
+
+/// The rows of one curve.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Series {
+    /// The case, such as `k = 12`.
+    pub case: String,
+    /// The curve within the case, such as `block 20`.
+    pub member: String,
+    /// The trials behind the simulated values.
+    pub trials: u64,
+    /// A line to hold the curve against.
+    pub guide: Option<Guide>,
+    /// A value for each column, or `None` where it is not computed yet.
+    pub rows: Vec<Vec<Option<f64>>>,
+}
+
+/// A line that is straight on a logarithmic plot.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Guide {
+    /// What it shows.
+    pub label: String,
+    /// The x and y at which it starts.
+    pub start: [f64; 2],
+    /// The change of log₁₀ y for each unit of x.
+    pub slope: f64,
+}
+
+impl Column {
+    pub(super) const fn new(
+        name: &'static str,
+        label: &'static str,
+        unit: &'static str,
+        role: Role,
+    ) -> Self {
+        Self {
+            name,
+            label,
+            unit,
+            role,
+        }
+    }
+}
+
+impl Table {
+    /// The position of the column with a role.
+    pub fn column(&self, role: Role) -> Option<usize> {
+        self.columns.iter().position(|column| column.role == role)
+    }
+
+    /// One header row and then the rows of every series, with all digits.
+    pub fn to_csv(&self) -> String {
+        let mut csv = self
+            .columns
+            .iter()
+            .map(|column| column.name)
+            .collect::<Vec<_>>()
+            .join(",")
+            + "\n";
+        for row in self.series.iter().flat_map(|series| &series.rows) {
+            let cells: Vec<_> = row
+                .iter()
+                .map(|cell| cell.map(number_text).unwrap_or_default())
+                .collect();
+            csv += &(cells.join(",") + "\n");
+        }
+        csv
+    }
+}
+
+/// The shortest decimal that reads back as `x`, with an exponent if it is small.
+pub(super) fn number_text(x: f64) -> String {
+    if x != 0.0 && x.abs() < 1e-4 {
+        format!("{x:e}")
+    } else {
+        x.to_string()
+    }
+}

@@ -1,0 +1,224 @@
+//! Parameter values: read leniently from what people type, written in one canonical form.
+
+use super::parameter::{Kind, MOST_BITS, MOST_COMPARED, Parameter};
+use crate::Error;
+use crate::error::quoted;
+use std::collections::BTreeSet;
+use std::fmt;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Value {
+    Nothing,
+    Unlimited,
+    Real(f64),
+    Integer(u64),
+    List(BTreeSet<u64>),
+    Choice(&'static str),
+    /// A parameter and its values, in rising order.
+    Comparison(&'static Parameter, Vec<Value>),
+    Bits(BTreeSet<BitName>),
+}
+
+/// A bit as the page names it. Unlike a column of H, it keeps its meaning when k changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct BitName {
+    pub block: u64,
+    pub is_parity: bool,
+    /// From 1.
+    pub position: u64,
+}
+
+impl Value {
+    pub fn parse(parameter: &Parameter, typed: &str) -> Result<Self, Error> {
+        let text = typed.trim().to_lowercase();
+        let text = text.as_str();
+        let whole = |min, max| {
+            integer(text)
+                .filter(|n| (min..=max).contains(n))
+                .map(Self::Integer)
+        };
+        let value = match parameter.kind {
+            // Adding 0 turns −0 into 0.
+            Kind::Real(min, max) => real(text)
+                .filter(|x| (min..=max).contains(x))
+                .map(|x| Self::Real(x + 0.0)),
+            Kind::Integer(min, max) => whole(min, max),
+            Kind::Seed => whole(0, u64::MAX),
+            Kind::Rate(max) => whole(2, max),
+            Kind::Limit(_) if matches!(text, "" | "inf" | "∞" | "none") => Some(Self::Unlimited),
+            Kind::Optional(_) | Kind::Comparison(_) if matches!(text, "" | "none") => {
+                Some(Self::Nothing)
+            }
+            Kind::Limit(max) | Kind::Optional(max) => whole(0, max),
+            Kind::List(_, none) if text == none => Some(Self::List(BTreeSet::new())),
+            Kind::List(max, _) => list(text, max).map(Self::List),
+            Kind::Choice(choices) => choices
+                .iter()
+                .find(|choice| choice.0 == text)
+                .map(|choice| Self::Choice(choice.0)),
+            Kind::Comparison(options) => comparison(text, options)?,
+            Kind::Bits => items(text)
+                .map(bit_name)
+                .collect::<Option<BTreeSet<_>>>()
+                .filter(|bits| bits.len() <= MOST_BITS)
+                .map(Self::Bits),
+        };
+        value.ok_or_else(|| {
+            Error::new(format!(
+                "{} is {}, but must be {}",
+                parameter.name,
+                quoted(typed.trim()),
+                parameter.allowed()
+            ))
+        })
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        match *self {
+            Self::Real(x) => Some(x),
+            Self::Integer(n) => Some(n as f64),
+            Self::Unlimited => Some(f64::INFINITY),
+            _ => None,
+        }
+    }
+}
+
+/// Sorts numbers and drops repeats.
+pub(super) fn sort_numbers(values: &mut Vec<Value>) {
+    values.sort_by(|a, b| {
+        a.number()
+            .partial_cmp(&b.number())
+            .expect("values are never NaN")
+    });
+    values.dedup();
+}
+
+fn items(text: &str) -> impl Iterator<Item = &str> {
+    text.split([',', ';', ' ']).filter(|item| !item.is_empty())
+}
+
+/// Takes `0.25`, `0,25`, `2.5e-1` and `1/4`.
+fn real(text: &str) -> Option<f64> {
+    let decimal = |part: &str| part.trim().replace(',', ".").parse::<f64>().ok();
+    match text.split_once('/') {
+        Some((above, below)) => Some(decimal(above)? / decimal(below)?),
+        None => decimal(text),
+    }
+}
+
+/// Takes `20000`, `20 000`, `20_000` and `2e4`. A comma could as well part a list, so it is refused.
+fn integer(text: &str) -> Option<u64> {
+    let groups: Vec<_> = text
+        .split(|c: char| c == '_' || c.is_whitespace())
+        .collect();
+    let digits = groups[1..]
+        .iter()
+        .all(|group| group.len() == 3)
+        .then(|| groups.concat())?;
+    digits.parse().ok().or_else(|| {
+        let x: f64 = digits.parse().ok().filter(|_| digits.contains('e'))?;
+        (x.fract() == 0.0 && (0.0..=1e15).contains(&x)).then_some(x as u64)
+    })
+}
+
+/// Takes numbers and the ranges `1:8`, `1-8`, `1..8` and `5:5:20`.
+fn list(text: &str, max: u64) -> Option<BTreeSet<u64>> {
+    let mut numbers = BTreeSet::new();
+    for (count, item) in (0..).zip(items(&text.replace("..", ":"))) {
+        let parts = item
+            .split([':', '-'])
+            .map(|part| integer(part).filter(|n| (1..=max).contains(n)));
+        let (from, step, to) = match parts.collect::<Option<Vec<_>>>()?[..] {
+            [n] => (n, 1, n),
+            [from, to] => (from, 1, to),
+            [from, step, to] => (from, step, to),
+            _ => return None,
+        };
+        if from > to || count >= max {
+            return None;
+        }
+        numbers.extend((from..=to).step_by(step as usize));
+    }
+    Some(numbers)
+}
+
+fn comparison(text: &str, options: &'static [(Parameter, &str)]) -> Result<Option<Value>, Error> {
+    let (name, values) = text.split_once([':', '=']).unwrap_or((text, ""));
+    let option = options
+        .iter()
+        .find(|(parameter, _)| parameter.name == name.trim());
+    let count = items(values).count();
+    let Some((parameter, _)) = option.filter(|_| (1..=MOST_COMPARED).contains(&count)) else {
+        return Ok(None);
+    };
+    let mut values = items(values)
+        .map(|item| Value::parse(parameter, item))
+        .collect::<Result<_, _>>()?;
+    sort_numbers(&mut values);
+    Ok(Some(Value::Comparison(parameter, values)))
+}
+
+fn bit_name(text: &str) -> Option<BitName> {
+    let (block, position) = text.split_once('.')?;
+    let counted = |part: &str| part.parse().ok().filter(|&n| n >= 1);
+    let parity = position.strip_prefix('p');
+    Some(BitName {
+        block: counted(block)?,
+        is_parity: parity.is_some(),
+        position: counted(parity.unwrap_or(position))?,
+    })
+}
+
+impl fmt::Display for BitName {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "{}.{}{}",
+            self.block,
+            if self.is_parity { "p" } else { "" },
+            self.position
+        )
+    }
+}
+
+fn joined(items: impl IntoIterator<Item = impl ToString>) -> String {
+    items
+        .into_iter()
+        .map(|item| item.to_string())
+        .collect::<Vec<_>>()
+        .join(",")
+}
+
+/// The shortest text that reads back as exactly `x`: a decimal, or a fraction such as 1/3.
+fn real_text(x: f64) -> String {
+    let decimal = super::table::number_text(x);
+    let fraction = (3..=1000)
+        .map(f64::from)
+        .find(|below| libm::round(x * below) / below == x);
+    match fraction {
+        Some(below) if decimal.len() > 8 => format!("{}/{below}", libm::round(x * below)),
+        _ => decimal,
+    }
+}
+
+/// The text needs no escaping in a link.
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&match self {
+            Self::Nothing => String::new(),
+            Self::Unlimited => "inf".into(),
+            Self::Real(x) => real_text(*x),
+            Self::Integer(n) => n.to_string(),
+            Self::List(list) => {
+                let list: Vec<u64> = list.iter().copied().collect();
+                joined(list.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+                    [first, _, .., last] => format!("{first}:{last}"),
+                    _ => joined(run),
+                }))
+            }
+            Self::Choice(name) => (*name).into(),
+            Self::Comparison(parameter, values) => format!("{}:{}", parameter.name, joined(values)),
+            Self::Bits(bits) => joined(bits),
+        })
+    }
+}

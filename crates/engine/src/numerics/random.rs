@@ -1,0 +1,62 @@
+//! Random numbers addressed by a path, such as (seed, trial, row, column).
+//!
+//! Stored links replay the same run only while these streams stay as they are. That is why
+//! bounded draws are made here: `rand` may change its sampling between versions.
+
+use rand_xoshiro::SplitMix64;
+use rand_xoshiro::rand_core::{Rng, SeedableRng};
+use serde::{Deserialize, Serialize};
+
+/// The amount by which SplitMix64 advances its state at each draw.
+const STRIDE: u64 = 0x9e37_79b9_7f4a_7c15;
+
+/// A node in a tree of independent random streams.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Key(u64);
+
+impl Key {
+    pub fn new(seed: u64) -> Self {
+        Self(seed).child(0)
+    }
+
+    /// Child `index` is that draw of the parent's stream, reached in one jump. A key is therefore
+    /// used either for children or for a generator, never for both.
+    #[inline]
+    pub fn child(self, index: u64) -> Self {
+        let state = self.0.wrapping_add(index.wrapping_mul(STRIDE));
+        Self(SplitMix64::seed_from_u64(state).next_u64())
+    }
+
+    #[inline]
+    pub fn generator(self) -> Generator {
+        Generator(SplitMix64::seed_from_u64(self.0))
+    }
+}
+
+/// A stream that is the same on every platform.
+pub(crate) struct Generator(SplitMix64);
+
+impl Generator {
+    /// Uniform on [0, 1).
+    #[inline]
+    pub fn unit(&mut self) -> f64 {
+        (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    pub fn bit(&mut self) -> bool {
+        self.0.next_u64() >> 63 == 1
+    }
+
+    /// Uniform on `0..bound`, without bias, by the multiply-and-reject method of Lemire (2019).
+    #[inline]
+    pub fn below(&mut self, bound: usize) -> usize {
+        let bound = bound as u32;
+        loop {
+            let scaled = (self.0.next_u64() >> 32) * u64::from(bound);
+            let fraction = scaled as u32;
+            if fraction >= bound || fraction >= bound.wrapping_neg() % bound {
+                return (scaled >> 32) as usize;
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! Checks the engine against values from papers and from independent implementations.
+//!
+//! The cases are read from this folder, or from the one named by `REFERENCE_DIR`.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+mod anytime_ldpc;
+mod cases;
+#[path = "../common/mod.rs"]
+mod common;
+
+#[test]
+fn anytime_ldpc() {
+    cases::check_file("anytime-ldpc.json", anytime_ldpc::compute);
+}
