@@ -15,9 +15,19 @@ pub struct Lifting {
 
 impl Lifting {
     /// Calls `visit` with the index of each check of step `time` and each information bit in it.
-    pub fn for_each_edge(&self, time: usize, mut visit: impl FnMut(usize, Bit)) {
+    pub fn for_each_edge(&self, time: usize, visit: impl FnMut(usize, Bit)) {
+        self.for_each_edge_from(1, time, visit);
+    }
+
+    /// As [`Self::for_each_edge`], without the blocks before `oldest`.
+    pub fn for_each_edge_from(
+        &self,
+        oldest: usize,
+        time: usize,
+        mut visit: impl FnMut(usize, Bit),
+    ) {
         let mut entry = Permutations::default();
-        for block in self.protograph.blocks_met(time, 1) {
+        for block in self.protograph.blocks_met(time, oldest) {
             for group in 0..self.protograph.groups() {
                 self.derive(time, group, block, self.k, &mut entry);
                 for index in 0..self.k {

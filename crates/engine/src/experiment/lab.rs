@@ -1,5 +1,5 @@
 use super::settings::Settings;
-use super::{Experiment, Parameter, Table, anytime};
+use super::{Experiment, Kind, Parameter, Table, anytime};
 use crate::Error;
 use crate::error::quoted;
 use crate::numerics::Tally;
@@ -53,6 +53,19 @@ impl Lab {
                     known.join(", ")
                 ))
             })
+    }
+
+    /// The names and labels that a [`Kind::Choice`] parameter takes; none for any other name.
+    pub fn choices(&self, name: &str) -> &'static [(&'static str, &'static str)] {
+        match self
+            .parameters
+            .iter()
+            .find(|p| p.name == name)
+            .map(|p| p.kind)
+        {
+            Some(Kind::Choice(choices)) => choices,
+            _ => &[],
+        }
     }
 
     /// The experiment with every parameter at its default.

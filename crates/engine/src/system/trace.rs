@@ -28,6 +28,11 @@ impl Scene {
         &self.stream
     }
 
+    /// Whether a bit's fate was chosen by hand.
+    pub fn is_forced(&self, bit: Bit) -> bool {
+        self.forced.contains_key(&bit)
+    }
+
     /// Whether the channel, left to itself, erases a bit.
     pub(crate) fn channel_erases(&self, bit: Bit) -> bool {
         let mut erased = vec![false; self.stream.step_length()];

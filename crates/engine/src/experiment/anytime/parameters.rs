@@ -152,7 +152,7 @@ const SEED: Parameter = Parameter::new(
     "seed",
     "Seed",
     Kind::Seed,
-    "27",
+    "7",
     Section::Run,
     "Fixes the codes, erasures and data of every trial; the stage shows the first trial",
 );
