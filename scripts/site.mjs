@@ -1,0 +1,51 @@
+// Serves `dist/` under a sub-path, and opens Chromium on it. The browser tests, the benchmark and
+// the screenshot all start here.
+
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+const PREFIX = "/courses/coding/";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
+};
+
+/**
+ * @param {(name: string, content: Buffer) => Buffer | string | null} [alter]
+ *   Changes a file on its way out; `null` makes it missing.
+ */
+export async function serve(alter = (_, content) => content) {
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url ?? "/", "http://localhost").pathname;
+    const name = path.slice(PREFIX.length) || "index.html";
+    const content = path.startsWith(PREFIX) ? await readFile(join(DIST, name)).catch(() => null) : null;
+    const body = content && alter(name, content);
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${port}${PREFIX}`, close: () => server.close().closeAllConnections() };
+}
+
+/** Starts the Chromium that `CHROMIUM` names, or else the one on the path. */
+export function launch() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+  if (!executablePath) throw new Error("Chromium is not on the path; set CHROMIUM to its executable");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}

@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    tannerlab::run_app();
+}

@@ -1,0 +1,5 @@
+//! A worker of the pool.
+
+fn main() {
+    tannerlab::run_worker();
+}

@@ -1,0 +1,109 @@
+//! The anytime lab: the stage, and the matrix and plots that are linked to it.
+
+mod caption;
+mod columns;
+mod focus;
+mod graph;
+mod grid;
+mod matrix;
+mod overview;
+mod protograph;
+mod replay;
+mod stage;
+mod wave;
+
+use crate::shell::address::{Entry, Page};
+use crate::shell::results::{Results, use_results};
+use crate::widgets::bars::Bars;
+use crate::widgets::card::Card;
+use crate::widgets::playback::Command;
+use crate::widgets::result::{ResultPanel, x_column};
+use crate::widgets::sidebar::sidebar;
+use focus::Focus;
+use matrix::MatrixPanel;
+use replay::use_show;
+use stage::Stage;
+use tannerlab_engine::code::Bit;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let results = use_results(page);
+    html! {
+        <div class="lab">
+            {sidebar(page, &results)}
+            <Panels page={page.clone()} {results} />
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PanelsProps {
+    page: Page,
+    results: Results,
+}
+
+#[component]
+fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
+    let show = use_show(page);
+    let hovered = use_state_eq(Focus::default);
+    let on_focus = use_callback(hovered.setter(), |focus, hovered| hovered.set(focus));
+    let focus = show
+        .replay
+        .as_ref()
+        .map(|replay| hovered.within(replay))
+        .unwrap_or_default();
+
+    let refusal = use_state_eq(|| None);
+    let on_toggle = use_callback(
+        (
+            page.clone(),
+            show.playback.command.clone(),
+            refusal.setter(),
+        ),
+        |bit: Bit, (page, command, refusal)| {
+            let lab = page.link.experiment.anytime().expect("this is its lab");
+            let stream = lab.scene().stream();
+            // The stage may still show the run of older settings.
+            if bit.block <= stream.steps() && bit.index < stream.step_length() {
+                command.emit(Command::FinishStep);
+                let edit = page.address.edit(&lab.toggle(bit), Entry::New);
+                refusal.set(edit.err().map(|error| error.to_string()));
+            }
+        },
+    );
+
+    let recording = show.replay.as_ref().map(|replay| replay.recording.clone());
+    let unknown = use_memo(recording, |recording| {
+        recording
+            .as_ref()
+            .map_or(vec![0], |recording| recording.output.unknown_after_steps())
+    });
+    let time = show.replay.as_ref().map_or(0, |replay| replay.time());
+    let mark = focus
+        .block()
+        .and_then(|block| match x_column(&results.current).name {
+            "delay" => time.checked_sub(block),
+            _ => Some(block),
+        });
+    let is_plot_large = page.link.experiment.text("focus") == "plot";
+    html! {
+        <main class={classes!("panels", is_plot_large.then_some("plot-first"))}>
+            <Stage page={page.clone()} show={show.clone()} {focus} on_focus={&on_focus} on_toggle={&on_toggle} refusal={(*refusal).clone()} />
+            if let Some(replay) = &show.replay {
+                <MatrixPanel replay={replay.clone()} view={show.view} {focus} {on_focus} {on_toggle} />
+            } else {
+                <Card class="matrix" title="Parity-check matrix" subtitle="computing…">{html! {}}</Card>
+            }
+            <ResultPanel page={page.clone()} results={results.clone()} mark={mark.map(|x| x as f64)} />
+            <Card class="unknown" title="Unknown bits" subtitle="in this run, after each step">
+                <Bars title="Unknown bits after each step" x_label="step t" counts={unknown} shown={show.replay.as_ref().map_or(0, |replay| replay.steps_done())} />
+            </Card>
+        </main>
+    }
+}

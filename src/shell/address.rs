@@ -1,0 +1,150 @@
+//! The page's state, which is a [`Link`] kept in step with the address bar.
+
+pub use super::history::Entry;
+
+use super::browser::window;
+use super::history::History;
+use gloo_events::EventListener;
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+use tannerlab_engine::Error;
+use tannerlab_engine::experiment::{Experiment, LABS, Link};
+
+/// The handle through which views change the state.
+#[derive(Clone)]
+pub struct Address(Rc<Shared>);
+
+struct Shared {
+    state: RefCell<State>,
+    redraw: Box<dyn Fn()>,
+    _navigation: EventListener,
+}
+
+struct State {
+    link: Rc<Link>,
+    visit: u32,
+    problem: Option<String>,
+    history: History,
+}
+
+/// The state at one moment, as views get it.
+#[derive(Clone, PartialEq)]
+pub struct Page {
+    pub link: Rc<Link>,
+    /// Counts arrivals by link, preset or the back button. Unlike an edit, an arrival starts the
+    /// simulation and sets the playback.
+    pub visit: u32,
+    pub address: Address,
+}
+
+impl PartialEq for Address {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Address {
+    pub fn new(redraw: impl Fn() + 'static) -> Self {
+        let home = Link::preset(LABS[0].presets[0].name).expect("the home preset exists");
+        let mut state = State {
+            link: Rc::new(home),
+            visit: 0,
+            problem: None,
+            history: History::default(),
+        };
+        state.read_address_bar();
+        Self(Rc::new_cyclic(|shared: &Weak<Shared>| {
+            let shared = shared.clone();
+            let navigate = move |_: &_| {
+                if let Some(shared) = shared.upgrade() {
+                    Self(shared).change(State::read_address_bar);
+                }
+            };
+            Shared {
+                state: RefCell::new(state),
+                redraw: Box::new(redraw),
+                _navigation: EventListener::new(&window(), "popstate", navigate),
+            }
+        }))
+    }
+
+    fn change(&self, change: impl FnOnce(&mut State)) {
+        change(&mut self.0.state.borrow_mut());
+        (self.0.redraw)();
+    }
+
+    pub fn page(&self) -> Page {
+        let state = self.0.state.borrow();
+        Page {
+            link: state.link.clone(),
+            visit: state.visit,
+            address: self.clone(),
+        }
+    }
+
+    /// Why the link in the address bar was refused, if it was.
+    pub fn problem(&self) -> Option<String> {
+        self.0.state.borrow().problem.clone()
+    }
+
+    pub fn dismiss_problem(&self) {
+        self.change(|state| state.set((*state.link).clone(), Entry::New));
+    }
+
+    /// Goes to another link, as choosing a preset does.
+    pub fn open(&self, link: Link) {
+        self.change(|state| {
+            state.visit += 1;
+            state.set(link, Entry::New);
+        });
+    }
+
+    /// Sets parameters from text. If they are refused, nothing changes.
+    pub fn edit<T: AsRef<str>>(&self, changes: &[(&str, T)], entry: Entry) -> Result<(), Error> {
+        let mut link = (*self.page().link).clone();
+        let edited = link.experiment.edited(changes)?;
+        if edited != link.experiment {
+            link.experiment = edited;
+            self.change(|state| state.set(link, entry));
+        }
+        Ok(())
+    }
+
+    /// Sets a choice to one of its declared names.
+    pub fn choose(&self, name: &str, choice: &str, entry: Entry) {
+        self.edit(&[(name, choice)], entry)
+            .expect("a declared choice suits every run");
+    }
+
+    pub fn change_pins(&self, change: impl FnOnce(&mut Vec<Experiment>)) {
+        let mut link = (*self.page().link).clone();
+        change(&mut link.pins);
+        self.change(|state| state.set(link, Entry::New));
+    }
+}
+
+impl State {
+    fn read_address_bar(&mut self) {
+        self.history.leave();
+        match window()
+            .location()
+            .hash()
+            .unwrap_or_default()
+            .parse::<Link>()
+        {
+            Ok(link) => {
+                (self.link, self.visit, self.problem) = (Rc::new(link), self.visit + 1, None)
+            }
+            Err(error) => self.problem = Some(error.to_string()),
+        }
+    }
+
+    fn set(&mut self, link: Link, entry: Entry) {
+        // A refused link stays in the address bar, to be mended, until the user edits something.
+        if self.problem.is_none() || entry != Entry::Same {
+            self.problem = None;
+            self.history.record(link.to_string(), entry);
+        }
+        self.link = Rc::new(link);
+    }
+}

@@ -1,0 +1,156 @@
+//! The analysis and the simulation of one experiment, run in the pool.
+
+use super::browser::now;
+use super::pool::{self, Running};
+use super::task::{Analyse, Simulate};
+use futures::future::join_all;
+use std::cell::RefCell;
+use std::rc::Rc;
+use tannerlab_engine::experiment::{Analysis, Experiment, Simulation, Table};
+
+/// Jobs are sized to take about this long: messages then cost little, and Stop comes soon.
+const JOB_MS: f64 = 60.0;
+
+/// Dropping it ends its work.
+pub(super) struct Computation {
+    pub experiment: Experiment,
+    progress: Rc<RefCell<Progress>>,
+    on_progress: Rc<dyn Fn()>,
+    _analysis: Running,
+    simulation: Option<Running>,
+}
+
+struct Progress {
+    analyses: Vec<Option<Analysis>>,
+    simulation: Simulation,
+    is_running: bool,
+    /// The batches in a job of each case.
+    job_sizes: Vec<u64>,
+    /// `None` when it is out of date.
+    table: Option<Rc<Table>>,
+}
+
+impl Computation {
+    /// Starts the analysis. The simulation waits for [`Self::run`].
+    pub fn new(experiment: Experiment, on_progress: Rc<dyn Fn()>) -> Self {
+        let progress = Rc::new(RefCell::new(Progress {
+            analyses: vec![None; experiment.cases()],
+            simulation: Simulation::new(&experiment),
+            is_running: false,
+            job_sizes: vec![1; experiment.cases()],
+            table: None,
+        }));
+        let analyse = |case| {
+            let (task, progress, on_progress) = (
+                Analyse(experiment.clone(), case),
+                progress.clone(),
+                on_progress.clone(),
+            );
+            async move {
+                let analysis = pool::run(task).await;
+                let mut progress = progress.borrow_mut();
+                (progress.analyses[case], progress.table) = (analysis, None);
+                on_progress();
+            }
+        };
+        let _analysis = Running::spawn(join_all((0..experiment.cases()).map(analyse)));
+        Self {
+            experiment,
+            progress,
+            on_progress,
+            _analysis,
+            simulation: None,
+        }
+    }
+
+    /// Simulates what is left.
+    pub fn run(&mut self) {
+        let (done, planned) = self.trials();
+        if self.is_running() || done == planned {
+            return;
+        }
+        self.progress.borrow_mut().is_running = true;
+        let feed = |_| {
+            feed_worker(
+                self.experiment.clone(),
+                self.progress.clone(),
+                self.on_progress.clone(),
+            )
+        };
+        let feeders = join_all((0..pool::size()).map(feed));
+        let (progress, on_progress) = (self.progress.clone(), self.on_progress.clone());
+        self.simulation = Some(Running::spawn(async move {
+            feeders.await;
+            progress.borrow_mut().is_running = false;
+            on_progress();
+        }));
+    }
+
+    pub fn stop(&mut self) {
+        self.simulation = None;
+        let mut progress = self.progress.borrow_mut();
+        progress.is_running = false;
+        progress.simulation.recall_jobs();
+    }
+
+    /// Stops, and forgets what was simulated.
+    pub fn clear(&mut self) {
+        self.stop();
+        let mut progress = self.progress.borrow_mut();
+        (progress.simulation, progress.table) = (Simulation::new(&self.experiment), None);
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.progress.borrow().is_running
+    }
+
+    pub fn is_analysed(&self) -> bool {
+        self.progress.borrow().analyses.iter().all(Option::is_some)
+    }
+
+    /// Done and planned.
+    pub fn trials(&self) -> (u64, u64) {
+        let simulation = &self.progress.borrow().simulation;
+        (simulation.trials_done(), simulation.trials_planned())
+    }
+
+    pub fn table(&self) -> Rc<Table> {
+        let Progress {
+            analyses,
+            simulation,
+            table,
+            ..
+        } = &mut *self.progress.borrow_mut();
+        table
+            .get_or_insert_with(|| Rc::new(self.experiment.table(analyses, simulation)))
+            .clone()
+    }
+}
+
+/// Keeps one worker busy until no job is left.
+async fn feed_worker(
+    experiment: Experiment,
+    progress: Rc<RefCell<Progress>>,
+    on_progress: Rc<dyn Fn()>,
+) {
+    let next_job = || {
+        let Progress {
+            simulation,
+            job_sizes,
+            ..
+        } = &mut *progress.borrow_mut();
+        simulation.next_job(|case| job_sizes[case])
+    };
+    while let Some(job) = next_job() {
+        let start = now();
+        let Some(tallies) = pool::run(Simulate(experiment.clone(), job.clone())).await else {
+            return;
+        };
+        let mut progress = progress.borrow_mut();
+        let growth = (JOB_MS / (now() - start).max(1.0)).min(2.0);
+        progress.job_sizes[job.case()] = (tallies.len() as f64 * growth).ceil() as u64;
+        progress.simulation.absorb(&job, tallies);
+        progress.table = None;
+        on_progress();
+    }
+}

@@ -1,0 +1,192 @@
+//! The results of the experiment on show and of its pins.
+
+use super::address::{Entry, Page};
+use super::computation::Computation;
+use gloo_timers::callback::Timeout;
+use std::cell::Cell;
+use std::rc::Rc;
+use tannerlab_engine::experiment::{Experiment, Table};
+use yew::prelude::*;
+
+/// Progress reaches the screen at most this often.
+const REDRAW_MS: u32 = 60;
+
+/// What views get.
+#[derive(Clone, PartialEq)]
+pub struct Results {
+    pub current: Rc<Table>,
+    pub is_analysed: bool,
+    /// One for each pin of the link.
+    pub pins: Vec<Rc<Table>>,
+    /// The last simulation, while the present settings have none.
+    pub stale_simulation: Option<Rc<Table>>,
+    /// The last analysis, while that of the present settings is on its way.
+    pub stale_analysis: Option<Rc<Table>>,
+    /// The most trials that a curve will have.
+    pub trials_a_curve: u64,
+    pub status: Status,
+    pub run: Callback<()>,
+    pub stop: Callback<()>,
+}
+
+/// The simulations of the present settings and of the pins, together.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Status {
+    pub is_running: bool,
+    pub done: u64,
+    pub planned: u64,
+    pub workers: usize,
+}
+
+struct Store {
+    /// That of the present settings is first.
+    computations: Vec<Computation>,
+    visit: Option<u32>,
+    stale_simulation: Option<Rc<Table>>,
+    stale_analysis: Option<Rc<Table>>,
+    on_progress: Rc<dyn Fn()>,
+}
+
+impl Store {
+    /// Keeps the computations that the page still shows, and starts those that it lacks.
+    fn follow(&mut self, page: &Page) {
+        let current = page.link.experiment.without_stage();
+        let has_arrived = self.visit.replace(page.visit) != Some(page.visit);
+        if has_arrived {
+            (self.stale_simulation, self.stale_analysis) = (None, None);
+        } else if let Some(left) = self
+            .computations
+            .first()
+            .filter(|first| first.experiment != current)
+        {
+            if left.trials().0 > 0 {
+                self.stale_simulation = Some(left.table());
+            }
+            if left.is_analysed() {
+                self.stale_analysis = Some(left.table());
+            }
+        }
+        let mut old = std::mem::take(&mut self.computations);
+        for experiment in [&current].into_iter().chain(&page.link.pins) {
+            if self.find(experiment).is_none() {
+                let kept = old
+                    .iter()
+                    .position(|computation| computation.experiment == *experiment);
+                self.computations.push(match kept {
+                    Some(index) => old.swap_remove(index),
+                    None => Computation::new(experiment.clone(), self.on_progress.clone()),
+                });
+            }
+        }
+        if has_arrived {
+            self.computations.iter_mut().for_each(Computation::run);
+        }
+    }
+
+    fn find(&self, experiment: &Experiment) -> Option<&Computation> {
+        self.computations
+            .iter()
+            .find(|computation| computation.experiment == *experiment)
+    }
+
+    fn status(&self) -> Status {
+        let trials = || self.computations.iter().map(Computation::trials);
+        Status {
+            is_running: self.computations.iter().any(Computation::is_running),
+            done: trials().map(|(done, _)| done).sum(),
+            planned: trials().map(|(_, planned)| planned).sum(),
+            workers: super::pool::size(),
+        }
+    }
+
+    /// Goes on where Stop left off or, if all is done, starts over.
+    fn run(&mut self) {
+        let Status { done, planned, .. } = self.status();
+        if done == planned {
+            self.computations[0].clear();
+        }
+        self.computations.iter_mut().for_each(Computation::run);
+    }
+}
+
+fn throttled(redraw: UseForceUpdateHandle) -> Rc<dyn Fn()> {
+    let is_due = Rc::new(Cell::new(false));
+    Rc::new(move || {
+        if !is_due.replace(true) {
+            let (is_due, redraw) = (is_due.clone(), redraw.clone());
+            let fire = move || {
+                is_due.set(false);
+                redraw.force_update();
+            };
+            Timeout::new(REDRAW_MS, fire).forget();
+        }
+    })
+}
+
+/// The analysis follows every edit. The simulation starts on an arrival and on Run.
+#[hook]
+pub fn use_results(page: &Page) -> Results {
+    let redraw = use_force_update();
+    let store = use_mut_ref(|| Store {
+        computations: Vec::new(),
+        visit: None,
+        stale_simulation: None,
+        stale_analysis: None,
+        on_progress: throttled(redraw.clone()),
+    });
+    use_memo(page.clone(), |page| store.borrow_mut().follow(page));
+    let run = {
+        let (store, redraw, address) = (store.clone(), redraw.clone(), page.address.clone());
+        use_callback((), move |(), ()| {
+            if store.borrow().computations[0].trials().1 == 0 {
+                // Run asks for the simulation that the settings leave out.
+                address.choose("curves", "both", Entry::New);
+                store.borrow_mut().follow(&address.page());
+            }
+            store.borrow_mut().run();
+            redraw.force_update();
+        })
+    };
+    let stop = {
+        let store = store.clone();
+        use_callback((), move |(), ()| {
+            store
+                .borrow_mut()
+                .computations
+                .iter_mut()
+                .for_each(Computation::stop);
+            redraw.force_update();
+        })
+    };
+    let store = store.borrow();
+    let current = &store.computations[0];
+    let (done, planned) = current.trials();
+    let trials_a_curve = |each: &Computation| each.trials().1 / each.experiment.cases() as u64;
+    Results {
+        current: current.table(),
+        is_analysed: current.is_analysed(),
+        pins: page
+            .link
+            .pins
+            .iter()
+            .filter_map(|pin| Some(store.find(pin)?.table()))
+            .collect(),
+        stale_simulation: store
+            .stale_simulation
+            .clone()
+            .filter(|_| done == 0 && planned > 0),
+        stale_analysis: store
+            .stale_analysis
+            .clone()
+            .filter(|_| !current.is_analysed()),
+        trials_a_curve: store
+            .computations
+            .iter()
+            .map(trials_a_curve)
+            .max()
+            .unwrap_or(0),
+        status: store.status(),
+        run,
+        stop,
+    }
+}

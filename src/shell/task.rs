@@ -1,0 +1,142 @@
+//! The work that the page hands to workers, and the worker's side of the exchange.
+//!
+//! A worker first sends its build as text. After that, each message to it is a [`Request`] and each
+//! answer that task's output, both in postcard's encoding. Both ends are of one build, so this is
+//! no stored format.
+
+use gloo_events::EventListener;
+use js_sys::Uint8Array;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use tannerlab_engine::analysis::Wave;
+use tannerlab_engine::channel::ErasureChannel;
+use tannerlab_engine::code::AnytimeProtograph;
+use tannerlab_engine::experiment::{Analysis, Experiment, Job};
+use tannerlab_engine::numerics::Tally;
+use tannerlab_engine::system::{Scene, Trace};
+use wasm_bindgen::JsCast;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+pub(super) const BUILD: &str = env!("TANNERLAB_BUILD");
+
+pub trait Task: Into<Request> {
+    type Output: Serialize + DeserializeOwned;
+
+    /// Whether the stage is waiting for it, which puts it ahead of simulations.
+    const IS_URGENT: bool = false;
+
+    fn run(&self) -> Self::Output;
+
+    /// Whether it surely takes less than a frame, so that the page may run it itself.
+    fn is_quick(&self) -> bool {
+        false
+    }
+}
+
+macro_rules! requests {
+    ($($task:ident),*) => {
+        #[derive(Serialize, Deserialize)]
+        pub enum Request {
+            $($task($task)),*
+        }
+
+        $(impl From<$task> for Request {
+            fn from(task: $task) -> Self {
+                Self::$task(task)
+            }
+        })*
+
+        impl Request {
+            fn answer(&self) -> Vec<u8> {
+                match self {
+                    $(Self::$task(task) => encode(&task.run())),*
+                }
+            }
+        }
+    };
+}
+
+requests!(Simulate, Analyse, Record, Evolve);
+
+#[derive(Serialize, Deserialize)]
+pub struct Simulate(pub Experiment, pub Job);
+
+impl Task for Simulate {
+    type Output = Vec<Tally>;
+
+    fn run(&self) -> Vec<Tally> {
+        self.0.simulate(&self.1)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Analyse(pub Experiment, pub usize);
+
+impl Task for Analyse {
+    type Output = Analysis;
+
+    fn run(&self) -> Analysis {
+        self.0.analyse(self.1)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Record(pub Scene);
+
+impl Task for Record {
+    type Output = Trace;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Trace {
+        Trace::record(&self.0)
+    }
+
+    fn is_quick(&self) -> bool {
+        self.0.stream().edges() <= 20_000
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Evolve {
+    pub protograph: AnytimeProtograph,
+    pub channel: ErasureChannel,
+    pub steps: usize,
+    pub by_iteration: bool,
+}
+
+impl Task for Evolve {
+    type Output = Wave;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Wave {
+        let evolve = if self.by_iteration {
+            Wave::by_iteration
+        } else {
+            Wave::by_time
+        };
+        evolve(self.protograph, self.channel, self.steps)
+    }
+}
+
+pub(super) fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("messages are plain data")
+}
+
+pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("page and worker are of one build")
+}
+
+pub fn serve() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    scope
+        .post_message(&BUILD.into())
+        .expect("text can be posted");
+    EventListener::new(&scope.clone(), "message", move |event| {
+        let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
+        let answer = decode::<Request>(&bytes).answer();
+        scope
+            .post_message(&Uint8Array::from(&answer[..]))
+            .expect("bytes can be posted");
+    })
+    .forget();
+}

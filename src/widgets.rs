@@ -1,0 +1,17 @@
+//! Parts of the page that any lab can use.
+
+pub mod bars;
+pub mod card;
+mod field;
+mod form;
+pub mod matrix;
+pub mod playback;
+pub mod plot;
+mod presets;
+pub mod result;
+mod run_controls;
+pub mod sidebar;
+pub mod size;
+pub mod svg;
+pub mod text;
+pub mod transport;

@@ -1,0 +1,220 @@
+//! The control of one parameter, made from its declaration.
+
+use super::text::grouped;
+use crate::shell::address::Entry;
+use tannerlab_engine::experiment::{Kind, Parameter};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub parameter: &'static Parameter,
+    /// The value as in a link or, with an error, as it was typed.
+    pub text: AttrValue,
+    pub number: Option<f64>,
+    pub error: Option<AttrValue>,
+    pub on_edit: Callback<(&'static str, String, Entry)>,
+}
+
+#[derive(Properties, PartialEq)]
+struct TextBoxProps {
+    id: AttrValue,
+    text: AttrValue,
+    #[prop_or_default]
+    placeholder: &'static str,
+    #[prop_or_default]
+    label: Option<&'static str>,
+    /// The id of the error message, if there is one.
+    error: Option<AttrValue>,
+    on_change: Callback<String>,
+}
+
+/// Hands over its text on Enter or on leaving. Until then, redraws leave what is typed alone.
+#[component]
+fn TextBox(props: &TextBoxProps) -> Html {
+    let typed = use_state(|| None::<AttrValue>);
+    let value = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let [on_input, on_change, on_blur] = [(); 3].map(|()| typed.setter());
+    let hand_over = props.on_change.clone();
+    html! {
+        <input
+            id={&props.id}
+            type="text"
+            autocomplete="off"
+            spellcheck="false"
+            value={(*typed).clone().unwrap_or_else(|| props.text.clone())}
+            placeholder={props.placeholder}
+            aria-label={props.label}
+            aria-invalid={props.error.is_some().then_some("true")}
+            aria-describedby={props.error.clone()}
+            oninput={move |event: InputEvent| on_input.set(Some(value(&event).into()))}
+            onchange={move |event: Event| {
+                let text = value(&event);
+                on_change.set(None);
+                hand_over.emit(text);
+            }}
+            onblur={move |_| on_blur.set(None)}
+        />
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SelectProps {
+    pub id: AttrValue,
+    #[prop_or_default]
+    pub label: Option<&'static str>,
+    /// Values with their labels.
+    pub options: Vec<(String, String)>,
+    pub value: AttrValue,
+    pub on_change: Callback<String>,
+}
+
+#[component]
+pub fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    {
+        // Once the user has chosen, only the property moves the selection; the attribute does not.
+        let (node, value) = (node.clone(), props.value.clone());
+        use_effect(move || {
+            node.cast::<HtmlSelectElement>()
+                .iter()
+                .for_each(|select| select.set_value(&value))
+        });
+    }
+    let onchange = props
+        .on_change
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    html! {
+        <select ref={node} id={&props.id} aria-label={props.label} {onchange}>
+            for (value, label) in &props.options {
+                <option value={value.clone()}>{label}</option>
+            }
+        </select>
+    }
+}
+
+pub fn options_of(choices: &[(&str, &str)]) -> Vec<(String, String)> {
+    choices
+        .iter()
+        .map(|&(name, label)| (name.into(), label.into()))
+        .collect()
+}
+
+impl Props {
+    fn edit<T: 'static>(&self, entry: Entry, text: impl Fn(T) -> String + 'static) -> Callback<T> {
+        let name = self.parameter.name;
+        self.on_edit.reform(move |input| (name, text(input), entry))
+    }
+
+    fn error_id(&self) -> Option<AttrValue> {
+        self.error
+            .as_ref()
+            .map(|_| format!("{}-error", self.parameter.name).into())
+    }
+
+    fn text_box(&self, placeholder: &'static str) -> Html {
+        let text = match (self.parameter.kind, self.number) {
+            _ if self.error.is_some() => self.text.clone(),
+            (Kind::Integer(..), Some(n)) => grouped(n as u64).into(),
+            (_, Some(f64::INFINITY)) => "∞".into(),
+            _ => self.text.clone(),
+        };
+        let on_change = self.edit(Entry::New, |text| text);
+        html! { <TextBox id={self.parameter.name} {text} {placeholder} error={self.error_id()} {on_change} /> }
+    }
+
+    fn select(&self, options: Vec<(String, String)>) -> Html {
+        html! { <Select id={self.parameter.name} {options} value={&self.text} on_change={self.edit(Entry::New, |text| text)} /> }
+    }
+
+    /// The parameter to compare, and below it the values.
+    fn comparison(&self, choices: &'static [(Parameter, &'static str)]) -> Html {
+        let (compared, values) = self.text.split_once(':').unwrap_or_default();
+        let names = choices
+            .iter()
+            .map(|(parameter, _)| (parameter.name.into(), parameter.label.to_lowercase()));
+        let options: Vec<_> = [(String::new(), "nothing".into())]
+            .into_iter()
+            .chain(names)
+            .collect();
+        let suggest = move |name: String| {
+            let choice = choices.iter().find(|(parameter, _)| parameter.name == name);
+            choice
+                .map(|(_, values)| format!("{name}:{values}"))
+                .unwrap_or_default()
+        };
+        let prefix = format!("{compared}:");
+        html! {
+            <>
+                <Select id={self.parameter.name} {options} value={compared.to_owned()} on_change={self.edit(Entry::New, suggest)} />
+                if !compared.is_empty() {
+                    <TextBox
+                        id={format!("{}-values", self.parameter.name)}
+                        label="Values to compare"
+                        text={values.to_owned()}
+                        error={self.error_id()}
+                        on_change={self.edit(Entry::New, move |values: String| format!("{prefix}{values}"))}
+                    />
+                }
+            </>
+        }
+    }
+
+    fn control(&self) -> Html {
+        match self.parameter.kind {
+            Kind::Choice(choices) => self.select(options_of(choices)),
+            Kind::Rate(most) => self.select(
+                (2..=most)
+                    .map(|m| (m.to_string(), format!("1/{m}")))
+                    .collect(),
+            ),
+            Kind::Comparison(choices) => self.comparison(choices),
+            Kind::List(_, none) => self.text_box(none),
+            Kind::Bits => self.text_box("none"),
+            Kind::Seed => {
+                let onclick = self.edit(Entry::New, |_| {
+                    (js_sys::Math::random() * 1e5).floor().to_string()
+                });
+                html! { <><button class="small" aria-label="New seed" {onclick}>{"new"}</button>{self.text_box("")}</> }
+            }
+            _ => self.text_box(""),
+        }
+    }
+}
+
+#[component]
+pub fn Field(props: &Props) -> Html {
+    let Parameter {
+        name,
+        label,
+        symbol,
+        help,
+        slider,
+        ..
+    } = *props.parameter;
+    let dragged = |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
+    let position = props.text.parse().ok().or(props.number).unwrap_or_default();
+    html! {
+        <div class="field">
+            <label for={name} title={format!("{help}. It takes {}.", props.parameter.allowed())}>
+                {label}
+                if !symbol.is_empty() { {" "}<i>{symbol}</i> }
+            </label>
+            {props.control()}
+            if let Some([min, max, step]) = slider {
+                <input
+                    type="range"
+                    aria-label={format!("{symbol} slider")}
+                    min={min.to_string()}
+                    max={max.to_string()}
+                    step={step.to_string()}
+                    value={position.to_string()}
+                    oninput={props.edit(Entry::Drag(name), dragged)}
+                />
+            }
+            if let Some(error) = &props.error {
+                <p id={props.error_id()} class="error" role="alert">{error}</p>
+            }
+        </div>
+    }
+}

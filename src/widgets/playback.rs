@@ -1,0 +1,158 @@
+//! The position of an animation, and its clock.
+//!
+//! A paused position is kept in the link as `t` and `event`. A link without them plays from the
+//! start, at its `speed`.
+
+use crate::shell::address::{Entry, Page};
+use crate::shell::browser;
+use gloo_timers::callback::Timeout;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A step and an event within it. Unlike a frame's index, it keeps its meaning when the run changes.
+pub type Position = (usize, usize);
+
+/// Stands for the last event of a step.
+const LAST: usize = usize::MAX;
+
+/// The frames of an animation: the position of each, in rising order, and how many milliseconds it
+/// stays at normal speed.
+pub type Timeline = Rc<Vec<(Position, u32)>>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Command {
+    Play,
+    Pause,
+    /// Moves by some frames, and pauses.
+    Move(isize),
+    /// Goes to a frame, and pauses.
+    Seek(usize),
+    /// Pauses at the end of the present step, wherever that will be once the run is decoded again.
+    FinishStep,
+    /// The clock's own step.
+    Tick,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Playback {
+    pub frame: usize,
+    pub frames: usize,
+    pub is_playing: bool,
+    pub command: Callback<Command>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct State {
+    position: Position,
+    is_playing: bool,
+}
+
+impl State {
+    fn from_link(page: &Page) -> Self {
+        let number = |name| page.link.experiment.number(name).map(|n| n as usize);
+        let wants_motion = !browser::media("(prefers-reduced-motion: reduce)")
+            .is_some_and(|media| media.matches());
+        match number("t") {
+            Some(t) => Self {
+                position: (t, number("event").unwrap_or(LAST)),
+                is_playing: false,
+            },
+            None => Self {
+                position: (0, 0),
+                is_playing: wants_motion,
+            },
+        }
+    }
+
+    fn frame(self, timeline: &Timeline) -> usize {
+        timeline
+            .partition_point(|&(position, _)| position <= self.position)
+            .saturating_sub(1)
+    }
+
+    fn after(self, command: Command, timeline: &Timeline) -> Self {
+        let Some(last) = timeline.len().checked_sub(1) else {
+            return Self {
+                is_playing: command == Command::Play,
+                ..self
+            };
+        };
+        let frame = self.frame(timeline);
+        let at = |frame: usize, is_playing| Self {
+            position: timeline[frame.min(last)].0,
+            is_playing,
+        };
+        match command {
+            Command::Play => at(if frame == last { 0 } else { frame }, true),
+            Command::Pause => at(frame, false),
+            Command::Move(by) => at(frame.saturating_add_signed(by), false),
+            Command::Seek(frame) => at(frame, false),
+            Command::FinishStep => Self {
+                position: (timeline[frame].0.0, LAST),
+                is_playing: false,
+            },
+            Command::Tick => at(frame + 1, frame + 1 < last),
+        }
+    }
+
+    fn to_link(self) -> [(&'static str, String); 2] {
+        let (t, event) = self.position;
+        let text = |n: usize| {
+            if self.is_playing || n == LAST {
+                String::new()
+            } else {
+                n.to_string()
+            }
+        };
+        [("t", text(t)), ("event", text(event))]
+    }
+}
+
+/// Plays a timeline, which is empty while it is being computed. The position is read from the link
+/// on each arrival and whenever `scene` changes.
+#[hook]
+pub fn use_playback(page: &Page, scene: u8, timeline: &Timeline) -> Playback {
+    let state = use_mut_ref(State::default);
+    use_memo((page.visit, scene), |_| {
+        state.replace(State::from_link(page))
+    });
+    let redraw = use_force_update();
+    let command = {
+        let (state, address) = (state.clone(), page.address.clone());
+        use_callback(timeline.clone(), move |command, timeline| {
+            let next = state.borrow().after(command, timeline);
+            state.replace(next);
+            if command != Command::Tick || !next.is_playing {
+                // This fails only for a timeline of older, longer settings that is about to go.
+                let _ = address.edit(&next.to_link(), Entry::Same);
+            }
+            redraw.force_update();
+        })
+    };
+    let now = *state.borrow();
+    let frame = now.frame(timeline);
+    let speed: f64 = page
+        .link
+        .experiment
+        .text("speed")
+        .parse()
+        .expect("speeds are numbers");
+    let stay = timeline
+        .get(frame)
+        .filter(|_| now.is_playing)
+        .map(|&(_, stay)| (f64::from(stay) / speed) as u32);
+    use_effect_with(
+        (now.position, stay, command.clone()),
+        |(_, stay, command)| {
+            let command = command.clone();
+            let clock = stay.map(|stay| Timeout::new(stay, move || command.emit(Command::Tick)));
+            || drop(clock)
+        },
+    );
+    Playback {
+        frame,
+        frames: timeline.len(),
+        is_playing: now.is_playing,
+        command,
+    }
+}

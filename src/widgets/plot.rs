@@ -1,0 +1,140 @@
+//! A plot of curves in SVG, with a read-out under the pointer.
+
+mod area;
+mod axis;
+mod curve;
+
+pub use axis::{Axis, Scale};
+pub use curve::{Colour, Curve, Point, Style, add_bound};
+
+use super::size::{Size, pointer, use_size};
+use super::svg::{Xy, path};
+use area::Area;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Debug, PartialEq)]
+pub struct Figure {
+    pub x: Axis,
+    pub y: Axis,
+    pub curves: Vec<Curve>,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub title: AttrValue,
+    pub figure: Rc<Figure>,
+    /// An x to light.
+    #[prop_or_default]
+    pub mark: Option<f64>,
+    /// Hears of the curve under the pointer, and of its x.
+    #[prop_or_default]
+    pub on_hover: Callback<Option<(usize, f64)>>,
+}
+
+impl Figure {
+    /// The visible point nearest to a place, with its curve, if one is within reach.
+    fn nearest(&self, size: Size, [x, y]: Xy) -> Option<(usize, Point)> {
+        let area = Area::new(&self.x, &self.y, size);
+        let named = self
+            .curves
+            .iter()
+            .enumerate()
+            .filter(|(_, curve)| !curve.label.is_empty());
+        let points =
+            named.flat_map(|(index, curve)| curve.points.iter().map(move |&point| (index, point)));
+        let distances = points
+            .filter(|(_, point)| point.shown() >= self.y.from)
+            .map(|(index, point)| {
+                let place = area.place(point.x, point.shown());
+                ((place[0] - x).hypot(place[1] - y), (index, point))
+            });
+        let (distance, nearest) = distances.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        (distance < 4.0 * size.em).then_some(nearest)
+    }
+
+    fn read_out(&self, size: Size, (curve, point): (usize, Point)) -> Html {
+        let place @ [x, y] = Area::new(&self.x, &self.y, size).place(point.x, point.shown());
+        let value = match point.interval.map(|ends| ends.map(|end| self.y.text(end))) {
+            Some([_, high]) if point.is_bound() => format!("none seen, so below {high} (95 %)"),
+            Some([low, high]) => format!("{} (95 %: {low} to {high})", self.y.text(point.y)),
+            None => self.y.text(point.y),
+        };
+        // Sliding the box by its share of the width keeps it inside the plot.
+        let (slide, lift) = (
+            100.0 * x / size.width,
+            if y > size.height / 2.0 {
+                "calc(-100% - 0.8em)"
+            } else {
+                "0.8em"
+            },
+        );
+        html! {
+            <>
+                <svg aria-hidden="true">{path().circle(place, 0.45 * size.em).draw("ring")}</svg>
+                <div class="read-out" style={format!("left: {x}px; top: {y}px; translate: -{slide}% {lift}")}>
+                    {&self.curves[curve].label}<br />
+                    {format!("{}: {}", self.x.label, self.x.text(point.x))}<br />
+                    <b>{value}</b>
+                </div>
+            </>
+        }
+    }
+}
+
+#[component]
+pub fn Plot(
+    Props {
+        title,
+        figure,
+        mark,
+        on_hover,
+    }: &Props,
+) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let place = use_state_eq(|| None);
+    let drawing = use_memo((figure.clone(), size), |(figure, size)| {
+        let area = Area::new(&figure.x, &figure.y, (*size)?);
+        let curves = figure
+            .curves
+            .iter()
+            .map(|curve| curve.draw(&area))
+            .collect();
+        Some(html! { <>{area.axes()}{area.clip(curves)}</> })
+    });
+    let onpointermove = {
+        let (node, place, figure, on_hover) = (
+            node.clone(),
+            place.setter(),
+            figure.clone(),
+            on_hover.clone(),
+        );
+        move |event: PointerEvent| {
+            let at = pointer(&node, &event);
+            place.set(at);
+            let nearest = size.zip(at).and_then(|(size, at)| figure.nearest(size, at));
+            on_hover.emit(nearest.map(|(curve, point)| (curve, point.x)));
+        }
+    };
+    let onpointerleave = {
+        let place = place.setter();
+        on_hover.reform(move |_| {
+            place.set(None);
+            None
+        })
+    };
+    let mut lit = path();
+    if let Some((size, x)) = size.zip(mark.filter(|&x| (0.0..=1.0).contains(&figure.x.share(x)))) {
+        lit.line(&Area::new(&figure.x, &figure.y, size).rule(x));
+    }
+    let read_out = size
+        .zip(*place)
+        .and_then(|(size, at)| Some(figure.read_out(size, figure.nearest(size, at)?)));
+    html! {
+        <div ref={node} class="figure plot" {onpointermove} {onpointerleave}>
+            <svg role="img" aria-label={title}>{lit.draw("mark")}{(*drawing).clone()}</svg>
+            {read_out}
+        </div>
+    }
+}

@@ -1,0 +1,124 @@
+//! Axes: their ranges, ticks and numbers.
+
+use crate::widgets::text::{from_log10, power_of_ten};
+
+/// On a `Log` axis all coordinates are log₁₀ of the value, so they reach below 10⁻³⁰⁸.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scale {
+    Whole,
+    Real,
+    Log,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Axis {
+    pub label: String,
+    scale: Scale,
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Axis {
+    /// The axis that holds the finite ones of `values`, whatever they are. A logarithmic axis ends
+    /// on whole decades.
+    pub fn new(
+        label: impl Into<String>,
+        scale: Scale,
+        values: impl IntoIterator<Item = f64>,
+    ) -> Self {
+        let ends = values
+            .into_iter()
+            .filter(|value| value.is_finite())
+            .map(|value| (value, value));
+        let (mut from, mut to) = ends
+            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+            .unwrap_or((0.0, 0.0));
+        if scale == Scale::Log {
+            to = to.ceil();
+            from = from.floor().min(to - 1.0);
+        } else if from == to {
+            to += 1.0;
+        }
+        Self {
+            label: label.into(),
+            scale,
+            from,
+            to,
+        }
+    }
+
+    /// Where a value lies, from 0 to 1.
+    pub fn share(&self, value: f64) -> f64 {
+        (value - self.from) / (self.to - self.from)
+    }
+
+    /// Round values with their labels, about `room` of them at most.
+    pub fn ticks(&self, room: f64) -> Vec<(f64, String)> {
+        let least = (self.to - self.from) / room.max(2.0);
+        let least = if self.scale == Scale::Real {
+            least
+        } else {
+            least.max(1.0)
+        };
+        let power = 10f64.powf(least.log10().floor());
+        let step = [1.0, 2.0, 5.0]
+            .into_iter()
+            .map(|n| n * power)
+            .find(|&step| step >= least)
+            .unwrap_or(10.0 * power);
+        let decimals = (-step.log10().floor()).max(0.0) as usize;
+        let label = |value: f64| match self.scale {
+            Scale::Log => power_of_ten(value as i64),
+            _ => format!("{value:.decimals$}"),
+        };
+        let multiples = (self.from / step).ceil() as i64..=(self.to / step + 1e-9).floor() as i64;
+        multiples
+            .map(|n| n as f64 * step)
+            .map(|value| (value, label(value)))
+            .collect()
+    }
+
+    /// A value for the read-out.
+    pub fn text(&self, value: f64) -> String {
+        match self.scale {
+            Scale::Whole => value.to_string(),
+            Scale::Real => format!("{value:.4}"),
+            Scale::Log => from_log10(value),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_log_axis_has_a_range_and_a_few_ticks_for_any_data() {
+        let (none, one, zero, narrow, vast) = ([], [0.01], [0.0], [0.2, 0.3], [1.0, 1e-300, 0.0]);
+        for values in [&none[..], &one, &zero, &narrow, &vast] {
+            let logs = values.iter().map(|&value| f64::log10(value));
+            let axis = Axis::new("", Scale::Log, logs.clone());
+            assert!(
+                logs.filter(|log| log.is_finite())
+                    .all(|log| (0.0..=1.0).contains(&axis.share(log)))
+            );
+            assert!((2..=7).contains(&axis.ticks(6.0).len()), "{values:?}");
+        }
+    }
+
+    #[test]
+    fn ticks_are_round() {
+        let labels = |scale, to| {
+            let ticks = Axis::new("", scale, [0.0, to]).ticks(5.0);
+            ticks
+                .into_iter()
+                .map(|(_, label)| label)
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        assert_eq!(labels(Scale::Whole, 23.0), "0 5 10 15 20");
+        assert_eq!(labels(Scale::Whole, 0.0), "0 1");
+        assert_eq!(labels(Scale::Real, 1.0), "0.0 0.2 0.4 0.6 0.8 1.0");
+        assert_eq!(labels(Scale::Log, -8.5), "10⁻⁸ 10⁻⁶ 10⁻⁴ 10⁻² 1");
+    }
+}

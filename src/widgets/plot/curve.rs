@@ -1,0 +1,156 @@
+//! Curves and how they are drawn.
+
+use super::area::Area;
+use crate::widgets::svg::{Path, Xy, path};
+use yew::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+    pub interval: Option<[f64; 2]>,
+}
+
+impl Point {
+    pub fn at(x: f64, y: f64) -> Self {
+        Self {
+            x,
+            y,
+            interval: None,
+        }
+    }
+
+    /// Whether a simulation saw no event here, so that only the interval's upper end is known.
+    pub fn is_bound(&self) -> bool {
+        self.interval.is_some() && !self.y.is_finite()
+    }
+
+    /// The height at which it is drawn.
+    pub fn shown(&self) -> f64 {
+        self.interval
+            .filter(|_| self.is_bound())
+            .map_or(self.y, |[_, high]| high)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Colour {
+    Ink,
+    /// One of the palette, which repeats after eight.
+    Series(usize),
+    /// From 0 to 1 along a ramp, for many curves in a natural order.
+    Ramp(f64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub colour: Colour,
+    /// CSS classes such as `dashed`, `dotted`, `thick` and `area`.
+    pub line: &'static str,
+    /// The shape at each point; shapes repeat after four.
+    pub marker: Option<usize>,
+    pub is_faded: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curve {
+    /// Its name in the read-out, which skips curves that have none.
+    pub label: String,
+    pub style: Style,
+    pub points: Vec<Point>,
+}
+
+pub fn add_bound(path: &mut Path, [x, y]: Xy, r: f64) {
+    path.polygon(&[[x - 1.2 * r, y], [x + 1.2 * r, y], [x, y + 2.0 * r]]);
+}
+
+fn add_marker(path: &mut Path, shape: usize, [x, y]: Xy, r: f64) {
+    let far = 1.35 * r;
+    match shape % 4 {
+        0 => path.circle([x, y], r),
+        1 => path.square([x, y], 0.9 * r),
+        2 => path.polygon(&[[x - far, y], [x, y - far], [x + far, y], [x, y + far]]),
+        _ => path.polygon(&[[x - far, y + r], [x, y - far], [x + far, y + r]]),
+    };
+}
+
+impl Style {
+    pub fn line(colour: Colour, line: &'static str) -> Self {
+        Self {
+            colour,
+            line,
+            marker: None,
+            is_faded: false,
+        }
+    }
+
+    fn group(&self, shapes: Html) -> Html {
+        let colour = match self.colour {
+            Colour::Ink => "var(--ink)".into(),
+            Colour::Series(index) => format!("var(--series-{})", index % 8),
+            Colour::Ramp(share) => format!(
+                "color-mix(in oklch, var(--ramp-to) {:.0}%, var(--ramp-from))",
+                100.0 * share
+            ),
+        };
+        html! { <g class={classes!("curve", self.is_faded.then_some("faded"))} style={format!("color: {colour}")}>{shapes}</g> }
+    }
+
+    /// A sample for a legend.
+    pub fn swatch(&self) -> Html {
+        let mut markers = path();
+        self.marker
+            .into_iter()
+            .for_each(|shape| add_marker(&mut markers, shape, [11.0, 6.0], 3.2));
+        let line = path()
+            .line(&[[0.0, 6.0], [22.0, 6.0]])
+            .draw(classes!("line", self.line));
+        html! {
+            <svg class="swatch" viewBox="0 0 22 12" aria-hidden="true">
+                {self.group(html! { <>{line}{markers.draw("markers")}</> })}
+            </svg>
+        }
+    }
+}
+
+impl Curve {
+    pub(super) fn draw(&self, area: &Area) -> Html {
+        let [mut line, mut markers, mut intervals, mut bounds] = [(); 4].map(|()| path());
+        let radius = (area.step() / 3.5).clamp(1.0, 0.24 * area.em);
+        for run in self.points.split(|point| !point.y.is_finite()) {
+            let mut places: Vec<_> = run
+                .iter()
+                .map(|point| area.place(point.x, point.y))
+                .collect();
+            if let (true, Some(&[first, _]), Some(&[last, _])) =
+                (self.style.line == "area", places.first(), places.last())
+            {
+                places.extend([[last, area.bottom], [first, area.bottom]]);
+            }
+            line.line(&places);
+            // A point on its own would not show as a line.
+            if let Some(shape) = self.style.marker.or((run.len() == 1).then_some(0)) {
+                places
+                    .iter()
+                    .for_each(|&place| add_marker(&mut markers, shape, place, radius));
+            }
+        }
+        for point in &self.points {
+            match point.interval {
+                Some([_, high]) if point.is_bound() => {
+                    add_bound(&mut bounds, area.place(point.x, high), radius)
+                }
+                Some(ends) => _ = intervals.line(&ends.map(|end| area.place(point.x, end))),
+                None => {}
+            }
+        }
+        self.style.group(html! {
+            <>
+                {intervals.draw("intervals")}
+                {line.draw(classes!("line", self.style.line))}
+                {markers.draw("markers")}
+                {bounds.draw("bounds")}
+            </>
+        })
+    }
+}

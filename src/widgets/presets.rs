@@ -1,0 +1,40 @@
+//! The choice of preset, and what it has to say.
+
+use super::field::Select;
+use super::form::Props;
+use tannerlab_engine::experiment::Link;
+use yew::prelude::*;
+
+#[component]
+pub fn Presets(Props { page }: &Props) -> Html {
+    let link = &page.link;
+    let presets = link.experiment.lab().presets.iter();
+    let mut options: Vec<_> = presets
+        .map(|preset| (preset.name.to_owned(), preset.title.to_owned()))
+        .collect();
+    // An entry of its own for edited settings lets the user choose the same preset again.
+    let exact = link.preset.filter(|_| !link.departs_from_preset());
+    if exact.is_none() {
+        options.insert(0, (String::new(), "Your own settings".into()));
+    }
+    let address = page.address.clone();
+    let on_change = move |name: String| {
+        if let Ok(mut link) = Link::preset(&name) {
+            link.pins.clone_from(&address.page().link.pins);
+            address.open(link);
+        }
+    };
+    html! {
+        <div class="presets">
+            <Select id="preset" label="Preset" {options} value={exact.map_or("", |preset| preset.name)} {on_change} />
+            if let Some(preset) = link.preset {
+                <div class={classes!("about", exact.is_none().then_some("left"))}>
+                    <p>{preset.summary}</p>
+                    if !preset.figure.is_empty() {
+                        <p class="note"><cite>{preset.figure}</cite>{". "}{preset.note}</p>
+                    }
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,158 @@
+//! The panel of a lab's result: the plot or its numbers, the legend and the pins.
+
+mod layers;
+mod numbers;
+
+pub use layers::x_column;
+
+use super::card::Card;
+use super::plot::{Plot, add_bound};
+use super::svg::path;
+use crate::shell::address::{Entry, Page};
+use crate::shell::results::Results;
+use layers::{Key, Layers, Pin};
+use std::rc::Rc;
+use tannerlab_engine::experiment::{Link, Role};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+    pub results: Results,
+    /// An x to light.
+    pub mark: Option<f64>,
+}
+
+fn key(key: &Key) -> Html {
+    html! { <span class="key">{key.style.swatch()}{&key.label}</span> }
+}
+
+fn pin(page: &Page, index: usize, pin: &Pin) -> Html {
+    let address = page.address.clone();
+    let onclick = move |_| address.change_pins(|pins| drop(pins.remove(index)));
+    // A lone curve needs no key but its colour; the dashes and dots are explained already.
+    let named: Vec<_> = pin
+        .keys
+        .iter()
+        .filter(|key| key.style.line.is_empty())
+        .collect();
+    html! {
+        <span class="pin">
+            if let [only] = named[..] { {only.style.swatch()} }
+            {"pinned: "}{&pin.name}
+            if named.len() > 1 { {for named.into_iter().map(key)} }
+            <button aria-label={format!("Unpin {}", pin.name)} {onclick}>{"×"}</button>
+        </span>
+    }
+}
+
+fn bound_key() -> Html {
+    let mut bound = path();
+    add_bound(&mut bound, [11.0, 2.5], 3.5);
+    html! {
+        <span class="key">
+            <svg class="swatch" viewBox="0 0 22 12" aria-hidden="true">{bound.draw("bounds")}</svg>
+            {"none seen: upper bound"}
+        </span>
+    }
+}
+
+fn subtitle(results: &Results) -> String {
+    let table = &results.current;
+    let is_shared = table.series.len() > 1
+        && table
+            .series
+            .iter()
+            .all(|series| series.member == table.series[0].member);
+    let simulation = table
+        .column(Role::Simulated)
+        .map(|_| "simulation with 95 % intervals");
+    let theory = table
+        .column(Role::Theory)
+        .map(|column| table.columns[column].label);
+    let kinds = [simulation, theory]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(", and ");
+    let subject = if is_shared {
+        format!("{}: ", table.series[0].member)
+    } else {
+        String::new()
+    };
+    format!(
+        "{subject}{kinds}{}",
+        if results.is_analysed {
+            ""
+        } else {
+            " (computing…)"
+        }
+    )
+}
+
+fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -> Html {
+    let (link, is_large) = (&page.link, page.link.experiment.text("focus") == "plot");
+    let current = link.experiment.without_stage();
+    let hindrance = match link.pins.len() {
+        _ if link.pins.contains(&current) => {
+            Some("These settings are pinned. Change one to compare".into())
+        }
+        Link::MOST_PINS.. => Some(format!(
+            "A plot holds {} pins. Remove one first",
+            Link::MOST_PINS
+        )),
+        _ => None,
+    };
+    let add_pin = {
+        let (address, run, status) = (page.address.clone(), results.run.clone(), results.status);
+        move |_| {
+            address.change_pins(|pins| pins.push(current.clone()));
+            if status.done < status.planned {
+                run.emit(());
+            }
+        }
+    };
+    let (address, toggle) = (page.address.clone(), shows_numbers.clone());
+    html! {
+        <div class="tools">
+            <button class="small" disabled={hindrance.is_some()} title={hindrance.clone().unwrap_or("Keep these curves while you change the settings".into())} onclick={add_pin}>
+                {"Pin"}
+            </button>
+            <button class="small" aria-pressed={shows_numbers.to_string()} onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
+            <button class="small" onclick={move |_| address.choose("focus", if is_large { "stage" } else { "plot" }, Entry::New)}>
+                {if is_large { "Shrink" } else { "Enlarge" }}
+            </button>
+        </div>
+    }
+}
+
+#[component]
+pub fn ResultPanel(
+    Props {
+        page,
+        results,
+        mark,
+    }: &Props,
+) -> Html {
+    let shows_numbers = use_state(|| false);
+    let drawn = use_memo((page.link.pins.clone(), results.clone()), |_| {
+        let mut layers = Layers::new(&page.link, results);
+        (Rc::new(layers.take_figure(results)), layers)
+    });
+    let (table, (figure, layers)) = (&results.current, &*drawn);
+    html! {
+        <Card class="result" title={table.title.clone()} subtitle={subtitle(results)} tools={tools(page, results, &shows_numbers)}>
+            if *shows_numbers {
+                {numbers::numbers(table)}
+            } else {
+                <Plot title={table.title.clone()} figure={figure.clone()} mark={*mark} />
+                <div class="legend">
+                    {for layers.keys.iter().map(key)}
+                    if layers.has_bounds { {bound_key()} }
+                    {for layers.pins.iter().enumerate().map(|(index, each)| pin(page, index, each))}
+                </div>
+            }
+            for note in &table.notes { <p class="note">{note}</p> }
+        </Card>
+    }
+}

@@ -1,0 +1,39 @@
+//! Run, Stop and the progress of the simulation.
+
+use super::text::{counted, grouped};
+use crate::shell::results::{Results, Status};
+use yew::prelude::*;
+
+fn describe(status: Status) -> String {
+    let (done, planned) = (grouped(status.done), grouped(status.planned));
+    match status {
+        Status { planned: 0, .. } => "Run adds a simulation".into(),
+        Status {
+            is_running: true, ..
+        } => format!(
+            "{done} of {planned} trials, {}",
+            counted(status.workers, "worker")
+        ),
+        Status { done: 0, .. } => "Not simulated yet".into(),
+        _ if status.done < status.planned => format!("Stopped at {done} of {planned} trials"),
+        _ => format!("Done: {done} trials"),
+    }
+}
+
+/// Neither button is ever disabled, which would throw the keyboard's focus off it.
+pub fn run_controls(results: &Results) -> Html {
+    let status = results.status;
+    let [run, stop] = if status.is_running {
+        ["idle", "primary"]
+    } else {
+        ["primary", "idle"]
+    };
+    html! {
+        <div class="run">
+            <button class={run} onclick={results.run.reform(drop)}>{"Run"}</button>
+            <button class={stop} onclick={results.stop.reform(drop)}>{"Stop"}</button>
+            <progress aria-label="Trials done" max={status.planned.max(1).to_string()} value={status.done.to_string()} />
+            <p>{describe(status)}</p>
+        </div>
+    }
+}

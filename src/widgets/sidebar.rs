@@ -1,0 +1,18 @@
+//! The column of controls on the left.
+
+use super::form::Form;
+use super::presets::Presets;
+use super::run_controls::run_controls;
+use crate::shell::address::Page;
+use crate::shell::results::Results;
+use yew::prelude::*;
+
+pub fn sidebar(page: &Page, results: &Results) -> Html {
+    html! {
+        <aside class="sidebar" aria-label="Settings">
+            <Presets page={page.clone()} />
+            <Form page={page.clone()} />
+            {run_controls(results)}
+        </aside>
+    }
+}

@@ -1,0 +1,85 @@
+//! Numbers as a reader expects them.
+
+/// `20 000`, with a space that does not break.
+pub fn grouped(n: u64) -> String {
+    let digits = n.to_string();
+    if digits.len() <= 4 {
+        return digits;
+    }
+    let groups = digits
+        .as_bytes()
+        .rchunks(3)
+        .rev()
+        .map(String::from_utf8_lossy);
+    groups.collect::<Vec<_>>().join("\u{202f}")
+}
+
+/// `1 bit`, `2 bits`.
+pub fn counted(n: usize, noun: &str) -> String {
+    format!(
+        "{} {noun}{}",
+        grouped(n as u64),
+        if n == 1 { "" } else { "s" }
+    )
+}
+
+/// `1`, `10`, `10⁻³`.
+pub fn power_of_ten(exponent: i64) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);
+    match exponent {
+        0 => "1".into(),
+        1 => "10".into(),
+        _ => format!(
+            "10{}",
+            exponent.to_string().chars().map(raise).collect::<String>()
+        ),
+    }
+}
+
+/// Three digits of the number with this logarithm, which may be too small for an `f64`.
+pub fn from_log10(log10: f64) -> String {
+    if log10 == f64::NEG_INFINITY {
+        return "0".into();
+    }
+    // A mantissa that would round to 10.00 belongs to the next power.
+    let exponent = (log10 - 0.9995f64.log10()).floor();
+    if exponent >= -2.0 {
+        return format!(
+            "{:.*}",
+            (2.0 - exponent).max(0.0) as usize,
+            10f64.powf(log10)
+        );
+    }
+    format!(
+        "{:.2} × {}",
+        10f64.powf(log10 - exponent),
+        power_of_ten(exponent as i64)
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_keep_three_digits_at_any_size() {
+        for (x, text) in [
+            (1.0, "1.00"),
+            (0.1234, "0.123"),
+            (0.05, "0.0500"),
+            (0.001234, "1.23 × 10⁻³"),
+            (9.9999e-6, "1.00 × 10⁻⁵"),
+            (0.0, "0"),
+        ] {
+            assert_eq!(from_log10(f64::log10(x)), text);
+        }
+        assert_eq!(from_log10(-1000.0), "1.00 × 10⁻¹⁰⁰⁰");
+    }
+
+    #[test]
+    fn long_numbers_are_grouped() {
+        assert_eq!(grouped(1000), "1000");
+        assert_eq!(grouped(1_234_567), "1\u{202f}234\u{202f}567");
+    }
+}
