@@ -101,7 +101,7 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
                 <Card class="matrix" title="Parity-check matrix" subtitle="computing…">{html! {}}</Card>
             }
             <ResultPanel page={page.clone()} results={results.clone()} mark={mark.map(|x| x as f64)} />
-            <Card class="unknown" title="Unknown bits" subtitle="in this run, after each step">
+            <Card class="unknown" title="Unknown bits" subtitle={if show.view.is_pexit() { "in one run at finite k" } else { "in this run, after each step" }}>
                 <Bars title="Unknown bits after each step" x_label="step t" counts={unknown} shown={show.replay.as_ref().map_or(0, |replay| replay.steps_done())} />
             </Card>
         </main>

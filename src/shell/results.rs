@@ -33,6 +33,8 @@ pub struct Results {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Status {
     pub is_running: bool,
+    /// Whether the present settings have any trials done.
+    pub is_begun: bool,
     pub done: u64,
     pub planned: u64,
     pub workers: usize,
@@ -93,6 +95,7 @@ impl Store {
         let trials = || self.computations.iter().map(Computation::trials);
         Status {
             is_running: self.computations.iter().any(Computation::is_running),
+            is_begun: self.computations[0].trials().0 > 0,
             done: trials().map(|(done, _)| done).sum(),
             planned: trials().map(|(_, planned)| planned).sum(),
             workers: super::pool::size(),

@@ -35,14 +35,17 @@ pub fn Bars(
         let width = if pitch > 3.0 {
             (0.8 * pitch).min(3.0 * em)
         } else {
-            pitch
+            pitch.max(1.0)
         };
         let digits = most.to_string().len() as f64;
         let hovered = place.map(|[x, _]: [f64; 2]| ((x - left) / pitch).floor() as usize + 1);
-        // Where not all numbers fit, one is given: under the pointer, or else the newest.
+        // Where not all numbers fit, one is given: under the pointer, or else the highest.
+        let highest = (1..=*shown)
+            .max_by_key(|step| counts[step - 1])
+            .unwrap_or(0);
         let (all_fit, named) = (
             pitch > 0.6 * em * digits + 3.0,
-            hovered.unwrap_or(*shown).min(*shown),
+            hovered.filter(|step| step <= shown).unwrap_or(highest),
         );
         let (mut bars, mut labels) = (path(), Vec::new());
         for (step, &count) in (1..).zip(counts.iter().take(*shown)) {

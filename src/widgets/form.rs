@@ -62,7 +62,12 @@ pub fn Form(Props { page }: &Props) -> Html {
             />
         }
     };
-    let parameters = || experiment.lab().parameters.iter();
+    let matters = |parameter: &&Parameter| {
+        parameter
+            .only_with
+            .is_none_or(|(name, values)| values.contains(&&*experiment.text(name)))
+    };
+    let parameters = || experiment.lab().parameters.iter().filter(matters);
     let section = |title: &str, section: Section| {
         let fields = parameters()
             .filter(|p| p.section == section && !p.rare)

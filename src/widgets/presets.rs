@@ -15,7 +15,10 @@ pub fn Presets(Props { page }: &Props) -> Html {
     // An entry of its own for edited settings lets the user choose the same preset again.
     let exact = link.preset.filter(|_| !link.departs_from_preset());
     if exact.is_none() {
-        options.insert(0, (String::new(), "Your own settings".into()));
+        let own = link.preset.map_or("Your own settings".into(), |preset| {
+            format!("Edited: {}", preset.title)
+        });
+        options.insert(0, (String::new(), own));
     }
     let address = page.address.clone();
     let on_change = move |name: String| {
@@ -28,7 +31,8 @@ pub fn Presets(Props { page }: &Props) -> Html {
         <div class="presets">
             <Select id="preset" label="Preset" {options} value={exact.map_or("", |preset| preset.name)} {on_change} />
             if let Some(preset) = link.preset {
-                <div class={classes!("about", exact.is_none().then_some("left"))}>
+                // It stays after an edit, or a slider would jump away under the pointer.
+                <div class="about">
                     <p>{preset.summary}</p>
                     if !preset.figure.is_empty() {
                         <p class="note"><cite>{preset.figure}</cite>{". "}{preset.note}</p>

@@ -2,6 +2,7 @@
 
 mod layers;
 mod numbers;
+mod styles;
 
 pub use layers::x_column;
 
@@ -23,24 +24,18 @@ pub struct Props {
     pub mark: Option<f64>,
 }
 
-fn key(key: &Key) -> Html {
-    html! { <span class="key">{key.style.swatch()}{&key.label}</span> }
+fn key((style, name): &Key) -> Html {
+    html! { <span class="key">{style.swatch()}{name}</span> }
 }
 
 fn pin(page: &Page, index: usize, pin: &Pin) -> Html {
     let address = page.address.clone();
     let onclick = move |_| address.change_pins(|pins| drop(pins.remove(index)));
-    // A lone curve needs no key but its colour; the dashes and dots are explained already.
-    let named: Vec<_> = pin
-        .keys
-        .iter()
-        .filter(|key| key.style.line.is_empty())
-        .collect();
     html! {
         <span class="pin">
-            if let [only] = named[..] { {only.style.swatch()} }
+            if let [(style, _)] = pin.keys[..] { {style.swatch()} }
             {"pinned: "}{&pin.name}
-            if named.len() > 1 { {for named.into_iter().map(key)} }
+            if pin.keys.len() > 1 { {for pin.keys.iter().map(key)} }
             <button aria-label={format!("Unpin {}", pin.name)} {onclick}>{"×"}</button>
         </span>
     }

@@ -14,7 +14,9 @@ fn describe(status: Status) -> String {
             "{done} of {planned} trials, {}",
             counted(status.workers, "worker")
         ),
-        Status { done: 0, .. } => "Not simulated yet".into(),
+        _ if !status.is_begun && status.done < status.planned => {
+            "These settings are not simulated yet".into()
+        }
         _ if status.done < status.planned => format!("Stopped at {done} of {planned} trials"),
         _ => format!("Done: {done} trials"),
     }

@@ -30,7 +30,7 @@ impl Columns {
     /// The width left of the columns, for the names of the rows.
     fn margin(size: Size) -> f64 {
         if size.width > 40.0 * size.em {
-            6.5 * size.em
+            7.0 * size.em
         } else {
             0.0
         }
@@ -42,7 +42,7 @@ impl Columns {
 
     /// From below the window's name to above the blocks' numbers.
     pub fn band(size: Size) -> Band {
-        [1.9 * size.em, size.height - 1.8 * size.em]
+        [2.4 * size.em, size.height - 1.8 * size.em]
     }
 
     /// A block in detail needs a width of `least`; `None` if none is to be shown so.

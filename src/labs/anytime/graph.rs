@@ -10,7 +10,7 @@ use tannerlab_engine::code::{Bit, Check};
 use tannerlab_engine::system::{BitState, Event, Snapshot};
 use yew::prelude::*;
 
-/// More edges of one kind than this would be a hairball.
+/// More edges of unknown bits than this would be a hairball.
 const MOST_EDGES: usize = 90;
 
 /// A bit's node. Its state shows in shape as well as colour.
@@ -32,7 +32,7 @@ pub fn bit_node([x, y]: Xy, r: f64, state: BitState, name: Option<String>) -> Ht
 }
 
 /// An edge bows out, so that it passes beside the other nodes of its own block.
-pub fn add_edge(path: &mut Path, bit: Xy, check: Xy, bow: f64) {
+fn add_edge(path: &mut Path, bit: Xy, check: Xy, bow: f64) {
     let via = [0.7 * bit[0] + 0.3 * check[0], 0.4 * bit[1] + 0.6 * check[1]];
     let is_upright = (bit[0] - check[0]).abs() < bow.abs();
     path.arc(
@@ -53,19 +53,14 @@ struct Drawing<'a> {
 }
 
 impl Drawing<'_> {
+    /// Of the edges that end in narrow blocks, only as many are drawn as can be told apart.
     fn edges(&self, class: &'static str, edges: impl IntoIterator<Item = (Bit, Check)>) -> Html {
-        let (mut lines, k) = (path(), self.replay.stream().k());
-        for (bit, check) in edges
-            .into_iter()
-            .filter(|(bit, _)| bit.index < k)
-            .take(MOST_EDGES)
-        {
-            add_edge(
-                &mut lines,
-                self.grid.bit(bit),
-                self.grid.check(check),
-                2.0 * self.grid.pitch,
-            );
+        let (mut lines, mut drawn, k) = (path(), BTreeSet::new(), self.replay.stream().k());
+        for (bit, check) in edges.into_iter().filter(|(bit, _)| bit.index < k) {
+            let ends = [self.grid.bit(bit), self.grid.check(check)];
+            if drawn.insert(ends.map(|place| place.map(|at| (at / 6.0) as u32))) {
+                add_edge(&mut lines, ends[0], ends[1], self.grid.bow(bit.block));
+            }
         }
         lines.draw(classes!("edge", class))
     }

@@ -34,7 +34,7 @@ impl Grid {
         let (k, steps, em) = (stream.k(), stream.steps(), size.em);
         let counts = [k, stream.step_length() - k];
         let [top, bottom] = Columns::band(size);
-        let height = bottom - top - 2.0 * em;
+        let height = bottom - top - 1.5 * em;
         let fit = |files: [usize; 2]| {
             let rows = [0, 1].map(|side| counts[side].div_ceil(files[side]));
             let pitches = PAIR * files[1] as f64 + 0.7;
@@ -102,6 +102,15 @@ impl Grid {
             },
             y,
         ]
+    }
+
+    /// How far an upright edge must bow to pass the nodes of a block.
+    pub fn bow(&self, block: usize) -> f64 {
+        if self.columns.detailed.contains(&block) {
+            2.0 * self.pitch
+        } else {
+            0.0
+        }
     }
 
     /// The node nearest to a place, if it is within a pitch; in a narrow block, the whole group.

@@ -54,7 +54,7 @@ pub fn bars(columns: &Columns, snapshot: &Snapshot, information: Band, checks: B
             if room > 0.55 * em * k.to_string().len() as f64 + 2.0 {
                 counts.push(label(
                     "count unknown",
-                    [columns.centre(block), information[1] + 0.7 * em],
+                    [columns.centre(block), information[0] - 0.5 * em],
                     state.unknown,
                 ));
             }

@@ -1,5 +1,6 @@
 //! What the stage is playing, and where it stands.
 
+use super::grid::LARGEST_K;
 use crate::shell::address::Page;
 use crate::shell::task::{Evolve, Record};
 use crate::shell::{Done, use_task};
@@ -84,10 +85,15 @@ pub struct Show {
 
 /// A frame stays long enough for its picture; reading every sentence takes Step or a lower speed.
 fn trace_timeline(trace: &Trace) -> Vec<(Position, u32)> {
+    let longest = if trace.stream().k() > LARGEST_K {
+        400
+    } else {
+        1300
+    };
     let steps = trace.frames().chunk_by(|a, b| a.time == b.time);
     let frames = steps.flat_map(|step| {
         // A long cascade runs faster, so that no step takes much over ten seconds.
-        let stay = (10_000 / step.len() as u32).clamp(80, 1300);
+        let stay = (10_000 / step.len() as u32).clamp(80, longest);
         step.iter().map(move |frame| {
             (
                 (frame.time, frame.event),

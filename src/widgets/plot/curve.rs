@@ -146,7 +146,7 @@ impl Curve {
         }
         self.style.group(html! {
             <>
-                {intervals.draw("intervals")}
+                {intervals.draw(classes!("intervals", (area.step() < 6.0).then_some("dense")))}
                 {line.draw(classes!("line", self.style.line))}
                 {markers.draw("markers")}
                 {bounds.draw("bounds")}

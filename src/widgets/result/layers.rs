@@ -1,20 +1,15 @@
 //! Turns result tables into the curves of one plot and its legend.
 
+use super::styles::Styles;
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use std::rc::Rc;
 use tannerlab_engine::experiment::{Column, Link, Role, Series, Table};
 
-/// More curves of one case than this are told apart by a ramp, and only its ends are named.
-const MOST_NAMED: usize = 8;
-
-#[derive(PartialEq)]
-pub struct Key {
-    pub style: Style,
-    pub label: String,
-}
+/// A sample of a line, with its name.
+pub type Key = (Style, String);
 
 /// A pin in the legend.
-#[derive(PartialEq)]
 pub struct Pin {
     pub name: String,
     pub keys: Vec<Key>,
@@ -23,6 +18,8 @@ pub struct Pin {
 #[derive(Default)]
 pub struct Layers {
     curves: Vec<Curve>,
+    /// Where in `curves` theory and guides are. Those that several cases share are drawn once.
+    shared: Vec<usize>,
     colours_used: usize,
     pub keys: Vec<Key>,
     pub pins: Vec<Pin>,
@@ -33,6 +30,13 @@ pub fn x_column(table: &Table) -> &Column {
     &table.columns[table
         .column(Role::X)
         .expect("a table has a horizontal axis")]
+}
+
+fn xs<'a>(table: &'a Table, series: &'a Series) -> impl Iterator<Item = f64> {
+    series
+        .rows
+        .iter()
+        .filter_map(|row| row[table.column(Role::X)?])
 }
 
 /// The values of a role as logarithms, with their intervals if they are simulated.
@@ -50,53 +54,49 @@ fn points(table: &Table, series: &Series, role: Role) -> Vec<Point> {
     series.rows.iter().filter_map(point).collect()
 }
 
-fn add_key(keys: &mut Vec<Key>, style: Style, label: &str) {
-    if keys.iter().all(|key| key.label != label) {
-        keys.push(Key {
-            style,
-            label: label.into(),
-        });
-    }
-}
-
 impl Layers {
     pub fn new(link: &Link, results: &Results) -> Self {
         let mut layers = Self::default();
         let same_axis = |table: &Table| x_column(table) == x_column(&results.current);
-        for (table, role) in [
-            (&results.stale_simulation, Role::Simulated),
-            (&results.stale_analysis, Role::Theory),
-        ] {
-            if let Some(table) = table.as_deref().filter(|table| same_axis(table)) {
-                layers.add_stale(table, role);
-            }
-        }
-        let mut keys = layers.add(&results.current, "");
-        keys.append(&mut layers.keys);
+        layers.add(&results.current, "");
+        let mut keys = Styles::new(&results.current, 0).keys();
         for (pin, table) in link.pins.iter().zip(&results.pins) {
-            let differences = pin.differences(&link.experiment).join(", ");
-            let pin = match differences.as_str() {
-                "" => Pin {
-                    name: "these settings".into(),
-                    keys: Vec::new(),
-                },
-                _ if !same_axis(table) => Pin {
-                    name: format!("hidden, as it is against {}", x_column(table).label),
-                    keys: Vec::new(),
-                },
-                _ => Pin {
-                    keys: layers.add(table, &format!("pinned {differences}: ")),
-                    name: differences,
-                },
-            };
-            layers.pins.push(pin);
+            let (mut name, mut keys) = (pin.differences(&link.experiment).join(", "), Vec::new());
+            if name.is_empty() {
+                name = "these settings".into();
+            } else if same_axis(table) {
+                keys = Styles::new(table, layers.colours_used).keys();
+                layers.add(table, &format!("pinned {name}: "));
+            } else {
+                name = format!("hidden, as it is against {}", x_column(table).label);
+            }
+            layers.pins.push(Pin { name, keys });
         }
         layers.has_bounds = layers
             .curves
             .iter()
             .flat_map(|curve| &curve.points)
             .any(Point::is_bound);
+        for (table, role) in [
+            (&results.stale_simulation, Role::Simulated),
+            (&results.stale_analysis, Role::Theory),
+        ] {
+            let is_new = |table: &&Rc<Table>| same_axis(table) && !results.pins.contains(table);
+            table
+                .iter()
+                .filter(is_new)
+                .for_each(|table| layers.add_stale(table, role));
+        }
+        keys.append(&mut layers.keys);
         Self { keys, ..layers }
+    }
+
+    fn add_key(&mut self, style: Style, label: &str) {
+        match self.keys.iter_mut().find(|(_, known)| known == label) {
+            Some((known, _)) if known.colour != style.colour => known.colour = Colour::Ink,
+            Some(_) => {}
+            None => self.keys.push((style, label.into())),
+        }
     }
 
     fn add_stale(&mut self, table: &Table, role: Role) {
@@ -107,154 +107,91 @@ impl Layers {
             marker: is_simulated.then_some(0),
             ..Style::line(Colour::Ink, line)
         };
-        for series in &table.series {
-            self.curves.push(Curve {
-                label: String::new(),
-                style,
-                points: points(table, series, role),
-            });
-        }
-        if is_simulated {
-            add_key(&mut self.keys, style, "older settings: press Run");
-        }
-    }
-
-    /// Adds a table's curves and returns their keys. Cases differ in colour and their members in
-    /// marker; the members of a lone case differ in both.
-    fn add(&mut self, table: &Table, prefix: &str) -> Vec<Key> {
-        let cases: Vec<_> = table.series.chunk_by(|a, b| a.case == b.case).collect();
-        let (members, is_lone) = (cases[0].len(), cases.len() == 1);
-        let is_simulated = table.column(Role::Simulated).is_some();
-        let theory_name = table
-            .column(Role::Theory)
-            .map_or("", |column| table.columns[column].label);
-        let theory = |series| points(table, series, Role::Theory);
-        // When all cases share their theory, as they do across k, it is drawn once.
-        let shares_theory = !is_lone
-            && cases
-                .iter()
-                .all(|case| theory(&case[0]) == theory(&cases[0][0]));
-        let (mut keys, mut later_keys) = (Vec::new(), Vec::new());
-        for (case, all_series) in cases.iter().enumerate() {
-            for (member, series) in all_series.iter().enumerate() {
-                let colour = match is_lone {
-                    true if members > MOST_NAMED => {
-                        Colour::Ramp(member as f64 / (members - 1) as f64)
-                    }
-                    true => Colour::Series(self.colours_used + member),
-                    false => Colour::Series(self.colours_used + case),
-                };
-                let shape = if members > MOST_NAMED {
-                    0
-                } else if members == 1 {
-                    self.colours_used + case
-                } else {
-                    member
-                };
-                let style = Style {
-                    marker: Some(shape),
-                    ..Style::line(colour, "")
-                };
-                let name = format!("{}, {}", series.case, series.member);
-                if !is_lone {
-                    add_key(
-                        &mut keys,
-                        Style {
-                            marker: style.marker.filter(|_| members == 1),
-                            ..style
-                        },
-                        &series.case,
-                    );
-                }
-                if is_lone && (members <= MOST_NAMED || member == 0 || member == members - 1) {
-                    add_key(
-                        &mut keys,
-                        style,
-                        if members == 1 { &name } else { &series.member },
-                    );
-                } else if !is_lone && (2..=MOST_NAMED).contains(&members) {
-                    add_key(
-                        &mut later_keys,
-                        Style {
-                            colour: Colour::Ink,
-                            ..style
-                        },
-                        &series.member,
-                    );
-                }
-                self.curves.push(Curve {
-                    label: format!("{prefix}{name}"),
-                    style,
-                    points: points(table, series, Role::Simulated),
-                });
-                if theory_name.is_empty() || shares_theory && case > 0 {
-                    continue;
-                }
-                let colour = if shares_theory { Colour::Ink } else { colour };
-                let style = if is_simulated {
-                    Style::line(colour, "dashed")
-                } else {
-                    Style { colour, ..style }
-                };
-                if is_simulated {
-                    let colour = if is_lone && members == 1 {
-                        colour
-                    } else {
-                        Colour::Ink
-                    };
-                    add_key(&mut later_keys, Style { colour, ..style }, theory_name);
-                }
-                let name = if shares_theory { &series.member } else { &name };
-                self.curves.push(Curve {
-                    label: format!("{prefix}{theory_name}, {name}"),
-                    style,
-                    points: theory(series),
-                });
-                self.add_guide(table, series, colour, &mut later_keys);
-            }
-        }
-        self.colours_used += if is_lone && members <= MOST_NAMED {
-            members
-        } else {
-            cases.len()
-        };
-        keys.append(&mut later_keys);
-        keys
-    }
-
-    fn add_guide(&mut self, table: &Table, series: &Series, colour: Colour, keys: &mut Vec<Key>) {
-        let Some(guide) = series.guide.as_ref() else {
-            return;
-        };
-        let label = format!("slope {}", guide.label);
-        if keys.iter().any(|key| key.label == label) {
-            return;
-        }
-        let [from, y] = guide.start;
-        let xs = series
-            .rows
-            .iter()
-            .filter_map(|row| row[table.column(Role::X)?]);
-        let points = xs
-            .map(|x| Point::at(x, y.log10() + guide.slope * (x - from)))
-            .collect();
-        let style = Style::line(colour, "dotted");
-        self.curves.push(Curve {
+        let curve = |series| Curve {
             label: String::new(),
             style,
-            points,
-        });
-        add_key(keys, style, &label);
+            points: points(table, series, role),
+        };
+        self.curves.extend(table.series.iter().map(curve));
+        if is_simulated {
+            self.add_key(style, "older settings: press Run");
+        }
+    }
+
+    /// Adds a curve of theory, or turns an equal one to ink and gives it the `common` name.
+    fn add_shared(&mut self, curve: Curve, common: String) {
+        let is_equal =
+            |other: &Curve| other.style.line == curve.style.line && other.points == curve.points;
+        match self
+            .shared
+            .iter()
+            .find(|&&index| is_equal(&self.curves[index]))
+        {
+            Some(&index) => {
+                (self.curves[index].style.colour, self.curves[index].label) = (Colour::Ink, common)
+            }
+            None => {
+                self.shared.push(self.curves.len());
+                self.curves.push(curve);
+            }
+        }
+    }
+
+    fn add(&mut self, table: &Table, prefix: &str) {
+        let styles = Styles::new(table, self.colours_used);
+        self.colours_used += styles.colours();
+        let is_simulated = table.column(Role::Simulated).is_some();
+        for (index, series) in table.series.iter().enumerate() {
+            let (style, name) = (
+                styles.of(index),
+                format!("{prefix}{}, {}", series.case, series.member),
+            );
+            self.curves.push(Curve {
+                label: name.clone(),
+                style,
+                points: points(table, series, Role::Simulated),
+            });
+            if let Some(column) = table.column(Role::Theory) {
+                let theory = table.columns[column].label;
+                let style = if is_simulated {
+                    Style::line(style.colour, "dashed")
+                } else {
+                    style
+                };
+                let curve = Curve {
+                    label: format!("{name}: {theory}"),
+                    style,
+                    points: points(table, series, Role::Theory),
+                };
+                self.add_shared(curve, format!("{}: {theory}", series.member));
+                if is_simulated {
+                    self.add_key(style, theory);
+                }
+            }
+            if let Some(guide) = &series.guide {
+                let (style, [from, y]) = (Style::line(style.colour, "dotted"), guide.start);
+                let points = xs(table, series)
+                    .map(|x| Point::at(x, y.log10() + guide.slope * (x - from)))
+                    .collect();
+                self.add_shared(
+                    Curve {
+                        label: String::new(),
+                        style,
+                        points,
+                    },
+                    String::new(),
+                );
+                self.add_key(style, &format!("slope {}", guide.label));
+            }
+        }
     }
 
     /// Beside a simulation, theory is followed only a little below what the trials can show.
     pub fn take_figure(&mut self, results: &Results) -> Figure {
         let (curves, table) = (std::mem::take(&mut self.curves), &results.current);
-        let reach = (0.3 / results.trials_a_curve as f64).log10();
-        let reach = if results.trials_a_curve == 0 {
-            f64::NEG_INFINITY
-        } else {
-            reach
+        let reach = match results.trials_a_curve {
+            0 => f64::NEG_INFINITY,
+            trials => (0.3 / trials as f64).log10(),
         };
         let points = || {
             curves
@@ -268,16 +205,12 @@ impl Layers {
                 Some(_) => point.shown(),
                 None => point.y.max(reach),
             });
-        let column = x_column(table);
-        let own_xs = table
-            .series
-            .iter()
-            .flat_map(|series| &series.rows)
-            .filter_map(|row| row[table.column(Role::X)?]);
-        let label = if column.unit.is_empty() {
-            column.label.into()
-        } else {
-            format!("{} ({})", column.label, column.unit)
+        let own_xs = table.series.iter().flat_map(|series| xs(table, series));
+        let label = match x_column(table) {
+            Column {
+                label, unit: "", ..
+            } => label.to_string(),
+            Column { label, unit, .. } => format!("{label} ({unit})"),
         };
         Figure {
             x: Axis::new(

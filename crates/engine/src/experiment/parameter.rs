@@ -25,6 +25,8 @@ pub struct Parameter {
     pub rare: bool,
     /// The ends and the step of its slider, which may cover only the usual part of the range.
     pub slider: Option<[f64; 3]>,
+    /// If it matters only with some values of another parameter: that name, and the values.
+    pub only_with: Option<(&'static str, &'static [&'static str])>,
 }
 
 /// The values that a parameter takes. Ranges include both ends.
@@ -94,6 +96,7 @@ impl Parameter {
             section,
             rare: false,
             slider: None,
+            only_with: None,
         }
     }
 
@@ -112,6 +115,17 @@ impl Parameter {
     pub(super) const fn slider(self, from: f64, to: f64, step: f64) -> Self {
         Self {
             slider: Some([from, to, step]),
+            ..self
+        }
+    }
+
+    pub(super) const fn only_with(
+        self,
+        name: &'static str,
+        values: &'static [&'static str],
+    ) -> Self {
+        Self {
+            only_with: Some((name, values)),
             ..self
         }
     }

@@ -85,7 +85,7 @@ const BLOCK: Parameter = Parameter::new(
     "",
     Section::Plot,
     "The blocks whose erasure rate is plotted against delay or time; the middle one if none is given",
-);
+).only_with("plot", &["delay", "time"]);
 
 const COMPARED: &[(Parameter, &str)] = &[
     (K, "3,6,12"),
@@ -123,7 +123,7 @@ const TIMES: Parameter = Parameter::new(
     Section::Plot,
     "The times at which the plot against blocks is taken; the last step if none is given",
 )
-.rare();
+.only_with("plot", &["block"]);
 
 const CURVES: Parameter = Parameter::new(
     "curves",
@@ -166,9 +166,15 @@ const TRIALS: Parameter = Parameter::new(
     "The number of streams to simulate, each with a new lifting and new erasures",
 );
 
-const ERASE: Parameter = Parameter::new("erase", "Erased by hand", Kind::Bits, "", Section::Stage,
-    "Bits that the stage erases whatever the channel does: 7.2 is bit 2 of block 7, 7.p2 its parity bit 2")
-    .rare();
+const ERASE: Parameter = Parameter::new(
+    "erase",
+    "Erased by hand",
+    Kind::Bits,
+    "",
+    Section::Stage,
+    "Bits that the stage erases whatever the channel does; 7.2 is bit 2 of block 7",
+)
+.rare();
 
 const RESTORE: Parameter = Parameter::new(
     "restore",
@@ -242,6 +248,6 @@ const EVENT: Parameter = Parameter::new(
 );
 
 pub(super) const ALL: &[Parameter] = &[
-    EPSILON, CHANNEL, K, M, MEMORY, THETA, KAPPA, BLOCK, COMPARE, PLOT, TIMES, CURVES, STEPS, SEED,
+    EPSILON, CHANNEL, K, M, MEMORY, THETA, KAPPA, BLOCK, TIMES, COMPARE, PLOT, CURVES, STEPS, SEED,
     TRIALS, ERASE, RESTORE, STAGE, FOCUS, SPEED, T, EVENT,
 ];

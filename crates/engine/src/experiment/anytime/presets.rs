@@ -160,8 +160,8 @@ pub(super) const ALL: &[Preset] = &[
         name: "memory-keeps-floor-level",
         title: "Short memory, level floor",
         figure: "Grosjean (2016), Fig. 4.8",
-        summary: "With a short memory every block has the same floor. With none it starts lower \
-                  but rises from block to block.",
+        summary: "With memory 4 all blocks share one high floor. Without a limit it is lower, but \
+                  rises from block to block. Memory 8 does best.",
         note: "The three blocks and the memories are our choice.",
         query: "epsilon=1/3&k=12&memory=4&compare=memory:4,8,inf&steps=60&block=10,25,40&plot=time\
                 &curves=simulation&trials=100000&focus=plot",

@@ -1,0 +1,91 @@
+//! How the series of a table are told apart.
+
+use super::layers::Key;
+use crate::widgets::plot::{Colour, Style};
+use tannerlab_engine::experiment::{Series, Table};
+
+/// With more curves in a case, the legend no longer names each.
+const MOST_NAMED: usize = 8;
+
+/// Cases differ in colour and their members in marker. The members of a lone case differ in colour
+/// too: by the palette or, if they are many, along a ramp.
+pub struct Styles<'a> {
+    series: &'a [Series],
+    cases: usize,
+    members: usize,
+    first_colour: usize,
+}
+
+impl<'a> Styles<'a> {
+    pub fn new(table: &'a Table, first_colour: usize) -> Self {
+        let cases = table.series.chunk_by(|a, b| a.case == b.case).count();
+        Self {
+            series: &table.series,
+            cases,
+            members: table.series.len() / cases,
+            first_colour,
+        }
+    }
+
+    /// How many colours of the palette the table takes.
+    pub fn colours(&self) -> usize {
+        if self.cases == 1 && self.members <= MOST_NAMED {
+            self.members
+        } else {
+            self.cases
+        }
+    }
+
+    pub fn of(&self, index: usize) -> Style {
+        let (case, member) = (index / self.members, index % self.members);
+        let colour = match (self.cases, self.members) {
+            (1, ..=MOST_NAMED) => Colour::Series(self.first_colour + member),
+            (1, members) => Colour::Ramp(member as f64 / (members - 1) as f64),
+            _ => Colour::Series(self.first_colour + case),
+        };
+        let marker = match self.members {
+            1 => self.first_colour + case,
+            ..=MOST_NAMED => member,
+            _ => 0,
+        };
+        Style {
+            marker: Some(marker),
+            ..Style::line(colour, "")
+        }
+    }
+
+    pub fn keys(&self) -> Vec<Key> {
+        let member = |index: usize| (self.of(index), self.series[index].member.clone());
+        let cases = (0..self.series.len()).step_by(self.members).map(|index| {
+            let style = self.of(index);
+            (
+                Style {
+                    marker: style.marker.filter(|_| self.members == 1),
+                    ..style
+                },
+                self.series[index].case.clone(),
+            )
+        });
+        let in_ink = |(style, name): Key| {
+            (
+                Style {
+                    colour: Colour::Ink,
+                    ..style
+                },
+                name,
+            )
+        };
+        match (self.cases, self.members) {
+            (1, 1) => vec![(
+                self.of(0),
+                format!("{}, {}", self.series[0].case, self.series[0].member),
+            )],
+            (1, ..=MOST_NAMED) => (0..self.members).map(member).collect(),
+            (1, members) => vec![member(0), member(members - 1)],
+            (_, 2..=MOST_NAMED) => cases
+                .chain((0..self.members).map(member).map(in_ink))
+                .collect(),
+            _ => cases.collect(),
+        }
+    }
+}
