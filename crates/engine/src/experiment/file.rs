@@ -90,7 +90,7 @@ impl Experiment {
         }
         let text = decode(bytes)?;
         let text = text.trim_start_matches('\u{feff}');
-        if text.trim_start().starts_with('{') {
+        if text.trim_start().starts_with('{') || text.contains(EXPERIMENT_FORMAT) {
             return read_json(text);
         }
         match text
@@ -144,7 +144,7 @@ fn read_json(text: &str) -> Result<Experiment, Error> {
     let mut json: Json = serde_json::from_str(text)
         .map_err(|error| Error::new(format!("the JSON is broken: {error}")))?;
     if json["format"] == RESULT_FORMAT {
-        check_version("result", &json["version"].to_string(), VERSION)?;
+        check_version("result", &as_typed(&json["version"]), VERSION)?;
         json = json["experiment"].take();
     }
     if json["format"] != EXPERIMENT_FORMAT {
@@ -153,7 +153,10 @@ fn read_json(text: &str) -> Result<Experiment, Error> {
         )));
     }
     // A newer version may have other fields, so it is named before they are looked at.
-    check_version("experiment", &json["version"].to_string(), VERSION)?;
+    let version = as_typed(&json["version"]);
+    check_version("experiment", &version, VERSION)?;
+    json["version"] = version.parse::<u64>().ok().into();
+    json["lab"] = as_typed(&json["lab"]).trim().to_lowercase().into();
     if let Some(Json::Object(parameters)) = json.get_mut("parameters") {
         parameters
             .values_mut()
@@ -168,6 +171,8 @@ fn as_typed(value: &Json) -> String {
         Json::String(text) => text.clone(),
         Json::Null => String::new(),
         Json::Array(items) => items.iter().map(as_typed).collect::<Vec<_>>().join(","),
+        // Scripts write 12.0 and 1e5 for whole numbers.
+        Json::Number(x) if x.is_f64() => x.as_f64().unwrap_or_default().to_string(),
         other => other.to_string(),
     }
 }

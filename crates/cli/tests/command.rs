@@ -1,0 +1,122 @@
+//! The command as a user runs it.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::process::{Command, Output};
+
+fn tannerlab(arguments: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tannerlab"));
+    command
+        .current_dir(env!("CARGO_TARGET_TMPDIR"))
+        .args(arguments.split_whitespace())
+        .output()
+        .unwrap()
+}
+
+fn printed(arguments: &str) -> String {
+    let output = tannerlab(arguments);
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn the_readme_example_prints_a_curve_that_lies_just_above_pexit() {
+    let output = tannerlab(
+        "anytime --k 12 --epsilon 0.25 --steps 40 --block 20 --trials 100000 --seed 1 --threads 2 --format csv",
+    );
+    assert!(
+        output.stderr.is_empty(),
+        "only a terminal gets the progress bar"
+    );
+    let csv = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(csv.lines().next(), Some("delay,rate,ci_low,ci_high,pexit"));
+    assert_eq!(csv.lines().count(), 22);
+    for (expected, line) in (0..).zip(csv.lines().skip(1)) {
+        let cells: Vec<f64> = line.split(',').map(|cell| cell.parse().unwrap()).collect();
+        let [delay, rate, low, high, pexit] = cells[..] else {
+            panic!("{line}")
+        };
+        assert_eq!(delay, f64::from(expected));
+        assert!(
+            low <= rate && rate <= high && 0.0 < pexit && pexit < high,
+            "{line}"
+        );
+        assert!(delay > 2.0 || rate < 1.5 * pexit, "{line}");
+    }
+}
+
+#[test]
+fn threads_do_not_change_the_result() {
+    let with = |threads| {
+        printed(&format!(
+            "run floor-falls-with-k --trials 1500 --format json --threads {threads}"
+        ))
+    };
+    assert_eq!(with(1), with(4));
+}
+
+#[test]
+fn flags_a_link_and_a_result_file_give_the_same_result() {
+    let result = printed("anytime --k 7 --epsilon 1/3 --memory 4 --trials 900 --format json");
+    std::fs::write(
+        concat!(env!("CARGO_TARGET_TMPDIR"), "/result.json"),
+        &result,
+    )
+    .unwrap();
+    let stored: serde_json::Value = serde_json::from_str(&result).unwrap();
+    for source in [
+        "result.json",
+        &format!(
+            "https://example.org/lab/{}",
+            stored["link"].as_str().unwrap()
+        ),
+    ] {
+        assert_eq!(printed(&format!("run {source} --format json")), result);
+    }
+}
+
+#[test]
+fn list_names_presets_that_run() {
+    let list = printed("list");
+    for figure in [
+        "3.10", "3.11", "3.12", "3.13", "3.14", "3.20", "4.1a", "4.2", "4.3a", "4.4", "4.5a",
+        "4.6", "4.7a", "4.8", "4.9",
+    ] {
+        assert!(list.contains(&format!("Fig. {figure}\n")), "{figure}");
+    }
+    let first = list.split_whitespace().next().unwrap();
+    assert!(
+        printed(&format!("run {first} --trials 10"))
+            .contains("k = 5, block 6, 10 trials, α = 1.51")
+    );
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    for (arguments, cause) in [
+        (
+            "anytime --epsilon -0.1",
+            "epsilon is “-0.1”, but must be a number from 0 to 1",
+        ),
+        (
+            "anytime --block 20",
+            "block = 20 lies past the end of the run",
+        ),
+        ("anytime --k 10000 --steps 1000", "lower k or steps"),
+        ("anytime --threads 0", "--threads"),
+        ("anytime --format xml", "table, csv, json"),
+        ("run nothing", "`tannerlab list` shows the presets"),
+        ("run .", "cannot read ."),
+        ("run #/anytime?k=0", "k is “0”"),
+        ("run https://example.org/lab/", "no part after #"),
+    ] {
+        let Output {
+            status,
+            stdout,
+            stderr,
+        } = tannerlab(arguments);
+        let message = String::from_utf8(stderr).unwrap();
+        assert_eq!((status.code(), stdout.len()), (Some(2), 0), "{arguments}");
+        assert!(message.contains(cause), "{arguments}: {message}");
+    }
+}

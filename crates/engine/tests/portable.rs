@@ -1,0 +1,58 @@
+//! A result depends on the seed and the trial count alone. These tests run natively and in wasm.
+
+mod common;
+
+use common::{experiment, simulate};
+use serde_json::{Value, json};
+use tannerlab_engine::experiment::{Experiment, Simulation};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+/// The command wrote these files natively.
+#[test]
+fn stored_counts_come_out_again_with_one_worker_or_four() {
+    for file in [
+        include_str!("formats/result-1.json"),
+        include_str!("formats/result-1-variants.json"),
+    ] {
+        let stored: Value = serde_json::from_str(file).unwrap();
+        let experiment = Experiment::read(file.as_bytes()).unwrap();
+        for workers in [1, 4] {
+            assert_eq!(
+                json!(simulate(&experiment, workers).tallies()),
+                stored["tallies"]
+            );
+        }
+    }
+}
+
+#[test]
+fn another_seed_gives_other_counts() {
+    let [a, b] =
+        ["seed=1&trials=500", "seed=2&trials=500"].map(|query| simulate(&experiment(query), 1));
+    assert_ne!(a.tallies(), b.tallies());
+}
+
+#[test]
+fn a_stopped_run_equals_a_shorter_one_and_can_go_on() {
+    let whole = experiment("trials=2000");
+    let mut simulation = Simulation::new(&whole);
+    let [first, lost, early] = [2, 1, 1].map(|size| simulation.next_job(|_| size).unwrap());
+    for job in [&early, &first] {
+        simulation.absorb(job, whole.simulate(job));
+    }
+    simulation.recall_jobs();
+    let done = simulation.trials_done();
+    assert!((1..2000).contains(&done));
+    assert_eq!(
+        simulation.tallies(),
+        simulate(&experiment(&format!("trials={done}")), 1).tallies()
+    );
+
+    while let Some(job) = simulation.next_job(|_| 3) {
+        simulation.absorb(&job, whole.simulate(&job));
+    }
+    // An answer that comes twice counts once.
+    simulation.absorb(&lost, whole.simulate(&lost));
+    assert_eq!(simulation.tallies(), simulate(&whole, 1).tallies());
+}
