@@ -71,7 +71,7 @@ impl Figure {
         );
         html! {
             <>
-                <svg aria-hidden="true">{path().circle(place, 0.45 * size.em).draw("ring")}</svg>
+                <svg class="overlay" aria-hidden="true">{path().circle(place, 0.45 * size.em).draw("ring")}</svg>
                 <div class="read-out" style={format!("left: {x}px; top: {y}px; translate: -{slide}% {lift}")}>
                     {&self.curves[curve].label}<br />
                     {format!("{}: {}", self.x.label, self.x.text(point.x))}<br />
@@ -134,7 +134,7 @@ pub fn Plot(
     html! {
         <div ref={node} class="figure plot" {onpointermove} {onpointerleave}>
             <svg role="img" aria-label={title}>{lit.draw("mark")}{(*drawing).clone()}</svg>
-            {read_out}
+            if let Some(read_out) = read_out { {read_out} }
         </div>
     }
 }

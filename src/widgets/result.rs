@@ -147,7 +147,7 @@ pub fn ResultPanel(
                     {for layers.pins.iter().enumerate().map(|(index, each)| pin(page, index, each))}
                 </div>
             }
-            for note in &table.notes { <p class="note">{note}</p> }
+            <div>for note in &table.notes { <p class="note">{note}</p> }</div>
         </Card>
     }
 }

@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+import { eventually, open } from "./support/lab.mjs";
+
+const ENDLESS = "#/anytime?k=12&steps=40&trials=1e9&t=0";
+
+function command(...flags) {
+  const run = ["run", "--quiet", "-p", "tannerlab-cli", "--", "run", ...flags, "--format", "csv"];
+  const [, ...lines] = execFileSync("cargo", run, { encoding: "utf8" }).trim().split("\n");
+  return lines.map((line) => line.split(",").map(Number));
+}
+
+for (const cores of [1, 4]) {
+  test(`a pool of ${cores} gives the command's numbers, to the last digit`, async (t) => {
+    const lab = await open(t, "#/anytime?k=12&epsilon=1/3&steps=30&compare=theta:2&trials=6000&seed=5", { cores });
+    await lab.finished();
+    assert.equal(lab.page.workers().length, cores);
+    assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  });
+}
+
+test("the curve fills in live, Stop holds it, and Run goes on", async (t) => {
+  const lab = await open(t, ENDLESS);
+  const curve = () => lab.page.locator(".result .intervals").first().getAttribute("d");
+  await eventually(async () => assert.ok((await lab.trialsDone()) > 0));
+  const early = await curve();
+  await eventually(async () => assert.notEqual(await curve(), early));
+  await lab.press("Stop");
+  assert.match(await lab.text(".run p"), /^Stopped at/);
+  const done = await lab.trialsDone();
+  await lab.page.waitForTimeout(600);
+  assert.equal(await lab.trialsDone(), done);
+  assert.deepEqual(await lab.numbers(), command(lab.page.url(), "--trials", `${done}`));
+  await lab.press("Run");
+  assert.ok((await lab.trialsDone()) >= done);
+  await eventually(async () => assert.ok((await lab.trialsDone()) > done));
+});
+
+test("50 starts and stops leave as many workers as before", async (t) => {
+  const lab = await open(t, ENDLESS, { cores: 3 });
+  for (let round = 0; round < 50; round++) {
+    await lab.press("Stop");
+    await lab.press("Run");
+  }
+  await lab.press("Stop");
+  await eventually(() => assert.equal(lab.page.workers().length, 3));
+});
+
+test("a worker that is stuck in a long job is replaced", async (t) => {
+  // One trial of this stream, which never recovers, has 45 million edges.
+  const lab = await open(t, "#/anytime?k=90&steps=1000&block=1000&epsilon=0.7&curves=simulation&trials=1e6&t=0", { cores: 1 });
+  await lab.shows(".position", /of 1000/);
+  const [stuck] = lab.page.workers();
+  await lab.page.getByLabel("Preset").selectOption("old-bits-heal");
+  await lab.finished();
+  await eventually(() => assert.deepEqual(lab.page.workers().map((worker) => worker === stuck), [false]));
+});
+
+test("an edit moves P-EXIT at once and leaves the simulation stale until Run", async (t) => {
+  const lab = await open(t, "#/anytime?trials=2000&t=3");
+  await lab.finished();
+  await lab.page.getByLabel("ε slider").fill("0.2");
+  await lab.shows(".result .legend", /α = 2\.32[^]*older settings/);
+  assert.deepEqual((await lab.numbers())[0].slice(0, 4), [0, null, null, null]);
+  await lab.press("Run");
+  await lab.finished();
+  assert.doesNotMatch(await lab.text(".result .legend"), /older settings/);
+  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+});
+
+test("a pinned curve stays through edits and a reload, until it is unpinned", async (t) => {
+  const lab = await open(t, "#/anytime?trials=2000&t=3");
+  const curves = () =>
+    lab.page.locator(".result .plot .markers").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).filter(Boolean));
+  await lab.finished();
+  await lab.press("Pin");
+  await lab.type("k", "12");
+  await lab.press("Run");
+  await lab.finished();
+  const both = await curves();
+  assert.equal(new Set(both).size, 2);
+  await lab.page.reload();
+  await lab.finished();
+  await eventually(async () => assert.deepEqual(await curves(), both));
+  await lab.press("Unpin k = 5");
+  assert.deepEqual([(await curves()).length, await lab.key("pin")], [1, null]);
+});
+
+test("Run adds a simulation to a P-EXIT preset", async (t) => {
+  const lab = await open(t, "#/anytime?preset=anytime-exponent&trials=300");
+  await lab.press("Run");
+  await lab.shows(".run p", /^Done: 1200 trials/);
+});
+
+test("the read-out gives a point's interval, or a bound where nothing was seen", async (t) => {
+  const lab = await open(t, "#/anytime?epsilon=0&trials=1000&curves=simulation&steps=1&focus=plot");
+  await lab.finished();
+  await lab.page.locator(".plot .bounds").hover();
+  await lab.shows(".read-out", /none seen, so below 3\.68 × 10⁻³/);
+  await lab.type("epsilon", "0.5");
+  await lab.press("Run");
+  await lab.finished();
+  await lab.page.locator(".plot .markers").hover();
+  await lab.shows(".read-out", /0\.2\d\d \(95 %: 0\.2\d\d to 0\.2\d\d\)/);
+});
+
+for (const [fault, cause, alter] of [
+  ["missing loader", /could not be loaded/, (name, file) => (name === "worker-loader.js" ? null : file)],
+  ["missing script", /could not be loaded/, (name, file) => (name === "worker.js" ? null : file)],
+  ["missing module", /could not be loaded/, (name, file) => (name === "worker_bg.wasm" ? null : file)],
+  ["worker of another build", /another version/, (name, file) => (name === "worker-loader.js" ? "postMessage('old')" : file)],
+]) {
+  test(`a ${fault} is reported, and Reload recovers`, async (t) => {
+    let isBroken = true;
+    const lab = await open(t, "#/anytime?k=7&trials=500&t=2", { mayLog: true, alter: (name, file) => (isBroken ? alter(name, file) : file) });
+    await lab.shows("[role=alert]", cause);
+    await lab.press("Step");
+    await lab.shows(".caption", /Block 3 arrives/);
+    isBroken = false;
+    await lab.press("Reload");
+    await lab.finished();
+    assert.equal(await lab.page.locator("#k").inputValue(), "7");
+  });
+}

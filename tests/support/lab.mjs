@@ -1,0 +1,105 @@
+// Opens the release build as a user would, and fails a test whose page logs an error.
+
+import assert from "node:assert/strict";
+import { after, before } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launch, serve } from "../../scripts/site.mjs";
+
+let browser;
+before(async () => (browser = await launch()));
+after(() => browser.close());
+
+export async function open(t, fragment = "", { cores = 2, alter, mayLog = false, ...options } = {}) {
+  const site = await serve(alter);
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  await context.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+  const page = await context.newPage();
+  const complaints = [];
+  page.on("console", (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("request", (request) => request.url().startsWith(site.url) || complaints.push(`fetched ${request.url()}`));
+  t.after(async () => {
+    await context.close();
+    site.close();
+    if (!mayLog) assert.deepEqual(complaints, []);
+  });
+  await page.goto(site.url + fragment);
+  await page.locator(".caption").waitFor();
+  return new Lab(page);
+}
+
+/** Retries an assertion until it holds. */
+export async function eventually(check) {
+  for (const end = Date.now() + 30_000; ; await sleep(40)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+  }
+}
+
+class Lab {
+  constructor(page) {
+    this.page = page;
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  press(name) {
+    return this.button(name).click();
+  }
+
+  text(selector) {
+    return this.page.locator(selector).innerText();
+  }
+
+  shows(selector, pattern) {
+    return eventually(async () => assert.match(await this.text(selector), pattern));
+  }
+
+  /** The value of a key in the address bar. */
+  key(name) {
+    return this.page.evaluate((name) => new URLSearchParams(location.hash.split("?")[1]).get(name), name);
+  }
+
+  async type(name, text) {
+    await this.page.locator(`#${name}`).fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  bit(name) {
+    return this.page.locator(`[data-bit="${name}"]`);
+  }
+
+  async state(name) {
+    return (await this.bit(name).getAttribute("class")).replace("bit ", "");
+  }
+
+  /** Everything that the stage shows. */
+  async stage() {
+    const describe = (paths) => paths.map((path) => `${path.parentNode.classList} ${path.classList} ${path.getAttribute("d")}`);
+    return [await this.page.locator(".scene path").evaluateAll(describe), await this.text(".caption"), await this.text(".position")];
+  }
+
+  trialsDone() {
+    return this.page.getByRole("progressbar").evaluate((bar) => bar.value);
+  }
+
+  finished() {
+    return this.shows(".run p", /^Done/);
+  }
+
+  /** The rows of the result, with all digits. */
+  async numbers() {
+    await eventually(async () => assert.doesNotMatch(await this.text(".result .subtitle"), /computing/));
+    await this.press("Table");
+    const rows = await this.page
+      .locator(".numbers tbody tr")
+      .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => (cell.title ? Number(cell.title) : null))));
+    await this.press("Table");
+    return rows;
+  }
+}
