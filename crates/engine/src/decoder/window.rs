@@ -1,6 +1,7 @@
 use super::{ErasureDecoder, Recovery};
 use crate::code::{Bit, Check, Lifting, Permutations};
 use std::collections::VecDeque;
+use std::hint::select_unpredictable;
 
 /// The expanding-window peeling decoder, Algorithm 3.1 of Grosjean (2016).
 ///
@@ -15,8 +16,8 @@ pub struct WindowPeeler {
     window: VecDeque<Slot>,
     /// Slots that have left the window, kept for their allocations.
     spare: Vec<Slot>,
-    /// Checks that have come down to one unknown neighbour, with their round.
-    ready: VecDeque<(Check, usize)>,
+    /// The checks that have come down to one unknown neighbour in this step, with their round.
+    ready: Vec<(Check, usize)>,
     entry: Permutations,
 }
 
@@ -28,8 +29,7 @@ struct Slot {
     /// For each position that was erased: its place in `unknown` and its newest edge.
     nodes: Vec<BitNode>,
     edges: Vec<Edge>,
-    /// `None` where the parity bit was erased, which makes the check useless for good.
-    checks: Vec<Option<CheckNode>>,
+    checks: Vec<CheckNode>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -47,10 +47,23 @@ struct Edge {
 }
 
 const NO_EDGE: u32 = u32::MAX;
+const LOST: u32 = 1 << 31;
+
+/// Up to this k, deriving a whole permutation is faster than stopping at the last unknown bit.
+const SHORT: usize = 24;
+
+/// Pushes without a branch. The conditions here are coin flips, which a processor cannot predict.
+#[inline]
+fn push_if<T: Copy>(list: &mut Vec<T>, item: T, condition: bool) {
+    let length = list.len() + usize::from(condition);
+    list.push(item);
+    list.truncate(length);
+}
 
 /// A check needs no list of neighbours: once one is left, the XOR of their addresses is its own.
 #[derive(Clone, Copy, Debug, Default)]
 struct CheckNode {
+    /// It starts at [`LOST`] if the parity bit was erased, which makes the check useless for good.
     unknown: u32,
     block: u32,
     index: u32,
@@ -117,11 +130,10 @@ impl WindowPeeler {
         slot.unknown.truncate(place);
         slot.checks.clear();
         slot.checks
-            .extend(parity.iter().enumerate().map(|(index, &erased)| {
-                (!erased).then(|| CheckNode {
-                    syndrome: syndrome(index),
-                    ..CheckNode::default()
-                })
+            .extend(parity.iter().enumerate().map(|(index, &erased)| CheckNode {
+                unknown: LOST * u32::from(erased),
+                syndrome: syndrome(index),
+                ..CheckNode::default()
             }));
         self.window.push_back(slot);
     }
@@ -136,46 +148,56 @@ impl WindowPeeler {
                 edges,
                 ..
             } = &mut self.window[block - oldest];
-            let Some(&last) = unknown.iter().max() else {
-                continue;
+            let bits = match unknown[..] {
+                [] => continue,
+                _ if self.lifting.k <= SHORT => self.lifting.k,
+                _ => unknown.iter().fold(0, |last, &index| last.max(index)) as usize + 1,
             };
             for group in 0..protograph.groups() {
                 self.lifting
-                    .derive(time, group, block, last as usize + 1, &mut self.entry);
+                    .derive(time, group, block, bits, &mut self.entry);
                 for index in unknown.iter().map(|&index| index as usize) {
                     for check in self.entry.checks(index) {
-                        let Some(node) = &mut checks[check] else {
-                            continue;
-                        };
+                        let node = &mut checks[check];
                         node.unknown += 1;
                         node.toggle(Bit { block, index });
-                        let previous =
-                            std::mem::replace(&mut nodes[index].last_edge, edges.len() as u32);
-                        edges.push(Edge {
-                            time: time as u32,
-                            check: check as u32,
-                            previous,
-                        });
+                        let (is_usable, previous) = (node.unknown < LOST, nodes[index].last_edge);
+                        nodes[index].last_edge =
+                            select_unpredictable(is_usable, edges.len() as u32, previous);
+                        push_if(
+                            edges,
+                            Edge {
+                                time: time as u32,
+                                check: check as u32,
+                                previous,
+                            },
+                            is_usable,
+                        );
                     }
                 }
             }
         }
+        self.ready.clear();
         for (index, node) in checks.iter().enumerate() {
-            if node.is_some_and(|node| node.unknown == 1) {
-                self.ready.push_back((Check { block: time, index }, 1));
-            }
+            push_if(
+                &mut self.ready,
+                (Check { block: time, index }, 1),
+                node.unknown == 1,
+            );
         }
         self.window[time - oldest].checks = checks;
     }
 
     fn peel(&mut self, mut observe: impl FnMut(Recovery)) {
         let oldest = self.oldest();
-        while let Some((check, round)) = self.ready.pop_front() {
+        let mut next = 0;
+        while let Some(&(check, round)) = self.ready.get(next) {
+            next += 1;
             // Another check may have recovered the same bit in the meantime.
             let node = self.window[check.block - oldest].checks[check.index];
-            let Some(node) = node.filter(|node| node.unknown == 1) else {
+            if node.unknown != 1 {
                 continue;
-            };
+            }
             let bit = Bit {
                 block: node.block as usize,
                 index: node.index as usize,
@@ -208,14 +230,11 @@ impl WindowPeeler {
                 block: edge.time as usize,
                 index: edge.check as usize,
             };
-            if let Some(node) = &mut self.window[check.block - oldest].checks[check.index] {
-                node.unknown -= 1;
-                node.toggle(bit);
-                node.syndrome ^= value;
-                if node.unknown == 1 {
-                    self.ready.push_back((check, next_round));
-                }
-            }
+            let node = &mut self.window[check.block - oldest].checks[check.index];
+            node.unknown -= 1;
+            node.toggle(bit);
+            node.syndrome ^= value;
+            push_if(&mut self.ready, (check, next_round), node.unknown == 1);
         }
     }
 }
@@ -227,7 +246,7 @@ impl ErasureDecoder for WindowPeeler {
             time: 0,
             window: VecDeque::new(),
             spare: Vec::new(),
-            ready: VecDeque::new(),
+            ready: Vec::new(),
             entry: Permutations::default(),
         }
     }
