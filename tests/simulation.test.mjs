@@ -22,7 +22,7 @@ for (const cores of [1, 4]) {
 
 test("the curve fills in live, Stop holds it, and Run goes on", async (t) => {
   const lab = await open(t, ENDLESS);
-  const curve = () => lab.page.locator(".result .intervals").first().getAttribute("d");
+  const curve = () => lab.page.locator(".result .intervals").last().getAttribute("d");
   await eventually(async () => assert.ok((await lab.trialsDone()) > 0));
   const early = await curve();
   await eventually(async () => assert.notEqual(await curve(), early));
@@ -123,3 +123,37 @@ for (const [fault, cause, alter] of [
     assert.equal(await lab.page.locator("#k").inputValue(), "7");
   });
 }
+
+test("a stopped run survives Pin, an edit and the way back", async (t) => {
+  const lab = await open(t, `${ENDLESS}&compare=k:6`);
+  await eventually(async () => assert.ok((await lab.trialsDone()) > 0));
+  await lab.press("Stop");
+  const stopped = await lab.text(".run p");
+  const moves = [
+    () => lab.type("epsilon", "0.4").then(() => lab.type("epsilon", "0.35")),
+    () => lab.type("epsilon", "0.4").then(() => lab.page.goBack()),
+    () => lab.type("compare-values", "6,12").then(() => lab.type("k", "6")),
+    () => lab.press("Pin"),
+  ];
+  for (const move of moves) {
+    await move();
+    await lab.page.waitForTimeout(200);
+    assert.equal(await lab.text(".run p"), stopped);
+  }
+});
+
+test("a pin against another axis is hidden, and leaves the axes alone", async (t) => {
+  const lab = await open(t, "#/anytime?preset=older-is-safer&pin=k%3D6");
+  await lab.shows(".result .legend", /hidden/);
+  await eventually(async () => assert.match(await lab.page.locator(".result .axes").textContent(), /10⁻⁴⁰/));
+});
+
+test("the slope says where it does not hold", async (t) => {
+  const lab = await open(t, "#/anytime?epsilon=0.6&curves=pexit");
+  await lab.shows(".result .legend", /not reached/);
+  await lab.type("epsilon", "0.3");
+  await lab.type("memory", "5");
+  await lab.shows(".result .legend", /only within the memory/);
+  await lab.type("memory", "6");
+  await lab.shows(".result .legend", /bits a step$/);
+});

@@ -140,3 +140,20 @@ test("P-EXIT by iteration ends where P-EXIT by time does", async (t) => {
   }
   assert.deepEqual(ends[0], ends[1]);
 });
+
+test("the paused position survives another view and a shorter run, also in the link", async (t) => {
+  const lab = await open(t, `${PAUSED}8`);
+  const detours = [
+    () => lab.press("P-EXIT by time").then(() => lab.press("Tanner graph")),
+    () => lab.type("steps", "6").then(() => lab.type("steps", "12")),
+  ];
+  for (const detour of detours) {
+    await detour();
+    await eventually(async () => assert.deepEqual([await lab.text(".position"), await lab.key("t")], ["t = 8 of 12", "8"]));
+  }
+  await lab.press("New seed");
+  const seed = await lab.key("seed");
+  await lab.page.keyboard.press("Space");
+  await lab.button("Pause").waitFor();
+  assert.equal(await lab.key("seed"), seed);
+});

@@ -14,6 +14,8 @@ const JOB_MS: f64 = 60.0;
 /// Dropping it ends its work.
 pub(super) struct Computation {
     pub experiment: Experiment,
+    /// Whether the user has stopped it, so that only the user starts it again.
+    pub was_stopped: bool,
     progress: Rc<RefCell<Progress>>,
     on_progress: Rc<dyn Fn()>,
     _analysis: Running,
@@ -56,6 +58,7 @@ impl Computation {
         let _analysis = Running::spawn(join_all((0..experiment.cases()).map(analyse)));
         Self {
             experiment,
+            was_stopped: false,
             progress,
             on_progress,
             _analysis,
@@ -69,7 +72,7 @@ impl Computation {
         if self.is_running() || done == planned {
             return;
         }
-        self.progress.borrow_mut().is_running = true;
+        (self.was_stopped, self.progress.borrow_mut().is_running) = (false, true);
         let feed = |_| {
             feed_worker(
                 self.experiment.clone(),
@@ -87,6 +90,11 @@ impl Computation {
     }
 
     pub fn stop(&mut self) {
+        self.was_stopped |= self.is_running();
+        self.suspend();
+    }
+
+    pub fn suspend(&mut self) {
         self.simulation = None;
         let mut progress = self.progress.borrow_mut();
         progress.is_running = false;
@@ -95,7 +103,7 @@ impl Computation {
 
     /// Stops, and forgets what was simulated.
     pub fn clear(&mut self) {
-        self.stop();
+        self.suspend();
         let mut progress = self.progress.borrow_mut();
         (progress.simulation, progress.table) = (Simulation::new(&self.experiment), None);
     }

@@ -11,6 +11,8 @@ use yew::prelude::*;
 /// Progress reaches the screen at most this often.
 const REDRAW_MS: u32 = 60;
 
+const MOST_RETIRED: usize = 8;
+
 /// What views get.
 #[derive(Clone, PartialEq)]
 pub struct Results {
@@ -22,8 +24,8 @@ pub struct Results {
     pub stale_simulation: Option<Rc<Table>>,
     /// The last analysis, while that of the present settings is on its way.
     pub stale_analysis: Option<Rc<Table>>,
-    /// The most trials that a curve will have.
-    pub trials_a_curve: u64,
+    /// The trials that a curve will have: for the present settings, and then for each pin.
+    pub trials_a_curve: Vec<u64>,
     pub status: Status,
     pub run: Callback<()>,
     pub stop: Callback<()>,
@@ -43,6 +45,8 @@ pub struct Status {
 struct Store {
     /// That of the present settings is first.
     computations: Vec<Computation>,
+    /// Simulations that have left the page, newest first, in case their settings come back.
+    retired: Vec<Computation>,
     visit: Option<u32>,
     stale_simulation: Option<Rc<Table>>,
     stale_analysis: Option<Rc<Table>>,
@@ -69,19 +73,27 @@ impl Store {
             }
         }
         let mut old = std::mem::take(&mut self.computations);
+        old.append(&mut self.retired);
         for experiment in [&current].into_iter().chain(&page.link.pins) {
             if self.find(experiment).is_none() {
                 let kept = old
                     .iter()
                     .position(|computation| computation.experiment == *experiment);
                 self.computations.push(match kept {
-                    Some(index) => old.swap_remove(index),
+                    Some(index) => old.remove(index),
                     None => Computation::new(experiment.clone(), self.on_progress.clone()),
                 });
             }
         }
+        old.retain(|computation| computation.trials().0 > 0 && computation.is_analysed());
+        old.truncate(MOST_RETIRED);
+        old.iter_mut().for_each(Computation::suspend);
+        self.retired = old;
         if has_arrived {
-            self.computations.iter_mut().for_each(Computation::run);
+            self.computations
+                .iter_mut()
+                .filter(|computation| !computation.was_stopped)
+                .for_each(Computation::run);
         }
     }
 
@@ -132,6 +144,7 @@ pub fn use_results(page: &Page) -> Results {
     let redraw = use_force_update();
     let store = use_mut_ref(|| Store {
         computations: Vec::new(),
+        retired: Vec::new(),
         visit: None,
         stale_simulation: None,
         stale_analysis: None,
@@ -165,15 +178,11 @@ pub fn use_results(page: &Page) -> Results {
     let current = &store.computations[0];
     let (done, planned) = current.trials();
     let trials_a_curve = |each: &Computation| each.trials().1 / each.experiment.cases() as u64;
+    let pins = || page.link.pins.iter().filter_map(|pin| store.find(pin));
     Results {
         current: current.table(),
         is_analysed: current.is_analysed(),
-        pins: page
-            .link
-            .pins
-            .iter()
-            .filter_map(|pin| Some(store.find(pin)?.table()))
-            .collect(),
+        pins: pins().map(Computation::table).collect(),
         stale_simulation: store
             .stale_simulation
             .clone()
@@ -182,12 +191,11 @@ pub fn use_results(page: &Page) -> Results {
             .stale_analysis
             .clone()
             .filter(|_| !current.is_analysed()),
-        trials_a_curve: store
-            .computations
-            .iter()
+        trials_a_curve: [current]
+            .into_iter()
+            .chain(pins())
             .map(trials_a_curve)
-            .max()
-            .unwrap_or(0),
+            .collect(),
         status: store.status(),
         run,
         stop,

@@ -6,6 +6,8 @@
 use crate::shell::address::{Entry, Page};
 use crate::shell::browser;
 use gloo_timers::callback::Timeout;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -41,7 +43,7 @@ pub struct Playback {
     pub command: Callback<Command>,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 struct State {
     position: Position,
     is_playing: bool,
@@ -109,12 +111,21 @@ impl State {
 }
 
 /// Plays a timeline, which is empty while it is being computed. The position is read from the link
-/// on each arrival and whenever `scene` changes.
+/// on each arrival. Each `scene` has a position of its own, which it finds again on return.
 #[hook]
 pub fn use_playback(page: &Page, scene: u8, timeline: &Timeline) -> Playback {
     let state = use_mut_ref(State::default);
+    let left = use_memo(page.visit, |_| RefCell::new((scene, BTreeMap::new())));
     use_memo((page.visit, scene), |_| {
-        state.replace(State::from_link(page))
+        let (last, places) = &mut *left.borrow_mut();
+        if *last != scene {
+            places.insert(std::mem::replace(last, scene), *state.borrow());
+        }
+        state.replace(
+            places
+                .remove(&scene)
+                .unwrap_or_else(|| State::from_link(page)),
+        )
     });
     let redraw = use_force_update();
     let command = {
@@ -131,6 +142,12 @@ pub fn use_playback(page: &Page, scene: u8, timeline: &Timeline) -> Playback {
     };
     let now = *state.borrow();
     let frame = now.frame(timeline);
+    // An edit or a change of scene may have moved the link's position away from the stage's.
+    use_effect_with(page.clone(), move |page| {
+        if !now.is_playing && now != State::from_link(page) {
+            let _ = page.address.edit(&now.to_link(), Entry::Same);
+        }
+    });
     let speed: f64 = page
         .link
         .experiment

@@ -102,7 +102,7 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
         let (address, run, status) = (page.address.clone(), results.run.clone(), results.status);
         move |_| {
             address.change_pins(|pins| pins.push(current.clone()));
-            if status.done < status.planned {
+            if !status.is_begun && status.done < status.planned {
                 run.emit(());
             }
         }

@@ -6,7 +6,7 @@ use crate::shell::address::{Entry, Page};
 use crate::shell::browser::window;
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Clone)]
@@ -71,6 +71,21 @@ impl Props {
     }
 }
 
+/// A button that the mouse has pressed gives up the focus, or Space would press it again.
+fn release_button(click: &Event) {
+    let is_by_mouse = click
+        .dyn_ref::<MouseEvent>()
+        .is_some_and(|click| click.detail() > 0);
+    let focused = window()
+        .document()
+        .and_then(|document| document.active_element());
+    if let Some(button) =
+        focused.filter(|element| is_by_mouse && element.matches("button, summary") == Ok(true))
+    {
+        let _ = button.unchecked_into::<HtmlElement>().blur();
+    }
+}
+
 #[component]
 pub fn Transport(props: &Props) -> Html {
     use_effect_with(props.clone(), |props| {
@@ -88,6 +103,10 @@ pub fn Transport(props: &Props) -> Html {
             press,
         );
         || drop(keys)
+    });
+    use_effect_with((), |()| {
+        let release = EventListener::new(&window(), "click", release_button);
+        || drop(release)
     });
     let Playback {
         frame,

@@ -65,8 +65,8 @@ impl Experiment {
         Self::new(settings.with(changes)?)
     }
 
-    /// The experiment without what only the stage shows. If two of these are equal, so are their
-    /// results.
+    /// The experiment without what only the stage shows, such as which of the compared values is
+    /// on it. If two of these are equal, so are their results.
     pub fn without_stage(&self) -> Self {
         let stage = self
             .lab()
@@ -76,7 +76,12 @@ impl Experiment {
         let defaults: Vec<_> = stage
             .map(|parameter| (parameter.name, parameter.default))
             .collect();
-        self.with(&defaults)
+        let settings = self
+            .settings
+            .with(&defaults)
+            .map(Settings::with_sorted_comparisons);
+        settings
+            .and_then(Self::new)
             .expect("the stage's defaults suit every run")
     }
 

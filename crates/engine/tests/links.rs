@@ -85,6 +85,7 @@ fn values_are_read_as_people_type_them() {
         ("trials", "2.5e6", "2500000"),
         ("seed", "18446744073709551615", "18446744073709551615"),
         ("memory", "∞", "inf"),
+        ("compare", "m:1/2,1/3,4", "m:2,3,4"),
         ("block", "9, 1-3 5..6", "1:3,5,6,9"),
         ("block", "2:4:12", "2,6,10"),
         ("compare", "memory = inf, 4, 4", "memory:4,inf"),

@@ -104,9 +104,9 @@ impl Columns {
     }
 
     fn numbers(&self) -> Html {
-        let Size { width, height, em } = self.size;
+        let Size { height, em, .. } = self.size;
         let ticks = Axis::new("", Scale::Whole, [0.0, self.steps as f64])
-            .ticks(self.narrow * self.steps as f64 / (2.2 * em));
+            .ticks(self.narrow * self.steps as f64 / (2.6 * em));
         let is_clear = |x: f64| {
             let (from, to) = (
                 self.left_of(self.detailed.start),
@@ -118,13 +118,7 @@ impl Columns {
             .into_iter()
             .map(|(block, _)| block as usize)
             .filter(|&block| block > 0 && is_clear(self.centre(block)));
-        let number = |block| {
-            label(
-                "",
-                [self.centre(block).min(width - em), height - 0.9 * em],
-                block,
-            )
-        };
+        let number = |block| label("", [self.centre(block), height - 0.9 * em], block);
         round.chain(self.detailed.clone()).map(number).collect()
     }
 

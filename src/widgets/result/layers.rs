@@ -18,9 +18,12 @@ pub struct Pin {
 #[derive(Default)]
 pub struct Layers {
     curves: Vec<Curve>,
-    /// Where in `curves` theory and guides are. Those that several cases share are drawn once.
+    /// Where in `curves` the theory and guides of the last table are. Those that several of its
+    /// cases share are drawn once.
     shared: Vec<usize>,
     colours_used: usize,
+    /// The most trials that a curve on show will have.
+    most_trials: u64,
     pub keys: Vec<Key>,
     pub pins: Vec<Pin>,
     pub has_bounds: bool,
@@ -56,16 +59,26 @@ fn points(table: &Table, series: &Series, role: Role) -> Vec<Point> {
 
 impl Layers {
     pub fn new(link: &Link, results: &Results) -> Self {
-        let mut layers = Self::default();
+        let mut layers = Self {
+            most_trials: results.trials_a_curve[0],
+            ..Self::default()
+        };
         let same_axis = |table: &Table| x_column(table) == x_column(&results.current);
         layers.add(&results.current, "");
         let mut keys = Styles::new(&results.current, 0).keys();
-        for (pin, table) in link.pins.iter().zip(&results.pins) {
-            let (mut name, mut keys) = (pin.differences(&link.experiment).join(", "), Vec::new());
+        let current = link.experiment.without_stage();
+        for ((pin, table), &trials) in link
+            .pins
+            .iter()
+            .zip(&results.pins)
+            .zip(&results.trials_a_curve[1..])
+        {
+            let (mut name, mut keys) = (pin.differences(&current).join(", "), Vec::new());
             if name.is_empty() {
                 name = "these settings".into();
             } else if same_axis(table) {
                 keys = Styles::new(table, layers.colours_used).keys();
+                layers.most_trials = layers.most_trials.max(trials);
                 layers.add(table, &format!("pinned {name}: "));
             } else {
                 name = format!("hidden, as it is against {}", x_column(table).label);
@@ -88,11 +101,14 @@ impl Layers {
                 .for_each(|table| layers.add_stale(table, role));
         }
         keys.append(&mut layers.keys);
+        // The present settings are drawn last, on top.
+        layers.curves.reverse();
         Self { keys, ..layers }
     }
 
     fn add_key(&mut self, style: Style, label: &str) {
         match self.keys.iter_mut().find(|(_, known)| known == label) {
+            // Curves of several colours share it, so it names the kind of line alone.
             Some((known, _)) if known.colour != style.colour => known.colour = Colour::Ink,
             Some(_) => {}
             None => self.keys.push((style, label.into())),
@@ -138,6 +154,7 @@ impl Layers {
     }
 
     fn add(&mut self, table: &Table, prefix: &str) {
+        self.shared.clear();
         let styles = Styles::new(table, self.colours_used);
         self.colours_used += styles.colours();
         let is_simulated = table.column(Role::Simulated).is_some();
@@ -189,7 +206,7 @@ impl Layers {
     /// Beside a simulation, theory is followed only a little below what the trials can show.
     pub fn take_figure(&mut self, results: &Results) -> Figure {
         let (curves, table) = (std::mem::take(&mut self.curves), &results.current);
-        let reach = match results.trials_a_curve {
+        let reach = match self.most_trials {
             0 => f64::NEG_INFINITY,
             trials => (0.3 / trials as f64).log10(),
         };

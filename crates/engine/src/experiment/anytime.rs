@@ -97,8 +97,9 @@ fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> 
 }
 
 fn fit_stage(settings: &mut Settings) {
-    if let Some(t) = settings.optional("t") {
-        settings.set("t", Value::Integer(t.min(settings.integer("steps"))));
+    if settings.optional("t") > settings.optional("steps") {
+        settings.set("t", settings.get("steps").clone());
+        settings.set("event", Value::Nothing);
     }
     clicks::drop_outside(settings);
 }

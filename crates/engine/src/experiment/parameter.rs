@@ -141,7 +141,7 @@ impl Parameter {
             Kind::Real(min, max) => format!("a number from {min} to {max}"),
             Kind::Integer(min, max) => format!("a whole number from {min} to {max}"),
             Kind::Seed => format!("a whole number from 0 to {}", u64::MAX),
-            Kind::Rate(max) => format!("a whole number from 2 to {max}"),
+            Kind::Rate(max) => format!("a rate from 1/2 to 1/{max}, or the number below the line"),
             Kind::Limit(max) => format!("a whole number from 0 to {max}, or inf"),
             Kind::Optional(max) => format!("a whole number from 0 to {max}"),
             Kind::List(max, _) => {

@@ -1,5 +1,5 @@
 use super::lab::Lab;
-use super::parameter::Parameter;
+use super::parameter::{MOST_COMPARED, Parameter};
 use super::value::{BitName, Value, sort_numbers};
 use crate::Error;
 use crate::error::quoted;
@@ -73,6 +73,28 @@ impl Settings {
             case
         };
         (Some(parameter), values.into_iter().map(case).collect())
+    }
+
+    /// Settings with the same cases, in which a comparison lists them all and the first is the own.
+    pub fn with_sorted_comparisons(mut self) -> Self {
+        for name in self.lab.parameters.iter().map(|parameter| parameter.name) {
+            if let Value::Comparison(parameter, _) = *self.get(name) {
+                let (_, cases) = self.cases(name);
+                let mut values: Vec<_> = cases
+                    .iter()
+                    .map(|case| case.get(parameter.name).clone())
+                    .collect();
+                // The own value needs no place in a list that is full without it.
+                let own = if values.len() > MOST_COMPARED {
+                    values.remove(0)
+                } else {
+                    values[0].clone()
+                };
+                self.set(parameter.name, own);
+                self.set(name, Value::Comparison(parameter, values));
+            }
+        }
+        self
     }
 
     pub fn real(&self, name: &str) -> f64 {

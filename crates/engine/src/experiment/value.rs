@@ -44,7 +44,9 @@ impl Value {
                 .map(|x| Self::Real(x + 0.0)),
             Kind::Integer(min, max) => whole(min, max),
             Kind::Seed => whole(0, u64::MAX),
-            Kind::Rate(max) => whole(2, max),
+            Kind::Rate(max) => integer(text.trim_start_matches("1/"))
+                .filter(|m| (2..=max).contains(m))
+                .map(Self::Integer),
             Kind::Limit(_) if matches!(text, "" | "inf" | "∞" | "none") => Some(Self::Unlimited),
             Kind::Optional(_) | Kind::Comparison(_) if matches!(text, "" | "none") => {
                 Some(Self::Nothing)

@@ -90,7 +90,7 @@ const BLOCK: Parameter = Parameter::new(
 const COMPARED: &[(Parameter, &str)] = &[
     (K, "3,6,12"),
     (EPSILON, "0.2,0.3,0.4"),
-    (M, "2,3,4"),
+    (M, "1/2,1/3,1/4"),
     (MEMORY, "2,4,inf"),
     (THETA, "1,2,3"),
     (KAPPA, "1,2,3"),

@@ -174,7 +174,7 @@ pub(super) const ALL: &[Preset] = &[
                   pattern take over. For k = 3 the floor is lowest near 6.",
         note: "The thesis's text says k = 12 and its caption k = 3. Its best memory of 6 fits only \
                k = 3, which is shown, on the ordinary BEC.",
-        query: "epsilon=1/3&k=3&memory=6&compare=memory:3,4,5,6,8,10&steps=45&block=10\
-                &curves=simulation&trials=100000&focus=plot",
+        query: "epsilon=1/3&k=3&memory=6&compare=memory:3,4,5,6,8,10&steps=110&block=10\
+                &curves=simulation&trials=40000&focus=plot",
     },
 ];

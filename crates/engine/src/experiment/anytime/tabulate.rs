@@ -73,8 +73,17 @@ fn guide(case: &Case, axis: Axis, member: usize) -> Option<Guide> {
         epsilon,
         (1 + protograph.theta() * protograph.groups()) as f64,
     );
+    let is_forgotten = protograph.lag_count(case.stream.steps() - member)
+        <= (case.stream.steps() - member) / protograph.kappa();
+    let caveat = match is_forgotten {
+        _ if 1.0 - epsilon <= 1.0 / (protograph.groups() + 1) as f64 => {
+            ", not reached: the rate is not below capacity"
+        }
+        true => ", only within the memory",
+        false => "",
+    };
     (axis != Axis::Block && start > 0.0).then(|| Guide {
-        label: format!("α = {alpha:.2} bits a step"),
+        label: format!("α = {alpha:.2} bits a step{caveat}"),
         start: [
             if axis == Axis::Time {
                 member as f64
