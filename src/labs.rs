@@ -1,13 +1,26 @@
 //! The views of the labs.
 
 mod anytime;
+mod block;
+mod decoding;
+mod exit;
+mod graphs;
+mod selection;
 
 use crate::shell::address::Page;
 use yew::prelude::*;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+}
+
 pub fn view(page: Page) -> Html {
     match page.link.experiment.lab().name {
         "anytime" => html! { <anytime::Lab {page} /> },
+        "graphs" => html! { <graphs::Lab {page} /> },
+        "exit" => html! { <exit::Lab {page} /> },
+        "block" => html! { <block::Lab {page} /> },
         name => unreachable!("the {name} lab has no view"),
     }
 }

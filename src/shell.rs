@@ -10,6 +10,7 @@ pub mod results;
 pub mod task;
 mod use_task;
 
+pub use pool::Running;
 pub use use_task::{Done, use_task};
 
 use crate::labs;

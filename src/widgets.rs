@@ -2,7 +2,9 @@
 
 pub mod bars;
 pub mod card;
-mod field;
+pub mod check_matrix;
+mod code_files;
+pub mod field;
 mod form;
 pub mod matrix;
 pub mod playback;
@@ -13,5 +15,7 @@ mod run_controls;
 pub mod sidebar;
 pub mod size;
 pub mod svg;
+pub mod tanner;
 pub mod text;
 pub mod transport;
+mod zoom;

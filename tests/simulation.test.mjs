@@ -1,15 +1,8 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { eventually, open } from "./support/lab.mjs";
+import { command, eventually, open } from "./support/lab.mjs";
 
 const ENDLESS = "#/anytime?k=12&steps=40&trials=1e9&t=0";
-
-function command(...flags) {
-  const run = ["run", "--quiet", "-p", "tannerlab-cli", "--", "run", ...flags, "--format", "csv"];
-  const [, ...lines] = execFileSync("cargo", run, { encoding: "utf8" }).trim().split("\n");
-  return lines.map((line) => line.split(",").map(Number));
-}
 
 for (const cores of [1, 4]) {
   test(`a pool of ${cores} gives the command's numbers, to the last digit`, async (t) => {

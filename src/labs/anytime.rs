@@ -12,6 +12,7 @@ mod replay;
 mod stage;
 mod wave;
 
+use super::Props;
 use crate::shell::address::{Entry, Page};
 use crate::shell::results::{Results, use_results};
 use crate::widgets::bars::Bars;
@@ -26,17 +27,12 @@ use stage::Stage;
 use tannerlab_engine::code::Bit;
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub page: Page,
-}
-
 #[component]
 pub fn Lab(Props { page }: &Props) -> Html {
     let results = use_results(page);
     html! {
         <div class="lab">
-            {sidebar(page, &results)}
+            {sidebar(page, Some(&results))}
             <Panels page={page.clone()} {results} />
         </div>
     }

@@ -3,12 +3,12 @@
 pub use super::history::Entry;
 
 use super::browser::window;
-use super::history::History;
+use super::history::{self, History};
 use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use tannerlab_engine::Error;
-use tannerlab_engine::experiment::{Experiment, LABS, Link};
+use tannerlab_engine::experiment::{Experiment, LABS, Lab, Link};
 
 /// The handle through which views change the state.
 #[derive(Clone)]
@@ -25,6 +25,8 @@ struct State {
     visit: u32,
     problem: Option<String>,
     history: History,
+    /// Where the user has left the other labs.
+    left: Vec<Rc<Link>>,
 }
 
 /// The state at one moment, as views get it.
@@ -51,6 +53,7 @@ impl Address {
             visit: 0,
             problem: None,
             history: History::default(),
+            left: Vec::new(),
         };
         state.read_address_bar();
         Self(Rc::new_cyclic(|shared: &Weak<Shared>| {
@@ -99,6 +102,45 @@ impl Address {
         });
     }
 
+    /// Goes to a lab, as the user left it. A code of the user's own choice comes along.
+    pub fn go_to(&self, lab: &'static Lab) {
+        let here = self.page().link;
+        let mut state = self.0.state.borrow_mut();
+        state
+            .left
+            .retain(|link| link.experiment.lab() != here.experiment.lab());
+        state.left.push(here.clone());
+        let left = state
+            .left
+            .iter()
+            .find(|link| link.experiment.lab() == lab)
+            .map(|link| (**link).clone());
+        drop(state);
+        let mut link =
+            left.unwrap_or_else(|| Link::preset(lab.presets[0].name).expect("the preset exists"));
+        let preset = here
+            .preset
+            .and_then(|preset| Link::preset(preset.name).ok());
+        let is_own = preset.is_none_or(|preset| {
+            preset.experiment.with_code_of(&here.experiment) != Some(preset.experiment)
+        });
+        if let Some(experiment) = link
+            .experiment
+            .with_code_of(&here.experiment)
+            .filter(|_| is_own)
+        {
+            link.experiment = experiment;
+        }
+        self.open(link);
+    }
+
+    /// Puts another experiment of the same lab on show, as an edit does.
+    pub fn show(&self, experiment: Experiment) {
+        let mut link = (*self.page().link).clone();
+        link.experiment = experiment;
+        self.change(|state| state.set(link, Entry::New));
+    }
+
     /// Sets parameters from text. If they are refused, nothing changes.
     pub fn edit<T: AsRef<str>>(&self, changes: &[(&str, T)], entry: Entry) -> Result<(), Error> {
         let mut link = (*self.page().link).clone();
@@ -126,12 +168,7 @@ impl Address {
 impl State {
     fn read_address_bar(&mut self) {
         self.history.leave();
-        match window()
-            .location()
-            .hash()
-            .unwrap_or_default()
-            .parse::<Link>()
-        {
+        match history::read().parse::<Link>() {
             Ok(link) => {
                 (self.link, self.visit, self.problem) = (Rc::new(link), self.visit + 1, None)
             }
@@ -140,11 +177,11 @@ impl State {
     }
 
     fn set(&mut self, link: Link, entry: Entry) {
+        self.link = Rc::new(link);
         // A refused link stays in the address bar, to be mended, until the user edits something.
         if self.problem.is_none() || entry != Entry::Same {
             self.problem = None;
-            self.history.record(link.to_string(), entry);
+            self.history.record(self.link.clone(), entry);
         }
-        self.link = Rc::new(link);
     }
 }

@@ -1,6 +1,9 @@
-//! Small questions to the browser.
+//! Small errands in the browser.
 
-use web_sys::{MediaQueryList, Window};
+use gloo_timers::callback::Timeout;
+use tannerlab_engine::experiment::Experiment;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, HtmlElement, MediaQueryList, Url, Window};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page has a window")
@@ -21,4 +24,30 @@ pub fn style(element: &web_sys::Element, property: &str) -> String {
     style
         .and_then(|style| style.get_property_value(property).ok())
         .unwrap_or_default()
+}
+
+/// Offers text as a file to save.
+pub fn download(name: &str, text: &str) {
+    let offer = || {
+        let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence(
+            &js_sys::Array::of1(&text.into()),
+        )?)?;
+        let link = window()
+            .document()
+            .ok_or(JsValue::NULL)?
+            .create_element("a")?;
+        link.set_attribute("href", &url)?;
+        link.set_attribute("download", name)?;
+        link.unchecked_into::<HtmlElement>().click();
+        Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
+        Ok::<_, JsValue>(())
+    };
+    offer().expect("every browser can make a link");
+}
+
+pub fn save_experiment(experiment: &Experiment) {
+    download(
+        &format!("tannerlab-{}.json", experiment.lab().name),
+        &experiment.to_json(),
+    );
 }

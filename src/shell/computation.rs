@@ -4,6 +4,7 @@ use super::browser::now;
 use super::pool::{self, Running};
 use super::task::{Analyse, Simulate};
 use futures::future::join_all;
+use gloo_timers::future::TimeoutFuture;
 use std::cell::RefCell;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Analysis, Experiment, Simulation, Table};
@@ -55,7 +56,12 @@ impl Computation {
                 on_progress();
             }
         };
-        let _analysis = Running::spawn(join_all((0..experiment.cases()).map(analyse)));
+        let analyses = join_all((0..experiment.cases()).map(analyse));
+        let _analysis = Running::spawn(async {
+            // The stage's tasks for the same edit get to the workers first.
+            TimeoutFuture::new(5).await;
+            analyses.await
+        });
         Self {
             experiment,
             was_stopped: false,
@@ -114,6 +120,10 @@ impl Computation {
 
     pub fn is_analysed(&self) -> bool {
         self.progress.borrow().analyses.iter().all(Option::is_some)
+    }
+
+    pub fn trials_a_case(&self) -> u64 {
+        self.progress.borrow().simulation.trials_a_case()
     }
 
     /// Done and planned.

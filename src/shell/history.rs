@@ -1,7 +1,9 @@
-//! Writes links to the address bar.
+//! Keeps links in the address bar and in the browser's history.
 
 use super::browser::{now, window};
 use gloo_timers::callback::Timeout;
+use std::rc::Rc;
+use tannerlab_engine::experiment::Link;
 use wasm_bindgen::JsValue;
 
 /// Safari refuses more than 100 writes in 10 seconds, which a slider would exceed.
@@ -30,19 +32,35 @@ pub(super) struct History {
     postponed: Option<Timeout>,
 }
 
-fn write(fragment: &str, is_new: bool) {
+/// A link that is too long for the address bar goes into the entry's state, which also survives a
+/// reload.
+fn write(link: &Link, is_new: bool) {
     let Ok(history) = window().history() else {
         return;
     };
+    let (fragment, state) = link.shareable().map_or_else(
+        |short| (short, link.to_string().into()),
+        |whole| (whole, JsValue::NULL),
+    );
     // A refusal leaves the address behind until the next write. Copy link does not read it.
     let _ = match is_new {
-        true => history.push_state_with_url(&JsValue::NULL, "", Some(fragment)),
-        false => history.replace_state_with_url(&JsValue::NULL, "", Some(fragment)),
+        true => history.push_state_with_url(&state, "", Some(&fragment)),
+        false => history.replace_state_with_url(&state, "", Some(&fragment)),
     };
 }
 
+/// The link of the present entry.
+pub(super) fn read() -> String {
+    let state = window()
+        .history()
+        .and_then(|history| history.state())
+        .ok()
+        .and_then(|state| state.as_string());
+    state.unwrap_or_else(|| window().location().hash().unwrap_or_default())
+}
+
 impl History {
-    pub fn record(&mut self, fragment: String, entry: Entry) {
+    pub fn record(&mut self, link: Rc<Link>, entry: Entry) {
         let now = now();
         let is_new = match entry {
             Entry::New => {
@@ -61,9 +79,9 @@ impl History {
         self.writes += 1;
         self.postponed = None;
         if is_new || self.writes <= WRITES_A_PERIOD {
-            write(&fragment, is_new);
+            write(&link, is_new);
         } else {
-            self.postponed = Some(Timeout::new(150, move || write(&fragment, false)));
+            self.postponed = Some(Timeout::new(150, move || write(&link, false)));
         }
     }
 

@@ -154,10 +154,15 @@ pub(super) async fn run<T: Task>(task: T) -> Option<T::Output> {
 }
 
 /// Work that goes on in the background until it ends or this is dropped.
-pub(super) struct Running(AbortHandle);
+pub struct Running(AbortHandle);
 
 impl Running {
-    pub fn spawn(work: impl Future + 'static) -> Self {
+    /// Runs one task, and hands over its output.
+    pub fn task<T: Task + 'static>(task: T, on_done: impl FnOnce(T::Output) + 'static) -> Self {
+        Self::spawn(async { run(task).await.map(on_done) })
+    }
+
+    pub(super) fn spawn(work: impl Future + 'static) -> Self {
         let (work, handle) = future::abortable(work);
         wasm_bindgen_futures::spawn_local(async {
             if work.await.is_err() {

@@ -154,7 +154,7 @@ pub fn use_results(page: &Page) -> Results {
     let run = {
         let (store, redraw, address) = (store.clone(), redraw.clone(), page.address.clone());
         use_callback((), move |(), ()| {
-            if store.borrow().computations[0].trials().1 == 0 {
+            if store.borrow().computations[0].trials_a_case() == 0 {
                 // Run asks for the simulation that the settings leave out.
                 address.choose("curves", "both", Entry::New);
                 store.borrow_mut().follow(&address.page());
@@ -177,7 +177,6 @@ pub fn use_results(page: &Page) -> Results {
     let store = store.borrow();
     let current = &store.computations[0];
     let (done, planned) = current.trials();
-    let trials_a_curve = |each: &Computation| each.trials().1 / each.experiment.cases() as u64;
     let pins = || page.link.pins.iter().filter_map(|pin| store.find(pin));
     Results {
         current: current.table(),
@@ -194,7 +193,7 @@ pub fn use_results(page: &Page) -> Results {
         trials_a_curve: [current]
             .into_iter()
             .chain(pins())
-            .map(trials_a_curve)
+            .map(Computation::trials_a_case)
             .collect(),
         status: store.status(),
         run,

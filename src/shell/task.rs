@@ -4,6 +4,12 @@
 //! answer that task's output, both in postcard's encoding. Both ends are of one build, so this is
 //! no stored format.
 
+mod codes;
+
+pub use codes::{
+    Build, Built, Content, EvolveDensities, EvolveFronts, Inspect, Measure, ReadFile, WriteFile,
+};
+
 use gloo_events::EventListener;
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
@@ -31,6 +37,12 @@ pub trait Task: Into<Request> {
     fn is_quick(&self) -> bool {
         false
     }
+
+    /// Whether a running task had better finish first, as dropping it may cost its worker the code
+    /// that both need.
+    fn can_wait_for(&self, _running: &Self) -> bool {
+        false
+    }
 }
 
 macro_rules! requests {
@@ -56,7 +68,19 @@ macro_rules! requests {
     };
 }
 
-requests!(Simulate, Analyse, Record, Evolve);
+requests!(
+    Simulate,
+    Analyse,
+    Record,
+    Evolve,
+    Build,
+    Inspect,
+    Measure,
+    EvolveDensities,
+    EvolveFronts,
+    ReadFile,
+    WriteFile
+);
 
 #[derive(Serialize, Deserialize)]
 pub struct Simulate(pub Experiment, pub Job);

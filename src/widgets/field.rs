@@ -17,21 +17,21 @@ pub struct Props {
 }
 
 #[derive(Properties, PartialEq)]
-struct TextBoxProps {
-    id: AttrValue,
-    text: AttrValue,
+pub struct TextBoxProps {
+    pub id: AttrValue,
+    pub text: AttrValue,
     #[prop_or_default]
-    placeholder: &'static str,
+    pub placeholder: &'static str,
     #[prop_or_default]
-    label: Option<&'static str>,
+    pub label: Option<&'static str>,
     /// The id of the error message, if there is one.
-    error: Option<AttrValue>,
-    on_change: Callback<String>,
+    pub error: Option<AttrValue>,
+    pub on_change: Callback<String>,
 }
 
 /// Hands over its text on Enter or on leaving. Until then, redraws leave what is typed alone.
 #[component]
-fn TextBox(props: &TextBoxProps) -> Html {
+pub fn TextBox(props: &TextBoxProps) -> Html {
     let typed = use_state(|| None::<AttrValue>);
     let value = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
     let [on_input, on_change, on_blur] = [(); 3].map(|()| typed.setter());
@@ -170,7 +170,8 @@ impl Props {
             ),
             Kind::Comparison(choices) => self.comparison(choices),
             Kind::List(_, none) => self.text_box(none),
-            Kind::Bits => self.text_box("none"),
+            Kind::Bits | Kind::Llrs => self.text_box("none"),
+            Kind::Matrix => html! { <output id={self.parameter.name}>{&self.text}</output> },
             Kind::Seed => {
                 let onclick = self.edit(Entry::New, |_| {
                     (js_sys::Math::random() * 1e5).floor().to_string()
@@ -192,10 +193,15 @@ pub fn Field(props: &Props) -> Html {
         slider,
         ..
     } = *props.parameter;
+    let is_wide = matches!(props.parameter.kind, Kind::Sweep(..))
+        || matches!(
+            props.parameter.kind,
+            Kind::Protograph | Kind::Degrees | Kind::Llrs
+        ) && props.text.len() > 9;
     let dragged = |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
     let position = props.text.parse().ok().or(props.number).unwrap_or_default();
     html! {
-        <div class="field">
+        <div class={classes!("field", is_wide.then_some("wide"))}>
             <label for={name} title={format!("{help}. It takes {}.", props.parameter.allowed())}>
                 {label}
                 if !symbol.is_empty() { {" "}<i>{symbol}</i> }

@@ -1,9 +1,10 @@
 //! The form of a lab's parameters.
 
+use super::code_files::CodeFiles;
 use super::field::Field;
 use crate::shell::address::{Address, Entry, Page};
 use std::collections::BTreeMap;
-use tannerlab_engine::experiment::{Parameter, Section};
+use tannerlab_engine::experiment::{Kind, Parameter, Section};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -51,43 +52,72 @@ pub fn Form(Props { page }: &Props) -> Html {
     let field = |parameter: &'static Parameter| {
         let draft = drafts.0.get(parameter.name).cloned();
         let (text, error) = draft.unzip();
+        let name = experiment
+            .code_name()
+            .filter(|_| parameter.kind == Kind::Matrix);
         html! {
             <Field
                 key={parameter.name}
                 {parameter}
-                text={text.unwrap_or_else(|| experiment.text(parameter.name))}
+                text={text.or(name).unwrap_or_else(|| experiment.text(parameter.name))}
                 number={experiment.number(parameter.name)}
                 error={error.map(AttrValue::from)}
                 on_edit={&on_edit}
             />
         }
     };
-    let matters = |parameter: &&Parameter| {
-        parameter
-            .only_with
-            .is_none_or(|(name, values)| values.contains(&&*experiment.text(name)))
+    let is_on_show = |p: &&Parameter| {
+        experiment.uses(p)
+            && p.stage
+                .is_none_or(|view| view.is_empty() || view == experiment.text("stage"))
     };
-    let parameters = || experiment.lab().parameters.iter().filter(matters);
-    let section = |title: &str, section: Section| {
-        let fields = parameters()
+    let parameters = || experiment.lab().parameters.iter().filter(is_on_show);
+    let section = |section: Section| {
+        let title = match section {
+            Section::Channel => "Channel",
+            Section::Code => "Code",
+            Section::Decoder => "Decoder",
+            Section::Plot => "Plot",
+            _ => "Run",
+        };
+        let fields: Vec<_> = parameters()
             .filter(|p| p.section == section && !p.rare)
-            .map(field);
-        html! { <fieldset><legend>{title}</legend>{for fields}</fieldset> }
+            .map(field)
+            .collect();
+        html! {
+            <fieldset key={title} hidden={fields.is_empty()}>
+                <legend>{title}</legend>
+                <div>{fields}</div>
+                if section == Section::Code && experiment.decoding().is_some() { <CodeFiles page={page.clone()} /> }
+            </fieldset>
+        }
     };
+    // Sections come in the order of their first parameters.
+    let mut sections = vec![
+        Section::Channel,
+        Section::Code,
+        Section::Decoder,
+        Section::Plot,
+    ];
+    sections.sort_by_key(|&section| {
+        experiment
+            .lab()
+            .parameters
+            .iter()
+            .position(|p| p.section == section)
+    });
     let rare = || parameters().filter(|parameter| parameter.rare);
     let changed = rare()
         .filter(|p| experiment.text(p.name) != p.default)
         .count();
     html! {
         <>
-            {section("Channel", Section::Channel)}
-            {section("Code", Section::Code)}
-            {section("Plot", Section::Plot)}
-            <details>
+            <div>{for sections.into_iter().map(section)}</div>
+            <details class="more" hidden={rare().count() == 0}>
                 <summary>{"More"}if changed > 0 { <span>{format!(" ({changed} set)")}</span> }</summary>
-                {for rare().map(field)}
+                <div>{for rare().map(field)}</div>
             </details>
-            {section("Run", Section::Run)}
+            <div>{section(Section::Run)}</div>
         </>
     }
 }

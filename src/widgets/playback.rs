@@ -80,8 +80,13 @@ impl State {
             };
         };
         let frame = self.frame(timeline);
+        // The end stays the end when an edit makes the step longer.
         let at = |frame: usize, is_playing| Self {
-            position: timeline[frame.min(last)].0,
+            position: if frame < last {
+                timeline[frame].0
+            } else {
+                (timeline[last].0.0, LAST)
+            },
             is_playing,
         };
         match command {
@@ -110,10 +115,31 @@ impl State {
     }
 }
 
-/// Plays a timeline, which is empty while it is being computed. The position is read from the link
-/// on each arrival. Each `scene` has a position of its own, which it finds again on return.
+/// The timeline of frames that are events of one step. Many of them run faster than `longest` each.
+pub fn frames(count: usize, longest: u32) -> Vec<(Position, u32)> {
+    (0..count)
+        .map(|event| {
+            (
+                (0, event),
+                (40 * longest / count as u32).clamp(longest / 8, longest),
+            )
+        })
+        .collect()
+}
+
+/// Where playback stands, which is known before the timeline is.
+pub struct Cursor(Rc<RefCell<State>>);
+
+impl Cursor {
+    pub fn event(&self) -> usize {
+        self.0.borrow().position.1
+    }
+}
+
+/// The position is read from the link on each arrival. Each `scene` has a position of its own, which
+/// it finds again on return.
 #[hook]
-pub fn use_playback(page: &Page, scene: u8, timeline: &Timeline) -> Playback {
+pub fn use_cursor(page: &Page, scene: u8) -> Cursor {
     let state = use_mut_ref(State::default);
     let left = use_memo(page.visit, |_| RefCell::new((scene, BTreeMap::new())));
     use_memo((page.visit, scene), |_| {
@@ -127,6 +153,14 @@ pub fn use_playback(page: &Page, scene: u8, timeline: &Timeline) -> Playback {
                 .unwrap_or_else(|| State::from_link(page)),
         )
     });
+    Cursor(state)
+}
+
+/// Plays a timeline, which is empty while it is being computed. The clock waits until the present
+/// frame `is_shown`.
+#[hook]
+pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown: bool) -> Playback {
+    let state = &cursor.0;
     let redraw = use_force_update();
     let command = {
         let (state, address) = (state.clone(), page.address.clone());
@@ -156,7 +190,7 @@ pub fn use_playback(page: &Page, scene: u8, timeline: &Timeline) -> Playback {
         .expect("speeds are numbers");
     let stay = timeline
         .get(frame)
-        .filter(|_| now.is_playing)
+        .filter(|_| now.is_playing && is_shown)
         .map(|&(_, stay)| (f64::from(stay) / speed) as u32);
     use_effect_with(
         (now.position, stay, command.clone()),

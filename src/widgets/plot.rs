@@ -30,6 +30,9 @@ pub struct Props {
     /// Hears of the curve under the pointer, and of its x.
     #[prop_or_default]
     pub on_hover: Callback<Option<(usize, f64)>>,
+    /// Hears of the x of a point that is clicked.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<f64>>,
 }
 
 impl Figure {
@@ -89,6 +92,7 @@ pub fn Plot(
         figure,
         mark,
         on_hover,
+        on_pick,
     }: &Props,
 ) -> Html {
     let node = use_node_ref();
@@ -124,6 +128,20 @@ pub fn Plot(
             None
         })
     };
+    let onclick = on_pick
+        .clone()
+        .map(|on_pick| {
+            let (node, figure) = (node.clone(), figure.clone());
+            move |event: MouseEvent| {
+                let nearest = size
+                    .zip(pointer(&node, &event))
+                    .and_then(|(size, at)| figure.nearest(size, at));
+                nearest
+                    .into_iter()
+                    .for_each(|(_, point)| on_pick.emit(point.x));
+            }
+        })
+        .map(Callback::from);
     let mut lit = path();
     if let Some((size, x)) = size.zip(mark.filter(|&x| (0.0..=1.0).contains(&figure.x.share(x)))) {
         lit.line(&Area::new(&figure.x, &figure.y, size).rule(x));
@@ -132,7 +150,7 @@ pub fn Plot(
         .zip(*place)
         .and_then(|(size, at)| Some(figure.read_out(size, figure.nearest(size, at)?)));
     html! {
-        <div ref={node} class="figure plot" {onpointermove} {onpointerleave}>
+        <div ref={node} class={classes!("figure", "plot", (on_pick.is_some() && read_out.is_some()).then_some("clickable"))} {onclick} {onpointermove} {onpointerleave}>
             <svg role="img" aria-label={title}>{lit.draw("mark")}{(*drawing).clone()}</svg>
             if let Some(read_out) = read_out { {read_out} }
         </div>

@@ -23,7 +23,21 @@ pub fn Presets(Props { page }: &Props) -> Html {
     let address = page.address.clone();
     let on_change = move |name: String| {
         if let Ok(mut link) = Link::preset(&name) {
-            link.pins.clone_from(&address.page().link.pins);
+            // The user's own pins come along, but not those of the preset that is left.
+            let here = address.page().link;
+            let given = here
+                .preset
+                .and_then(|preset| Link::preset(preset.name).ok())
+                .map(|preset| preset.pins)
+                .unwrap_or_default();
+            let own: Vec<_> = here
+                .pins
+                .iter()
+                .filter(|pin| !given.contains(pin) && !link.pins.contains(pin))
+                .cloned()
+                .collect();
+            link.pins.splice(..0, own);
+            link.pins.truncate(Link::MOST_PINS);
             address.open(link);
         }
     };

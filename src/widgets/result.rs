@@ -4,7 +4,7 @@ mod layers;
 mod numbers;
 mod styles;
 
-pub use layers::x_column;
+pub use layers::{column_figure, x_column};
 
 use super::card::Card;
 use super::plot::{Plot, add_bound};
@@ -22,10 +22,13 @@ pub struct Props {
     pub results: Results,
     /// An x to light.
     pub mark: Option<f64>,
+    /// Hears of the x of a point that is clicked.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<f64>>,
 }
 
 fn key((style, name): &Key) -> Html {
-    html! { <span class="key">{style.swatch()}{name}</span> }
+    style.key(name)
 }
 
 fn pin(page: &Page, index: usize, pin: &Pin) -> Html {
@@ -86,7 +89,9 @@ fn subtitle(results: &Results) -> String {
 }
 
 fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -> Html {
-    let (link, is_large) = (&page.link, page.link.experiment.text("focus") == "plot");
+    let link = &page.link;
+    let is_large = (!link.experiment.lab().choices("focus").is_empty())
+        .then(|| link.experiment.text("focus") == "plot");
     let current = link.experiment.without_stage();
     let hindrance = match link.pins.len() {
         _ if link.pins.contains(&current) => {
@@ -114,9 +119,11 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
                 {"Pin"}
             </button>
             <button class="small" aria-pressed={shows_numbers.to_string()} onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
-            <button class="small" onclick={move |_| address.choose("focus", if is_large { "stage" } else { "plot" }, Entry::New)}>
-                {if is_large { "Shrink" } else { "Enlarge" }}
-            </button>
+            if let Some(is_large) = is_large {
+                <button class="small" onclick={move |_| address.choose("focus", if is_large { "stage" } else { "plot" }, Entry::New)}>
+                    {if is_large { "Shrink" } else { "Enlarge" }}
+                </button>
+            }
         </div>
     }
 }
@@ -127,6 +134,7 @@ pub fn ResultPanel(
         page,
         results,
         mark,
+        on_pick,
     }: &Props,
 ) -> Html {
     let shows_numbers = use_state(|| false);
@@ -140,7 +148,7 @@ pub fn ResultPanel(
             if *shows_numbers {
                 {numbers::numbers(table)}
             } else {
-                <Plot title={table.title.clone()} figure={figure.clone()} mark={*mark} />
+                <Plot title={table.title.clone()} figure={figure.clone()} mark={*mark} on_pick={on_pick.clone()} />
                 <div class="legend">
                     {for layers.keys.iter().map(key)}
                     if layers.has_bounds { {bound_key()} }

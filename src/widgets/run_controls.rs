@@ -4,10 +4,13 @@ use super::text::{counted, grouped};
 use crate::shell::results::{Results, Status};
 use yew::prelude::*;
 
-fn describe(status: Status) -> String {
+fn describe(results: &Results) -> String {
+    let status = results.status;
     let (done, planned) = (grouped(status.done), grouped(status.planned));
     match status {
-        Status { planned: 0, .. } => "Run adds a simulation".into(),
+        Status { planned: 0, .. } if results.trials_a_curve[0] == 0 => {
+            "Run adds a simulation".into()
+        }
         Status {
             is_running: true, ..
         } => format!(
@@ -35,7 +38,7 @@ pub fn run_controls(results: &Results) -> Html {
             <button class={run} onclick={results.run.reform(drop)}>{"Run"}</button>
             <button class={stop} onclick={results.stop.reform(drop)}>{"Stop"}</button>
             <progress aria-label="Trials done" max={status.planned.max(1).to_string()} value={status.done.to_string()} />
-            <p>{describe(status)}</p>
+            <p>{describe(results)}</p>
         </div>
     }
 }

@@ -7,12 +7,13 @@ use crate::shell::address::Page;
 use crate::shell::results::Results;
 use yew::prelude::*;
 
-pub fn sidebar(page: &Page, results: &Results) -> Html {
+/// A lab that simulates nothing gives no results.
+pub fn sidebar(page: &Page, results: Option<&Results>) -> Html {
     html! {
         <aside class="sidebar" aria-label="Settings">
             <Presets page={page.clone()} />
             <Form page={page.clone()} />
-            {run_controls(results)}
+            if let Some(results) = results { {run_controls(results)} }
         </aside>
     }
 }

@@ -1,4 +1,39 @@
-//! Numbers as a reader expects them.
+//! Numbers and sentences as a reader expects them.
+
+use tannerlab_engine::channel::CERTAIN;
+use yew::prelude::*;
+
+/// Plain and bold parts take turns, starting with a plain one.
+pub fn sentence(parts: &[&str]) -> Html {
+    parts
+        .iter()
+        .enumerate()
+        .map(|(n, &part)| {
+            if n % 2 == 0 {
+                html! { {part} }
+            } else {
+                html! { <b>{part}</b> }
+            }
+        })
+        .collect()
+}
+
+/// An LLR with up to so many decimals, fewer if it is large.
+pub fn llr(value: f64, decimals: usize) -> String {
+    let size = match value.abs() {
+        0.0 => "0".into(),
+        CERTAIN.. => "∞".into(),
+        size => format!(
+            "{size:.*}",
+            decimals.saturating_sub(usize::from(size >= 9.95))
+        ),
+    };
+    if value < 0.0 {
+        format!("−{size}")
+    } else {
+        size
+    }
+}
 
 /// `20 000`, with a space that does not break.
 pub fn grouped(n: u64) -> String {

@@ -1,6 +1,7 @@
 // Opens the release build as a user would, and fails a test whose page logs an error.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launch, serve } from "../../scripts/site.mjs";
@@ -17,15 +18,22 @@ export async function open(t, fragment = "", { cores = 2, alter, mayLog = false,
   const complaints = [];
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("request", (request) => request.url().startsWith(site.url) || complaints.push(`fetched ${request.url()}`));
+  page.on("request", (request) => [site.url, "blob:"].some((start) => request.url().startsWith(start)) || complaints.push(`fetched ${request.url()}`));
   t.after(async () => {
     await context.close();
     site.close();
     if (!mayLog) assert.deepEqual(complaints, []);
   });
   await page.goto(site.url + fragment);
-  await page.locator(".caption").waitFor();
+  await page.locator(".stage").waitFor();
   return new Lab(page);
+}
+
+/** The rows that `tannerlab run` prints. */
+export function command(...flags) {
+  const run = ["run", "--quiet", "-p", "tannerlab-cli", "--", "run", ...flags, "--format", "csv"];
+  const [, ...lines] = execFileSync("cargo", run, { encoding: "utf8" }).trim().split("\n");
+  return lines.map((line) => line.split(",").map(Number));
 }
 
 /** Retries an assertion until it holds. */
@@ -68,6 +76,20 @@ class Lab {
   async type(name, text) {
     await this.page.locator(`#${name}`).fill(text);
     await this.page.keyboard.press("Enter");
+  }
+
+  /** Clicks a numbered node of a block code's graph. */
+  async clickNode(kind, number) {
+    const labels = this.page.locator(".tanner text.inside").getByText(`${number}`, { exact: true });
+    await (kind === "bit" ? labels.first() : labels.last()).click();
+  }
+
+  hasFacts(facts) {
+    return eventually(async () => {
+      for (const [name, value] of Object.entries(facts)) {
+        assert.equal((await this.text(`[data-fact="${name}"]`)).replace(/\s/g, ""), `${value}`, name);
+      }
+    });
   }
 
   bit(name) {

@@ -1,12 +1,17 @@
 //! The command line. Each lab's subcommand is made from its parameter declarations.
 
-use crate::source;
+use crate::{code, source};
+use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::error::Error;
-use tannerlab_engine::experiment::{Experiment, LABS, Lab, Parameter};
+use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, Parameter};
+use tannerlab_engine::graph::FileFormat;
 
-/// The parameters that `run` can override, which every lab has.
+/// The parameters that `run` can override.
 const OVERRIDES: [&str; 2] = ["trials", "seed"];
+
+/// The lab whose flags `tannerlab code` takes.
+const CODE_LAB: &str = "graphs";
 
 pub enum Request {
     List,
@@ -15,6 +20,8 @@ pub enum Request {
         threads: usize,
         format: Format,
     },
+    Info(Experiment, Format),
+    Export(Experiment, FileFormat),
 }
 
 pub enum Format {
@@ -24,6 +31,11 @@ pub enum Format {
 }
 
 fn flag(parameter: &Parameter) -> Arg {
+    let or_file = if parameter.name == "code" {
+        ", or a file"
+    } else {
+        ""
+    };
     Arg::new(parameter.name)
         .long(parameter.name)
         .value_name(if parameter.unit.is_empty() {
@@ -31,9 +43,15 @@ fn flag(parameter: &Parameter) -> Arg {
         } else {
             parameter.unit.to_uppercase()
         })
-        // A negative value should be told its range, not be taken for a flag.
+        // A negative value should be read, not be taken for a flag.
         .allow_negative_numbers(true)
-        .help(format!("{}. Takes {}", parameter.help, parameter.allowed()))
+        .allow_hyphen_values(matches!(parameter.kind, Kind::Sweep(..)))
+        .hide(parameter.kind == Kind::Matrix)
+        .help(format!(
+            "{}. Takes {}{or_file}",
+            parameter.help,
+            parameter.allowed()
+        ))
 }
 
 fn flags_of(lab: &Lab) -> impl Iterator<Item = &'static Parameter> + use<> {
@@ -42,33 +60,72 @@ fn flags_of(lab: &Lab) -> impl Iterator<Item = &'static Parameter> + use<> {
         .filter(|parameter| parameter.affects_result())
 }
 
+fn lab_flags(lab: &Lab) -> impl Iterator<Item = Arg> + use<> {
+    let with_default = |p: &Parameter| {
+        flag(p)
+            .default_value(p.default)
+            .hide_default_value(p.default.is_empty())
+    };
+    flags_of(lab)
+        .map(with_default)
+        .chain((!lab.choices("code").is_empty()).then(code::transpose_flag))
+}
+
+fn format_flag() -> Arg {
+    Arg::new("format")
+        .long("format")
+        .value_name("FORMAT")
+        .value_parser(["table", "csv", "json"])
+        .default_value("table")
+        .help("How to print the result")
+}
+
 fn output_flags() -> [Arg; 2] {
-    [
-        Arg::new("threads")
-            .long("threads")
-            .value_name("N")
-            .value_parser(value_parser!(u16).range(1..=1024))
-            .allow_negative_numbers(true)
-            .help("Threads to use; the result does not depend on it [default: one per core]"),
-        Arg::new("format")
-            .long("format")
-            .value_name("FORMAT")
-            .value_parser(["table", "csv", "json"])
-            .default_value("table")
-            .help("How to print the result"),
-    ]
+    let threads = Arg::new("threads")
+        .long("threads")
+        .value_name("N")
+        .value_parser(value_parser!(u16).range(1..=1024))
+        .allow_negative_numbers(true)
+        .help("Threads to use; the result does not depend on it [default: one per core]");
+    [threads, format_flag()]
+}
+
+fn code_command() -> Command {
+    let lab = Lab::named(CODE_LAB).expect("the lab exists");
+    let with_code = |name, about| {
+        let file = Arg::new("code")
+            .value_name("FILE")
+            .required(true)
+            .help("A matrix file, or a value that --code takes in a lab");
+        Command::new(name)
+            .about(about)
+            .arg(file)
+            .args(lab_flags(lab).filter(|flag| flag.get_id() != "code"))
+    };
+    let to = Arg::new("to")
+        .long("to")
+        .value_name("FORMAT")
+        .value_parser(FileFormat::ALL.map(|(_, name)| name))
+        .default_value("alist")
+        .help("The format to write");
+    Command::new("code")
+        .about("Describe or convert a parity-check matrix")
+        .subcommand_required(true)
+        .subcommand(
+            with_code(
+                "info",
+                "Print n, m, edges, rank, k, girth, the bits sent and the rate",
+            )
+            .arg(format_flag()),
+        )
+        .subcommand(with_code("export", "Print the matrix in another format").arg(to))
 }
 
 fn command() -> Command {
     let lab_command = |lab: &&Lab| {
-        let with_default = |p: &Parameter| {
-            flag(p)
-                .default_value(p.default)
-                .hide_default_value(p.default.is_empty())
-        };
         Command::new(lab.name)
             .about(lab.summary)
-            .args(flags_of(lab).map(with_default))
+            .args(lab_flags(lab))
             .args(output_flags())
     };
     let source = Arg::new("source")
@@ -91,38 +148,93 @@ fn command() -> Command {
         .arg_required_else_help(true)
         .subcommand(Command::new("list").about("List the presets"))
         .subcommand(run)
+        .subcommand(code_command())
         .subcommands(LABS.iter().map(lab_command))
 }
 
-fn given<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
-    matches
-        .try_get_one::<String>(name)
-        .ok()?
-        .map(String::as_str)
+/// What the user has typed for a flag.
+pub fn given<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
+    let value = matches.try_get_one::<String>(name).ok()??;
+    (matches.value_source(name) == Some(ValueSource::CommandLine)).then_some(value)
+}
+
+/// Applies the flags, and says which of them change nothing.
+fn with_flags(start: &Experiment, matches: &ArgMatches) -> Result<Experiment, Box<dyn Error>> {
+    let typed: Vec<_> = flags_of(start.lab())
+        .filter_map(|p| Some((p, given(matches, p.name)?)))
+        .collect();
+    let mut changes: Vec<_> = typed
+        .iter()
+        .map(|&(p, text)| (p.name, text.to_owned()))
+        .collect();
+    let code = given(matches, "code")
+        .map(|code| code::choose(start, code, matches))
+        .transpose()?;
+    if let Some(code) = code {
+        changes.retain(|(name, _)| *name != "code");
+        changes.splice(..0, code);
+    }
+    let experiment = start.with(&changes)?;
+    // A file or the 5G code may take the lifting size too.
+    for (parameter, _) in typed
+        .iter()
+        .filter(|(p, _)| !experiment.uses(p) && p.name != "z")
+    {
+        let needed = parameter
+            .only_with
+            .iter()
+            .map(|query| format!("--{}", query.replace('&', " --").replace('=', " ")));
+        eprintln!(
+            "note: --{} is ignored, as it needs {}",
+            parameter.name,
+            needed.collect::<Vec<_>>().join(" or ")
+        );
+    }
+    for name in OVERRIDES
+        .into_iter()
+        .filter(|&name| given(matches, name).is_some() && typed.iter().all(|(p, _)| p.name != name))
+    {
+        eprintln!("note: --{name} is ignored, as this lab simulates nothing");
+    }
+    Ok(experiment)
+}
+
+fn format(matches: &ArgMatches) -> Format {
+    match given(matches, "format") {
+        Some("csv") => Format::Csv,
+        Some("json") => Format::Json,
+        _ => Format::Table,
+    }
 }
 
 /// Exits by itself on a usage error and for `--help`.
 pub fn parse() -> Result<Request, Box<dyn Error>> {
     let matches = command().get_matches();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");
-    let start = match name {
-        "list" => return Ok(Request::List),
-        "run" => source::open(given(matches, "source").expect("the source is required"))?,
-        lab => Lab::named(lab)?.defaults(),
+    let start = match (name, matches.subcommand()) {
+        ("list", _) => return Ok(Request::List),
+        ("run", _) => source::open(given(matches, "source").expect("the source is required"))?,
+        (_, Some((action, matches))) => {
+            let experiment = with_flags(&Lab::named(CODE_LAB)?.defaults(), matches)?;
+            let to = FileFormat::ALL
+                .into_iter()
+                .find(|(_, name)| given(matches, "to") == Some(name));
+            return Ok(match action {
+                "info" => Request::Info(experiment, format(matches)),
+                _ => Request::Export(
+                    experiment,
+                    to.map_or(FileFormat::Alist, |(format, _)| format),
+                ),
+            });
+        }
+        (lab, None) => Lab::named(lab)?.defaults(),
     };
-    let changes: Vec<_> = flags_of(start.lab())
-        .filter_map(|p| Some((p.name, given(matches, p.name)?)))
-        .collect();
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);
     Ok(Request::Run {
-        experiment: start.with(&changes)?,
+        experiment: with_flags(&start, matches)?,
         threads: matches
             .get_one::<u16>("threads")
             .map_or_else(cores, |&threads| threads.into()),
-        format: match given(matches, "format") {
-            Some("csv") => Format::Csv,
-            Some("json") => Format::Json,
-            _ => Format::Table,
-        },
+        format: format(matches),
     })
 }

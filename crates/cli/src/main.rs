@@ -1,25 +1,30 @@
 //! The `tannerlab` command. Results go to stdout, and everything else to stderr.
 
 mod arguments;
+mod code;
 mod report;
 mod runner;
 mod source;
 
 use arguments::{Format, Request};
+use std::error::Error;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 /// As for the usage errors that clap reports.
 const BAD_INPUT: u8 = 2;
 
-fn main() -> ExitCode {
-    let output = match arguments::parse() {
-        Ok(Request::List) => report::presets(),
-        Ok(Request::Run {
+fn answer() -> Result<String, Box<dyn Error>> {
+    Ok(match arguments::parse()? {
+        Request::List => report::presets(),
+        Request::Info(experiment, format) => code::info(&experiment, format),
+        Request::Export(experiment, format) => code::export(&experiment, format)?,
+        Request::Run {
             experiment,
             threads,
             format,
-        }) => {
+        } => {
+            experiment.prepare()?;
             let (table, simulation) = runner::run(&experiment, threads);
             table
                 .notes
@@ -31,6 +36,12 @@ fn main() -> ExitCode {
                 Format::Json => experiment.result_json(&table, &simulation),
             }
         }
+    })
+}
+
+fn main() -> ExitCode {
+    let output = match answer() {
+        Ok(output) => output,
         Err(error) => {
             eprintln!("error: {error}");
             return ExitCode::from(BAD_INPUT);

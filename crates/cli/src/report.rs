@@ -23,22 +23,31 @@ pub fn table(table: &Table) -> String {
             .filter(|(_, column)| column.role != Role::Key)
     };
     let line = |cells: Vec<String>| {
-        cells
+        let padded = cells
             .iter()
-            .map(|cell| format!("{cell:>11}"))
-            .collect::<String>()
-            + "\n"
+            .zip(shown())
+            .map(|(cell, (_, column))| format!("{cell:>0$}", column.name.len().max(9) + 2));
+        padded.collect::<String>() + "\n"
     };
     let mut text = format!("{}\n", table.title);
     for series in &table.series {
         let mut heading = vec![series.case.clone(), series.member.clone()];
         heading.extend((series.trials > 0).then(|| format!("{} trials", series.trials)));
         heading.extend(series.guide.as_ref().map(|guide| guide.label.clone()));
+        heading.extend(
+            table
+                .limit
+                .map(|limit| format!("capacity limit at {limit:.4}")),
+        );
+        heading.retain(|part| !part.is_empty());
         text += &format!("\n{}\n", heading.join(", "));
         text += &line(shown().map(|(_, column)| column.name.into()).collect());
         for row in &series.rows {
             let cells = shown().map(|(index, column)| match row[index] {
-                Some(value) if column.role == Role::X || value == 0.0 => value.to_string(),
+                Some(value) if column.role == Role::X || value.fract() == 0.0 => value.to_string(),
+                Some(value) if column.role == Role::Count || table.column(Role::X).is_none() => {
+                    format!("{value:.4}")
+                }
                 Some(value) => format!("{value:.3e}"),
                 None => String::new(),
             });

@@ -27,6 +27,7 @@ pub fn run(experiment: &Experiment, threads: usize) -> (Table, Simulation) {
             let tallies = experiment.simulate(&job);
             let mut simulation = lock();
             simulation.absorb(&job, tallies);
+            bar.set_length(simulation.trials_planned());
             bar.set_position(simulation.trials_done());
         }
     };

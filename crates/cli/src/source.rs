@@ -11,20 +11,24 @@ pub fn open(source: &str) -> Result<Experiment, Box<dyn Error>> {
         if let Some(preset) = link.preset.filter(|preset| !preset.note.is_empty()) {
             eprintln!("note: {}", preset.note);
         }
-        return Ok(link.experiment);
+        return Ok(without_pins(link));
     }
     if (source.contains('#') || source.contains("://")) && !Path::new(source).exists() {
         return open_link(source);
     }
-    let mut bytes = Vec::new();
-    let limit = Experiment::LARGEST_FILE as u64 + 1;
-    match File::open(source).and_then(|file| file.take(limit).read_to_end(&mut bytes)) {
-        Ok(_) => Ok(Experiment::read(&bytes).map_err(|error| format!("{source}: {error}"))?),
-        Err(error) if error.kind() == ErrorKind::NotFound => Err(format!(
-            "{source:?} is no preset, file or link; `tannerlab list` shows the presets"
-        )
-        .into()),
-        Err(error) => Err(format!("cannot read {source}: {error}").into()),
+    let bytes = read_file(source)?.ok_or_else(|| {
+        format!("{source:?} is no preset, file or link; `tannerlab list` shows the presets")
+    })?;
+    Ok(Experiment::read(&bytes).map_err(|error| format!("{source}: {error}"))?)
+}
+
+/// `None` if there is no such file. Of one that is too large, only enough is read to tell.
+pub fn read_file(path: &str) -> Result<Option<Vec<u8>>, String> {
+    let (mut bytes, limit) = (Vec::new(), Experiment::LARGEST_FILE as u64 + 1);
+    match File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)) {
+        Ok(_) => Ok(Some(bytes)),
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(format!("cannot read {path}: {error}")),
     }
 }
 
@@ -32,12 +36,15 @@ fn open_link(text: &str) -> Result<Experiment, Box<dyn Error>> {
     if !text.contains('#') {
         return Err("the link has no part after #, which is where the experiment is; use “Copy link” on the page".into());
     }
-    let link: Link = text.parse()?;
+    Ok(without_pins(text.parse()?))
+}
+
+fn without_pins(link: Link) -> Experiment {
     for pin in link.pins {
         eprintln!(
             "note: a pinned curve is not run; its own link is {}",
             Link::from(pin)
         );
     }
-    Ok(link.experiment)
+    link.experiment
 }

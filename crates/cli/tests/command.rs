@@ -120,3 +120,82 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         assert!(message.contains(cause), "{arguments}: {message}");
     }
 }
+
+fn write(name: &str, text: &str) {
+    std::fs::write(
+        std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name),
+        text,
+    )
+    .unwrap();
+}
+
+#[test]
+fn an_exported_code_has_the_same_figures_whatever_its_file_is_called() {
+    let figures = printed("code info ar4ja --format json");
+    let json: serde_json::Value = serde_json::from_str(&figures).unwrap();
+    assert_eq!(
+        ["n", "m", "edges", "rank", "k", "sent"].map(|name| json[name].as_u64().unwrap()),
+        [2560, 1536, 7680, 1536, 1024, 2048]
+    );
+    write("ar4ja.alist", &printed("code export ar4ja --to qc"));
+    assert_eq!(printed("code info ar4ja.alist --format json"), figures);
+    let note = String::from_utf8(tannerlab("code export ar4ja --to alist").stderr).unwrap();
+    assert!(note.contains("cannot mark the 512 punctured bits"));
+}
+
+#[test]
+fn block_simulates_a_file_on_each_channel() {
+    write("ccsds.txt", &printed("code export ccsds"));
+    for (flags, points) in [
+        (
+            "--ebn0-db -1:0.5:2 --decoder sum-product --schedule flooding --iterations 100",
+            7,
+        ),
+        (
+            "--channel bsc --crossover 0.08 --decoder min-sum --scale 0.825 --schedule layered",
+            1,
+        ),
+        ("--channel bec --epsilon 0.4,0.45", 2),
+    ] {
+        let csv = printed(&format!(
+            "block --code ccsds.txt {flags} --trials 200 --format csv"
+        ));
+        assert_eq!(
+            csv,
+            printed(&format!(
+                "block --code ccsds {flags} --trials 200 --format csv --threads 1"
+            ))
+        );
+        let rows: Vec<Vec<_>> = csv.lines().map(|line| line.split(',').collect()).collect();
+        assert_eq!(rows.len(), points + 1);
+        let cell = |name| {
+            rows[1][rows[0].iter().position(|&header| header == name).unwrap()]
+                .parse::<f64>()
+                .unwrap()
+        };
+        assert_eq!(
+            (cell("trials"), cell("fer")),
+            (200.0, cell("frame_errors") / 200.0)
+        );
+        assert!(0.0 < cell("ber") && cell("ber") < cell("fer"));
+    }
+}
+
+#[test]
+fn a_broken_file_exits_with_2_and_a_flag_without_effect_gets_a_note() {
+    write("cut.alist", "5 3\n2 3\n1 2 2 2 1\n3 2 3\n1 0\n");
+    let output = tannerlab("code info cut.alist");
+    assert_eq!(output.status.code(), Some(2));
+    assert!(
+        String::from_utf8(output.stderr)
+            .unwrap()
+            .contains("cut.alist: line 5: the file ends here")
+    );
+    let note =
+        String::from_utf8(tannerlab("block --code hamming --crossover 0.1 --trials 1").stderr)
+            .unwrap();
+    assert!(
+        note.contains("--crossover is ignored, as it needs --channel bsc"),
+        "{note}"
+    );
+}

@@ -1,6 +1,34 @@
-//! What the decoder achieves as the block length k grows without bound.
+//! What decoders achieve as the block length grows without bound.
 
+mod chart;
+mod density;
+mod measure;
 mod pexit;
+mod protograph;
+mod thinned;
 mod wave;
 
+pub use chart::ExitChart;
+pub use density::{Densities, Density};
+pub use protograph::{Front, Outcome, ProtographExit};
 pub use wave::{Profile, Wave};
+
+use crate::channel::{Channel, ChannelKind};
+
+/// The noisiest channel on which an analysis decodes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Threshold {
+    /// That channel.
+    pub channel: Channel,
+    /// Whether a run hit the cap on iterations, so that the true noise may be a little higher.
+    pub is_lower_bound: bool,
+}
+
+/// The noises between which a threshold is sought. The Gaussian approximation can overshoot capacity.
+fn search_range(kind: ChannelKind, rate: f64) -> [f64; 2] {
+    match kind {
+        ChannelKind::Bec => [1e-4, 1.0],
+        _ => [0.1, 1.2 * kind.limit(rate).noise()],
+    }
+}

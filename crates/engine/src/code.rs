@@ -1,16 +1,22 @@
-//! The anytime LDPC convolutional code of Grosjean (2016): protograph, lifting and encoder.
+//! Codes and their encoders: block codes, and the anytime LDPC convolutional code of Grosjean (2016).
 //!
-//! A step sends k information bits and then m − 1 groups of k parity bits. Each parity bit has a
-//! check of its own, which also covers information bits of the present and of earlier blocks.
+//! A step of the anytime code sends k information bits and then m − 1 groups of k parity bits. Each
+//! parity bit has a check of its own, which also covers information bits of the present and of
+//! earlier blocks.
 
+mod block;
 mod encoder;
 mod lifting;
 mod protograph;
+mod systematic;
 
+pub(crate) use block::Origin;
+pub use block::{BlockCode, Facts, Recipe};
 pub use encoder::Encoder;
 pub use lifting::Lifting;
 pub(crate) use lifting::Permutations;
 pub use protograph::AnytimeProtograph;
+pub use systematic::SystematicEncoder;
 
 use serde::{Deserialize, Serialize};
 

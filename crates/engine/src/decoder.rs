@@ -1,13 +1,17 @@
-//! Peeling decoders for a stream sent over an erasure channel.
+//! Decoders: belief propagation for block codes, and peeling for block codes and for streams.
 //!
-//! A check with one unknown neighbour gives that neighbour's value, which may leave other checks
-//! with one unknown neighbour in turn. Which bits end up known depends on the erasures alone, not
-//! on the data and not on the order of the checks.
+//! In peeling, a check with one unknown neighbour gives that neighbour's value, which may leave
+//! other checks with one unknown neighbour in turn. Which bits end up known depends on the erasures
+//! alone, not on the data and not on the order of the checks.
 
+mod belief;
+mod peel;
 mod plain;
 mod receiver;
 mod window;
 
+pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};
+pub use peel::peel;
 pub use plain::PlainPeeler;
 pub use receiver::Receiver;
 pub use window::WindowPeeler;

@@ -1,5 +1,5 @@
 /// Input that was refused. The message names the cause and, where there is one, the way out.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, thiserror::Error)]
 #[error("{0}")]
 pub struct Error(String);
 

@@ -2,7 +2,12 @@
 //! come down to an [`Experiment`], which is validated when it is made and valid ever after.
 
 mod anytime;
+mod block;
+mod codes;
+mod common;
+mod exit;
 mod file;
+mod graphs;
 mod lab;
 mod link;
 mod parameter;
@@ -12,14 +17,17 @@ mod table;
 mod value;
 
 pub use anytime::Anytime;
+pub use codes::{Changes, import_changes, protograph_changes};
+pub use exit::Subject;
 pub use lab::{Analysis, LABS, Lab, Preset};
 pub use link::Link;
-pub use parameter::{Kind, Parameter, Section};
+pub use parameter::{BASE_SIZE, Kind, Parameter, Section};
 pub use simulation::{Job, Simulation};
 pub use table::{Column, Guide, Role, Series, Table};
 
 use crate::Error;
 use crate::numerics::Tally;
+use crate::system::Decoding;
 use lab::Study;
 use serde::{Deserialize, Serialize};
 use settings::Settings;
@@ -109,7 +117,11 @@ impl Experiment {
     /// What sets this experiment's result apart from that of `other`, such as `ε = 0.3`.
     pub fn differences(&self, other: &Self) -> Vec<String> {
         let differs = |p: &&Parameter| self.settings.get(p.name) != other.settings.get(p.name);
-        let parameters = self.lab().parameters.iter().filter(|p| p.affects_result());
+        let parameters = self
+            .lab()
+            .parameters
+            .iter()
+            .filter(|p| p.affects_result() && self.uses(p));
         parameters
             .filter(differs)
             .map(|p| p.describe(self.settings.get(p.name)))
@@ -119,6 +131,38 @@ impl Experiment {
     /// The parts that the anytime lab's stage needs, if this experiment is of that lab.
     pub fn anytime(&self) -> Option<&Anytime> {
         (&*self.study as &dyn Any).downcast_ref()
+    }
+
+    /// Whether a parameter matters, given the others.
+    pub fn uses(&self, parameter: &Parameter) -> bool {
+        self.settings.uses(parameter)
+    }
+
+    /// The frame that the stage decodes, in a lab of block codes.
+    pub fn decoding(&self) -> Option<&Decoding> {
+        self.study.decoding()
+    }
+
+    /// What the stage analyses, in the EXIT lab.
+    pub fn subject(&self) -> Option<&Subject> {
+        self.study.subject()
+    }
+
+    /// The block code in a word or two, in a lab that has one.
+    pub fn code_name(&self) -> Option<String> {
+        self.decoding().map(|_| codes::name(&self.settings))
+    }
+
+    /// This experiment with the block code of another, if both have one.
+    pub fn with_code_of(&self, other: &Self) -> Option<Self> {
+        self.decoding().zip(other.decoding())?;
+        self.edited(&codes::ALL.map(|parameter| (parameter.name, other.text(parameter.name))))
+            .ok()
+    }
+
+    /// Does what must come before a run, such as building the code, and says if no run is possible.
+    pub fn prepare(&self) -> Result<(), Error> {
+        self.study.prepare()
     }
 
     /// The number of cases.

@@ -1,7 +1,7 @@
 //! The mathematics of Tannerlab, free of the web, threads, clocks and files.
 //!
-//! Each module uses only those before it: [`numerics`], [`channel`], [`code`], [`decoder`],
-//! [`analysis`] and [`system`], [`experiment`].
+//! Each module uses only those before it: [`numerics`], [`channel`], [`graph`], [`code`],
+//! [`decoder`], [`analysis`] and [`system`], [`experiment`].
 //!
 //! Blocks and times count from 1, as in the literature. Positions within a block count from 0.
 //!
@@ -25,7 +25,9 @@ pub mod code;
 pub mod decoder;
 mod error;
 pub mod experiment;
+pub mod graph;
 pub mod numerics;
 pub mod system;
+mod text;
 
 pub use error::Error;

@@ -14,6 +14,9 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
     for file in [
         include_str!("formats/result-1.json"),
         include_str!("formats/result-1-variants.json"),
+        include_str!("formats/result-1-block-imported.json"),
+        include_str!("formats/result-1-block-protograph.json"),
+        include_str!("formats/result-1-block-degrees.json"),
     ] {
         let stored: Value = serde_json::from_str(file).unwrap();
         let experiment = Experiment::read(file.as_bytes()).unwrap();

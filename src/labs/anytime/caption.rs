@@ -4,25 +4,10 @@ use super::focus::{bit_name, check_name};
 use super::replay::{Replay, View};
 use crate::shell::Done;
 use crate::shell::task::Evolve;
-use crate::widgets::text::{counted, from_log10, grouped};
+use crate::widgets::text::{counted, from_log10, grouped, sentence};
 use tannerlab_engine::decoder::Recovery;
 use tannerlab_engine::system::{Event, Snapshot};
 use yew::prelude::*;
-
-/// Plain and bold parts take turns, starting with a plain one.
-fn sentence(parts: &[&str]) -> Html {
-    parts
-        .iter()
-        .enumerate()
-        .map(|(n, &part)| {
-            if n % 2 == 0 {
-                html! { {part} }
-            } else {
-                html! { <b>{part}</b> }
-            }
-        })
-        .collect()
-}
 
 fn blocks(first: usize, last: usize) -> String {
     if first == last {

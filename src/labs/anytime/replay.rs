@@ -4,7 +4,7 @@ use super::grid::LARGEST_K;
 use crate::shell::address::Page;
 use crate::shell::task::{Evolve, Record};
 use crate::shell::{Done, use_task};
-use crate::widgets::playback::{Playback, Position, use_playback};
+use crate::widgets::playback::{Playback, Position, use_cursor, use_playback};
 use tannerlab_engine::system::{Snapshot, Stream, Trace};
 use yew::prelude::*;
 
@@ -141,7 +141,8 @@ pub fn use_show(page: &Page) -> Show {
         (_, Some(wave)) => wave_timeline(wave),
         _ => Vec::new(),
     });
-    let playback = use_playback(page, view.timeline(), &timeline);
+    let cursor = use_cursor(page, view.timeline());
+    let playback = use_playback(page, &cursor, &timeline, true);
     let replay = recording.map(|recording| {
         let time = timeline
             .get(playback.frame)

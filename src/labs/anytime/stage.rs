@@ -5,13 +5,13 @@ use super::grid::Grid;
 use super::replay::{Replay, Show, View};
 use super::wave::WaveStage;
 use super::{caption, graph, protograph};
-use crate::shell::address::{Entry, Page};
-use crate::widgets::card::Card;
+use crate::shell::address::Page;
+use crate::widgets::card::{Card, key, stage_foot, tabs};
 use crate::widgets::plot::{Colour, Style};
 use crate::widgets::size::{Size, pointer, use_size};
 use crate::widgets::svg::{Xy, path};
 use crate::widgets::text::grouped;
-use crate::widgets::transport::Transport;
+
 use std::rc::Rc;
 use tannerlab_engine::code::Bit;
 use tannerlab_engine::system::BitState;
@@ -26,27 +26,6 @@ pub struct Props {
     pub on_toggle: Callback<Bit>,
     /// Why the last click changed nothing.
     pub refusal: Option<String>,
-}
-
-fn tabs(page: &Page, present: View) -> Html {
-    let tab = |&(name, label): &(&'static str, &'static str)| {
-        let (address, view) = (page.address.clone(), View::named(name));
-        let mut changes = vec![("stage", name)];
-        if view.timeline() != present.timeline() {
-            changes.extend([("t", ""), ("event", "")]);
-        }
-        let onclick = move |_| {
-            address
-                .edit(&changes, Entry::New)
-                .expect("any view suits any run")
-        };
-        html! { <button aria-pressed={(view == present).to_string()} {onclick}>{label}</button> }
-    };
-    html! { <div class="tabs" role="group" aria-label="View">{for page.link.experiment.lab().choices("stage").iter().map(tab)}</div> }
-}
-
-fn key(shape: Html, name: &str) -> Html {
-    html! { <span class="key"><svg class="swatch narrow" viewBox="0 0 14 14" aria-hidden="true">{shape}</svg>{name}</span> }
 }
 
 /// The keys to nodes, or else to the bars and sectors that sum them up.
@@ -152,7 +131,7 @@ fn RunStage(props: &Props) -> Html {
 }
 
 fn wave_legend(steps: usize) -> Html {
-    let ramp = |share, block| html! { <span class="key">{Style::line(Colour::Ramp(share), "").swatch()}{format!("block {block}")}</span> };
+    let ramp = |share, block| Style::line(Colour::Ramp(share), "").key(&format!("block {block}"));
     let earlier = Style {
         is_faded: true,
         ..Style::line(Colour::Ink, "thin")
@@ -160,7 +139,7 @@ fn wave_legend(steps: usize) -> Html {
     html! {
         <div class="legend">
             <span class="hint">{"the limit k → ∞, in which chance and short cycles play no part"}</span>
-            {ramp(0.0, 1)}{ramp(1.0, steps)}<span class="key">{earlier.swatch()}{"earlier waves"}</span>
+            {ramp(0.0, 1)}{ramp(1.0, steps)}{earlier.key("earlier waves")}
         </div>
     }
 }
@@ -208,10 +187,9 @@ pub fn Stage(props: &Props) -> Html {
         "Expanding-window decoding"
     };
     html! {
-        <Card class="stage" {title} tools={tabs(&props.page, *view)}>
+        <Card class="stage" {title} tools={tabs(&props.page, |name| View::named(name).timeline() != view.timeline())}>
             {scene}
-            <p class="caption" aria-live={if playback.is_playing { "off" } else { "polite" }}><span>{sentence}</span></p>
-            <Transport page={props.page.clone()} playback={playback.clone()} {position} />
+            {stage_foot(sentence, Some((&props.page, playback, position)))}
         </Card>
     }
 }

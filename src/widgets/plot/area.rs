@@ -1,6 +1,6 @@
 //! The plotting area: from values to pixels, and the axes around it.
 
-use super::Axis;
+use super::{Axis, Point};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Xy, label, path, px};
 use yew::prelude::*;
@@ -47,9 +47,14 @@ impl<'a> Area<'a> {
         ]
     }
 
-    /// The pixels between whole values of x.
-    pub fn step(&self) -> f64 {
-        (self.right - self.left) / (self.x.to - self.x.from)
+    /// The pixels between the first two points of a curve.
+    pub fn step(&self, points: &[Point]) -> f64 {
+        match points {
+            [first, second, ..] => {
+                (self.place(second.x, 0.0)[0] - self.place(first.x, 0.0)[0]).abs()
+            }
+            _ => f64::MAX,
+        }
     }
 
     /// A vertical line.

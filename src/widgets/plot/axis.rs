@@ -69,7 +69,7 @@ impl Axis {
         let decimals = (-step.log10().floor()).max(0.0) as usize;
         let label = |value: f64| match self.scale {
             Scale::Log => power_of_ten(value as i64),
-            _ => format!("{value:.decimals$}"),
+            _ => format!("{value:.decimals$}").replace('-', "−"),
         };
         let multiples = (self.from / step).ceil() as i64..=(self.to / step + 1e-9).floor() as i64;
         multiples
@@ -82,7 +82,10 @@ impl Axis {
     pub fn text(&self, value: f64) -> String {
         match self.scale {
             Scale::Whole => value.to_string(),
-            Scale::Real => format!("{value:.4}"),
+            Scale::Real => format!("{value:.4}")
+                .trim_end_matches('0')
+                .trim_end_matches('.')
+                .into(),
             Scale::Log => from_log10(value),
         }
     }

@@ -75,7 +75,7 @@ fn add_marker(path: &mut Path, shape: usize, [x, y]: Xy, r: f64) {
 }
 
 impl Style {
-    pub fn line(colour: Colour, line: &'static str) -> Self {
+    pub const fn line(colour: Colour, line: &'static str) -> Self {
         Self {
             colour,
             line,
@@ -94,6 +94,10 @@ impl Style {
             ),
         };
         html! { <g class={classes!("curve", self.is_faded.then_some("faded"))} style={format!("color: {colour}")}>{shapes}</g> }
+    }
+
+    pub fn key(&self, name: &str) -> Html {
+        html! { <span class="key">{self.swatch()}{name}</span> }
     }
 
     /// A sample for a legend.
@@ -116,7 +120,8 @@ impl Style {
 impl Curve {
     pub(super) fn draw(&self, area: &Area) -> Html {
         let [mut line, mut markers, mut intervals, mut bounds] = [(); 4].map(|()| path());
-        let radius = (area.step() / 3.5).clamp(1.0, 0.24 * area.em);
+        let step = area.step(&self.points);
+        let radius = (step / 3.5).clamp(1.0, 0.24 * area.em);
         for run in self.points.split(|point| !point.y.is_finite()) {
             let mut places: Vec<_> = run
                 .iter()
@@ -146,7 +151,7 @@ impl Curve {
         }
         self.style.group(html! {
             <>
-                {intervals.draw(classes!("intervals", (area.step() < 6.0).then_some("dense")))}
+                {intervals.draw(classes!("intervals", (step < 6.0).then_some("dense")))}
                 {line.draw(classes!("line", self.style.line))}
                 {markers.draw("markers")}
                 {bounds.draw("bounds")}

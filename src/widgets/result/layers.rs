@@ -1,6 +1,6 @@
 //! Turns result tables into the curves of one plot and its legend.
 
-use super::styles::Styles;
+use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
 use std::rc::Rc;
@@ -42,19 +42,91 @@ fn xs<'a>(table: &'a Table, series: &'a Series) -> impl Iterator<Item = f64> {
         .filter_map(|row| row[table.column(Role::X)?])
 }
 
-/// The values of a role as logarithms, with their intervals if they are simulated.
-fn points(table: &Table, series: &Series, role: Role) -> Vec<Point> {
-    let [x, y, low, high] = [Role::X, role, Role::Low, Role::High].map(|role| table.column(role));
+fn columns(table: &Table, role: Role) -> impl Iterator<Item = usize> {
+    (0..table.columns.len()).filter(move |&column| table.columns[column].role == role)
+}
+
+/// The values of a column as logarithms, with their intervals if they are simulated.
+fn points(table: &Table, series: &Series, column: usize) -> Vec<Point> {
+    let (x, is_simulated) = (
+        table.column(Role::X),
+        table.columns[column].role == Role::Simulated,
+    );
     let point = |row: &Vec<Option<f64>>| {
-        let log = |column: Option<usize>| Some(row[column?]?.log10());
-        let interval = log(low).zip(log(high)).filter(|_| role == Role::Simulated);
+        let log = |column: usize| Some(row[column]?.log10());
+        let interval = is_simulated
+            .then(|| Some([log(column + 1)?, log(column + 2)?]))
+            .flatten();
         Some(Point {
             x: row[x?]?,
-            y: log(y)?,
-            interval: interval.map(Into::into),
+            y: log(column)?,
+            interval,
         })
     };
     series.rows.iter().filter_map(point).collect()
+}
+
+/// The horizontal axis that holds a table and further values.
+fn x_axis(table: &Table, others: impl Iterator<Item = f64>) -> Axis {
+    let all: Vec<_> = table
+        .series
+        .iter()
+        .flat_map(|series| xs(table, series))
+        .chain(others)
+        .collect();
+    let label = match x_column(table) {
+        Column {
+            label, unit: "", ..
+        } => label.to_string(),
+        Column { label, unit, .. } => format!("{label} ({unit})"),
+    };
+    Axis::new(
+        label,
+        if all.iter().all(|x| x.fract() == 0.0) {
+            Scale::Whole
+        } else {
+            Scale::Real
+        },
+        all,
+    )
+}
+
+/// One column of tables that have a single series, in the colours of the main plot.
+pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
+    let (current, table) = (link.experiment.without_stage(), &results.current);
+    let column = table
+        .columns
+        .iter()
+        .position(|column| column.name == wanted)
+        .expect("the table has it");
+    let pins = link.pins.iter().zip(&results.pins).filter(|(pin, pinned)| {
+        !pin.differences(&current).is_empty() && x_column(pinned) == x_column(table)
+    });
+    let curve = |(colour, table): (usize, &Rc<Table>)| Curve {
+        label: name(&table.series[0]),
+        style: Styles::new(table, colour).of(0),
+        points: xs(table, &table.series[0])
+            .zip(&table.series[0].rows)
+            .filter_map(|(x, row)| Some(Point::at(x, row[column]?)))
+            .collect(),
+    };
+    let curves: Vec<_> = [table]
+        .into_iter()
+        .chain(pins.map(|(_, table)| table))
+        .enumerate()
+        .map(curve)
+        .collect();
+    let points = || curves.iter().flat_map(|curve| &curve.points);
+    let y = Axis::new(
+        table.columns[column].label,
+        Scale::Real,
+        points().map(|point| point.y).chain([0.0]),
+    );
+    Figure {
+        x: x_axis(table, points().map(|point| point.x)),
+        y,
+        curves,
+    }
 }
 
 impl Layers {
@@ -123,12 +195,13 @@ impl Layers {
             marker: is_simulated.then_some(0),
             ..Style::line(Colour::Ink, line)
         };
-        let curve = |series| Curve {
-            label: String::new(),
-            style,
-            points: points(table, series, role),
-        };
-        self.curves.extend(table.series.iter().map(curve));
+        for column in columns(table, role) {
+            self.curves.extend(table.series.iter().map(|series| Curve {
+                label: String::new(),
+                style,
+                points: points(table, series, column),
+            }));
+        }
         if is_simulated {
             self.add_key(style, "older settings: press Run");
         }
@@ -157,31 +230,54 @@ impl Layers {
         self.shared.clear();
         let styles = Styles::new(table, self.colours_used);
         self.colours_used += styles.colours();
-        let is_simulated = table.column(Role::Simulated).is_some();
+        let simulated: Vec<_> = columns(table, Role::Simulated).collect();
+        let has_several = simulated.len() > 1;
         for (index, series) in table.series.iter().enumerate() {
-            let (style, name) = (
-                styles.of(index),
-                format!("{prefix}{}, {}", series.case, series.member),
-            );
-            self.curves.push(Curve {
-                label: name.clone(),
-                style,
-                points: points(table, series, Role::Simulated),
-            });
-            if let Some(column) = table.column(Role::Theory) {
-                let theory = table.columns[column].label;
-                let style = if is_simulated {
-                    Style::line(style.colour, "dashed")
+            let (style, name) = (styles.of(index), format!("{prefix}{}", name(series)));
+            for (&column, line) in simulated.iter().zip(["", "hollow"]) {
+                let (style, quantity) = (Style { line, ..style }, table.columns[column].label);
+                let label = if has_several {
+                    format!("{name}: {quantity}")
                 } else {
-                    style
+                    name.clone()
                 };
-                let curve = Curve {
-                    label: format!("{name}: {theory}"),
+                self.curves.push(Curve {
+                    label,
                     style,
-                    points: points(table, series, Role::Theory),
+                    points: points(table, series, column),
+                });
+                if has_several {
+                    self.add_key(style, quantity);
+                }
+            }
+            if let Some(column) = table.column(Role::Theory) {
+                let (theory, colour) = (
+                    table.columns[column].label,
+                    if has_several {
+                        Colour::Ink
+                    } else {
+                        style.colour
+                    },
+                );
+                let style = if simulated.is_empty() {
+                    style
+                } else {
+                    Style::line(colour, "dashed")
                 };
-                self.add_shared(curve, format!("{}: {theory}", series.member));
-                if is_simulated {
+                let label = if has_several {
+                    theory.into()
+                } else {
+                    format!("{name}: {theory}")
+                };
+                self.add_shared(
+                    Curve {
+                        label,
+                        style,
+                        points: points(table, series, column),
+                    },
+                    format!("{}: {theory}", series.member),
+                );
+                if !simulated.is_empty() {
                     self.add_key(style, theory);
                 }
             }
@@ -205,7 +301,7 @@ impl Layers {
 
     /// Beside a simulation, theory is followed only a little below what the trials can show.
     pub fn take_figure(&mut self, results: &Results) -> Figure {
-        let (curves, table) = (std::mem::take(&mut self.curves), &results.current);
+        let (mut curves, table) = (std::mem::take(&mut self.curves), &results.current);
         let reach = match self.most_trials {
             0 => f64::NEG_INFINITY,
             trials => (0.3 / trials as f64).log10(),
@@ -222,21 +318,23 @@ impl Layers {
                 Some(_) => point.shown(),
                 None => point.y.max(reach),
             });
-        let own_xs = table.series.iter().flat_map(|series| xs(table, series));
-        let label = match x_column(table) {
-            Column {
-                label, unit: "", ..
-            } => label.to_string(),
-            Column { label, unit, .. } => format!("{label} ({unit})"),
-        };
-        Figure {
-            x: Axis::new(
-                label,
-                Scale::Whole,
-                own_xs.chain(points().map(|point| point.x)),
-            ),
-            y: Axis::new(&table.quantity, Scale::Log, heights.chain([0.0])),
-            curves,
+        let x = x_axis(table, points().map(|point| point.x).chain(table.limit));
+        let y = Axis::new(&table.quantity, Scale::Log, heights.chain([0.0]));
+        if let Some(limit) = table.limit {
+            let style = Style::line(Colour::Ink, "wall");
+            curves.insert(
+                0,
+                Curve {
+                    label: String::new(),
+                    style,
+                    points: vec![Point::at(limit, y.from), Point::at(limit, y.to)],
+                },
+            );
+            self.add_key(
+                style,
+                &format!("capacity limit: {limit:.3} {}", x_column(table).unit).replace('-', "−"),
+            );
         }
+        Figure { x, y, curves }
     }
 }

@@ -12,7 +12,8 @@ pub fn numbers(table: &Table) -> Html {
     let cell = |(value, column): (&Option<f64>, &Column)| {
         let text = value.map(|value| match column.role {
             Role::Key | Role::X if value.is_infinite() => "∞".into(),
-            Role::Key | Role::X if value.fract() == 0.0 => value.to_string(),
+            Role::Key | Role::Count if value.fract() == 0.0 => value.to_string(),
+            Role::X => value.to_string(),
             _ => from_log10(value.log10()),
         });
         html! { <td title={value.map(|value| format!("{value:e}"))}>{text}</td> }

@@ -7,6 +7,14 @@ use tannerlab_engine::experiment::{Series, Table};
 /// With more curves in a case, the legend no longer names each.
 const MOST_NAMED: usize = 8;
 
+pub fn name(series: &Series) -> String {
+    if series.member.is_empty() {
+        series.case.clone()
+    } else {
+        format!("{}, {}", series.case, series.member)
+    }
+}
+
 /// Cases differ in colour and their members in marker. The members of a lone case differ in colour
 /// too: by the palette or, if they are many, along a ramp.
 pub struct Styles<'a> {
@@ -76,10 +84,7 @@ impl<'a> Styles<'a> {
             )
         };
         match (self.cases, self.members) {
-            (1, 1) => vec![(
-                self.of(0),
-                format!("{}, {}", self.series[0].case, self.series[0].member),
-            )],
+            (1, 1) => vec![(self.of(0), name(&self.series[0]))],
             (1, ..=MOST_NAMED) => (0..self.members).map(member).collect(),
             (1, members) => vec![member(0), member(members - 1)],
             (_, 2..=MOST_NAMED) => cases

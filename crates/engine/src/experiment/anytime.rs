@@ -29,7 +29,7 @@ pub(super) static LAB: Lab = Lab {
     name: "anytime",
     title: "Anytime",
     summary: "Erasure rate against delay of an anytime LDPC code, simulated and by P-EXIT",
-    parameters: parameters::ALL,
+    parameters: &parameters::ALL,
     presets: presets::ALL,
     build: |settings| Ok(Arc::new(Anytime::new(settings)?)),
     fit_stage,
@@ -180,7 +180,9 @@ impl Study for Anytime {
             ));
         }
         Analysis {
-            values: points().map(|(at, block)| at.erasure(block)).collect(),
+            values: points()
+                .map(|(at, block)| Some(at.erasure(block)))
+                .collect(),
             notes,
         }
     }

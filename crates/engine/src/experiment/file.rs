@@ -1,10 +1,10 @@
 //! Experiment files and result files, both JSON.
 
 use super::settings::Settings;
-use super::{Experiment, Lab, Link, Simulation, Table};
-use crate::Error;
+use super::{Experiment, LABS, Lab, Link, Simulation, Table};
 use crate::error::quoted;
 use crate::numerics::Tally;
+use crate::{Error, text};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 use std::collections::BTreeMap;
@@ -77,19 +77,11 @@ struct ResultFile<'a> {
 
 impl Experiment {
     /// The size of the largest file that [`Self::read`] takes, in bytes.
-    pub const LARGEST_FILE: usize = 32 << 20;
+    pub const LARGEST_FILE: usize = text::LARGEST_FILE;
 
     /// Reads an experiment file, the experiment in a result file, or a file that holds a link.
-    /// The text is UTF-8, or UTF-16 with a byte-order mark.
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
-        if bytes.len() > Self::LARGEST_FILE {
-            return Err(Error::new(format!(
-                "the file is larger than {} MiB",
-                Self::LARGEST_FILE >> 20
-            )));
-        }
-        let text = decode(bytes)?;
-        let text = text.trim_start_matches('\u{feff}');
+        let text = &text::decode(bytes)?;
         if text.trim_start().starts_with('{') || text.contains(EXPERIMENT_FORMAT) {
             return read_json(text);
         }
@@ -106,6 +98,21 @@ impl Experiment {
         }
     }
 
+    /// Whether a file is meant for [`Self::read`], and is no matrix.
+    pub fn is_in(bytes: &[u8]) -> bool {
+        let start = text::decode(&bytes[..bytes.len().min(2000)]).unwrap_or_default();
+        start.trim_start().starts_with('{')
+            || start.contains(EXPERIMENT_FORMAT)
+            || LABS
+                .iter()
+                .any(|lab| start.contains(&format!("#/{}?", lab.name)))
+    }
+
+    /// The experiment file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("an experiment is plain data") + "\n"
+    }
+
     /// The result file: the table together with the experiment and the raw counts behind it.
     pub fn result_json(&self, table: &Table, simulation: &Simulation) -> String {
         let file = ResultFile {
@@ -119,25 +126,6 @@ impl Experiment {
         };
         serde_json::to_string_pretty(&file).expect("a result is plain data") + "\n"
     }
-}
-
-fn decode(bytes: &[u8]) -> Result<String, Error> {
-    let utf16 = |units: &[u8], unit: fn([u8; 2]) -> u16| {
-        let (units, rest) = units.as_chunks();
-        String::from_utf16(&units.iter().copied().map(unit).collect::<Vec<_>>())
-            .ok()
-            .filter(|_| rest.is_empty())
-    };
-    let text = match bytes {
-        [0xff, 0xfe, units @ ..] => utf16(units, u16::from_le_bytes),
-        [0xfe, 0xff, units @ ..] => utf16(units, u16::from_be_bytes),
-        _ => String::from_utf8(bytes.to_vec())
-            .ok()
-            .filter(|text| !text.contains('\0')),
-    };
-    text.ok_or_else(|| {
-        Error::new("the file is not text in UTF-8, or in UTF-16 with a byte-order mark")
-    })
 }
 
 fn read_json(text: &str) -> Result<Experiment, Error> {

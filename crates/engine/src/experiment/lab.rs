@@ -1,8 +1,9 @@
 use super::settings::Settings;
-use super::{Experiment, Kind, Parameter, Table, anytime};
+use super::{Experiment, Kind, Parameter, Subject, Table, anytime, block, exit, graphs};
 use crate::Error;
 use crate::error::quoted;
 use crate::numerics::Tally;
+use crate::system::Decoding;
 use serde::{Deserialize, Serialize};
 use std::any::Any;
 use std::fmt::Debug;
@@ -10,7 +11,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// Every lab. The first is the home page.
-pub static LABS: &[&Lab] = &[&anytime::LAB];
+pub static LABS: &[&Lab] = &[&anytime::LAB, &graphs::LAB, &exit::LAB, &block::LAB];
 
 /// A kind of experiment: a route on the page and a subcommand.
 #[derive(Debug)]
@@ -23,7 +24,7 @@ pub struct Lab {
     pub summary: &'static str,
     /// Its parameters, in the order of the form.
     pub parameters: &'static [Parameter],
-    /// Its presets. The lab opens on the first, which holds the defaults.
+    /// Its presets. The lab opens on the first.
     pub presets: &'static [Preset],
     /// Checks that the values suit one another.
     pub(super) build: Build,
@@ -91,26 +92,70 @@ pub struct Preset {
     pub(super) query: &'static str,
 }
 
+impl Preset {
+    /// A preset that follows no published figure.
+    pub(super) const fn new(
+        name: &'static str,
+        title: &'static str,
+        summary: &'static str,
+        query: &'static str,
+    ) -> Self {
+        Self {
+            name,
+            title,
+            figure: "",
+            summary,
+            note: "",
+            query,
+        }
+    }
+}
+
 /// The theory of one case, as [`Experiment::analyse`] returns it for [`Experiment::table`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Analysis {
-    pub(super) values: Vec<f64>,
+    pub(super) values: Vec<Option<f64>>,
     pub(super) notes: Vec<String>,
 }
 
 /// What a lab computes from valid settings.
 pub(super) trait Study: Any + Debug + Send + Sync {
+    fn decoding(&self) -> Option<&Decoding> {
+        None
+    }
+
+    fn subject(&self) -> Option<&Subject> {
+        None
+    }
+
+    /// Finds what is wrong with the settings but takes too long to find when they are made.
+    fn prepare(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
     fn cases(&self) -> usize;
 
     fn analyse(&self, case: usize) -> Analysis;
 
     /// The trials of each case; 0 if nothing is simulated.
-    fn trials(&self) -> u64;
+    fn trials(&self) -> u64 {
+        0
+    }
 
     /// The trials in a batch: a few milliseconds of work, and a function of the settings alone.
-    fn batch_size(&self, case: usize) -> u64;
+    fn batch_size(&self, _case: usize) -> u64 {
+        1
+    }
 
-    fn simulate(&self, case: usize, trials: Range<u64>) -> Tally;
+    /// A tally of no trials ends the case.
+    fn simulate(&self, _case: usize, _trials: Range<u64>) -> Tally {
+        Tally::default()
+    }
+
+    /// The sum of the first counter at which a case ends early.
+    fn enough_events(&self) -> Option<u64> {
+        None
+    }
 
     fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table;
 }

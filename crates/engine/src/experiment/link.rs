@@ -8,7 +8,11 @@ use std::fmt;
 use std::str::FromStr;
 
 const VERSION: u64 = 1;
-const LONGEST: usize = 100_000;
+const LONGEST: usize = 16_000_000;
+
+/// A longer link is cut short by some browsers and shells.
+const LONGEST_SHARED: usize = 60_000;
+const TOO_LARGE: &str = "too-large";
 
 /// The whole state of the page, as in `#/anytime?v=1&epsilon=0.35&k=5`.
 ///
@@ -39,12 +43,24 @@ impl Link {
             .into_iter()
             .find(|(_, preset)| preset.name == name)
             .ok_or_else(|| Error::new(format!("there is no preset {}", quoted(name))))?;
-        let experiment = Experiment::new(base(lab, Some(preset)))?;
+        let pins = pairs(preset.query)?
+            .into_iter()
+            .filter(|(name, _)| name == "pin");
         Ok(Self {
-            experiment,
+            experiment: Experiment::new(base(lab, Some(preset)))?,
             preset: Some(preset),
-            pins: Vec::new(),
+            pins: pins
+                .map(|(_, query)| pin(lab, &query))
+                .collect::<Result<_, _>>()?,
         })
+    }
+
+    /// The part from `#` on. If that is too long to pass on, `Err` holds a short one that says so when
+    /// it is opened.
+    pub fn shareable(&self) -> Result<String, String> {
+        Some(self.to_string())
+            .filter(|text| text.len() <= LONGEST_SHARED)
+            .ok_or_else(|| format!("#/{}?v={VERSION}&{TOO_LARGE}", self.experiment.lab().name))
     }
 
     /// Whether a setting that affects the result differs from the preset's.
@@ -70,9 +86,17 @@ impl From<Experiment> for Link {
 /// The settings that a link's keys apply to.
 fn base(lab: &'static Lab, preset: Option<&Preset>) -> Settings {
     let changes = pairs(preset.map_or("", |preset| preset.query));
-    changes
-        .and_then(|changes| Settings::defaults(lab).with(&changes))
+    let mut changes = changes.expect("presets are valid");
+    changes.retain(|(name, _)| name != "pin");
+    Settings::defaults(lab)
+        .with(&changes)
         .expect("presets are valid")
+}
+
+fn pin(lab: &'static Lab, query: &str) -> Result<Experiment, Error> {
+    let pin = pairs(query).and_then(|changes| lab.defaults().with(&changes));
+    pin.map(|pin| pin.without_stage())
+        .map_err(|error| Error::new(format!("in a pinned curve, {error}")))
 }
 
 fn pairs(query: &str) -> Result<Vec<(String, String)>, Error> {
@@ -119,6 +143,11 @@ impl FromStr for Link {
         };
         let (version, preset, pins) = (take("v").pop(), take("preset").pop(), take("pin"));
         version.map_or(Ok(()), |version| check_version("link", &version, VERSION))?;
+        if changes.iter().any(|(name, _)| name == TOO_LARGE) {
+            return Err(Error::new(
+                "its code was too large to travel in a link, so ask for the saved experiment file and import that",
+            ));
+        }
         let preset = preset.map(|name| {
             let preset = lab.presets.iter().find(|preset| preset.name == name);
             preset.ok_or_else(|| {
@@ -130,6 +159,9 @@ impl FromStr for Link {
             })
         });
         let preset = preset.transpose()?;
+        if let Some(preset) = preset.filter(|_| changes.is_empty() && pins.is_empty()) {
+            return Self::preset(preset.name);
+        }
         if pins.len() > Self::MOST_PINS {
             return Err(Error::new(format!(
                 "the link has {} pins, but may have {}",
@@ -137,15 +169,13 @@ impl FromStr for Link {
                 Self::MOST_PINS
             )));
         }
-        let pin = |query: &String| {
-            let pin = pairs(query).and_then(|changes| lab.defaults().with(&changes));
-            pin.map(|pin| pin.without_stage())
-                .map_err(|error| Error::new(format!("in a pinned curve, {error}")))
-        };
         Ok(Self {
             experiment: Experiment::new(base(lab, preset).with(&changes)?)?,
             preset,
-            pins: pins.iter().map(pin).collect::<Result<_, _>>()?,
+            pins: pins
+                .iter()
+                .map(|query| pin(lab, query))
+                .collect::<Result<_, _>>()?,
         })
     }
 }
@@ -172,7 +202,7 @@ impl fmt::Display for Link {
         }
         let base = base(lab, self.preset);
         let says_something = |p: &Parameter, text: &str| {
-            !text.is_empty() || !base.get(p.name).to_string().is_empty()
+            text != base.get(p.name).to_string() || !text.is_empty() && self.experiment.uses(p)
         };
         write!(f, "&{}", query(&self.experiment, says_something))?;
         for pin in &self.pins {

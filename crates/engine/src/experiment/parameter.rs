@@ -25,8 +25,10 @@ pub struct Parameter {
     pub rare: bool,
     /// The ends and the step of its slider, which may cover only the usual part of the range.
     pub slider: Option<[f64; 3]>,
-    /// If it matters only with some values of another parameter: that name, and the values.
-    pub only_with: Option<(&'static str, &'static [&'static str])>,
+    /// If it matters only with certain settings, those, each as a query such as `plot=block`.
+    pub only_with: &'static [&'static str],
+    /// If only the stage depends on it, the view that does; an empty name is every view.
+    pub stage: Option<&'static str>,
 }
 
 /// The values that a parameter takes. Ranges include both ends.
@@ -53,6 +55,16 @@ pub enum Kind {
     Comparison(&'static [(Parameter, &'static str)]),
     /// Bits of a stream: `7.2` is information bit 2 of block 7, and `7.p2` its parity bit 2.
     Bits,
+    /// Numbers from the first to the second, listed or as a range such as `0:0.5:3`.
+    Sweep(f64, f64),
+    /// A degree distribution such as `2:0.3,3:0.7`.
+    Degrees,
+    /// A base matrix such as `1,2,0;0,3,1`.
+    Protograph,
+    /// Bits with their LLRs, such as `3:-1.5`.
+    Llrs,
+    /// An imported matrix with its name, packed into one word.
+    Matrix,
 }
 
 /// Where the page shows a parameter.
@@ -63,18 +75,23 @@ pub enum Section {
     Channel,
     /// With the code.
     Code,
+    /// With the decoder.
+    Decoder,
     /// With the choice of curves.
     Plot,
     /// Beside the Run button.
     Run,
-    /// With the changes made by hand to the run on the stage. These affect no result.
-    Stage,
+
     /// In no form: tabs and the transport bar set it. These affect no result.
     View,
 }
 
 pub(super) const MOST_COMPARED: usize = 8;
 pub(super) const MOST_BITS: usize = 1000;
+pub(super) const MOST_SWEPT: usize = 100;
+pub(super) const LARGEST_DEGREE: u64 = 200;
+/// The most rows and columns of a base matrix.
+pub const BASE_SIZE: [usize; 2] = [64, 128];
 
 impl Parameter {
     pub(super) const fn new(
@@ -96,7 +113,8 @@ impl Parameter {
             section,
             rare: false,
             slider: None,
-            only_with: None,
+            only_with: &[],
+            stage: None,
         }
     }
 
@@ -119,20 +137,38 @@ impl Parameter {
         }
     }
 
-    pub(super) const fn only_with(
-        self,
-        name: &'static str,
-        values: &'static [&'static str],
-    ) -> Self {
+    pub(super) const fn only_with(self, only_with: &'static [&'static str]) -> Self {
+        Self { only_with, ..self }
+    }
+
+    /// Takes several values of a real number in place of one.
+    pub(super) const fn swept(self, default: &'static str) -> Self {
+        let Kind::Real(min, max) = self.kind else {
+            panic!("only a real number is swept")
+        };
         Self {
-            only_with: Some((name, values)),
+            kind: Kind::Sweep(min, max),
+            default,
+            slider: None,
             ..self
         }
     }
 
+    pub(super) const fn on_stage<const N: usize>(
+        mut parameters: [Self; N],
+        view: &'static str,
+    ) -> [Self; N] {
+        let mut index = 0;
+        while index < N {
+            parameters[index].stage = Some(view);
+            index += 1;
+        }
+        parameters
+    }
+
     /// Whether the result depends on it, which is also whether the command has a flag for it.
     pub fn affects_result(&self) -> bool {
-        !matches!(self.section, Section::Stage | Section::View)
+        self.section != Section::View && self.stage.is_none()
     }
 
     /// The values that it takes, in words.
@@ -163,6 +199,20 @@ impl Parameter {
                     first.name
                 )
             }
+            Kind::Sweep(min, max) => format!(
+                "1 to {MOST_SWEPT} numbers from {min} to {max}, listed with commas or as from:step:to"
+            ),
+            Kind::Degrees => format!(
+                "a degree from 1 to {LARGEST_DEGREE}, or degrees with shares that sum to 1, such as 2:0.3,3:0.7"
+            ),
+            Kind::Protograph => format!(
+                "up to {} equally long rows of up to {} numbers from 0 to 9, such as 1,2,0;0,3,1",
+                BASE_SIZE[0], BASE_SIZE[1]
+            ),
+            Kind::Llrs => {
+                format!("at most {MOST_BITS} bits with LLRs from -1000 to 1000, such as 3:-1.5,7:0")
+            }
+            Kind::Matrix => "a whole packed matrix; the link may have been cut short".into(),
             Kind::Bits => {
                 format!("at most {MOST_BITS} bits, such as 7.2 or, for a parity bit, 7.p2")
             }
@@ -182,6 +232,7 @@ impl Parameter {
             (Kind::List(_, none), Value::List(list)) if list.is_empty() => {
                 format!("{subject} = {none}")
             }
+            (_, Value::Matrix(name, _)) => name.clone(),
             (_, Value::Nothing) => format!("no {subject}"),
             _ => format!("{subject} = {value}"),
         }

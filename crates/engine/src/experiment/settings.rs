@@ -3,6 +3,7 @@ use super::parameter::{MOST_COMPARED, Parameter};
 use super::value::{BitName, Value, sort_numbers};
 use crate::Error;
 use crate::error::quoted;
+use crate::graph::{Distribution, Graph};
 use std::collections::BTreeSet;
 
 /// A value for each parameter of a lab. Each is within its range; whether they suit one another is
@@ -130,6 +131,40 @@ impl Settings {
             panic!("{name} is no choice")
         };
         choice
+    }
+
+    pub fn sweep(&self, name: &str) -> &[f64] {
+        let Value::Sweep(values) = self.get(name) else {
+            panic!("{name} is no sweep")
+        };
+        values
+    }
+
+    pub fn degrees(&self, name: &str) -> &Distribution {
+        let Value::Degrees(degrees) = self.get(name) else {
+            panic!("{name} holds no degrees")
+        };
+        degrees
+    }
+
+    pub fn protograph(&self, name: &str) -> &Graph {
+        let Value::Protograph(graph) = self.get(name) else {
+            panic!("{name} is no protograph")
+        };
+        graph
+    }
+
+    /// Whether a parameter matters, given the others.
+    pub fn uses(&self, parameter: &Parameter) -> bool {
+        let holds = |pair: &str| {
+            pair.split_once('=')
+                .is_some_and(|(name, choice)| self.choice(name) == choice)
+        };
+        parameter.only_with.is_empty()
+            || parameter
+                .only_with
+                .iter()
+                .any(|query| query.split('&').all(holds))
     }
 
     pub fn bits(&self, name: &str) -> &BTreeSet<BitName> {

@@ -25,6 +25,7 @@ impl Job {
 #[derive(Clone, Debug)]
 pub struct Simulation {
     trials: u64,
+    enough_events: Option<u64>,
     cases: Vec<Ledger>,
 }
 
@@ -48,6 +49,7 @@ impl Simulation {
         };
         Self {
             trials,
+            enough_events: study.enough_events(),
             cases: (0..study.cases()).map(ledger).collect(),
         }
     }
@@ -80,9 +82,19 @@ impl Simulation {
                 .zip(tallies)
                 .filter(|&(batch, _)| batch >= counted),
         );
-        while let Some(tally) = ledger.early.remove(&ledger.counted) {
+        while ledger.counted < ledger.batches
+            && let Some(tally) = ledger.early.remove(&ledger.counted)
+        {
             ledger.tally.merge(&tally);
             ledger.counted += 1;
+            let events = ledger.tally.sums().first();
+            if tally.trials() == 0
+                || self
+                    .enough_events
+                    .is_some_and(|enough| events >= Some(&enough))
+            {
+                (ledger.batches, ledger.issued) = (ledger.counted, ledger.counted);
+            }
         }
     }
 
@@ -99,9 +111,21 @@ impl Simulation {
         self.cases.iter().map(|ledger| ledger.tally.trials()).sum()
     }
 
-    /// The trials of the finished simulation, over all cases.
+    /// The most trials of one case.
+    pub fn trials_a_case(&self) -> u64 {
+        self.trials
+    }
+
+    /// The trials of the finished simulation, over all cases. It falls when a case ends early.
     pub fn trials_planned(&self) -> u64 {
-        self.trials * self.cases.len() as u64
+        let planned = |ledger: &Ledger| {
+            if ledger.counted == ledger.batches {
+                ledger.tally.trials()
+            } else {
+                self.trials
+            }
+        };
+        self.cases.iter().map(planned).sum()
     }
 
     /// The tally of each case.

@@ -1,3 +1,4 @@
+use super::Analysis;
 use serde::Serialize;
 
 /// A result. The plot, the CSV and the command's output are views of it.
@@ -14,6 +15,10 @@ pub struct Table {
     pub series: Vec<Series>,
     /// What a reader must know, such as that a cap was hit.
     pub notes: Vec<String>,
+    /// The x beyond which no code of this rate can work.
+    pub limit: Option<f64>,
+    /// The header of a first column that names each row's case, in a table with no horizontal axis.
+    pub case_column: Option<&'static str>,
 }
 
 /// A column of a table.
@@ -30,7 +35,7 @@ pub struct Column {
     pub role: Role,
 }
 
-/// What a column is to a plot. A table has any number of keys, and each other role at most once.
+/// What a column is to a plot. Each simulated column is followed by the ends of its interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -47,6 +52,8 @@ pub enum Role {
     High,
     /// The computed value.
     Theory,
+    /// A count or mean beside the plotted values.
+    Count,
 }
 
 /// The rows of one curve.
@@ -63,6 +70,22 @@ pub struct Series {
     pub guide: Option<Guide>,
     /// A value for each column, or `None` where it is not computed yet.
     pub rows: Vec<Vec<Option<f64>>>,
+    /// For each row, some trials that failed and can be replayed.
+    #[serde(skip)]
+    pub failures: Vec<Vec<u64>>,
+}
+
+impl Series {
+    pub(super) fn plain(case: &str, rows: Vec<Vec<Option<f64>>>) -> Self {
+        Self {
+            case: case.into(),
+            member: String::new(),
+            trials: 0,
+            guide: None,
+            rows,
+            failures: Vec::new(),
+        }
+    }
 }
 
 /// A line that is straight on a logarithmic plot.
@@ -94,26 +117,50 @@ impl Column {
 }
 
 impl Table {
-    /// The position of the column with a role.
+    /// A table with the notes of its analyses.
+    pub(super) fn new(
+        title: &str,
+        quantity: &str,
+        columns: Vec<Column>,
+        series: Vec<Series>,
+        analyses: &[Option<Analysis>],
+    ) -> Self {
+        let notes = analyses
+            .iter()
+            .flatten()
+            .flat_map(|analysis| analysis.notes.clone())
+            .collect();
+        Self {
+            title: title.into(),
+            quantity: quantity.into(),
+            columns,
+            series,
+            notes,
+            limit: None,
+            case_column: None,
+        }
+    }
+
+    /// The position of the first column with a role.
     pub fn column(&self, role: Role) -> Option<usize> {
         self.columns.iter().position(|column| column.role == role)
     }
 
     /// One header row and then the rows of every series, with all digits.
     pub fn to_csv(&self) -> String {
-        let mut csv = self
-            .columns
-            .iter()
-            .map(|column| column.name)
-            .collect::<Vec<_>>()
-            .join(",")
-            + "\n";
-        for row in self.series.iter().flat_map(|series| &series.rows) {
-            let cells: Vec<_> = row
-                .iter()
-                .map(|cell| cell.map(number_text).unwrap_or_default())
-                .collect();
-            csv += &(cells.join(",") + "\n");
+        let names = self
+            .case_column
+            .into_iter()
+            .chain(self.columns.iter().map(|column| column.name));
+        let mut csv = names.collect::<Vec<_>>().join(",") + "\n";
+        for series in &self.series {
+            for row in &series.rows {
+                let cells = row
+                    .iter()
+                    .map(|cell| cell.map(number_text).unwrap_or_default());
+                let case = self.case_column.map(|_| series.case.clone());
+                csv += &(case.into_iter().chain(cells).collect::<Vec<_>>().join(",") + "\n");
+            }
         }
         csv
     }

@@ -1,10 +1,14 @@
 //! Parameter values: read leniently from what people type, written in one canonical form.
 
+mod structured;
+
 use super::parameter::{Kind, MOST_BITS, MOST_COMPARED, Parameter};
 use crate::Error;
 use crate::error::quoted;
-use std::collections::BTreeSet;
+use crate::graph::{Distribution, Graph, packed};
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
@@ -17,6 +21,13 @@ pub(super) enum Value {
     /// A parameter and its values, in rising order.
     Comparison(&'static Parameter, Vec<Value>),
     Bits(BTreeSet<BitName>),
+    Sweep(Vec<f64>),
+    Degrees(Distribution),
+    Protograph(Arc<Graph>),
+    /// Bits count from 1.
+    Llrs(BTreeMap<u64, f64>),
+    /// Its name, and the packed word.
+    Matrix(String, Arc<str>),
 }
 
 /// A bit as the page names it. Unlike a column of H, it keeps its meaning when k changes.
@@ -30,7 +41,7 @@ pub(super) struct BitName {
 
 impl Value {
     pub fn parse(parameter: &Parameter, typed: &str) -> Result<Self, Error> {
-        let text = typed.trim().to_lowercase();
+        let text = typed.trim().to_lowercase().replace('−', "-");
         let text = text.as_str();
         let whole = |min, max| {
             integer(text)
@@ -59,6 +70,15 @@ impl Value {
                 .find(|choice| choice.0 == text)
                 .map(|choice| Self::Choice(choice.0)),
             Kind::Comparison(options) => comparison(text, options)?,
+            Kind::Sweep(min, max) => structured::sweep(text, min, max).map(Self::Sweep),
+            Kind::Degrees => structured::degrees(text).map(Self::Degrees),
+            Kind::Protograph => {
+                structured::protograph(text).map(|graph| Self::Protograph(graph.into()))
+            }
+            Kind::Llrs => structured::llrs(text).map(Self::Llrs),
+            Kind::Matrix if text.is_empty() => Some(Self::Nothing),
+            Kind::Matrix => packed::unpack(typed.trim())
+                .map(|(name, _)| Self::Matrix(name, typed.trim().into())),
             Kind::Bits => items(text)
                 .map(bit_name)
                 .collect::<Option<BTreeSet<_>>>()
@@ -221,6 +241,11 @@ impl fmt::Display for Value {
             Self::Choice(name) => (*name).into(),
             Self::Comparison(parameter, values) => format!("{}:{}", parameter.name, joined(values)),
             Self::Bits(bits) => joined(bits),
+            Self::Sweep(values) => structured::sweep_text(values),
+            Self::Degrees(degrees) => structured::degrees_text(degrees),
+            Self::Protograph(graph) => structured::protograph_text(graph),
+            Self::Llrs(llrs) => structured::llrs_text(llrs),
+            Self::Matrix(_, word) => word.to_string(),
         })
     }
 }

@@ -43,6 +43,17 @@ impl Generator {
         (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
     }
 
+    #[inline]
+    pub(super) fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// Endless fair bits, 64 from each draw.
+    pub fn bits(mut self) -> impl Iterator<Item = bool> {
+        std::iter::repeat_with(move || self.word())
+            .flat_map(|word| (0..64).map(move |place| word >> place & 1 == 1))
+    }
+
     pub fn bit(&mut self) -> bool {
         self.0.next_u64() >> 63 == 1
     }

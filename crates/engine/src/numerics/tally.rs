@@ -1,14 +1,16 @@
 use super::beta::beta_quantile;
 use serde::{Deserialize, Serialize};
 
-/// Sums of per-trial counts and of their squares. They are integers, so tallies merge exactly and
-/// in any order.
+/// Sums of per-trial counts and of their squares. They are integers, so tallies merge exactly.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tally {
     trials: u64,
     sums: Vec<u64>,
     squares: Vec<u128>,
+    failures: Vec<u64>,
 }
+
+const MOST_FAILURES: usize = 20;
 
 /// A simulated rate with its uncertainty across independent trials.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,6 +33,7 @@ impl Tally {
             trials,
             sums: vec![0; counters],
             squares: vec![0; counters],
+            failures: Vec::new(),
         }
     }
 
@@ -41,7 +44,21 @@ impl Tally {
         self.squares[counter] += u128::from(u64::from(count).pow(2));
     }
 
+    pub(crate) fn note_failure(&mut self, trial: u64) {
+        self.failures
+            .extend((self.failures.len() < MOST_FAILURES).then_some(trial));
+    }
+
+    /// The numbers of the first few trials that failed, in a lab that can replay them.
+    pub fn failures(&self) -> &[u64] {
+        &self.failures
+    }
+
     pub(crate) fn merge(&mut self, other: &Self) {
+        other
+            .failures
+            .iter()
+            .for_each(|&trial| self.note_failure(trial));
         self.trials += other.trials;
         self.sums.resize(other.sums.len(), 0);
         self.squares.resize(other.squares.len(), 0);
@@ -103,6 +120,7 @@ mod tests {
             trials,
             sums: vec![events],
             squares: vec![events.into()],
+            failures: Vec::new(),
         };
         tally.estimate(0, 1).unwrap()
     }

@@ -1,3 +1,4 @@
+use crate::experiment::common::{join, playback};
 use crate::experiment::{Kind, Parameter, Section};
 
 const MOST_STEPS: u64 = 1000;
@@ -85,7 +86,7 @@ const BLOCK: Parameter = Parameter::new(
     "",
     Section::Plot,
     "The blocks whose erasure rate is plotted against delay or time; the middle one if none is given",
-).only_with("plot", &["delay", "time"]);
+).only_with(&["plot=delay", "plot=time"]);
 
 const COMPARED: &[(Parameter, &str)] = &[
     (K, "3,6,12"),
@@ -123,7 +124,7 @@ const TIMES: Parameter = Parameter::new(
     Section::Plot,
     "The times at which the plot against blocks is taken; the last step if none is given",
 )
-.only_with("plot", &["block"]);
+.only_with(&["plot=block"]);
 
 const CURVES: Parameter = Parameter::new(
     "curves",
@@ -171,7 +172,7 @@ const ERASE: Parameter = Parameter::new(
     "Erased by hand",
     Kind::Bits,
     "",
-    Section::Stage,
+    Section::Channel,
     "Bits that the stage erases whatever the channel does; 7.2 is bit 2 of block 7",
 )
 .rare();
@@ -181,7 +182,7 @@ const RESTORE: Parameter = Parameter::new(
     "Restored by hand",
     Kind::Bits,
     "",
-    Section::Stage,
+    Section::Channel,
     "Bits that the stage delivers whatever the channel does",
 )
 .rare();
@@ -211,43 +212,12 @@ const FOCUS: Parameter = Parameter::new(
     "Which panel is large and on top",
 );
 
-const SPEEDS: &[(&str, &str)] = &[
-    ("0.25", "¼×"),
-    ("0.5", "½×"),
-    ("1", "1×"),
-    ("2", "2×"),
-    ("4", "4×"),
-    ("16", "16×"),
-];
-
-const SPEED: Parameter = Parameter::new(
-    "speed",
-    "Speed",
-    Kind::Choice(SPEEDS),
-    "1",
-    Section::View,
-    "The speed of playback",
-);
-
-const T: Parameter = Parameter::new(
-    "t",
-    "Time",
-    Kind::Optional(MOST_STEPS),
-    "",
-    Section::View,
-    "The step at which the stage is paused; it plays from the start if none is given",
-);
-
-const EVENT: Parameter = Parameter::new(
-    "event",
-    "Event",
-    Kind::Optional(1_000_000),
-    "",
-    Section::View,
-    "The frame within that step, from 0; the step's last if none is given",
-);
-
-pub(super) const ALL: &[Parameter] = &[
-    EPSILON, CHANNEL, K, M, MEMORY, THETA, KAPPA, BLOCK, TIMES, COMPARE, PLOT, CURVES, STEPS, SEED,
-    TRIALS, ERASE, RESTORE, STAGE, FOCUS, SPEED, T, EVENT,
-];
+pub(super) const ALL: [Parameter; 22] = join(&[
+    &[
+        EPSILON, CHANNEL, K, M, MEMORY, THETA, KAPPA, BLOCK, TIMES, COMPARE, PLOT, CURVES,
+    ],
+    &[STEPS, SEED, TRIALS],
+    &Parameter::on_stage([ERASE, RESTORE], ""),
+    &[STAGE, FOCUS],
+    &playback(MOST_STEPS),
+]);

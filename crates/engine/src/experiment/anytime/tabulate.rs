@@ -108,7 +108,7 @@ pub(super) fn table(lab: &Anytime, analyses: &[Option<Analysis>], tallies: &[&Ta
                 .zip(&mut counters)
                 .map(|(point, counter)| {
                     let estimate = tally.estimate(counter, case.stream.k());
-                    let pexit = analysis.and_then(|analysis| analysis.values.get(counter).copied());
+                    let pexit = analysis.and_then(|analysis| *analysis.values.get(counter)?);
                     let row = Row {
                         case,
                         point,
@@ -128,6 +128,7 @@ pub(super) fn table(lab: &Anytime, analyses: &[Option<Analysis>], tallies: &[&Ta
                 trials: tally.trials(),
                 guide: guide(case, curves.axis, member).filter(|_| is_first && lab.with_pexit),
                 rows: rows.collect(),
+                failures: Vec::new(),
             });
         }
     }
@@ -136,15 +137,6 @@ pub(super) fn table(lab: &Anytime, analyses: &[Option<Analysis>], tallies: &[&Ta
         Axis::Time => "Erasure rate against time",
         Axis::Block => "Erasure rate by block",
     };
-    Table {
-        title: title.into(),
-        quantity: "bit erasure rate".into(),
-        columns: fields.into_iter().map(|(column, _)| column).collect(),
-        series,
-        notes: analyses
-            .iter()
-            .flatten()
-            .flat_map(|analysis| analysis.notes.clone())
-            .collect(),
-    }
+    let columns = fields.into_iter().map(|(column, _)| column).collect();
+    Table::new(title, "bit erasure rate", columns, series, analyses)
 }

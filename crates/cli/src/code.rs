@@ -1,0 +1,131 @@
+//! Codes named on the command line, and `tannerlab code`.
+
+use crate::arguments::{Format, given};
+use crate::source::read_file;
+use clap::{Arg, ArgMatches};
+use std::error::Error;
+use std::path::Path;
+use tannerlab_engine::code::Facts;
+use tannerlab_engine::experiment::{Changes, Experiment, import_changes};
+use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
+
+pub fn transpose_flag() -> Arg {
+    Arg::new("transpose")
+        .long("transpose")
+        .value_name("yes|no")
+        .value_parser(["yes", "no"])
+        .hide_possible_values(true)
+        .help("Whether a file holds the transpose of H [default: if it has more rows than columns]")
+}
+
+/// The changes that make a name of the catalogue, or a file, the code of an experiment.
+pub fn choose(
+    start: &Experiment,
+    code: &str,
+    matches: &ArgMatches,
+) -> Result<Changes, Box<dyn Error>> {
+    let names: Vec<_> = start
+        .lab()
+        .choices("code")
+        .iter()
+        .map(|(name, _)| *name)
+        .collect();
+    let z = given(matches, "z")
+        .map(|z| start.with(&[("z", z)]))
+        .transpose()?;
+    let z = z.and_then(|with| with.number("z")).map(|z| z as usize);
+    if names.contains(&code) {
+        let nr_z = z
+            .filter(|_| code == "nr-bg2")
+            .map(|z| ("nr-z", z.to_string()));
+        return Ok([("code", code.into())].into_iter().chain(nr_z).collect());
+    }
+    let bytes = read_file(code)?
+        .ok_or_else(|| format!("{code:?} is no file, and none of {}", names.join(", ")))?;
+    let options = ImportOptions {
+        z,
+        transpose: given(matches, "transpose").map(|answer| answer == "yes"),
+    };
+    let import = Import::read(&bytes, options).map_err(|error| format!("{code}: {error}"))?;
+    import
+        .notes
+        .iter()
+        .for_each(|note| eprintln!("note: {note}"));
+    let name = Path::new(code)
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy();
+    Ok(import_changes(&import, &name, z))
+}
+
+pub fn info(experiment: &Experiment, format: Format) -> String {
+    let code = experiment
+        .decoding()
+        .expect("the lab has a code")
+        .transmission()
+        .recipe()
+        .build();
+    code.encoder()
+        .err()
+        .iter()
+        .for_each(|error| eprintln!("note: {error}"));
+    let Facts {
+        n,
+        m,
+        edges,
+        rank,
+        k,
+        girth,
+        sent,
+        rate,
+        ..
+    } = code.facts();
+    let counts = [
+        ("n", Some(n)),
+        ("m", Some(m)),
+        ("edges", Some(edges)),
+        ("rank", rank),
+        ("k", k),
+        ("girth", girth),
+        ("sent", Some(sent)),
+    ];
+    let counts = counts
+        .into_iter()
+        .map(|(name, count)| (name, count.map(|count| count.to_string())));
+    let fields: Vec<_> = counts
+        .chain([("rate", rate.map(|rate| rate.to_string()))])
+        .collect();
+    let each = |missing: &str, text: fn(&str, &str) -> String, between| {
+        fields
+            .iter()
+            .map(|(name, value)| text(name, value.as_deref().unwrap_or(missing)))
+            .collect::<Vec<_>>()
+            .join(between)
+    };
+    match format {
+        Format::Table => each("none", |name, value| format!("{name:6} {value}\n"), ""),
+        Format::Csv => format!(
+            "{}\n{}\n",
+            each("", |name, _| name.into(), ","),
+            each("", |_, value| value.into(), ",")
+        ),
+        Format::Json => format!(
+            "{{{}}}\n",
+            each("null", |name, value| format!("\"{name}\": {value}"), ", ")
+        ),
+    }
+}
+
+pub fn export(experiment: &Experiment, format: FileFormat) -> Result<String, Box<dyn Error>> {
+    let code = experiment
+        .decoding()
+        .expect("the lab has a code")
+        .transmission()
+        .recipe()
+        .build();
+    code.graph()
+        .lost_in(format)
+        .iter()
+        .for_each(|loss| eprintln!("note: {loss}"));
+    Ok(code.graph().write(format)?)
+}

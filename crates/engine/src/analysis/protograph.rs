@@ -1,0 +1,262 @@
+use super::Threshold;
+use super::measure::Measure;
+use super::thinned::Thinned;
+use crate::channel::{Channel, ChannelKind};
+use crate::graph::Graph;
+use crate::numerics::bisect;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// One run makes at most this many iterations, and about this many edge updates.
+const MOST_ITERATIONS: usize = 40_000;
+const BUDGET: usize = 15_000_000;
+
+/// A bit counts as decoded when its information is this close to 1.
+const DECODED: f64 = 1e-9;
+
+/// A sliding window moves on at this loss. It cannot wait for [`DECODED`], as its first position
+/// leans on later ones that are still open.
+const WINDOW_TARGET: f64 = 1e-6;
+
+/// P-EXIT for any protograph (Liva and Chiani, 2007): one mutual information on each edge.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProtographExit {
+    pub(crate) graph: Graph,
+    /// The positions of a coupled chain, which share the bits evenly; 1 if it is none.
+    pub(crate) positions: usize,
+    /// The positions that a sliding window covers.
+    pub(crate) window: Option<usize>,
+}
+
+/// A moment of a P-EXIT run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Front {
+    /// The iterations so far.
+    pub iteration: usize,
+    /// The mean 1 − I of the bits of each position or, without a chain, of each bit.
+    pub losses: Vec<f64>,
+    /// The positions that a sliding window is at.
+    pub window: Option<Range<usize>>,
+}
+
+/// How a run of an analysis ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Outcome {
+    /// Every bit becomes known.
+    Decoded,
+    /// It stops short of that.
+    Stuck,
+    /// It was still moving at the cap on iterations.
+    Capped,
+}
+
+struct Run<'a> {
+    graph: &'a Graph,
+    measure: Measure,
+    channel: f64,
+    to_bits: Vec<f64>,
+    /// The duals of what the bits send, which is what a check adds up.
+    to_checks: Vec<f64>,
+    beliefs: Vec<f64>,
+    scratch: Vec<(usize, f64)>,
+}
+
+impl<'a> Run<'a> {
+    fn new(graph: &'a Graph, channel: Channel) -> Self {
+        let ((measure, channel), zeros) = (Measure::of(channel), vec![0.0; graph.edges()]);
+        let mut run = Self {
+            graph,
+            measure,
+            channel,
+            to_bits: zeros.clone(),
+            to_checks: zeros,
+            beliefs: vec![0.0; graph.bits()],
+            scratch: Vec::new(),
+        };
+        run.update_bits(0..graph.bits());
+        run
+    }
+
+    /// Sends the dual of `own` plus all other edges along each edge, and returns the whole sum. It
+    /// adds from both ends, since subtracting a large term would wipe out the small ones.
+    fn spread(
+        measure: Measure,
+        own: f64,
+        edges: impl Iterator<Item = usize>,
+        [heard, sent]: [&mut [f64]; 2],
+        scratch: &mut Vec<(usize, f64)>,
+    ) -> f64 {
+        scratch.clear();
+        let total = edges.fold(own, |before, edge| {
+            scratch.push((edge, before));
+            before + heard[edge]
+        });
+        scratch.iter().rev().fold(0.0, |after, &(edge, before)| {
+            sent[edge] = measure.dual(before + after);
+            after + heard[edge]
+        });
+        total
+    }
+
+    fn update_bits(&mut self, bits: Range<usize>) {
+        for bit in bits {
+            let own = if self.graph.is_punctured(bit) {
+                0.0
+            } else {
+                self.channel
+            };
+            self.beliefs[bit] = Self::spread(
+                self.measure,
+                own,
+                self.graph.edges_of_bit(bit),
+                [&mut self.to_bits, &mut self.to_checks],
+                &mut self.scratch,
+            );
+        }
+    }
+
+    /// Returns whether any belief that is short of `goal` has grown.
+    fn iterate(&mut self, checks: &[usize], bits: Range<usize>, goal: f64) -> bool {
+        let sum = |run: &Self| {
+            run.beliefs[bits.clone()]
+                .iter()
+                .map(|belief| belief.min(goal))
+                .sum::<f64>()
+        };
+        let before = sum(self);
+        for &check in checks {
+            Self::spread(
+                self.measure,
+                0.0,
+                self.graph.edges_of_check(check),
+                [&mut self.to_checks, &mut self.to_bits],
+                &mut self.scratch,
+            );
+        }
+        self.update_bits(bits.clone());
+        sum(self) - before > 1e-7
+    }
+}
+
+impl ProtographExit {
+    /// The most edges that are analysed.
+    pub(crate) const MOST_EDGES: usize = 20_000;
+
+    /// Whether this is a coupled chain.
+    pub fn is_chain(&self) -> bool {
+        self.positions > 1
+    }
+
+    /// The design rate.
+    pub fn rate(&self) -> f64 {
+        self.graph.design_rate()
+    }
+
+    /// Decodes all at once, or position by position in a window whose checks reach no later bit.
+    fn run(
+        &self,
+        channel: Channel,
+        loss: f64,
+        mut observe: impl FnMut(&Run, Option<Range<usize>>),
+    ) -> Outcome {
+        let (graph, mut run) = (&self.graph, Run::new(&self.graph, channel));
+        let window = self.window.filter(|&window| window < self.positions);
+        let (stops, loss) = if window.is_some() {
+            (self.positions, WINDOW_TARGET)
+        } else {
+            (1, loss)
+        };
+        let (size, goal) = (graph.bits() / stops, run.measure.reliability(loss));
+        let mut budget = BUDGET;
+        for first in 0..stops {
+            let span = first..(first + window.unwrap_or(1)).min(stops);
+            let bits = span.start * size..span.end * size;
+            let checks: Vec<_> = (0..graph.checks())
+                .filter(|&check| {
+                    graph
+                        .bits_of(check)
+                        .last()
+                        .is_some_and(|last| bits.contains(&last))
+                })
+                .collect();
+            let work = checks
+                .iter()
+                .map(|&check| graph.bits_of(check).len())
+                .sum::<usize>()
+                .max(1);
+            observe(&run, window.map(|_| span.clone()));
+            for iteration in 0.. {
+                if run.beliefs[bits.start..][..size]
+                    .iter()
+                    .all(|&belief| belief >= goal)
+                {
+                    break;
+                } else if iteration == MOST_ITERATIONS || budget < work {
+                    return Outcome::Capped;
+                }
+                budget -= work;
+                let has_moved = run.iterate(&checks, bits.clone(), goal);
+                observe(&run, window.map(|_| span.clone()));
+                if !has_moved {
+                    return Outcome::Stuck;
+                }
+            }
+        }
+        Outcome::Decoded
+    }
+
+    /// Up to 400 evenly spaced moments of decoding, and how it ends.
+    pub fn fronts(&self, channel: Channel) -> (Vec<Front>, Outcome) {
+        let size = if self.is_chain() {
+            self.graph.bits() / self.positions
+        } else {
+            1
+        };
+        let (mut kept, mut iteration, mut last_window) = (Thinned::new(400), 0, None);
+        let outcome = self.run(channel, DECODED, |run, window| {
+            // Moving the window is a moment of its own, but no iteration.
+            if last_window
+                .replace(window.clone())
+                .is_some_and(|last| last == window)
+            {
+                iteration += 1;
+                kept.offer((iteration, run.beliefs.clone(), window));
+            } else if iteration == 0 {
+                kept.offer((0, run.beliefs.clone(), window));
+            }
+        });
+        let (measure, _) = Measure::of(channel);
+        let mean_loss = |beliefs: &[f64]| {
+            beliefs
+                .iter()
+                .map(|&belief| measure.loss(belief))
+                .sum::<f64>()
+                / size as f64
+        };
+        let front = |(iteration, beliefs, window): (_, Vec<f64>, _)| Front {
+            iteration,
+            losses: beliefs.chunks(size).map(mean_loss).collect(),
+            window,
+        };
+        (kept.finish().map(front).collect(), outcome)
+    }
+
+    /// The noisiest channel on which every bit is decoded; `None` if an error floor always remains.
+    pub fn threshold(&self, kind: ChannelKind) -> Option<Threshold> {
+        let ([best, worst], mut was_capped) = (super::search_range(kind, self.rate()), false);
+        let noise = bisect(best, worst, 2e-5, |noise| {
+            let outcome = self.run(kind.with_noise(noise), DECODED, |_, _| {});
+            was_capped |= outcome == Outcome::Capped;
+            outcome == Outcome::Decoded
+        });
+        // On a good enough channel a mere floor passes for success. A true threshold has none below it.
+        let is_real = self.run(kind.with_noise(best.max(0.9 * noise)), 1e-30, |_, _| {})
+            != Outcome::Stuck
+            && noise > best + 1e-4;
+        is_real.then(|| Threshold {
+            channel: kind.with_noise(noise),
+            is_lower_bound: was_capped,
+        })
+    }
+}

@@ -1,0 +1,222 @@
+//! Parameters that several labs declare alike.
+
+use super::settings::Settings;
+use super::{Kind, Parameter, Section};
+use crate::channel::ChannelKind;
+use crate::decoder::{Propagation, Rule, Schedule};
+
+/// Joins lists of parameters that have `N` in all.
+pub(super) const fn join<const N: usize>(lists: &[&[Parameter]]) -> [Parameter; N] {
+    let (mut all, mut count, mut list) = ([SPEED; N], 0, 0);
+    while list < lists.len() {
+        let (_, free) = all.split_at_mut(count);
+        free.split_at_mut(lists[list].len())
+            .0
+            .copy_from_slice(lists[list]);
+        (count, list) = (count + lists[list].len(), list + 1);
+    }
+    assert!(count == N);
+    all
+}
+
+pub(super) const fn view(
+    name: &'static str,
+    kind: Kind,
+    default: &'static str,
+    help: &'static str,
+) -> Parameter {
+    Parameter::new(name, name, kind, default, Section::View, help)
+}
+
+const SPEEDS: &[(&str, &str)] = &[
+    ("0.25", "¼×"),
+    ("0.5", "½×"),
+    ("1", "1×"),
+    ("2", "2×"),
+    ("4", "4×"),
+    ("16", "16×"),
+];
+
+const SPEED: Parameter = view("speed", Kind::Choice(SPEEDS), "1", "The speed of playback");
+
+/// The speed and the paused position of a stage with up to `steps` steps.
+pub(super) const fn playback(steps: u64) -> [Parameter; 3] {
+    [
+        SPEED,
+        view(
+            "t",
+            Kind::Optional(steps),
+            "",
+            "The step at which the stage is paused; it plays from the start if none is given",
+        ),
+        view(
+            "event",
+            Kind::Optional(1_000_000),
+            "",
+            "The frame within that step, from 0; the step's last if none is given",
+        ),
+    ]
+}
+
+/// What is selected on a graph, counted from 1.
+pub(super) const SELECTION: [Parameter; 3] = [
+    view("bit", Kind::Optional(2_000_000), "", "The selected bit"),
+    view("check", Kind::Optional(2_000_000), "", "The selected check"),
+    view("edge", Kind::Optional(2_000_000), "", "The selected edge"),
+];
+
+pub(super) const CHANNELS: &[(&str, &str)] = &[("awgn", "BI-AWGN"), ("bec", "BEC"), ("bsc", "BSC")];
+
+pub(super) const fn channel(choices: &'static [(&'static str, &'static str)]) -> Parameter {
+    Parameter::new(
+        "channel",
+        "Channel",
+        Kind::Choice(choices),
+        "awgn",
+        Section::Channel,
+        "Gaussian noise, erasures or flipped bits",
+    )
+}
+
+pub(super) const EBN0_DB: Parameter = Parameter::new(
+    "ebn0-db",
+    "Eb/N0 in dB",
+    Kind::Real(-10.0, 20.0),
+    "2",
+    Section::Channel,
+    "The energy of an information bit over the noise density",
+)
+.unit("dB")
+.slider(-1.0, 5.0, 0.02)
+.only_with(&["channel=awgn"]);
+
+pub(super) const CROSSOVER: Parameter = Parameter::new(
+    "crossover",
+    "Crossover",
+    Kind::Real(0.0, 0.5),
+    "0.06",
+    Section::Channel,
+    "The share of bits that the channel flips",
+)
+.symbol("p")
+.slider(0.0, 0.3, 0.002)
+.only_with(&["channel=bsc"]);
+
+pub(super) const EPSILON: Parameter = Parameter::new(
+    "epsilon",
+    "Erasure probability",
+    Kind::Real(0.0, 1.0),
+    "0.4",
+    Section::Channel,
+    "The share of bits that the channel erases",
+)
+.symbol("ε")
+.slider(0.0, 1.0, 0.002)
+.only_with(&["channel=bec"]);
+
+/// The chosen channel, and the parameter that holds its setting.
+pub(super) fn chosen_channel(settings: &Settings) -> (ChannelKind, &'static str) {
+    match settings.choice("channel") {
+        "bec" => (ChannelKind::Bec, EPSILON.name),
+        "bsc" => (ChannelKind::Bsc, CROSSOVER.name),
+        _ => (ChannelKind::Awgn, EBN0_DB.name),
+    }
+}
+
+pub(super) const DECODERS: &[(&str, &str)] = &[
+    ("sum-product", "sum-product"),
+    ("min-sum", "min-sum"),
+    ("peeling", "peeling"),
+];
+
+pub(super) const fn decoder(choices: &'static [(&'static str, &'static str)]) -> [Parameter; 5] {
+    const SOFT: &[&str] = &["decoder=sum-product", "decoder=min-sum"];
+    const SCHEDULES: &[(&str, &str)] = &[("flooding", "flooding"), ("layered", "layered")];
+    const SWITCH: &[(&str, &str)] = &[("on", "on"), ("off", "off")];
+    const fn declare(
+        name: &'static str,
+        label: &'static str,
+        kind: Kind,
+        default: &'static str,
+        help: &'static str,
+    ) -> Parameter {
+        Parameter::new(name, label, kind, default, Section::Decoder, help).only_with(SOFT)
+    }
+    [
+        declare(
+            "decoder",
+            "Decoder",
+            Kind::Choice(choices),
+            "sum-product",
+            "The rule at the checks",
+        )
+        .only_with(&[]),
+        declare(
+            "scale",
+            "Scale",
+            Kind::Real(0.05, 1.0),
+            "1",
+            "The factor on each message of a check; 1 is plain min-sum",
+        )
+        .only_with(&["decoder=min-sum"]),
+        declare(
+            "schedule",
+            "Schedule",
+            Kind::Choice(SCHEDULES),
+            "flooding",
+            "All checks at once, or row by row",
+        ),
+        declare(
+            "iterations",
+            "Iterations",
+            Kind::Integer(1, 1000),
+            "50",
+            "The most iterations for a frame",
+        ),
+        declare(
+            "early-stop",
+            "Early stop",
+            Kind::Choice(SWITCH),
+            "on",
+            "Whether to stop once every check holds",
+        )
+        .rare(),
+    ]
+}
+
+/// `None` for peeling.
+pub(super) fn propagation(settings: &Settings) -> Option<Propagation> {
+    Some(Propagation {
+        rule: match settings.choice("decoder") {
+            "peeling" => return None,
+            "min-sum" => Rule::MinSum(settings.real("scale")),
+            _ => Rule::SumProduct,
+        },
+        schedule: if settings.choice("schedule") == "layered" {
+            Schedule::Layered
+        } else {
+            Schedule::Flooding
+        },
+        iterations: settings.size("iterations"),
+        stops_early: settings.choice("early-stop") == "on",
+    })
+}
+
+pub(super) const CODEWORD: Parameter = Parameter::new(
+    "codeword",
+    "Codeword",
+    Kind::Choice(&[("random", "random"), ("zero", "all-zero")]),
+    "random",
+    Section::Run,
+    "Whether to encode random messages, or to send the all-zero word",
+)
+.rare();
+
+pub(super) const SEED: Parameter = Parameter::new(
+    "seed",
+    "Seed",
+    Kind::Seed,
+    "1",
+    Section::Run,
+    "Fixes the messages and the noise",
+);

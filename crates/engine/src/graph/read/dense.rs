@@ -1,0 +1,245 @@
+//! Matrices written out in full: from a spreadsheet, as a MATLAB or Python literal, or as plain rows.
+
+use super::lines::{self, Line, is_separator};
+use super::{Import, tables};
+use crate::Error;
+use crate::graph::Graph;
+
+/// Entries up to this count parallel edges. Larger ones, and −1, mark a table of shifts.
+const LARGEST_WEIGHT: i32 = 9;
+
+/// A cell that was left empty.
+const BLANK: i32 = i32::MIN;
+
+pub(super) struct Row {
+    /// Where it is, such as `line 3`.
+    pub place: String,
+    pub cells: Vec<i32>,
+}
+
+impl Row {
+    fn on(line: Line) -> Self {
+        Self {
+            place: format!("line {}", line.number),
+            cells: Vec::new(),
+        }
+    }
+
+    fn push(&mut self, line: Line, word: &str) -> Result<(), Error> {
+        self.cells.push(match word {
+            "" | "-" => BLANK,
+            "..." => return Err(line.error("“...” stands for entries that were left out when printing; save the whole matrix instead")),
+            _ => line.whole(word)?.clamp(-1 - (1 << 30), 1 << 30) as i32,
+        });
+        Ok(())
+    }
+
+    fn error(&self, message: String) -> Error {
+        Error::new(format!("{}: {message}", self.place))
+    }
+}
+
+/// Rows end at `]`. In MATLAB's single brackets they also end at `;` and at the end of a line.
+fn literal(text: &str) -> Result<Vec<Row>, Error> {
+    let is_nested = lines::all(text)
+        .map(|line| line.text.matches('[').count())
+        .sum::<usize>()
+        > 1;
+    let (mut rows, mut depth, mut is_open) = (Vec::<Row>::new(), 0, false);
+    let mut last = None;
+    for line in lines::all(text) {
+        let continued = line
+            .text
+            .trim_end()
+            .strip_suffix("...")
+            .filter(|_| !is_nested);
+        for piece in continued
+            .unwrap_or(line.text)
+            .split_inclusive(['[', ']', ';'])
+        {
+            let words = piece
+                .trim_end_matches(['[', ']'])
+                .split(is_separator)
+                .filter(|word| depth > 0 && !word.is_empty());
+            for word in words {
+                if !std::mem::replace(&mut is_open, true) {
+                    rows.push(Row::on(line));
+                }
+                rows.last_mut().expect("a row is open").push(line, word)?;
+            }
+            depth += i32::from(piece.ends_with('[')) - i32::from(piece.ends_with(']'));
+            is_open &= !piece.ends_with(['[', ']', ';']);
+        }
+        is_open &= is_nested || continued.is_some();
+        last = Some(line);
+    }
+    match last.filter(|_| depth > 0) {
+        Some(line) => Err(line.error("the file ends here, before the closing bracket")),
+        None => Ok(rows),
+    }
+}
+
+/// Between commas, semicolons or tabs a cell may be blank. A label before a row is dropped.
+fn cells(line: Line, text: &str) -> Result<Row, Error> {
+    let delimiter = [';', ',', '\t']
+        .into_iter()
+        .find(|&delimiter| text.contains(delimiter));
+    let fields = delimiter.map(|delimiter| {
+        text.split(delimiter)
+            .map(|field| field.trim_matches(is_separator))
+            .collect::<Vec<_>>()
+    });
+    let is_cell = |field: &&str| !field.contains(is_separator);
+    let mut words = match fields {
+        Some(fields)
+            if fields[1..].iter().all(is_cell)
+                && (is_cell(&fields[0]) || fields[0].starts_with(char::is_alphabetic)) =>
+        {
+            fields
+        }
+        _ => Line { text, ..line }.words().collect(),
+    };
+    match words[..] {
+        [digits] if digits.bytes().all(|digit| matches!(digit, b'0' | b'1')) => {
+            words = (0..digits.len()).map(|at| &digits[at..=at]).collect()
+        }
+        [label, _, ..]
+            if label.starts_with(char::is_alphabetic)
+                && label.len() > 1
+                && lines::whole(label).is_none() =>
+        {
+            words[0] = ""
+        }
+        _ => {}
+    }
+    let mut row = Row::on(line);
+    words
+        .into_iter()
+        .try_for_each(|word| row.push(line, word))?;
+    Ok(row)
+}
+
+fn counts_up(cells: impl Iterator<Item = i32>) -> bool {
+    let cells: Vec<_> = cells.skip_while(|&cell| cell == BLANK).collect();
+    matches!(cells.first(), Some(0 | 1)) && cells.windows(2).all(|pair| pair[1] == pair[0] + 1)
+}
+
+/// Drops what surrounds the matrix: its sizes, numbered rows and columns, and empty margins.
+fn trim(rows: &mut Vec<Row>) {
+    let width = |row: &Row| {
+        row.cells
+            .iter()
+            .rposition(|&cell| cell != BLANK)
+            .map_or(0, |last| last + 1)
+    };
+    let widest = rows.iter().map(width).max().unwrap_or(0);
+    rows.iter_mut().for_each(|row| row.cells.truncate(widest));
+    let (first, below) = (&rows[0].cells, rows.len() as i32 - 1);
+    let is_sizes = widest > 2
+        && [[below, widest as i32], [widest as i32, below]]
+            .iter()
+            .any(|sizes| first == sizes);
+    let is_numbered = below > 0 && width(&rows[0]) > 3 && counts_up(first.iter().copied());
+    let has_corner = is_numbered && first[0] == BLANK;
+    rows.drain(..usize::from(is_sizes || is_numbered));
+    let column = |rows: &[Row], index: usize| {
+        rows.iter()
+            .map(|row| row.cells.get(index).copied().unwrap_or(BLANK))
+            .collect::<Vec<_>>()
+    };
+    let has_index = (has_corner || rows.len() > 3)
+        && column(rows, 0)[0] != BLANK
+        && counts_up(column(rows, 0).into_iter());
+    let margin = rows
+        .iter()
+        .map(|row| row.cells.iter().take_while(|&&cell| cell == BLANK).count())
+        .min()
+        .unwrap_or(0);
+    rows.iter_mut()
+        .for_each(|row| _ = row.cells.drain(..margin.max(has_index.into())));
+}
+
+pub(super) fn read(text: &str, z: Option<usize>) -> Result<Import, Error> {
+    if lines::all(text).any(|line| line.text.contains('[')) {
+        return interpret(&literal(text)?, z);
+    }
+    let is_digits = |line: &Line| line.text.trim().bytes().all(|digit| digit.is_ascii_digit());
+    let data: Vec<_> = lines::all(text)
+        .skip_while(|line| line.is_title() && !is_digits(line))
+        .collect();
+    let mut rows = match data[..] {
+        // On a single line, semicolons part rows.
+        [line]
+            if line
+                .text
+                .split(';')
+                .any(|text| Line { text, ..line }.words().count() > 1) =>
+        {
+            line.text
+                .split_terminator(';')
+                .filter(|text| !text.trim().is_empty())
+                .map(|text| cells(line, text))
+                .collect()
+        }
+        _ => data
+            .iter()
+            .map(|&line| cells(line, line.text))
+            .collect::<Result<Vec<_>, _>>(),
+    }?;
+    if !rows.is_empty() {
+        trim(&mut rows);
+    }
+    interpret(&rows, z)
+}
+
+/// Tells H, a protograph and a table of shifts apart by their entries.
+pub(super) fn interpret(rows: &[Row], z: Option<usize>) -> Result<Import, Error> {
+    let first = rows
+        .first()
+        .ok_or_else(|| Error::new("there is no matrix here: no line holds numbers"))?;
+    let (m, n) = (rows.len(), first.cells.len());
+    for row in rows {
+        if row.cells.len() != n {
+            return Err(row.error(format!(
+                "this row has {} entries, but the first has {n}",
+                row.cells.len()
+            )));
+        }
+        if let Some(entry) = row.cells.iter().find(|&&cell| cell < -1 && cell != BLANK) {
+            return Err(row.error(format!("the entry {entry} is below −1")));
+        }
+    }
+    let entries = || {
+        (0..).zip(rows).flat_map(|(check, row)| {
+            (0..)
+                .zip(&row.cells)
+                .map(move |(bit, &cell)| (check, bit, cell))
+        })
+    };
+    if entries().any(|(.., cell)| cell == -1 || cell > LARGEST_WEIGHT) {
+        let shifts = entries()
+            .filter_map(|(row, column, cell)| Some((row, column, usize::try_from(cell).ok()?)));
+        return tables::lifted("table of shifts", [m, n], shifts.collect(), z);
+    }
+    Graph::check_size(
+        m as u64,
+        n as u64,
+        entries().map(|(.., cell)| cell.max(0) as u64).sum(),
+    )?;
+    let edges = entries()
+        .flat_map(|(check, bit, cell)| std::iter::repeat_n((check, bit), cell.max(0) as usize));
+    let mut import = Import::plain(Graph::new(m, n, edges), "dense matrix");
+    if let Some((check, _, cell)) = entries().find(|&(.., cell)| cell > 1) {
+        import.format = "protograph".into();
+        import.notes.push(format!(
+            "The {cell} on {} makes this a protograph: entries count parallel edges.",
+            rows[check].place
+        ));
+    }
+    import.notes.extend(
+        entries()
+            .any(|(.., cell)| cell == BLANK)
+            .then(|| "Empty cells were read as 0.".into()),
+    );
+    Ok(import)
+}

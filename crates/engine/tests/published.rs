@@ -1,0 +1,191 @@
+//! Public matrix files and AFF3CT's published curves, which are not part of the project.
+//!
+//! `CODES_DIR` names the folder that holds them, with their `index.json` and `curves.json`.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+mod common;
+
+use serde_json::{Value, json};
+use tannerlab_engine::experiment::{Experiment, import_changes};
+use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
+
+fn file(name: &str) -> Vec<u8> {
+    let folder = std::env::var_os("CODES_DIR").expect("CODES_DIR is not set");
+    std::fs::read(std::path::Path::new(&folder).join(name)).unwrap()
+}
+
+fn list(name: &str, key: &str) -> Vec<Value> {
+    serde_json::from_slice::<Value>(&file(name)).unwrap()[key]
+        .as_array()
+        .unwrap()
+        .clone()
+}
+
+fn import(name: &str, z: Option<usize>) -> Import {
+    Import::read(&file(name), ImportOptions { z, transpose: None }).unwrap()
+}
+
+fn with_file(name: &str, z: Option<usize>) -> Experiment {
+    common::linked("block?v=1")
+        .with(&import_changes(&import(name, z), name, z))
+        .unwrap()
+}
+
+#[test]
+#[ignore = "needs CODES_DIR"]
+fn every_file_gives_its_figures_encodes_and_survives_export() {
+    for entry in list("index.json", "files") {
+        let (name, lifted) = (
+            entry["file"].as_str().unwrap(),
+            entry["lifted"].as_array().cloned().unwrap_or_default(),
+        );
+        for expected in lifted.iter().chain([&entry]) {
+            let code =
+                common::code_of(&with_file(name, expected["Z"].as_u64().map(|z| z as usize)));
+            let facts = json!(code.facts());
+            for figure in ["n", "m", "edges", "rank", "k", "girth"] {
+                assert_eq!(facts[figure], expected[figure], "{figure} of {name}");
+            }
+            common::assert_encodes(code.graph());
+            for (format, _) in FileFormat::ALL {
+                let read = Import::read(
+                    code.graph().write(format).unwrap().as_bytes(),
+                    ImportOptions::default(),
+                )
+                .unwrap();
+                assert!(
+                    read.graph.all_ends().eq(code.graph().all_ends()),
+                    "{name} as {format:?}"
+                );
+            }
+        }
+    }
+    assert_eq!(
+        common::code_of(&with_file("AR4JA_4096_8192.qc", None)).rate(),
+        Ok(0.5)
+    );
+    assert_eq!(import("moon_13_20_H.alist", None).is_transposed, Some(true));
+}
+
+#[test]
+#[ignore = "needs CODES_DIR"]
+fn the_catalogue_agrees_with_the_files() {
+    assert_eq!(
+        common::code("code=ccsds").graph(),
+        &import("CCSDS_64_128.alist", None).graph
+    );
+    for z in [2, 24, 52, 80, 112, 144, 176, 240] {
+        assert_eq!(
+            common::code(&format!("code=nr-bg2&nr-z={z}")).graph(),
+            &import("5G_bg2.csv", Some(z)).graph
+        );
+    }
+    // The file shifts the other way, which is the same code with each block mirrored.
+    let (ours, theirs) = (
+        common::code("code=wimax"),
+        import("WIMAX_288_576.alist", None).graph,
+    );
+    let mirrored = |node: usize| node / 24 * 24 + (24 - node % 24) % 24;
+    assert!(
+        ours.graph()
+            .all_ends()
+            .all(|(check, bit)| theirs.weight(mirrored(check), mirrored(bit)) == 1)
+    );
+}
+
+/// Each point runs for as many frames as the published one, or until it has 100 frame errors.
+/// Both rates must agree within four standard errors of their difference.
+fn assert_curve(curve: &Value) {
+    let is = |key: &str, part: &str| curve[key].as_str().unwrap().contains(part);
+    let (channel, flag, key) = if is("channel", "BSC") {
+        ("bsc", "crossover", "crossover_probability")
+    } else {
+        ("awgn", "ebn0-db", "ebn0_db")
+    };
+    let settings = [
+        ("channel", channel.into()),
+        (
+            "decoder",
+            if is("decoder", "min-sum") {
+                "min-sum"
+            } else {
+                "sum-product"
+            }
+            .into(),
+        ),
+        (
+            "scale",
+            curve["normalisation"].as_f64().unwrap_or(1.0).to_string(),
+        ),
+        (
+            "schedule",
+            if is("schedule", "layered") {
+                "layered"
+            } else {
+                "flooding"
+            }
+            .into(),
+        ),
+        ("iterations", curve["iterations"].to_string()),
+        (
+            "early-stop",
+            if curve["early_stop"] == true {
+                "on"
+            } else {
+                "off"
+            }
+            .into(),
+        ),
+    ];
+    let experiment = with_file(curve["file"].as_str().unwrap(), None)
+        .with(&settings)
+        .unwrap();
+    for point in curve["points"].as_array().unwrap() {
+        let [frames, fer, ber] = ["frames", "fer", "ber"].map(|name| point[name].as_f64().unwrap());
+        if fer < 1e-3 {
+            continue;
+        }
+        let enough = if fer == 1.0 { "30" } else { "100" };
+        let run = [
+            (flag, point[key].to_string()),
+            ("trials", frames.to_string()),
+            ("frame-errors", enough.into()),
+        ];
+        let experiment = experiment.with(&run).unwrap();
+        let simulation = common::simulate(&experiment, 1);
+        let tally = simulation.tallies()[0];
+        let trials = tally.trials() as f64;
+        let [own_fer, own_ber] = [(0, 1), (1, curve["k"].as_u64().unwrap() as usize)]
+            .map(|(counter, of)| tally.estimate(counter, of).unwrap());
+        let pooled = (fer * frames + own_fer.mean * trials) / (frames + trials);
+        let fer_error = (pooled * (1.0 - pooled) * (1.0 / frames + 1.0 / trials)).sqrt();
+        // The published spread is not given, so ours stands for both.
+        let ber_error = own_ber.stderr * (1.0 + trials / frames).sqrt();
+        let place = format!(
+            "{} at {}: {own_fer:?} {own_ber:?} against {point}",
+            curve["source_path"], point[key]
+        );
+        assert!(
+            (own_fer.mean - fer).abs() <= 4.0 * fer_error,
+            "FER of {place}"
+        );
+        assert!(
+            (own_ber.mean - ber).abs() <= 4.0 * ber_error,
+            "BER of {place}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs CODES_DIR"]
+fn the_awgn_and_bsc_curves_come_out_again_down_to_one_frame_error_in_a_thousand() {
+    let mut curves = list("curves.json", "curves");
+    curves.retain(|curve| curve["channel"] != "BEC");
+    assert!(!curves.is_empty());
+    std::thread::scope(|scope| {
+        for curve in &curves {
+            scope.spawn(|| assert_curve(curve));
+        }
+    });
+}

@@ -1,0 +1,94 @@
+//! The sentence for a step of decoding.
+
+use crate::widgets::text::{counted, sentence};
+use tannerlab_engine::decoder::Phase;
+use tannerlab_engine::graph::Graph;
+use tannerlab_engine::system::{Moment, Step};
+use yew::prelude::*;
+
+fn of_peeling(graph: &Graph, moment: &Moment, erased: usize) -> (String, String) {
+    let round = moment.steps[moment.index].iteration;
+    let (bold, rest) = match moment.recoveries[..] {
+        [] => (format!("{} erased.", counted(erased, "bit")), String::new()),
+        [edge] => {
+            let (check, bit) = graph.ends(edge);
+            (
+                format!("Check {} recovers bit {}", check + 1, bit + 1),
+                ", the only erased one among its bits.".into(),
+            )
+        }
+        ref many => (
+            format!("Round {round} recovers {}.", counted(many.len(), "bit")),
+            format!(" {erased} stay erased."),
+        ),
+    };
+    let end = match (erased, moment.steps[moment.index].wrong) {
+        _ if moment.index + 1 < moment.steps.len() => String::new(),
+        (0, 0) => " Every bit is known.".into(),
+        (0, wrong) => {
+            format!(" None is erased any more, but values set by hand have left {wrong} wrong.")
+        }
+        _ => format!(
+            " Peeling is stuck: the {} form a stopping set, which no check meets just once.",
+            counted(erased, "lit bit")
+        ),
+    };
+    (bold, rest + &end)
+}
+
+fn of_propagation(moment: &Moment, erased: usize) -> (String, String) {
+    let Step {
+        iteration,
+        phase,
+        wrong,
+        failing,
+        ..
+    } = moment.steps[moment.index];
+    let faults = if erased > 0 {
+        "wrong or undecided"
+    } else {
+        "wrong"
+    };
+    let state = format!(
+        " {} {faults}, {} not satisfied.",
+        counted(wrong, "bit"),
+        counted(failing, "check")
+    );
+    let (bold, rest) = match phase {
+        Phase::Received => ("The frame arrives:".into(), state),
+        Phase::BitsSent => (
+            format!("Iteration {iteration}: the bits speak."),
+            " Each tells a check its channel value plus what its other checks said.".into(),
+        ),
+        Phase::Layer(check) => (
+            format!(
+                "Iteration {iteration}: check {} answers its bits.",
+                check + 1
+            ),
+            state,
+        ),
+        Phase::ChecksSent => (format!("Iteration {iteration}: the checks answer."), state),
+    };
+    let end = match (failing, wrong) {
+        _ if moment.index + 1 < moment.steps.len() => "",
+        (0, 0) => " The codeword is found.",
+        (0, _) => " This is a codeword, but not the one that was sent.",
+        _ => " The iterations are used up.",
+    };
+    (bold, rest + end)
+}
+
+pub fn caption(graph: &Graph, moment: &Moment, is_peeling: bool) -> Html {
+    let erased = moment
+        .messages
+        .beliefs
+        .iter()
+        .filter(|&&llr| llr == 0.0)
+        .count();
+    let (bold, rest) = if is_peeling {
+        of_peeling(graph, moment, erased)
+    } else {
+        of_propagation(moment, erased)
+    };
+    sentence(&["", &bold, &rest])
+}

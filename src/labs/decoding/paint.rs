@@ -1,0 +1,96 @@
+//! How a step of decoding looks on the graph.
+
+use crate::widgets::tanner::{MOST_EDGES, Paint, Pick, Tone, Travel};
+use tannerlab_engine::decoder::Phase;
+use tannerlab_engine::graph::Graph;
+use tannerlab_engine::system::Moment;
+use yew::prelude::*;
+
+/// A bit with an LLR of this size is wrong about one time in twenty.
+const SURE: f64 = 3.0;
+
+pub fn paint(graph: &Graph, moment: &Moment, selected: Option<Pick>, is_peeling: bool) -> Paint {
+    let (messages, phase) = (&moment.messages, moment.steps[moment.index].phase);
+    let is_stuck = is_peeling && moment.index + 1 == moment.steps.len();
+    let bit = |bit: usize| match messages.beliefs[bit] {
+        0.0 if is_stuck => Tone::Lit,
+        0.0 => Tone::Erased,
+        _ if messages.misses(bit, moment.sent[bit]) => Tone::Wrong,
+        llr if llr > 0.0 => Tone::Zero(llr >= SURE),
+        llr => Tone::One(llr <= -SURE),
+    };
+    let check = |check| {
+        messages
+            .satisfies(graph, check)
+            .map_or(
+                Tone::Open,
+                |holds| if holds { Tone::Check } else { Tone::Fails },
+            )
+    };
+    let is_small = graph.edges() <= MOST_EDGES;
+    let mut moving = match phase {
+        _ if is_peeling => moment.recoveries.clone(),
+        Phase::Received => Vec::new(),
+        Phase::Layer(check) => graph.edges_of_check(check).collect(),
+        _ => selected.map_or_else(
+            || (0..graph.edges()).filter(|_| is_small).collect(),
+            |pick| pick.edges(graph),
+        ),
+    };
+    moving.truncate(if is_small { MOST_EDGES } else { 60 });
+    let sent = if phase == Phase::BitsSent {
+        &messages.to_checks
+    } else {
+        &messages.to_bits
+    };
+    let stuck: Vec<_> = (0..graph.edges())
+        .filter(|&edge| is_stuck && messages.beliefs[graph.ends(edge).1] == 0.0)
+        .take(MOST_EDGES + 1)
+        .collect();
+    Paint {
+        bits: (0..graph.bits()).map(bit).collect(),
+        checks: (0..graph.checks()).map(check).collect(),
+        values: if is_peeling {
+            Vec::new()
+        } else {
+            messages.beliefs.clone()
+        },
+        travel: Travel {
+            step: moment.index,
+            is_to_bits: phase != Phase::BitsSent,
+            messages: moving.iter().map(|&edge| (edge, sent[edge])).collect(),
+        },
+        lit: vec![
+            (
+                "cycle",
+                if stuck.len() <= MOST_EDGES {
+                    stuck
+                } else {
+                    Vec::new()
+                },
+            ),
+            (
+                "pointed",
+                if moving.len() < graph.edges() {
+                    moving
+                } else {
+                    Vec::new()
+                },
+            ),
+        ],
+        selected,
+    }
+}
+
+pub fn legend(is_peeling: bool) -> Html {
+    html! {
+        <>
+            {Tone::Zero(true).key(false, "0")}
+            {Tone::One(true).key(false, "1")}
+            if is_peeling { {Tone::Lit.key(false, "stopping set")} } else { {Tone::Zero(false).key(false, "unsure")}{Tone::Wrong.key(false, "wrong")} }
+            {Tone::Erased.key(false, "erased")}
+            {Tone::Check.key(true, "check holds")}
+            {Tone::Fails.key(true, "fails")}
+        </>
+    }
+}

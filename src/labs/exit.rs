@@ -1,0 +1,80 @@
+//! The EXIT lab: three analyses in motion, and their thresholds.
+
+mod chart;
+mod densities;
+mod fronts;
+
+use super::Props;
+use crate::shell::results::{Results, use_results};
+use crate::widgets::card::{Card, tabs};
+use crate::widgets::plot::{Figure, Plot};
+use crate::widgets::sidebar::sidebar;
+use std::rc::Rc;
+use tannerlab_engine::analysis::Outcome;
+use tannerlab_engine::experiment::{Column, Series};
+use yew::prelude::*;
+
+/// Plots side by side, each under its title.
+fn plots<const N: usize>(figures: [(&'static str, Figure); N]) -> Html {
+    html! { <div class="scene waves">for (title, figure) in figures { <div><h3>{title}</h3><Plot {title} figure={Rc::new(figure)} /></div> }</div> }
+}
+
+fn ending(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Decoded => " Decoding succeeds.",
+        Outcome::Stuck => " Nothing moves any more: decoding is stuck.",
+        Outcome::Capped => " The cap on iterations is hit before it settles.",
+    }
+}
+
+fn thresholds(results: &Results, name: String) -> Html {
+    let table = &results.current;
+    let row = |series: &Series| {
+        let is_explained = table
+            .notes
+            .iter()
+            .any(|note| note.starts_with(&series.case));
+        let cell = |(value, column): (&Option<f64>, &Column)| {
+            let digits = if column.unit.is_empty() { 4 } else { 3 };
+            html! { <td>{value.map_or(if is_explained { "none" } else { "…" }.into(), |value| format!("{value:.digits$} {}", column.unit).replace('-', "−"))}</td> }
+        };
+        html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
+    };
+    html! {
+        <Card class="thresholds" title={table.title.clone()} subtitle={format!("{name}: the worst channel on which an endless code decodes. Only P-EXIT sees more than the degrees.")}>
+            <table>
+                <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
+                <tbody>{for table.series.iter().map(row)}</tbody>
+            </table>
+            <div>for note in &table.notes { <p class="note">{note}</p> }</div>
+        </Card>
+    }
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let (results, experiment) = (use_results(page), &page.link.experiment);
+    let (title, stage) = match experiment.text("stage").as_str() {
+        "densities" => (
+            "Density evolution",
+            html! { <densities::DensitiesStage page={page.clone()} /> },
+        ),
+        "protograph" => (
+            "P-EXIT",
+            html! { <fronts::FrontsStage page={page.clone()} /> },
+        ),
+        _ => (
+            "EXIT chart",
+            html! { <chart::ChartStage page={page.clone()} /> },
+        ),
+    };
+    html! {
+        <div class="lab">
+            {sidebar(page, None)}
+            <main class="panels of-exit">
+                <Card class="stage" {title} tools={tabs(page, |_| true)}>{stage}</Card>
+                {thresholds(&results, experiment.code_name().unwrap_or_default())}
+            </main>
+        </div>
+    }
+}

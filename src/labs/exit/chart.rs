@@ -1,0 +1,233 @@
+//! The EXIT chart, with its staircase and a real decode.
+
+use super::{Props, plots};
+use crate::shell::task::Measure;
+use crate::shell::use_task;
+use crate::widgets::card::{notice, stage_body};
+use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::text::{counted, sentence};
+use tannerlab_engine::analysis::ExitChart;
+use tannerlab_engine::channel::ChannelKind;
+use yew::prelude::*;
+
+const BITS: Style = Style::line(Colour::Series(0), "thick");
+const CHECKS: Style = Style::line(Colour::Series(1), "thick");
+const STAIRS: Style = Style::line(Colour::Ink, "");
+const REAL: Style = Style::line(Colour::Series(2), "dashed");
+
+/// The corners of a staircase: up when the bits speak, and right when the checks answer.
+fn corners(iterations: &[[f64; 2]]) -> Vec<Point> {
+    let mut corners = vec![Point::at(0.0, 0.0)];
+    for &[from_bits, from_checks] in iterations {
+        corners.extend([
+            Point::at(corners[corners.len() - 1].x, from_bits),
+            Point::at(from_checks, from_bits),
+        ]);
+    }
+    corners
+}
+
+fn sampled(label: &str, style: Style, point: impl Fn(f64) -> Point) -> Curve {
+    Curve {
+        label: label.into(),
+        style,
+        points: (0..=250).map(|n| point(f64::from(n) / 250.0)).collect(),
+    }
+}
+
+fn figures(
+    chart: &ExitChart,
+    stairs: &[Point],
+    frame: usize,
+    real: Vec<Point>,
+) -> [(&'static str, Figure); 2] {
+    let curve = |label: &str, style, points: &[Point]| Curve {
+        label: label.into(),
+        style,
+        points: points.to_vec(),
+    };
+    let whole = Figure {
+        x: Axis::new(
+            "information from the checks (bits)",
+            Scale::Real,
+            [0.0, 1.0],
+        ),
+        // The checks' curve is all but upright below the channel's own information.
+        y: Axis::new(
+            "information from the bits (bits)",
+            Scale::Real,
+            [
+                ((10.0 * chart.of_bits(0.0)).floor() - 1.0).max(0.0) / 10.0,
+                1.0,
+            ],
+        ),
+        curves: vec![
+            curve(
+                "",
+                Style {
+                    is_faded: true,
+                    line: "thin",
+                    ..STAIRS
+                },
+                stairs,
+            ),
+            sampled("bit nodes", BITS, |x| Point::at(x, chart.of_bits(x))),
+            sampled("check nodes", CHECKS, |y| Point::at(chart.of_checks(y), y)),
+            curve("a real decode", REAL, &real),
+            curve("the staircase", STAIRS, &stairs[..=frame]),
+        ],
+    };
+    let (start, gain) = (chart.of_bits(0.0), |from_bits| {
+        Point::at(
+            from_bits,
+            chart.of_bits(chart.of_checks(from_bits)) - from_bits,
+        )
+    });
+    let width = sampled("gain", Style::line(Colour::Series(3), "thick"), |share| {
+        gain(start + share * (1.0 - start))
+    });
+    let zero = curve(
+        "",
+        Style::line(Colour::Ink, "thin"),
+        &[Point::at(start, 0.0), Point::at(1.0, 0.0)],
+    );
+    let tunnel = Figure {
+        x: Axis::new(
+            "information from the bits (bits)",
+            Scale::Real,
+            [start, 1.0],
+        ),
+        y: Axis::new(
+            "gain in the next iteration (bits)",
+            Scale::Real,
+            width
+                .points
+                .iter()
+                .map(|point| point.y)
+                .chain([-0.004, 0.01]),
+        ),
+        curves: vec![
+            zero,
+            width,
+            curve(
+                "",
+                Style {
+                    marker: Some(0),
+                    ..STAIRS
+                },
+                &[gain(stairs[frame].y.max(start))],
+            ),
+        ],
+    };
+    [
+        ("The two curves", whole),
+        ("The width of the tunnel", tunnel),
+    ]
+}
+
+fn caption(chart: &ExitChart, stairs: &[Point], frame: usize) -> Html {
+    let (Point { x, y, .. }, iteration) = (stairs[frame], frame.div_ceil(2));
+    let (is_open, is_last) = (chart.is_open(), frame + 1 == stairs.len());
+    let rest = match frame {
+        0 => " Nothing is known yet but what the channel gives.".into(),
+        _ if is_last && !is_open => {
+            format!(" Decoding sticks where the curves meet, at {y:.3} bits.")
+        }
+        _ if is_last && y > 0.999 => format!(
+            " Decoding gets through in {}.",
+            counted(iteration, "iteration")
+        ),
+        _ if is_last => {
+            format!(" It is so narrow that {iteration} iterations reach only {y:.3} bits.")
+        }
+        _ if frame % 2 == 1 => {
+            format!(" In iteration {iteration} the bits’ messages carry {y:.3} bits.")
+        }
+        _ => format!(" In iteration {iteration} the checks answer with {x:.3} bits."),
+    };
+    sentence(&[
+        "",
+        if is_open {
+            "The tunnel is open."
+        } else {
+            "The tunnel is closed."
+        },
+        &rest,
+    ])
+}
+
+#[component]
+pub fn ChartStage(Props { page }: &Props) -> Html {
+    let experiment = &page.link.experiment;
+    let drawn = use_memo(experiment.subject().cloned(), |subject| {
+        subject
+            .as_ref()
+            .expect("this is its lab")
+            .chart()
+            .map(|chart| (corners(&chart.staircase()), chart))
+    });
+    let decoding = experiment
+        .decoding()
+        .filter(|_| experiment.text("measured") == "on");
+    let measured = use_task(decoding.cloned().map(Measure)).filter(|_| decoding.is_some());
+    let count = drawn
+        .as_ref()
+        .as_ref()
+        .map_or(0, |(stairs, _)| stairs.len());
+    let (cursor, timeline) = (
+        use_cursor(page, 0),
+        use_memo(count, |&count| frames(count, 600)),
+    );
+    let playback = use_playback(page, &cursor, &timeline, true);
+    let (stairs, chart) = match &*drawn {
+        Ok(drawn) => drawn,
+        Err(error) => return notice(format!("There is no chart: {error}.")),
+    };
+    let (frame, real) = (playback.frame, measured.as_ref().map(|done| &*done.output));
+    let shown = if frame + 1 == count {
+        usize::MAX
+    } else {
+        frame + 1
+    };
+    let real_stairs = real
+        .iter()
+        .copied()
+        .flatten()
+        .flat_map(|real| corners(real))
+        .take(shown)
+        .collect();
+    let mut hint = match chart.channel() {
+        channel if channel.kind() == ChannelKind::Bec => {
+            format!("design rate {:.3}; exact on the BEC", chart.rate())
+        }
+        channel => format!(
+            "design rate {:.3}, σ = {:.3}; messages taken as Gaussian",
+            chart.rate(),
+            channel.noise()
+        ),
+    };
+    hint.extend(
+        real.and_then(|real| real.as_ref().err())
+            .map(|error| format!("; no real decode: {error}")),
+    );
+    let keys = [
+        (BITS, "bit nodes"),
+        (CHECKS, "check nodes"),
+        (STAIRS, "endless code"),
+        (REAL, "one real frame"),
+    ];
+    let legend = keys
+        .iter()
+        .take(3 + real.iter().len())
+        .map(|(style, name)| style.key(name))
+        .collect();
+    let position = format!("iteration {} of {}", frame.div_ceil(2), count / 2);
+    stage_body(
+        hint,
+        legend,
+        plots(figures(chart, stairs, frame, real_stairs)),
+        caption(chart, stairs, frame),
+        Some((page, &playback, position)),
+    )
+}

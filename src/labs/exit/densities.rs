@@ -1,0 +1,125 @@
+//! Density evolution in motion.
+
+use super::{Props, ending, plots};
+use crate::shell::task::EvolveDensities;
+use crate::shell::use_task;
+use crate::widgets::card::{notice, stage_body};
+use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::text::{from_log10, sentence};
+use tannerlab_engine::analysis::{Densities, Density};
+use yew::prelude::*;
+
+const NOW: Style = Style::line(Colour::Series(0), "");
+const WRONG: Style = Style::line(Colour::Series(1), "area");
+const FIRST: Style = Style {
+    is_faded: true,
+    ..Style::line(Colour::Ink, "thin")
+};
+
+/// The first iteration sets the height, so that the picture holds still.
+fn density(first: &Density, now: &Density) -> Figure {
+    let curve = |label: &str, style, density: &Density, to: f64| {
+        let masses = density.masses().take_while(|&(llr, _)| llr <= to);
+        Curve {
+            label: label.into(),
+            style,
+            points: masses.map(|(llr, mass)| Point::at(llr, mass)).collect(),
+        }
+    };
+    Figure {
+        x: Axis::new("LLR", Scale::Real, [-8.0, 20.5]),
+        y: Axis::new(
+            format!("probability in a step of {}", Density::STEP),
+            Scale::Real,
+            first
+                .masses()
+                .map(|(_, mass)| (1.1 * mass).min(1.0))
+                .chain([0.0]),
+        ),
+        curves: vec![
+            curve("", FIRST, first, f64::MAX),
+            curve("", WRONG, now, 0.0),
+            curve("messages", NOW, now, f64::MAX),
+        ],
+    }
+}
+
+fn errors(all: &[Densities], frame: usize) -> Figure {
+    let points: Vec<_> = all
+        .iter()
+        .map(|each| Point::at(each.iteration as f64, each.of_bits.error_rate().log10()))
+        .collect();
+    Figure {
+        x: Axis::new(
+            "iteration",
+            Scale::Whole,
+            points.iter().map(|point| point.x),
+        ),
+        y: Axis::new(
+            "error rate of the bits’ messages",
+            Scale::Log,
+            points.iter().map(|point| point.y),
+        ),
+        curves: vec![Curve {
+            label: "error rate".into(),
+            style: Style {
+                marker: Some(0),
+                ..Style::line(Colour::Series(1), "")
+            },
+            points: points[..=frame].to_vec(),
+        }],
+    }
+}
+
+#[component]
+pub fn DensitiesStage(Props { page }: &Props) -> Html {
+    let done = use_task(page.link.experiment.subject().cloned().map(EvolveDensities));
+    let count = done
+        .iter()
+        .flat_map(|done| &*done.output)
+        .map(|(all, _)| all.len())
+        .sum();
+    let (cursor, timeline) = (
+        use_cursor(page, 0),
+        use_memo(count, |&count| frames(count, 500)),
+    );
+    let playback = use_playback(page, &cursor, &timeline, true);
+    let (all, outcome) = match done.as_ref().map(|done| &*done.output) {
+        Some(Ok(evolution)) => evolution,
+        Some(Err(error)) => return notice(format!("There are no densities: {error}.")),
+        None => return notice("Computing…"),
+    };
+    let (first, now) = (&all[0], &all[playback.frame]);
+    let scene = plots([
+        ("What the bits send", density(&first.of_bits, &now.of_bits)),
+        (
+            "What the checks answer",
+            density(&first.of_checks, &now.of_checks),
+        ),
+        ("The share of wrong signs", errors(all, playback.frame)),
+    ]);
+    let end = if playback.frame + 1 == count {
+        ending(*outcome)
+    } else {
+        ""
+    };
+    let rest = format!(
+        ", a share {} of the bits’ messages has the wrong sign.{end}",
+        from_log10(now.of_bits.error_rate().log10())
+    );
+    let caption = sentence(&["", &format!("In iteration {}", now.iteration), &rest]);
+    let legend = html! { <>{NOW.key("now")}{FIRST.key("first iteration")}</> };
+    let position = format!(
+        "iteration {} of {}",
+        now.iteration,
+        all[count - 1].iteration
+    );
+    stage_body(
+        "the all-zero word is sent; LLRs above 20 pile up at 20".into(),
+        legend,
+        scene,
+        caption,
+        Some((page, &playback, position)),
+    )
+}

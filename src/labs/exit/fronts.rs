@@ -1,0 +1,154 @@
+//! P-EXIT in motion: the bits of a protograph, or the decoding wave of a coupled chain.
+
+use super::{Props, ending, plots};
+use crate::shell::task::EvolveFronts;
+use crate::shell::use_task;
+use crate::widgets::card::{notice, stage_body};
+use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::text::sentence;
+use tannerlab_engine::analysis::Front;
+use yew::prelude::*;
+
+const MOST_TRAJECTORIES: usize = 25;
+const GHOSTS: usize = 8;
+const NOW: Style = Style {
+    marker: Some(0),
+    ..Style::line(Colour::Series(1), "")
+};
+const EARLIER: Style = Style {
+    is_faded: true,
+    ..Style::line(Colour::Ink, "thin")
+};
+
+/// For the caption, a node counts as clear below this loss.
+const CLEAR: f64 = 1e-4;
+
+fn profile(all: &[Front], frame: usize, noun: &str) -> Figure {
+    let (now, top) = (
+        &all[frame],
+        all[0].losses.iter().copied().fold(1e-3, f64::max),
+    );
+    let curve = |label: &str, style, front: &Front| Curve {
+        label: label.into(),
+        style,
+        points: (1..)
+            .zip(&front.losses)
+            .map(|(at, &loss)| Point::at(at.into(), loss))
+            .collect(),
+    };
+    let window = now.window.iter().map(|window| Curve {
+        label: String::new(),
+        style: Style::line(Colour::Series(0), "area"),
+        points: [window.start, window.end]
+            .map(|edge| Point::at(edge as f64 + 0.5, 2.0 * top))
+            .into(),
+    });
+    let ghosts = all[..frame]
+        .iter()
+        .step_by(all.len().div_ceil(GHOSTS))
+        .map(|front| curve("", EARLIER, front));
+    Figure {
+        x: Axis::new(noun, Scale::Whole, [1.0, now.losses.len() as f64]),
+        y: Axis::new("missing information 1 − I (bits)", Scale::Real, [0.0, top]),
+        curves: window
+            .chain(ghosts)
+            .chain([curve("now", NOW, now)])
+            .collect(),
+    }
+}
+
+fn trajectories(all: &[Front], frame: usize, noun: &str) -> Figure {
+    let count = all[0].losses.len();
+    let trajectory = |index: usize| Curve {
+        label: format!("{noun} {}", index + 1),
+        style: Style::line(Colour::Ramp(index as f64 / (count - 1).max(1) as f64), ""),
+        points: all[..=frame]
+            .iter()
+            .map(|front| Point::at(front.iteration as f64, 1.0 - front.losses[index]))
+            .collect(),
+    };
+    Figure {
+        x: Axis::new(
+            "iteration",
+            Scale::Whole,
+            all.iter().map(|front| front.iteration as f64),
+        ),
+        y: Axis::new(
+            "mutual information I (bits)",
+            Scale::Real,
+            all[0]
+                .losses
+                .iter()
+                .map(|loss| 1.0 - loss)
+                .chain([0.99, 1.0]),
+        ),
+        curves: (0..count)
+            .step_by(count.div_ceil(MOST_TRAJECTORIES))
+            .map(trajectory)
+            .collect(),
+    }
+}
+
+#[component]
+pub fn FrontsStage(Props { page }: &Props) -> Html {
+    let done = use_task(page.link.experiment.subject().cloned().map(EvolveFronts));
+    let count = done
+        .iter()
+        .flat_map(|done| &*done.output)
+        .map(|(all, ..)| all.len())
+        .sum();
+    let (cursor, timeline) = (
+        use_cursor(page, 0),
+        use_memo(count, |&count| frames(count, 400)),
+    );
+    let playback = use_playback(page, &cursor, &timeline, true);
+    let (all, outcome, is_chain) = match done.as_ref().map(|done| &*done.output) {
+        Some(Ok(run)) => run,
+        Some(Err(error)) => return notice(format!("P-EXIT cannot run: {error}.")),
+        None => return notice("Computing…"),
+    };
+    let (frame, now) = (playback.frame, &all[playback.frame]);
+    let (noun, title) = if *is_chain {
+        ("position", "The decoding wave")
+    } else {
+        ("bit", "The bits of the protograph")
+    };
+    let scene = plots([
+        (title, profile(all, frame, noun)),
+        ("Their trajectories", trajectories(all, frame, noun)),
+    ]);
+    let window = now
+        .window
+        .as_ref()
+        .map(|window| format!(" The window covers {} to {}.", window.start + 1, window.end))
+        .unwrap_or_default();
+    let (clear, end) = (
+        now.losses.iter().filter(|&&loss| loss < CLEAR).count(),
+        if frame + 1 == count {
+            ending(*outcome)
+        } else {
+            ""
+        },
+    );
+    let rest = format!(
+        ", {clear} of {} {noun}s lack less than 10⁻⁴ bits.{window}{end}",
+        now.losses.len()
+    );
+    let ramp =
+        |share, index: usize| Style::line(Colour::Ramp(share), "").key(&format!("{noun} {index}"));
+    let legend = html! { <>{NOW.key("now")}{EARLIER.key("earlier")}{ramp(0.0, 1)}{ramp(1.0, now.losses.len())}</> };
+    let position = format!(
+        "iteration {} of {}",
+        now.iteration,
+        all[count - 1].iteration
+    );
+    let caption = sentence(&["", &format!("After iteration {}", now.iteration), &rest]);
+    stage_body(
+        "the limit Z → ∞, with one number on each edge".into(),
+        legend,
+        scene,
+        caption,
+        Some((page, &playback, position)),
+    )
+}

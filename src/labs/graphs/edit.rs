@@ -1,0 +1,319 @@
+//! Editing a protograph or a small Tanner graph by clicks.
+
+use crate::shell::Done;
+use crate::shell::address::{Entry, Page};
+use crate::shell::browser::window;
+use crate::shell::task::Build;
+use crate::widgets::card::{notice, stage_body};
+use crate::widgets::matrix::Cell;
+use crate::widgets::tanner::{Paint, Pick, Tanner, Tone};
+use crate::widgets::text::{counted, sentence};
+use gloo_events::EventListener;
+use std::rc::Rc;
+use tannerlab_engine::experiment::{BASE_SIZE, Experiment, protograph_changes};
+use tannerlab_engine::graph::{Graph, Node};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tool {
+    Join,
+    Parallel,
+    Puncture,
+    Delete,
+}
+
+const TOOLS: [(Tool, &str, &str); 4] = [
+    (
+        Tool::Join,
+        "Join",
+        "Click a bit and then a check, or a cell of the matrix, to add or remove an edge.",
+    ),
+    (
+        Tool::Parallel,
+        "Parallel edge",
+        "Click an edge, two nodes or a cell of the matrix to add one more edge there.",
+    ),
+    (
+        Tool::Puncture,
+        "Puncture",
+        "Click a bit, or its column, to leave it unsent or to send it again.",
+    ),
+    (
+        Tool::Delete,
+        "Delete",
+        "Click a node or an edge to delete it.",
+    ),
+];
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Click(Option<Pick>),
+    Cell(Cell),
+    AddBit,
+    AddCheck,
+    Undo,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Editor {
+    /// `None` if the code has no protograph that is small enough.
+    pub graph: Option<Rc<Graph>>,
+    pub act: Callback<Action>,
+    tool: UseStateHandle<Tool>,
+    /// The first end of an edge.
+    held: Option<Node>,
+    refusal: Option<String>,
+    can_undo: bool,
+}
+
+fn resized(
+    graph: &Graph,
+    checks: usize,
+    bits: usize,
+    edges: impl IntoIterator<Item = Cell>,
+) -> Graph {
+    Graph::new(checks, bits, edges).punctured(|bit| bit < graph.bits() && graph.is_punctured(bit))
+}
+
+fn at_cell(graph: &Graph, tool: Tool, cell @ (check, bit): Cell) -> Graph {
+    let mut edges: Vec<_> = graph.all_ends().collect();
+    match (tool, edges.iter().position(|&edge| edge == cell)) {
+        (Tool::Puncture, _) => {
+            return graph
+                .clone()
+                .punctured(|other| graph.is_punctured(other) != (other == bit));
+        }
+        (Tool::Parallel, _) | (Tool::Join, None) => edges.push((check, bit)),
+        (_, found) => found.into_iter().for_each(|index| _ = edges.remove(index)),
+    }
+    resized(graph, graph.checks(), graph.bits(), edges)
+}
+
+fn without(graph: &Graph, node: Node) -> Graph {
+    let (row, column) = Pick::Node(node).ends(graph);
+    let moved = |index: usize, gone: Option<usize>| {
+        (Some(index) != gone).then(|| index - usize::from(gone.is_some_and(|gone| gone < index)))
+    };
+    let edges = graph
+        .all_ends()
+        .filter_map(|(check, bit)| moved(check, row).zip(moved(bit, column)));
+    let (checks, bits) = (
+        graph.checks() - row.iter().len(),
+        graph.bits() - column.iter().len(),
+    );
+    Graph::new(checks, bits, edges).punctured(|bit| {
+        graph.is_punctured(bit + usize::from(column.is_some_and(|gone| gone <= bit)))
+    })
+}
+
+/// The new graph, or else the node to hold until the next click.
+fn apply(
+    graph: &Graph,
+    tool: Tool,
+    held: Option<Node>,
+    action: Action,
+) -> Result<Graph, Option<Node>> {
+    match (action, tool, held) {
+        (Action::AddBit, ..) => Ok(resized(
+            graph,
+            graph.checks(),
+            graph.bits() + 1,
+            graph.all_ends(),
+        )),
+        (Action::AddCheck, ..) => Ok(resized(
+            graph,
+            graph.checks() + 1,
+            graph.bits(),
+            graph.all_ends(),
+        )),
+        (Action::Cell(cell), ..) => Ok(at_cell(graph, tool, cell)),
+        (Action::Click(Some(Pick::Edge(edge))), ..) => Ok(at_cell(graph, tool, graph.ends(edge))),
+        (Action::Click(Some(Pick::Node(node))), Tool::Delete, _) => Ok(without(graph, node)),
+        (Action::Click(Some(Pick::Node(Node::Bit(bit)))), Tool::Puncture, _) => {
+            Ok(at_cell(graph, tool, (0, bit)))
+        }
+        (Action::Click(Some(Pick::Node(node))), Tool::Join | Tool::Parallel, _) => {
+            match (held, node) {
+                (Some(Node::Bit(bit)), Node::Check(check))
+                | (Some(Node::Check(check)), Node::Bit(bit)) => {
+                    Ok(at_cell(graph, tool, (check, bit)))
+                }
+                _ => Err(Some(node).filter(|_| held != Some(node))),
+            }
+        }
+        _ => Err(None),
+    }
+}
+
+/// `z` is given when the code was not yet made from a protograph of its own.
+fn commit(page: &Page, graph: &Graph, z: Option<usize>) -> Result<(), String> {
+    if !(1..=BASE_SIZE[0]).contains(&graph.checks())
+        || !(1..=BASE_SIZE[1]).contains(&graph.bits())
+        || graph.largest_weight() > 9
+    {
+        return Err(format!(
+            "A graph has 1 to {} checks, 1 to {} bits, and at most 9 parallel edges.",
+            BASE_SIZE[0], BASE_SIZE[1]
+        ));
+    }
+    let mut changes = protograph_changes(graph);
+    if let Some(z) = z {
+        changes.extend([
+            ("z", z.max(graph.largest_weight()).to_string()),
+            ("chain", "1".into()),
+            ("method", "circulant".into()),
+        ]);
+    }
+    page.address
+        .edit(&changes, Entry::New)
+        .map_err(|error| format!("That cannot be done: {error}."))
+}
+
+#[hook]
+pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
+    let recipe = page
+        .link
+        .experiment
+        .decoding()
+        .expect("the lab has a code")
+        .transmission()
+        .recipe();
+    let built = built
+        .filter(|built| built.task.0 == *recipe)
+        .map(|built| &*built.output);
+    let own = recipe.own_protograph().cloned().map(Rc::new);
+    let z = built.map(|built| built.z).filter(|_| own.is_none());
+    let graph = own.or_else(|| {
+        Some(built?.base.clone())
+            .filter(|base| base.checks() <= BASE_SIZE[0] && base.bits() <= BASE_SIZE[1])
+    });
+    let (tool, outcome) = (use_state(|| Tool::Join), use_state(|| (None, None)));
+    let past = use_memo(page.visit, |_| {
+        std::cell::RefCell::new(Vec::<Experiment>::new())
+    });
+    let held = outcome.0.filter(|&node| {
+        graph
+            .as_ref()
+            .is_some_and(|graph| Pick::Node(node).is_in(graph))
+    });
+    let (refusal, can_undo) = (outcome.1.clone(), !past.borrow().is_empty());
+    let act = {
+        let (page, graph, tool) = (page.clone(), graph.clone(), *tool);
+        Callback::from(move |action| {
+            let Some(graph) = &graph else { return };
+            let earlier = matches!(action, Action::Undo)
+                .then(|| past.borrow_mut().pop())
+                .flatten();
+            earlier
+                .and_then(|earlier| page.link.experiment.with_code_of(&earlier))
+                .into_iter()
+                .for_each(|experiment| page.address.show(experiment));
+            outcome.set(match apply(graph, tool, held, action) {
+                Ok(edited) if edited != **graph => (
+                    None,
+                    commit(&page, &edited, z)
+                        .map(|()| past.borrow_mut().push(page.link.experiment.clone()))
+                        .err(),
+                ),
+                result => (result.err().flatten(), None),
+            });
+        })
+    };
+    Editor {
+        graph,
+        act,
+        tool,
+        held,
+        refusal,
+        can_undo,
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub editor: Editor,
+    pub hovered: Option<Pick>,
+    pub on_hover: Callback<Option<Pick>>,
+}
+
+#[component]
+pub fn EditStage(
+    Props {
+        editor,
+        hovered,
+        on_hover,
+    }: &Props,
+) -> Html {
+    use_effect_with(editor.act.clone(), |act| {
+        let act = act.clone();
+        let keys = EventListener::new(&window(), "keydown", move |event| {
+            let is_typing = event.target().is_some_and(|target| {
+                target.has_type::<web_sys::HtmlInputElement>()
+                    || target.has_type::<web_sys::HtmlTextAreaElement>()
+            });
+            if event
+                .dyn_ref::<KeyboardEvent>()
+                .is_some_and(|key| key.key() == "z" && (key.ctrl_key() || key.meta_key()))
+                && !is_typing
+            {
+                act.emit(Action::Undo);
+            }
+        });
+        || drop(keys)
+    });
+    let Some(graph) = &editor.graph else {
+        return notice(format!(
+            "Only a graph or protograph of up to {} checks and {} bits can be edited, and this code has none.",
+            BASE_SIZE[0], BASE_SIZE[1]
+        ));
+    };
+    let tool = |&(tool, name, _): &(Tool, &str, &str)| {
+        let chosen = editor.tool.clone();
+        html! { <button class="small" aria-pressed={(*chosen == tool).to_string()} onclick={move |_| chosen.set(tool)}>{name}</button> }
+    };
+    let button = |name: &str, action, disabled| html! { <button class="small" {disabled} onclick={editor.act.reform(move |_| action)}>{name}</button> };
+    let paint = Rc::new(Paint {
+        selected: editor.held.map(Pick::Node),
+        ..Paint::plain(graph)
+    });
+    let scene = html! {
+        <div class="scene stacked">
+            <div class="chips">
+                {for TOOLS.iter().map(tool)}<span class="hint" />
+                {button("Add bit", Action::AddBit, false)}{button("Add check", Action::AddCheck, false)}{button("Undo", Action::Undo, !editor.can_undo)}
+            </div>
+            <Tanner graph={graph.clone()} {paint} hovered={*hovered} {on_hover} on_click={editor.act.reform(Action::Click)} />
+        </div>
+    };
+    let help = TOOLS
+        .iter()
+        .filter(|(tool, ..)| *tool == *editor.tool)
+        .map(|(.., help)| *help)
+        .collect::<String>();
+    let caption = match (&editor.refusal, editor.held) {
+        (Some(refusal), _) => sentence(&["", refusal]),
+        (_, Some(Node::Bit(bit))) => {
+            sentence(&["Now click the check for ", &format!("bit {}", bit + 1), "."])
+        }
+        (_, Some(Node::Check(check))) => sentence(&[
+            "Now click the bit for ",
+            &format!("check {}", check + 1),
+            ".",
+        ]),
+        _ => sentence(&[&help]),
+    };
+    let sizes = || {
+        format!(
+            "{}, {}, {}",
+            counted(graph.bits(), "bit"),
+            counted(graph.checks(), "check"),
+            counted(graph.edges(), "edge")
+        )
+    };
+    let hint = hovered
+        .filter(|pick| pick.is_in(graph))
+        .map_or_else(sizes, |pick| pick.describe(graph));
+    let legend = html! { <>{Tone::Plain.key(false, "bit")}{Tone::Punctured.key(false, "punctured")}{Tone::Check.key(true, "check")}</> };
+    stage_body(hint, legend, scene, caption, None)
+}

@@ -1,0 +1,153 @@
+//! The tasks of the labs of block codes.
+
+use super::Task;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+use tannerlab_engine::Error;
+use tannerlab_engine::analysis::{Densities, Front, Outcome};
+use tannerlab_engine::code::Recipe;
+use tannerlab_engine::experiment::{Experiment, Subject, import_changes};
+use tannerlab_engine::graph::{FileFormat, Graph, Import, ImportOptions};
+use tannerlab_engine::system::{Decoding, Moment};
+
+/// Codes up to this many edges are built and decoded within a frame.
+const SMALL: u64 = 200;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Build(pub Recipe);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Built {
+    pub graph: Rc<Graph>,
+    pub base: Rc<Graph>,
+    pub z: usize,
+}
+
+impl Task for Build {
+    type Output = Built;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Built {
+        let code = self.0.build();
+        Built {
+            graph: code.graph().clone().into(),
+            base: code.base().clone().into(),
+            z: code.z(),
+        }
+    }
+
+    fn is_quick(&self) -> bool {
+        self.0.rough_edges() <= SMALL
+    }
+}
+
+/// A step of a decoding.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Inspect(pub Decoding, pub usize);
+
+impl Task for Inspect {
+    type Output = Result<Moment, Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        self.0.at(self.1)
+    }
+
+    fn is_quick(&self) -> bool {
+        self.0.transmission().recipe().rough_edges() <= SMALL
+            && self
+                .0
+                .propagation()
+                .is_none_or(|settings| settings.iterations <= 100)
+    }
+
+    fn can_wait_for(&self, running: &Self) -> bool {
+        self.0.transmission().recipe() == running.0.transmission().recipe()
+    }
+}
+
+/// The mutual information in a real decoding.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Measure(pub Decoding);
+
+impl Task for Measure {
+    type Output = Result<Vec<[f64; 2]>, Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        self.0.information()
+    }
+
+    fn can_wait_for(&self, running: &Self) -> bool {
+        self.0.transmission().recipe() == running.0.transmission().recipe()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct EvolveDensities(pub Subject);
+
+impl Task for EvolveDensities {
+    type Output = Result<(Vec<Densities>, Outcome), Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        self.0.densities()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct EvolveFronts(pub Subject);
+
+impl Task for EvolveFronts {
+    type Output = Result<(Vec<Front>, Outcome, bool), Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        self.0.fronts()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ReadFile {
+    pub name: String,
+    pub bytes: Rc<[u8]>,
+    pub options: ImportOptions,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Content {
+    Experiment(Experiment),
+    /// With the changes that make it the code.
+    Matrix(Import, Vec<(String, String)>),
+}
+
+impl Task for ReadFile {
+    type Output = Result<Content, Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        if Experiment::is_in(&self.bytes) {
+            return Experiment::read(&self.bytes).map(Content::Experiment);
+        }
+        let import = Import::read(&self.bytes, self.options)?;
+        let changes = import_changes(&import, &self.name, self.options.z)
+            .into_iter()
+            .map(|(name, text)| (name.into(), text))
+            .collect();
+        Ok(Content::Matrix(import, changes))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct WriteFile(pub Recipe, pub FileFormat);
+
+impl Task for WriteFile {
+    /// The text, and what it leaves out.
+    type Output = Result<(String, Option<String>), Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        let code = self.0.build();
+        Ok((code.graph().write(self.1)?, code.graph().lost_in(self.1)))
+    }
+}
