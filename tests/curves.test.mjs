@@ -23,7 +23,7 @@ test("the densities drift above σ = 0.881 and stall below it", async (t) => {
 test("a window slides along a coupled chain", async (t) => {
   const lab = await open(t, "#/exit?preset=sliding-window&t=0&event=0");
   await lab.shows(".caption", /0 of 30 positions.*window covers 1 to 12/);
-  await lab.page.keyboard.press("End");
+  await lab.hit("End");
   await lab.shows(".caption", /30 of 30 positions.*Decoding succeeds/);
 });
 
@@ -45,7 +45,7 @@ test("a click on a point replays frames that failed there", async (t) => {
   for (let replay = 0; replay < 2; replay++) {
     await lab.shows(".stage h2", /^Frame \d+ at Eb\/N0 = 3 dB/);
     await lab.button("Pause").waitFor();
-    await lab.page.keyboard.press("End");
+    await lab.hit("End");
     await lab.shows(".caption", /used up|not the one that was sent/);
     frames.add(await lab.key("frame"));
     await lab.press("Next failed frame");

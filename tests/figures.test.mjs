@@ -39,7 +39,7 @@ for (const query of [
       await lab.press(view);
       await eventually(async () => assert.notEqual(await lab.text(".position"), ""));
       for (const key of ["Home", "ArrowRight", "End"]) {
-        await lab.page.keyboard.press(key);
+        await lab.hit(key);
         await lab.page.mouse.move(700 + key.length, 200);
         await assertSound(lab, view);
       }

@@ -52,7 +52,7 @@ test("a dropped transposed matrix says so, and can be switched back", async (t) 
 test("a pasted table of shifts takes a lifting size", async (t) => {
   const lab = await start(t, { permissions: ["clipboard-read", "clipboard-write"] });
   await lab.page.evaluate(() => navigator.clipboard.writeText("0\t1\t-1\t0\n2\t-1\t0\t0\n"));
-  await lab.page.keyboard.press("Control+v");
+  await lab.hit("Control+v");
   await lab.shows(".report", /No lifting size/);
   await lab.type("file-z", "5");
   await lab.hasFacts({ n: 20, m: 10, edges: 30 });

@@ -32,7 +32,7 @@ test("lifting copies, sorts and permutes, also for a code of the catalogue", asy
   await eventually(async () => assert.equal(await places(), 3));
   await lab.press("Step");
   assert.equal(await places(), 12);
-  await lab.page.keyboard.press("End");
+  await lab.hit("End");
   await lab.shows(".caption", /lifted graph has 12 bits and 8 checks/);
   await lab.page.locator("#code").selectOption("ar4ja");
   await lab.press("Lift its protograph by Z = 4");
@@ -60,7 +60,7 @@ for (const decoder of ["sum-product", "min-sum&scale=0.8", "sum-product&schedule
       assert.ok(Math.abs(eval(code) - Number(result)) < 0.02, `${terms} = ${result}`);
       assert.ok((await lab.page.locator(".traveller").count()) > 0);
     }
-    await lab.page.keyboard.press("End");
+    await lab.hit("End");
     await lab.shows(".caption", /codeword is found/);
   });
 }
@@ -108,6 +108,6 @@ test("a code of 64800 bits decodes, and zooms and pans down to single bits", asy
   await eventually(async () => assert.notEqual(await pointed(), before));
   assert.equal(await lab.key("bit"), null);
   await lab.press("Show the whole graph");
-  await lab.page.keyboard.press("End");
+  await lab.hit("End");
   await lab.shows(".caption", /codeword is found/);
 });

@@ -65,12 +65,12 @@ test("Play runs to the end at the chosen speed, and then starts over", async (t)
 test("the scrubber and the keyboard move the stage, but typing does not", async (t) => {
   const lab = await open(t, `${PAUSED}0`);
   for (const [key, position] of [["End", 12], ["Home", 0], ["ArrowRight", 1], ["ArrowLeft", 0]]) {
-    await lab.page.keyboard.press(key);
+    await lab.hit(key);
     assert.equal(await lab.text(".position"), `t = ${position} of 12`);
   }
-  await lab.page.keyboard.press("+");
+  await lab.hit("+");
   assert.equal(await lab.key("speed"), "2");
-  await lab.page.keyboard.press("Space");
+  await lab.hit("Space");
   await lab.button("Pause").waitFor();
   await lab.page.getByLabel("Position").fill("44");
   assert.equal(await lab.text(".position"), "t = 12 of 12");
@@ -134,7 +134,7 @@ test("P-EXIT by iteration ends where P-EXIT by time does", async (t) => {
     await lab.shows(".position", start);
     await lab.press("Pause");
     const early = await lab.stage();
-    await lab.page.keyboard.press("End");
+    await lab.hit("End");
     assert.notDeepEqual((await lab.stage())[0], early[0]);
     ends.push((await lab.text(".caption")).match(/probability (.* × 10⁻²¹), and (.*)/).slice(1));
   }
@@ -153,7 +153,7 @@ test("the paused position survives another view and a shorter run, also in the l
   }
   await lab.press("New seed");
   const seed = await lab.key("seed");
-  await lab.page.keyboard.press("Space");
+  await lab.hit("Space");
   await lab.button("Pause").waitFor();
   assert.equal(await lab.key("seed"), seed);
 });

@@ -31,7 +31,7 @@ fn replay(page: &Page, point: usize, frame: u64) {
 pub fn Lab(Props { page }: &Props) -> Html {
     let experiment = &page.link.experiment;
     let decoding = experiment.decoding().expect("this lab has a code");
-    let built = use_task(Some(Build(decoding.transmission().recipe().clone())));
+    let built = use_task(Some(Build(decoding.recipe().clone())));
     let results = use_results(page);
     let pointed = use_state_eq(|| None);
     let on_hover = use_callback(pointed.setter(), |pick, pointed| pointed.set(pick));

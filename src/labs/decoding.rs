@@ -38,8 +38,7 @@ pub fn DecodingStage(
     let wanted = page.link.experiment.decoding().expect("the lab has a code");
     let cursor = use_cursor(page, 0);
     let task = Inspect(wanted.clone(), cursor.event());
-    let done = use_task(Some(task.clone()))
-        .filter(|done| *done.task.0.transmission().recipe() == built.task.0);
+    let done = use_task(Some(task.clone())).filter(|done| *done.task.0.recipe() == built.task.0);
     let count = done
         .as_ref()
         .and_then(|done| done.output.as_ref().as_ref().ok())

@@ -26,7 +26,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
     let built = use_task(
         experiment
             .decoding()
-            .map(|decoding| Build(decoding.transmission().recipe().clone())),
+            .map(|decoding| Build(decoding.recipe().clone())),
     );
     let results = use_results(page);
     let editor = use_editor(page, built.as_ref());

@@ -47,7 +47,14 @@ impl PartialEq for Address {
 
 impl Address {
     pub fn new(redraw: impl Fn() + 'static) -> Self {
-        let home = Link::preset(LABS[0].presets[0].name).expect("the home preset exists");
+        // A link that is refused still leads to its lab, if there is one of that name.
+        let route = history::read()
+            .split('?')
+            .next()
+            .and_then(|route| route.parse().ok());
+        let home = route.unwrap_or_else(|| {
+            Link::preset(LABS[0].presets[0].name).expect("the home preset exists")
+        });
         let mut state = State {
             link: Rc::new(home),
             visit: 0,

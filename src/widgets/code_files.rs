@@ -240,7 +240,6 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
                 .experiment
                 .decoding()
                 .expect("the lab has a code")
-                .transmission()
                 .recipe()
                 .clone();
             work.replace(Some(Running::task(

@@ -26,7 +26,9 @@ export async function open(t, fragment = "", { cores = 2, alter, mayLog = false,
   });
   await page.goto(site.url + fragment);
   await page.locator(".stage").waitFor();
-  return new Lab(page);
+  const lab = new Lab(page);
+  await lab.settle();
+  return lab;
 }
 
 /** The rows that `tannerlab run` prints. */
@@ -56,11 +58,24 @@ class Lab {
     return this.page.getByRole("button", { name, exact: true });
   }
 
-  press(name) {
-    return this.button(name).click();
+  /** Lets the page finish drawing, which it does in slices when the machine is busy. */
+  settle() {
+    return this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
   }
 
-  text(selector) {
+  async press(name) {
+    await this.button(name).click();
+    await this.settle();
+  }
+
+  async hit(key) {
+    await this.settle();
+    await this.page.keyboard.press(key);
+    await this.settle();
+  }
+
+  async text(selector) {
+    await this.settle();
     return this.page.locator(selector).innerText();
   }
 
@@ -75,13 +90,14 @@ class Lab {
 
   async type(name, text) {
     await this.page.locator(`#${name}`).fill(text);
-    await this.page.keyboard.press("Enter");
+    await this.hit("Enter");
   }
 
   /** Clicks a numbered node of a block code's graph. */
   async clickNode(kind, number) {
     const labels = this.page.locator(".tanner text.inside").getByText(`${number}`, { exact: true });
     await (kind === "bit" ? labels.first() : labels.last()).click();
+    await this.settle();
   }
 
   hasFacts(facts) {
@@ -97,11 +113,13 @@ class Lab {
   }
 
   async state(name) {
+    await this.settle();
     return (await this.bit(name).getAttribute("class")).replace("bit ", "");
   }
 
   /** Everything that the stage shows. */
   async stage() {
+    await this.settle();
     const describe = (paths) => paths.map((path) => `${path.parentNode.classList} ${path.classList} ${path.getAttribute("d")}`);
     return [await this.page.locator(".scene path").evaluateAll(describe), await this.text(".caption"), await this.text(".position")];
   }

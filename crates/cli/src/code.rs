@@ -62,7 +62,6 @@ pub fn info(experiment: &Experiment, format: Format) -> String {
     let code = experiment
         .decoding()
         .expect("the lab has a code")
-        .transmission()
         .recipe()
         .build();
     code.encoder()
@@ -120,7 +119,6 @@ pub fn export(experiment: &Experiment, format: FileFormat) -> Result<String, Box
     let code = experiment
         .decoding()
         .expect("the lab has a code")
-        .transmission()
         .recipe()
         .build();
     code.graph()

@@ -10,7 +10,8 @@ mod wave;
 
 pub use chart::ExitChart;
 pub use density::{Densities, Density};
-pub use protograph::{Front, Outcome, ProtographExit};
+pub(crate) use protograph::ProtographExit;
+pub use protograph::{Front, Outcome};
 pub use wave::{Profile, Wave};
 
 use crate::channel::{Channel, ChannelKind};

@@ -11,7 +11,7 @@ mod receiver;
 mod window;
 
 pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};
-pub use peel::peel;
+pub(crate) use peel::peel;
 pub use plain::PlainPeeler;
 pub use receiver::Receiver;
 pub use window::WindowPeeler;

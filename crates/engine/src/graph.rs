@@ -11,9 +11,9 @@ pub(crate) mod packed;
 mod read;
 mod write;
 
-pub use build::Method;
+pub(crate) use build::Method;
 pub(crate) use build::{couple, from_degrees, lift};
-pub use catalogue::Standard;
+pub(crate) use catalogue::Standard;
 pub(crate) use catalogue::nr_set;
 pub use cycles::{Cycles, Node};
 pub use degrees::{Distribution, Ensemble};

@@ -8,5 +8,4 @@ mod transmission;
 pub use decoding::{Decoding, Moment, Step};
 pub use stream::Stream;
 pub use trace::{BitState, BlockState, Event, Frame, Scene, Snapshot, Trace};
-pub(crate) use transmission::Counter;
-pub use transmission::Transmission;
+pub(crate) use transmission::{Counter, Transmission};

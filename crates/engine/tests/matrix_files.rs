@@ -285,6 +285,8 @@ fn a_broken_file_is_refused_with_its_line() {
             "line 2: the file ends here, before the closing bracket",
         ),
         ("0 0\n0 0\n", "no ones"),
+        ("NaN,1,0\n0,1,1\n", "line 1: “NaN”"),
+        ("1,1,0\n#N/A,1,1\n", "line 2: “#N/A”"),
         ("", "no matrix here"),
         ("PK\x03\x04", "save the matrix as CSV"),
     ] {

@@ -177,7 +177,6 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
         .experiment
         .decoding()
         .expect("the lab has a code")
-        .transmission()
         .recipe();
     let built = built
         .filter(|built| built.task.0 == *recipe)

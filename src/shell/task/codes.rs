@@ -54,7 +54,7 @@ impl Task for Inspect {
     }
 
     fn is_quick(&self) -> bool {
-        self.0.transmission().recipe().rough_edges() <= SMALL
+        self.0.recipe().rough_edges() <= SMALL
             && self
                 .0
                 .propagation()
@@ -62,7 +62,7 @@ impl Task for Inspect {
     }
 
     fn can_wait_for(&self, running: &Self) -> bool {
-        self.0.transmission().recipe() == running.0.transmission().recipe()
+        self.0.recipe() == running.0.recipe()
     }
 }
 
@@ -79,7 +79,7 @@ impl Task for Measure {
     }
 
     fn can_wait_for(&self, running: &Self) -> bool {
-        self.0.transmission().recipe() == running.0.transmission().recipe()
+        self.0.recipe() == running.0.recipe()
     }
 }
 

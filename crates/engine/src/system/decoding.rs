@@ -1,6 +1,7 @@
 use super::Transmission;
 use crate::Error;
 use crate::channel::CERTAIN;
+use crate::code::Recipe;
 use crate::decoder::{BeliefDecoder, Messages, Phase, Propagation, peel};
 use crate::graph::Graph;
 use serde::{Deserialize, Serialize};
@@ -114,9 +115,9 @@ impl Moment {
 }
 
 impl Decoding {
-    /// What is sent.
-    pub fn transmission(&self) -> &Transmission {
-        &self.transmission
+    /// The code.
+    pub fn recipe(&self) -> &Recipe {
+        &self.transmission.recipe
     }
 
     /// The number of the frame, from 0.

@@ -12,7 +12,7 @@ use std::ops::Range;
 /// A frame's message and noise follow from the seed and its number. Other decoders and other
 /// settings of the channel therefore meet the same draws.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Transmission {
+pub(crate) struct Transmission {
     pub(crate) recipe: Recipe,
     pub(crate) kind: ChannelKind,
     /// As for [`ChannelKind::at`].
@@ -33,11 +33,6 @@ pub(crate) enum Counter {
 }
 
 impl Transmission {
-    /// The code.
-    pub fn recipe(&self) -> &Recipe {
-        &self.recipe
-    }
-
     /// The codeword of a frame and the LLRs that arrive. A punctured bit has the LLR 0.
     pub(crate) fn send(
         &self,

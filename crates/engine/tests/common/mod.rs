@@ -42,12 +42,7 @@ pub fn linked(route: &str) -> Experiment {
 }
 
 pub fn code_of(experiment: &Experiment) -> Arc<BlockCode> {
-    experiment
-        .decoding()
-        .unwrap()
-        .transmission()
-        .recipe()
-        .build()
+    experiment.decoding().unwrap().recipe().build()
 }
 
 pub fn code(query: &str) -> Arc<BlockCode> {

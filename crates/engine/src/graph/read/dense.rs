@@ -79,8 +79,14 @@ fn literal(text: &str) -> Result<Vec<Row>, Error> {
     }
 }
 
-/// Between commas, semicolons or tabs a cell may be blank. A label before a row is dropped.
-fn cells(line: Line, text: &str) -> Result<Row, Error> {
+fn starts_with_label(line: &Line) -> bool {
+    line.words()
+        .next()
+        .is_some_and(|word| word.starts_with(char::is_alphabetic) && lines::whole(word).is_none())
+}
+
+/// Between commas, semicolons or tabs a cell may be blank.
+fn cells(line: Line, text: &str, has_label: bool) -> Result<Row, Error> {
     let delimiter = [';', ',', '\t']
         .into_iter()
         .find(|&delimiter| text.contains(delimiter));
@@ -103,13 +109,7 @@ fn cells(line: Line, text: &str) -> Result<Row, Error> {
         [digits] if digits.bytes().all(|digit| matches!(digit, b'0' | b'1')) => {
             words = (0..digits.len()).map(|at| &digits[at..=at]).collect()
         }
-        [label, _, ..]
-            if label.starts_with(char::is_alphabetic)
-                && label.len() > 1
-                && lines::whole(label).is_none() =>
-        {
-            words[0] = ""
-        }
+        [_, _, ..] if has_label => words[0] = "",
         _ => {}
     }
     let mut row = Row::on(line);
@@ -167,6 +167,8 @@ pub(super) fn read(text: &str, z: Option<usize>) -> Result<Import, Error> {
     let data: Vec<_> = lines::all(text)
         .skip_while(|line| line.is_title() && !is_digits(line))
         .collect();
+    // A word before one row alone is a slip, and no label.
+    let has_labels = data.len() > 1 && data[1..].iter().all(starts_with_label);
     let mut rows = match data[..] {
         // On a single line, semicolons part rows.
         [line]
@@ -178,12 +180,12 @@ pub(super) fn read(text: &str, z: Option<usize>) -> Result<Import, Error> {
             line.text
                 .split_terminator(';')
                 .filter(|text| !text.trim().is_empty())
-                .map(|text| cells(line, text))
+                .map(|text| cells(line, text, false))
                 .collect()
         }
         _ => data
             .iter()
-            .map(|&line| cells(line, line.text))
+            .map(|&line| cells(line, line.text, has_labels && starts_with_label(&line)))
             .collect::<Result<Vec<_>, _>>(),
     }?;
     if !rows.is_empty() {

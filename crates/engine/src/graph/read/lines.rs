@@ -3,6 +3,11 @@
 use crate::Error;
 use crate::error::quoted;
 
+/// What spreadsheets put in a cell that has no value. These start no comment.
+const CELL_ERRORS: [&str; 7] = [
+    "#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!",
+];
+
 /// A line without its comment.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
@@ -33,7 +38,12 @@ pub(super) fn is_separator(c: char) -> bool {
 /// The lines that hold anything.
 pub(super) fn all(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     let lines = (1..).zip(text.lines()).map(|(number, text)| {
-        let text = text.split(['#', '%']).next().unwrap_or_default();
+        let is_broken = text.contains('#') && CELL_ERRORS.iter().any(|error| text.contains(error));
+        let text = if is_broken {
+            text
+        } else {
+            text.split(['#', '%']).next().unwrap_or_default()
+        };
         Line {
             number,
             text: text.split("//").next().unwrap_or_default(),
