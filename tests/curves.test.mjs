@@ -76,3 +76,8 @@ for (const route of ["graphs", "exit", "block"]) {
     await eventually(async () => assert.equal(await lab.page.evaluate(() => document.documentElement.scrollWidth), 360));
   });
 }
+
+test("the chart does not claim that a code with bits of degree 1 fails", async (t) => {
+  const lab = await open(t, "#/exit?code=nr-bg2&channel=bec&t=0");
+  await lab.shows(".caption", /degree 1.*even if decoding succeeds/);
+});

@@ -47,6 +47,8 @@ test("a dropped transposed matrix says so, and can be switched back", async (t) 
   await lab.hasFacts({ n: 3, m: 5, k: 0 });
   await lab.press("Decode");
   await lab.shows(".notice", /carries no information/);
+  await lab.page.locator("#code").selectOption("hamming");
+  await lab.shows(".report", /^$/);
 });
 
 test("a pasted table of shifts takes a lifting size", async (t) => {

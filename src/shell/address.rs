@@ -136,6 +136,8 @@ impl Address {
             .with_code_of(&here.experiment)
             .filter(|_| is_own)
         {
+            // The preset's text is about its own code.
+            link.preset = link.preset.filter(|_| experiment == link.experiment);
             link.experiment = experiment;
         }
         self.open(link);

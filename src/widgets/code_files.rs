@@ -7,6 +7,7 @@ use crate::shell::browser::{download, save_experiment, window};
 use crate::shell::task::{Content, ReadFile, WriteFile};
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::Uint8Array;
+use tannerlab_engine::code::Recipe;
 use tannerlab_engine::experiment::Experiment;
 use tannerlab_engine::graph::{FileFormat, Graph, ImportOptions};
 use wasm_bindgen::JsCast;
@@ -28,6 +29,9 @@ struct Report {
     file: Option<ReadFile>,
     takes_z: bool,
     is_transposed: Option<bool>,
+    has_shifts: Option<bool>,
+    /// The code that came of the file. Once another is chosen, the report is out of date.
+    recipe: Option<Recipe>,
 }
 
 impl Report {
@@ -38,6 +42,15 @@ impl Report {
             ..Self::default()
         }
     }
+}
+
+fn recipe(page: &Page) -> Recipe {
+    page.link
+        .experiment
+        .decoding()
+        .expect("the lab has a code")
+        .recipe()
+        .clone()
 }
 
 fn accept(
@@ -69,6 +82,8 @@ fn accept(
                 file: Some(file.clone()),
                 takes_z: import.takes_z,
                 is_transposed: import.is_transposed,
+                has_shifts: import.has_shifts,
+                recipe: Some(recipe(&address.page())),
             })
         }
     }
@@ -154,6 +169,13 @@ fn options(report: &UseStateHandle<Report>, read: &Callback<ReadFile>) -> Html {
         },
         ..file.clone()
     };
+    let other = ReadFile {
+        options: ImportOptions {
+            shifts: last.has_shifts.map(|has| !has),
+            ..file.options
+        },
+        ..file.clone()
+    };
     let z = file.options.z.map(|z| z.to_string()).unwrap_or_default();
     let on_change = move |text: String| match text
         .trim()
@@ -180,6 +202,9 @@ fn options(report: &UseStateHandle<Report>, read: &Callback<ReadFile>) -> Html {
     html! {
         <div class="field">
             if last.takes_z { <label for="file-z">{"Lift the file by "}<i>{"Z"}</i></label><TextBox id="file-z" text={z} placeholder="none" error={None::<AttrValue>} {on_change} /> }
+            if let Some(has_shifts) = last.has_shifts {
+                <button class="small" onclick={read.reform(move |_| other.clone())}>{if has_shifts { "Read as edges" } else { "Read as shifts" }}</button>
+            }
             if last.is_transposed.is_some() { <button class="small" onclick={read.reform(move |_| flipped.clone())}>{"Transpose"}</button> }
         </div>
     }
@@ -235,13 +260,7 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
     let export = |(format, extension): (FileFormat, &'static str)| {
         let (address, work, report) = (page.address.clone(), work.clone(), report.setter());
         let onclick = move |_| {
-            let (link, report) = (address.page().link, report.clone());
-            let recipe = link
-                .experiment
-                .decoding()
-                .expect("the lab has a code")
-                .recipe()
-                .clone();
+            let (recipe, report) = (recipe(&address.page()), report.clone());
             work.replace(Some(Running::task(
                 WriteFile(recipe, format),
                 move |written| match written {
@@ -256,6 +275,10 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
         html! { <button class="small" aria-label={format!("Export {extension}")} {onclick}>{format!(".{extension}")}</button> }
     };
     let (address, text) = (page.address.clone(), area.clone());
+    let is_current = report
+        .recipe
+        .as_ref()
+        .is_none_or(|made| *made == recipe(page));
     html! {
         <div class="files">
             <details>
@@ -269,8 +292,8 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
                     <button class="small" onclick={move |_| save_experiment(&address.page().link.experiment)}>{"Save experiment"}</button>
                 </div>
             </details>
-            <p class={classes!("report", if report.is_error { "error" } else { "note" })} role="status">{&report.text}</p>
-            {options(&report, &read)}
+            <p class={classes!("report", if report.is_error { "error" } else { "note" })} role="status">if is_current { {&report.text} }</p>
+            if is_current { {options(&report, &read)} }
         </div>
     }
 }

@@ -66,9 +66,12 @@ fn lab_flags(lab: &Lab) -> impl Iterator<Item = Arg> + use<> {
             .default_value(p.default)
             .hide_default_value(p.default.is_empty())
     };
-    flags_of(lab)
-        .map(with_default)
-        .chain((!lab.choices("code").is_empty()).then(code::transpose_flag))
+    flags_of(lab).map(with_default).chain(
+        (!lab.choices("code").is_empty())
+            .then(code::file_flags)
+            .into_iter()
+            .flatten(),
+    )
 }
 
 fn format_flag() -> Arg {

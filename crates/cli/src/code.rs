@@ -9,13 +9,12 @@ use tannerlab_engine::code::Facts;
 use tannerlab_engine::experiment::{Changes, Experiment, import_changes};
 use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
 
-pub fn transpose_flag() -> Arg {
-    Arg::new("transpose")
-        .long("transpose")
-        .value_name("yes|no")
-        .value_parser(["yes", "no"])
-        .hide_possible_values(true)
-        .help("Whether a file holds the transpose of H [default: if it has more rows than columns]")
+/// The flags that settle what a file leaves open.
+pub fn file_flags() -> [Arg; 2] {
+    [
+  ("transpose", "Whether a file holds the transpose of H [default: if it has more rows than columns]"),
+  ("shifts", "Whether a file's entries up to 9 are shifts, not parallel edges [default: if one is above 3]"),
+ ].map(|(name, help)| Arg::new(name).long(name).value_name("yes|no").value_parser(["yes", "no"]).hide_possible_values(true).help(help))
 }
 
 /// The changes that make a name of the catalogue, or a file, the code of an experiment.
@@ -42,9 +41,12 @@ pub fn choose(
     }
     let bytes = read_file(code)?
         .ok_or_else(|| format!("{code:?} is no file, and none of {}", names.join(", ")))?;
+    let [transpose, shifts] =
+        ["transpose", "shifts"].map(|flag| given(matches, flag).map(|answer| answer == "yes"));
     let options = ImportOptions {
         z,
-        transpose: given(matches, "transpose").map(|answer| answer == "yes"),
+        transpose,
+        shifts,
     };
     let import = Import::read(&bytes, options).map_err(|error| format!("{code}: {error}"))?;
     import

@@ -195,3 +195,19 @@ fn a_point_stops_at_its_frame_errors_and_each_failure_replays() {
         );
     }
 }
+
+/// Plain min-sum on the BSC is full of ties, as all channel values are of one size. An independent
+/// implementation gives a BER of 0.164 here; counting every tie would give 0.36.
+#[test]
+fn ties_are_not_counted_as_errors() {
+    let ber = |crossover| {
+        column(
+            &common::table(&linked(&format!(
+                "block?code=ccsds&channel=bsc&crossover={crossover}&decoder=min-sum&trials=200"
+            ))),
+            "ber",
+        )[0]
+    };
+    assert!((ber(0.05) - 0.164).abs() < 0.04);
+    assert_eq!(ber(0.5), 0.5);
+}

@@ -38,8 +38,15 @@ fn read(bytes: impl AsRef<[u8]>) -> Import {
 
 fn lifted(bytes: impl AsRef<[u8]>, z: Option<usize>) -> Import {
     let bytes = bytes.as_ref();
-    Import::read(bytes, ImportOptions { z, transpose: None })
-        .unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(bytes)))
+    Import::read(
+        bytes,
+        ImportOptions {
+            z,
+            transpose: None,
+            shifts: None,
+        },
+    )
+    .unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(bytes)))
 }
 
 fn npy(kind: &str, order: &str, data: &[u8]) -> Vec<u8> {
@@ -84,6 +91,7 @@ fn every_dialect_gives_the_same_matrix() {
         ",0,1,2,3,4\n0,1,1,1,0,0\n1,0,1,0,1,0\n2,0,0,1,1,1\n",
         "\"\",\"v1\",\"v2\",\"v3\",\"v4\",\"v5\"\n\"c1\",1,1,1,0,0\n\"c2\",0,1,0,1,0\n\"c3\",0,0,1,1,1\n",
         "1 1 1 0 0; 0 1 0 1 0; 0 0 1 1 1",
+        "# type: sparse matrix\n1 1 1\n1 2 1\n2 2 1\n1 3 1\n3 3 1\n2 4 1\n3 4 1\n3 5 1\n",
         "H = [1 1 1 0 0; 0, 1, 0, ...\n 1, 0 % second\n 0 0 1 1 1];",
         "array([[1., 1., 1.,\n 0., 0.],\n [0., 1., 0., 1., 0.],\n [0., 0., 1., 1., 1.]], dtype=float32)",
     ] {
@@ -132,6 +140,7 @@ fn a_transposed_matrix_is_said_to_be_so_and_can_be_switched_back() {
         ImportOptions {
             z: None,
             transpose: Some(false),
+            shifts: None,
         },
     )
     .unwrap();
@@ -176,7 +185,8 @@ fn tables_of_shifts_are_lifted_and_punctured() {
             NR.as_bytes(),
             ImportOptions {
                 z: Some(17),
-                transpose: None
+                transpose: None,
+                shifts: None
             }
         )
         .unwrap_err()
@@ -184,13 +194,45 @@ fn tables_of_shifts_are_lifted_and_punctured() {
         .contains("no lifting size 17")
     );
 
-    let protograph = read("3 3");
+    let protograph = read("[3 3]");
     assert_eq!(
         (
             protograph.format.as_str(),
             protograph.graph.largest_weight()
         ),
         ("protograph", 3)
+    );
+}
+
+#[test]
+fn the_shifts_of_an_array_code_are_no_heading_and_no_parallel_edges() {
+    for (text, z, has_shifts) in [
+        ("0 1 2 3 4\n0 2 4 6 8\n0 3 6 9 12\n", 13, None),
+        ("0 0 0 0 0\n0 1 2 3 4\n0 2 4 1 3\n", 5, Some(true)),
+    ] {
+        let import = lifted(text, Some(z));
+        assert_eq!(
+            (
+                import.graph.edges(),
+                import.graph.girth(),
+                import.has_shifts
+            ),
+            (15 * z, Some(6), has_shifts)
+        );
+    }
+    let as_edges = ImportOptions {
+        shifts: Some(false),
+        ..ImportOptions::default()
+    };
+    assert_eq!(
+        Import::read(b"0 1 4\n2 0 1\n", as_edges)
+            .unwrap()
+            .graph
+            .edges(),
+        8
+    );
+    assert!(
+        read(format!("1 2 3 4 5\n{DENSE}")).notes[0].contains("line 1 were taken for a heading")
     );
 }
 
@@ -285,6 +327,7 @@ fn a_broken_file_is_refused_with_its_line() {
             "line 2: the file ends here, before the closing bracket",
         ),
         ("0 0\n0 0\n", "no ones"),
+        ("# n m\n5 3\n", "line 2: the file ends here"),
         ("NaN,1,0\n0,1,1\n", "line 1: “NaN”"),
         ("1,1,0\n#N/A,1,1\n", "line 2: “#N/A”"),
         ("", "no matrix here"),
@@ -313,7 +356,7 @@ proptest! {
         let graph = Graph::new(m * z, n * z, edges).punctured(|bit| bit < z);
         for (format, _) in FileFormat::ALL {
             let text = graph.write(format).unwrap();
-            let import = Import::read(text.as_bytes(), ImportOptions { z: None, transpose: Some(false) }).map_err(|error| TestCaseError::fail(format!("{error}\n{text}")))?;
+            let import = Import::read(text.as_bytes(), ImportOptions { z: None, transpose: Some(false), shifts: None }).map_err(|error| TestCaseError::fail(format!("{error}\n{text}")))?;
             let kept = if graph.lost_in(format).is_some() { graph.clone().punctured(|_| false) } else { graph.clone() };
             prop_assert_eq!(&import.graph, &kept, "{}", text);
             let link = Link::from(common::linked("graphs?v=1").with(&import_changes(&import, &name, None)).unwrap());
@@ -333,7 +376,7 @@ proptest! {
             let at = at.index(text.len() + 1);
             text.replace_range(at..(at + length).min(text.len()), &new);
         }
-        match Import::read(text.as_bytes(), ImportOptions { z, transpose: None }) {
+        match Import::read(text.as_bytes(), ImportOptions { z, transpose: None, shifts: None }) {
             Ok(import) => prop_assert!(import.graph.edges() > 0),
             Err(error) => prop_assert!(!error.to_string().is_empty()),
         }

@@ -23,7 +23,15 @@ fn list(name: &str, key: &str) -> Vec<Value> {
 }
 
 fn import(name: &str, z: Option<usize>) -> Import {
-    Import::read(&file(name), ImportOptions { z, transpose: None }).unwrap()
+    Import::read(
+        &file(name),
+        ImportOptions {
+            z,
+            transpose: None,
+            shifts: None,
+        },
+    )
+    .unwrap()
 }
 
 fn with_file(name: &str, z: Option<usize>) -> Experiment {

@@ -131,6 +131,9 @@ fn caption(chart: &ExitChart, stairs: &[Point], frame: usize) -> Html {
     let (is_open, is_last) = (chart.is_open(), frame + 1 == stairs.len());
     let rest = match frame {
         0 => " Nothing is known yet but what the channel gives.".into(),
+        _ if is_last && chart.has_leaves() => format!(
+            " Their messages never improve, so this chart ends at {y:.3} bits even if decoding succeeds. See P-EXIT."
+        ),
         _ if is_last && !is_open => {
             format!(" Decoding sticks where the curves meet, at {y:.3} bits.")
         }
@@ -150,6 +153,8 @@ fn caption(chart: &ExitChart, stairs: &[Point], frame: usize) -> Html {
         "",
         if is_open {
             "The tunnel is open."
+        } else if chart.has_leaves() {
+            "Some bits have degree 1."
         } else {
             "The tunnel is closed."
         },
@@ -199,7 +204,10 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
         .collect();
     let mut hint = match chart.channel() {
         channel if channel.kind() == ChannelKind::Bec => {
-            format!("design rate {:.3}; exact on the BEC", chart.rate())
+            format!(
+                "design rate {:.3}; exact for a random graph of these degrees",
+                chart.rate()
+            )
         }
         channel => format!(
             "design rate {:.3}, σ = {:.3}; messages taken as Gaussian",

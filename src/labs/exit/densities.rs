@@ -99,10 +99,17 @@ pub fn DensitiesStage(Props { page }: &Props) -> Html {
         ),
         ("The share of wrong signs", errors(all, playback.frame)),
     ]);
-    let end = if playback.frame + 1 == count {
-        ending(*outcome)
-    } else {
-        ""
+    let has_leaves = || {
+        done.iter()
+            .flat_map(|done| done.task.0.chart())
+            .any(|chart| chart.has_leaves())
+    };
+    let end = match playback.frame + 1 == count {
+        true if has_leaves() => {
+            " Bits of degree 1 keep it there even if decoding succeeds. See P-EXIT."
+        }
+        true => ending(*outcome),
+        false => "",
     };
     let rest = format!(
         ", a share {} of the bits’ messages has the wrong sign.{end}",

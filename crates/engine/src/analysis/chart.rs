@@ -33,6 +33,12 @@ impl ExitChart {
         self.channel
     }
 
+    /// Whether some bits have degree 1. Their messages never improve, so the curves meet short of 1
+    /// even where decoding succeeds.
+    pub fn has_leaves(&self) -> bool {
+        self.ensemble.has_leaves()
+    }
+
     /// The design rate.
     pub fn rate(&self) -> f64 {
         self.ensemble.design_rate()
@@ -94,12 +100,8 @@ impl ExitChart {
     /// messages never improve.
     pub fn threshold(ensemble: &Ensemble, kind: ChannelKind) -> Option<Channel> {
         let is_open = |noise| Self::new(ensemble.clone(), kind.with_noise(noise)).is_open();
-        let has_leaves = ensemble
-            .sent
-            .iter()
-            .chain(&ensemble.punctured)
-            .any(|&(degree, _)| degree == 1);
         let [best, worst] = super::search_range(kind, ensemble.design_rate());
-        (!has_leaves && is_open(best)).then(|| kind.with_noise(bisect(best, worst, 1e-6, is_open)))
+        (!ensemble.has_leaves() && is_open(best))
+            .then(|| kind.with_noise(bisect(best, worst, 1e-6, is_open)))
     }
 }

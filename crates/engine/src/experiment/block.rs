@@ -79,9 +79,9 @@ const PRESETS: &[Preset] = &[
     Preset::new(
         "layers-halve-iterations",
         "Layers halve the iterations",
-        "Row by row, each check hears fresher messages. The error rate hardly moves, but the mean iterations do.",
-        "code=ccsds&ebn0-db=1:0.5:4&schedule=layered&frame-errors=100&trials=100000&point=3\
-         &pin=code%3Dccsds%26ebn0-db%3D1:0.5:4%26frame-errors%3D100%26trials%3D100000",
+        "Row by row, each check hears fresher messages. Frames that decode then need about half the iterations of flooding.",
+        "ebn0-db=1.75:0.25:3&schedule=layered&frame-errors=50&trials=3000\
+         &pin=ebn0-db%3D1.75:0.25:3%26frame-errors%3D50%26trials%3D3000",
     ),
     Preset::new(
         "short-code-small-gain",

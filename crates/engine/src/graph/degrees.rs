@@ -67,6 +67,13 @@ impl Ensemble {
         (sent + punctured - checks) / sent
     }
 
+    pub(crate) fn has_leaves(&self) -> bool {
+        self.sent
+            .iter()
+            .chain(&self.punctured)
+            .any(|&(degree, _)| degree == 1)
+    }
+
     pub(crate) fn mean_bit_degree(&self) -> f64 {
         1.0 / (nodes_per_edge(&self.sent) + nodes_per_edge(&self.punctured))
     }

@@ -19,6 +19,9 @@ pub struct ImportOptions {
     pub z: Option<usize>,
     /// Whether to swap rows and columns. By default that is done if there are more checks than bits.
     pub transpose: Option<bool>,
+    /// Whether small entries are shifts, and not numbers of parallel edges. By default they are if
+    /// there are several rows and an entry above 3.
+    pub shifts: Option<bool>,
 }
 
 /// A matrix that was read from a file.
@@ -31,6 +34,8 @@ pub struct Import {
     pub format: String,
     /// Whether rows and columns were swapped, or `None` if the format leaves no doubt.
     pub is_transposed: Option<bool>,
+    /// Whether the entries were taken for shifts, or `None` if they leave no doubt.
+    pub has_shifts: Option<bool>,
     /// Whether the file is a table of shifts that takes [`ImportOptions::z`].
     pub takes_z: bool,
     /// What was assumed.
@@ -51,7 +56,7 @@ impl Import {
         text::check_size(bytes)?;
         let import = match bytes {
             [0x93, b'N', b'U', b'M', b'P', b'Y', rest @ ..] => {
-                dense::interpret(&npy::rows(rest)?, options.z)?
+                dense::interpret(&npy::rows(rest)?, options)?
             }
             [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
                 return Err(Error::new(
@@ -80,7 +85,7 @@ impl Import {
             return market::read(text);
         }
         if lines::all(text).any(|line| line.text.contains('[')) {
-            return dense::read(text, options.z);
+            return dense::read(text, options);
         }
         let mut data = lines::data(text);
         let lengths: Vec<_> = data
@@ -97,15 +102,12 @@ impl Import {
         match lengths[..] {
             [] => Err(Error::new("there is no matrix here: no line holds numbers")),
             _ if tables::is_nr(text, &lengths) => tables::read_nr(text, options.z),
-            [2, 2, ..] if has_header => alist::read(text),
+            [3, 3, 3, ..] if market::is_triplets(text) => market::read_triplets(text),
+            [2] | [2, 2, ..] if has_header => alist::read(text),
             [3, next, ..] if has_header && (next != 3 || tables::has_three_block_columns(text)) => {
                 tables::read_qc(text)
             }
-            // A lone pair of large numbers is a header, not a protograph.
-            [2] if lines::data(text).any(|line| line.words().any(|word| word.len() > 1)) => {
-                alist::read(text)
-            }
-            _ => dense::read(text, options.z),
+            _ => dense::read(text, options),
         }
     }
 
@@ -115,6 +117,7 @@ impl Import {
             graph,
             format: format.into(),
             is_transposed: Some(false),
+            has_shifts: None,
             takes_z: false,
             notes: Vec::new(),
         }

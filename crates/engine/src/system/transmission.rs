@@ -21,8 +21,7 @@ pub(crate) struct Transmission {
     pub(crate) seed: u64,
 }
 
-/// The counters in the tally of a [`Transmission`]. Errors are those in information bits, and a bit
-/// that stays undecided counts as one.
+/// The counters in the tally of a [`Transmission`]. Errors are those in information bits.
 #[derive(Clone, Copy)]
 pub(crate) enum Counter {
     FrameErrors,
@@ -67,10 +66,18 @@ impl Transmission {
             let (word, llrs) = self.send(&code, frame)?;
             let iterations = decoder.decode(&llrs, |_, _, _| {});
             tally.record(Counter::Iterations as usize, iterations as u32);
+            // A tie goes to the channel's value. With none, the bit is lost on the BEC, and elsewhere
+            // it is guessed, rightly every other time.
+            let is_error = |bit: usize| match (decoder.messages().beliefs[bit], llrs[bit]) {
+                (0.0, 0.0) => {
+                    self.kind == ChannelKind::Bec || (frame + bit as u64).is_multiple_of(2)
+                }
+                (0.0, llr) | (llr, _) => (llr < 0.0) != word[bit],
+            };
             let errors = code
                 .encoder()?
                 .information_bits()
-                .filter(|&bit| decoder.messages().misses(bit, word[bit]))
+                .filter(|&bit| is_error(bit))
                 .count();
             if errors > 0 {
                 tally.record(Counter::FrameErrors as usize, 1);

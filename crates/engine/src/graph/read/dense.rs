@@ -1,11 +1,11 @@
 //! Matrices written out in full: from a spreadsheet, as a MATLAB or Python literal, or as plain rows.
 
 use super::lines::{self, Line, is_separator};
-use super::{Import, tables};
+use super::{Import, ImportOptions, tables};
 use crate::Error;
 use crate::graph::Graph;
 
-/// Entries up to this count parallel edges. Larger ones, and −1, mark a table of shifts.
+/// Entries up to this may count parallel edges. Larger ones, and −1, mark a table of shifts.
 const LARGEST_WEIGHT: i32 = 9;
 
 /// A cell that was left empty.
@@ -124,8 +124,9 @@ fn counts_up(cells: impl Iterator<Item = i32>) -> bool {
     matches!(cells.first(), Some(0 | 1)) && cells.windows(2).all(|pair| pair[1] == pair[0] + 1)
 }
 
-/// Drops what surrounds the matrix: its sizes, numbered rows and columns, and empty margins.
-fn trim(rows: &mut Vec<Row>) {
+/// Drops what surrounds the matrix: its sizes, numbered rows and columns, and empty margins. Returns
+/// a note for each part that held numbers.
+fn trim(rows: &mut Vec<Row>) -> Vec<String> {
     let width = |row: &Row| {
         row.cells
             .iter()
@@ -139,15 +140,25 @@ fn trim(rows: &mut Vec<Row>) {
         && [[below, widest as i32], [widest as i32, below]]
             .iter()
             .any(|sizes| first == sizes);
-    let is_numbered = below > 0 && width(&rows[0]) > 3 && counts_up(first.iter().copied());
-    let has_corner = is_numbered && first[0] == BLANK;
+    // Shifts may count up too, so numbering needs a blank corner or a binary matrix beside it.
+    let is_binary = rows[1..]
+        .iter()
+        .flat_map(|row| row.cells.iter().skip(1))
+        .all(|cell| matches!(*cell, 0 | 1 | BLANK));
+    let is_counting = below > 0 && width(&rows[0]) > 3 && counts_up(first.iter().copied());
+    let has_corner = is_counting && first[0] == BLANK;
+    let is_numbered = has_corner || is_counting && is_binary;
+    let mut notes = Vec::from_iter(
+        (is_sizes || is_numbered)
+            .then(|| format!("The numbers on {} were taken for a heading.", rows[0].place)),
+    );
     rows.drain(..usize::from(is_sizes || is_numbered));
     let column = |rows: &[Row], index: usize| {
         rows.iter()
             .map(|row| row.cells.get(index).copied().unwrap_or(BLANK))
             .collect::<Vec<_>>()
     };
-    let has_index = (has_corner || rows.len() > 3)
+    let has_index = (has_corner || is_binary && rows.len() > 3)
         && column(rows, 0)[0] != BLANK
         && counts_up(column(rows, 0).into_iter());
     let margin = rows
@@ -157,11 +168,13 @@ fn trim(rows: &mut Vec<Row>) {
         .unwrap_or(0);
     rows.iter_mut()
         .for_each(|row| _ = row.cells.drain(..margin.max(has_index.into())));
+    notes.extend(has_index.then(|| "The first column was taken for row numbers.".into()));
+    notes
 }
 
-pub(super) fn read(text: &str, z: Option<usize>) -> Result<Import, Error> {
+pub(super) fn read(text: &str, options: ImportOptions) -> Result<Import, Error> {
     if lines::all(text).any(|line| line.text.contains('[')) {
-        return interpret(&literal(text)?, z);
+        return interpret(&literal(text)?, options);
     }
     let is_digits = |line: &Line| line.text.trim().bytes().all(|digit| digit.is_ascii_digit());
     let data: Vec<_> = lines::all(text)
@@ -188,14 +201,18 @@ pub(super) fn read(text: &str, z: Option<usize>) -> Result<Import, Error> {
             .map(|&line| cells(line, line.text, has_labels && starts_with_label(&line)))
             .collect::<Result<Vec<_>, _>>(),
     }?;
-    if !rows.is_empty() {
-        trim(&mut rows);
-    }
-    interpret(&rows, z)
+    let notes = if rows.is_empty() {
+        Vec::new()
+    } else {
+        trim(&mut rows)
+    };
+    let mut import = interpret(&rows, options)?;
+    import.notes.extend(notes);
+    Ok(import)
 }
 
 /// Tells H, a protograph and a table of shifts apart by their entries.
-pub(super) fn interpret(rows: &[Row], z: Option<usize>) -> Result<Import, Error> {
+pub(super) fn interpret(rows: &[Row], options: ImportOptions) -> Result<Import, Error> {
     let first = rows
         .first()
         .ok_or_else(|| Error::new("there is no matrix here: no line holds numbers"))?;
@@ -218,10 +235,23 @@ pub(super) fn interpret(rows: &[Row], z: Option<usize>) -> Result<Import, Error>
                 .map(move |(bit, &cell)| (check, bit, cell))
         })
     };
-    if entries().any(|(.., cell)| cell == -1 || cell > LARGEST_WEIGHT) {
+    let largest = entries().map(|(.., cell)| cell).max().unwrap_or(0);
+    let is_sure = largest > LARGEST_WEIGHT || entries().any(|(.., cell)| cell == -1);
+    let has_shifts =
+        (!is_sure && largest > 1).then(|| options.shifts.unwrap_or(m > 1 && largest > 3));
+    if is_sure || has_shifts == Some(true) {
         let shifts = entries()
             .filter_map(|(row, column, cell)| Some((row, column, usize::try_from(cell).ok()?)));
-        return tables::lifted("table of shifts", [m, n], shifts.collect(), z);
+        let mut import = Import {
+            has_shifts,
+            ..tables::lifted("table of shifts", [m, n], shifts.collect(), options.z)?
+        };
+        import.notes.extend(
+            has_shifts.map(|_| {
+                "The entries were read as shifts, not as numbers of parallel edges.".into()
+            }),
+        );
+        return Ok(import);
     }
     Graph::check_size(
         m as u64,
@@ -232,9 +262,9 @@ pub(super) fn interpret(rows: &[Row], z: Option<usize>) -> Result<Import, Error>
         .flat_map(|(check, bit, cell)| std::iter::repeat_n((check, bit), cell.max(0) as usize));
     let mut import = Import::plain(Graph::new(m, n, edges), "dense matrix");
     if let Some((check, _, cell)) = entries().find(|&(.., cell)| cell > 1) {
-        import.format = "protograph".into();
+        (import.format, import.has_shifts) = ("protograph".into(), has_shifts);
         import.notes.push(format!(
-            "The {cell} on {} makes this a protograph: entries count parallel edges.",
+            "The {cell} on {} makes this a protograph: entries count parallel edges, and are no shifts.",
             rows[check].place
         ));
     }

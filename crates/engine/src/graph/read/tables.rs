@@ -25,6 +25,7 @@ pub(super) fn lifted(
         graph: Graph::from_circulants(rows, columns, size, circulants),
         format: format.into(),
         is_transposed: None,
+        has_shifts: None,
         takes_z: true,
         notes: Vec::from_iter(
             z.is_none()
