@@ -93,7 +93,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, Some(&results))}
             <main class="panels of-block">
                 <ResultPanel page={page.clone()} results={results.clone()} mark={setting} {on_pick} />
-                <Card class="iterations" title="Mean iterations" subtitle="over all frames">
+                <Card class="iterations" title="Mean iterations" subtitle="over all frames; the band marks the point replayed below">
                     <Plot title="Mean iterations" figure={(*iterations).clone()} mark={setting} />
                 </Card>
                 <div ref={stage} class="replay">

@@ -288,6 +288,7 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
                 <textarea ref={area} rows="2" aria-label="Paste a matrix" placeholder="paste it here" spellcheck="false" />
                 <button class="small" onclick={read.reform(move |_| pasted(text.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default()))}>{"Import the text"}</button>
                 <div class="tools">
+                    <span class="note">{"Export"}</span>
                     {for FileFormat::ALL.map(export)}
                     <button class="small" onclick={move |_| save_experiment(&address.page().link.experiment)}>{"Save experiment"}</button>
                 </div>

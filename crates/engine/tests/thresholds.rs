@@ -38,8 +38,7 @@ fn regular_ensembles_have_their_known_thresholds() {
         .for_each(|found| assert_near(found, 1.0 / 3.0, 1e-3));
 }
 
-/// Richardson, Shokrollahi and Urbanke (2001), Table II, give 0.3347 dB. The Gaussian value is from
-/// an independent implementation.
+/// Islam (2022) gives 0.3347 dB. The Gaussian value is from an independent implementation.
 #[test]
 fn an_irregular_ensemble_has_its_published_threshold() {
     let found = thresholds("preset=irregular-fits-the-curves", "ebn0_db");

@@ -77,9 +77,9 @@ const PRESETS: &[Preset] = &[
          &pin=ebn0-db%3D0.5:0.25:2.25%26schedule%3Dlayered%26frame-errors%3D50%26trials%3D20000",
     ),
     Preset::new(
-        "layers-halve-iterations",
-        "Layers halve the iterations",
-        "Row by row, each check hears fresher messages. Frames that decode then need about half the iterations of flooding.",
+        "layers-save-iterations",
+        "Layers save iterations",
+        "Row by row, each check hears fresher messages. Frames that decode then need far fewer iterations than with flooding.",
         "ebn0-db=1.75:0.25:3&schedule=layered&frame-errors=50&trials=3000\
          &pin=ebn0-db%3D1.75:0.25:3%26frame-errors%3D50%26trials%3D3000",
     ),

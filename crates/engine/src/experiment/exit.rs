@@ -68,16 +68,16 @@ const PRESETS: &[Preset] = &[
     Preset::new(
         "exit-gaussian",
         "The tunnel in Gaussian noise",
-        "The chart takes every message to be Gaussian. A real frame of 10 000 bits stays close to it.",
+        "The chart takes every message to be Gaussian. A real frame of 10 000 bits stays close to it.",
         "code=degrees&n=10000&ebn0-db=1.5",
     ),
     Preset {
-        figure: "Richardson, Shokrollahi and Urbanke (2001), Table II",
+        figure: "Islam (2022), ensemble (4.11)",
         ..Preset::new(
             "irregular-fits-the-curves",
             "Irregular degrees fit the curves",
             "A mix of degrees bends one curve along the other, and the gap to capacity shrinks.",
-            "code=degrees&lambda=2:0.23802,3:0.20997,4:0.03492,5:0.12015,7:0.01587,14:0.0048,15:0.37627&rho=8:0.98013,9:0.01987&n=20000&ebn0-db=0.8",
+            "code=degrees&lambda=2:0.23802,3:0.20997,4:0.03492,5:0.12015,7:0.01587,14:0.0048,15:0.37627&rho=8:0.98,9:0.02&n=20000&ebn0-db=0.8",
         )
     },
     Preset::new(
