@@ -1,11 +1,11 @@
 //! The views of the labs.
 
-mod anytime;
 mod block;
 mod decoding;
 mod exit;
 mod graphs;
 mod selection;
+mod streams;
 
 use crate::shell::address::Page;
 use yew::prelude::*;
@@ -17,7 +17,7 @@ pub struct Props {
 
 pub fn view(page: Page) -> Html {
     match page.link.experiment.lab().name {
-        "anytime" => html! { <anytime::Lab {page} /> },
+        name @ ("anytime" | "feedback") => html! { <streams::Lab key={name} {page} /> },
         "graphs" => html! { <graphs::Lab {page} /> },
         "exit" => html! { <exit::Lab {page} /> },
         "block" => html! { <block::Lab {page} /> },

@@ -5,7 +5,7 @@ use super::computation::Computation;
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Experiment, Table};
+use tannerlab_engine::experiment::{Experiment, Simulation, Table};
 use yew::prelude::*;
 
 /// Progress reaches the screen at most this often.
@@ -26,6 +26,8 @@ pub struct Results {
     pub stale_analysis: Option<Rc<Table>>,
     /// The trials that a curve will have: for the present settings, and then for each pin.
     pub trials_a_curve: Vec<u64>,
+    /// Whether the plot has a simulation, even if the settings leave it out.
+    pub can_simulate: bool,
     pub status: Status,
     pub run: Callback<()>,
     pub stop: Callback<()>,
@@ -174,6 +176,12 @@ pub fn use_results(page: &Page) -> Results {
             redraw.force_update();
         })
     };
+    let can_simulate = use_memo(page.link.experiment.clone(), |experiment| {
+        let with_trials = experiment.with(&[("curves", "both")]);
+        with_trials.map_or(true, |experiment| {
+            Simulation::new(&experiment).trials_a_case() > 0
+        })
+    });
     let store = store.borrow();
     let current = &store.computations[0];
     let (done, planned) = current.trials();
@@ -195,6 +203,7 @@ pub fn use_results(page: &Page) -> Results {
             .chain(pins())
             .map(Computation::trials_a_case)
             .collect(),
+        can_simulate: *can_simulate,
         status: store.status(),
         run,
         stop,

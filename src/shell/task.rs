@@ -14,9 +14,9 @@ use gloo_events::EventListener;
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use tannerlab_engine::analysis::Wave;
-use tannerlab_engine::channel::ErasureChannel;
-use tannerlab_engine::code::AnytimeProtograph;
+use tannerlab_engine::analysis::{Ensemble, Wave};
+use tannerlab_engine::channel::Medium;
+use tannerlab_engine::decoder::Decoder;
 use tannerlab_engine::experiment::{Analysis, Experiment, Job};
 use tannerlab_engine::numerics::Tally;
 use tannerlab_engine::system::{Scene, Trace};
@@ -116,14 +116,20 @@ impl Task for Record {
     }
 
     fn is_quick(&self) -> bool {
-        self.0.stream().edges() <= 20_000
+        let stream = self.0.stream();
+        stream.edges()
+            <= if stream.decoder() == Decoder::Peeling {
+                20_000
+            } else {
+                1000
+            }
     }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Evolve {
-    pub protograph: AnytimeProtograph,
-    pub channel: ErasureChannel,
+    pub ensemble: Ensemble,
+    pub medium: Medium,
     pub steps: usize,
     pub by_iteration: bool,
 }
@@ -138,7 +144,7 @@ impl Task for Evolve {
         } else {
             Wave::by_time
         };
-        evolve(self.protograph, self.channel, self.steps)
+        evolve(self.ensemble, self.medium, self.steps)
     }
 }
 

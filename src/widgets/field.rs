@@ -65,6 +65,9 @@ pub struct SelectProps {
     pub label: Option<&'static str>,
     /// Values with their labels.
     pub options: Vec<(String, String)>,
+    /// Further options under headings.
+    #[prop_or_default]
+    pub groups: Vec<(&'static str, Vec<(String, String)>)>,
     pub value: AttrValue,
     pub on_change: Callback<String>,
 }
@@ -84,10 +87,12 @@ pub fn Select(props: &SelectProps) -> Html {
     let onchange = props
         .on_change
         .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    let option = |(value, label): &(String, String)| html! { <option value={value.clone()}>{label}</option> };
     html! {
         <select ref={node} id={&props.id} aria-label={props.label} {onchange}>
-            for (value, label) in &props.options {
-                <option value={value.clone()}>{label}</option>
+            {for props.options.iter().map(option)}
+            for (heading, options) in &props.groups {
+                <optgroup label={*heading}>{for options.iter().map(option)}</optgroup>
             }
         </select>
     }
@@ -170,7 +175,7 @@ impl Props {
             ),
             Kind::Comparison(choices) => self.comparison(choices),
             Kind::List(_, none) => self.text_box(none),
-            Kind::Bits | Kind::Llrs => self.text_box("none"),
+            Kind::Bits | Kind::Llrs | Kind::Variants => self.text_box("none"),
             Kind::Matrix => html! { <output id={self.parameter.name}>{&self.text}</output> },
             Kind::Seed => {
                 let onclick = self.edit(Entry::New, |_| {
@@ -196,7 +201,7 @@ pub fn Field(props: &Props) -> Html {
     let is_wide = matches!(props.parameter.kind, Kind::Sweep(..))
         || matches!(
             props.parameter.kind,
-            Kind::Protograph | Kind::Degrees | Kind::Llrs
+            Kind::Protograph | Kind::Degrees | Kind::Llrs | Kind::Variants
         ) && props.text.len() > 9;
     let dragged = |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
     let position = props.text.parse().ok().or(props.number).unwrap_or_default();

@@ -77,6 +77,7 @@ pub fn Form(Props { page }: &Props) -> Html {
             Section::Channel => "Channel",
             Section::Code => "Code",
             Section::Decoder => "Decoder",
+            Section::Feedback => "Feedback",
             Section::Plot => "Plot",
             _ => "Run",
         };
@@ -97,6 +98,7 @@ pub fn Form(Props { page }: &Props) -> Html {
         Section::Channel,
         Section::Code,
         Section::Decoder,
+        Section::Feedback,
         Section::Plot,
     ];
     sections.sort_by_key(|&section| {

@@ -2,16 +2,30 @@
 
 use super::field::Select;
 use super::form::Props;
-use tannerlab_engine::experiment::Link;
+use tannerlab_engine::experiment::{Link, Preset};
 use yew::prelude::*;
 
 #[component]
 pub fn Presets(Props { page }: &Props) -> Html {
     let link = &page.link;
-    let presets = link.experiment.lab().presets.iter();
-    let mut options: Vec<_> = presets
-        .map(|preset| (preset.name.to_owned(), preset.title.to_owned()))
+    let topics = link
+        .experiment
+        .lab()
+        .presets
+        .chunk_by(|a, b| a.topic == b.topic);
+    let listed = |presets: &[Preset]| {
+        presets
+            .iter()
+            .map(|preset| (preset.name.to_owned(), preset.title.to_owned()))
+            .collect()
+    };
+    let mut groups: Vec<(_, Vec<_>)> = topics
+        .map(|presets| (presets[0].topic, listed(presets)))
         .collect();
+    let mut options = groups
+        .pop_if(|(topic, _)| topic.is_empty())
+        .unwrap_or_default()
+        .1;
     // An entry of its own for edited settings lets the user choose the same preset again.
     let exact = link.preset.filter(|_| !link.departs_from_preset());
     if exact.is_none() {
@@ -43,7 +57,7 @@ pub fn Presets(Props { page }: &Props) -> Html {
     };
     html! {
         <div class="presets">
-            <Select id="preset" label="Preset" {options} value={exact.map_or("", |preset| preset.name)} {on_change} />
+            <Select id="preset" label="Preset" {options} {groups} value={exact.map_or("", |preset| preset.name)} {on_change} />
             if let Some(preset) = link.preset {
                 // It stays after an edit, or a slider would jump away under the pointer.
                 <div class="about">

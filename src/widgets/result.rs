@@ -2,9 +2,10 @@
 
 mod layers;
 mod numbers;
+mod series;
 mod styles;
 
-pub use layers::{column_figure, x_column};
+pub use series::{column_figure, x_column};
 
 use super::card::Card;
 use super::plot::{Plot, add_bound};
@@ -58,6 +59,7 @@ fn bound_key() -> Html {
 fn subtitle(results: &Results) -> String {
     let table = &results.current;
     let is_shared = table.series.len() > 1
+        && !table.series[0].member.is_empty()
         && table
             .series
             .iter()
@@ -65,9 +67,18 @@ fn subtitle(results: &Results) -> String {
     let simulation = table
         .column(Role::Simulated)
         .map(|_| "simulation with 95 % intervals");
-    let theory = table
-        .column(Role::Theory)
-        .map(|column| table.columns[column].label);
+    let theories: Vec<_> = table
+        .columns
+        .iter()
+        .filter(|column| column.role == Role::Theory)
+        .collect();
+    let theory = theories.first().map(|column| {
+        if theories.len() == 1 {
+            column.label
+        } else {
+            "formulas"
+        }
+    });
     let kinds = [simulation, theory]
         .into_iter()
         .flatten()

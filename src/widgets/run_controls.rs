@@ -8,9 +8,12 @@ fn describe(results: &Results) -> String {
     let status = results.status;
     let (done, planned) = (grouped(status.done), grouped(status.planned));
     match status {
-        Status { planned: 0, .. } if results.trials_a_curve[0] == 0 => {
-            "Run adds a simulation".into()
+        Status { planned: 0, .. } if results.trials_a_curve[0] == 0 => if results.can_simulate {
+            "Run adds a simulation"
+        } else {
+            "This plot needs no simulation"
         }
+        .into(),
         Status {
             is_running: true, ..
         } => format!(

@@ -22,7 +22,7 @@ struct Score {
 impl Score {
     fn play<D: ErasureDecoder>(&mut self, stream: &Stream, round: u64) {
         let start = Instant::now();
-        let mut decoder = D::new(stream.lifting(0));
+        let mut decoder = D::new(stream.lifting(0).expect("it is the anytime LDPC code"));
         for trial in round * TRIALS_A_ROUND..(round + 1) * TRIALS_A_ROUND {
             stream.run(trial, &mut decoder, |time, decoder| {
                 if let Some(slot) = [0, 5, 20].iter().position(|delay| time == BLOCK + delay) {
@@ -39,7 +39,7 @@ fn main() -> Result<(), tannerlab_engine::Error> {
     let link: Link = "#/anytime?k=12&epsilon=1/3&steps=40&seed=1".parse()?;
     let stream = link
         .experiment
-        .anytime()
+        .streams()
         .expect("the link names this lab")
         .scene()
         .stream();

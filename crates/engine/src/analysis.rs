@@ -1,7 +1,10 @@
-//! What decoders achieve as the block length grows without bound.
+//! What decoders achieve, by formula: mostly as the block length grows without bound.
 
 mod chart;
+mod coupled;
 mod density;
+mod gaussian;
+mod growth;
 mod measure;
 mod pexit;
 mod protograph;
@@ -10,9 +13,11 @@ mod wave;
 
 pub use chart::ExitChart;
 pub use density::{Densities, Density};
+pub use growth::Growth;
+pub(crate) use pexit::Pexit;
 pub(crate) use protograph::ProtographExit;
 pub use protograph::{Front, Outcome};
-pub use wave::{Profile, Wave};
+pub use wave::{Ensemble, Profile, Wave};
 
 use crate::channel::{Channel, ChannelKind};
 

@@ -1,22 +1,33 @@
-//! Codes and their encoders: block codes, and the anytime LDPC convolutional code of Grosjean (2016).
+//! Codes and their encoders: block codes, and codes for endless streams.
 //!
-//! A step of the anytime code sends k information bits and then m − 1 groups of k parity bits. Each
-//! parity bit has a check of its own, which also covers information bits of the present and of
-//! earlier blocks.
+//! A step of a stream sends a block of k information bits and its parity bits, and adds checks that
+//! also cover earlier blocks. A [`Family`] says which.
 
 mod block;
+mod coupled;
 mod encoder;
+mod family;
 mod lifting;
+mod offsets;
 mod protograph;
+mod rows;
 mod systematic;
+mod toeplitz;
 
 pub(crate) use block::Origin;
 pub use block::{BlockCode, Facts, Recipe};
-pub use encoder::Encoder;
+pub use coupled::Coupled;
+pub(crate) use coupled::{Inner, Placement, Protographs};
+pub use encoder::{Encoder, SyndromeEncoder};
+pub use family::Family;
+pub(crate) use family::{Construction, Ldpc, Plan};
 pub use lifting::Lifting;
 pub(crate) use lifting::Permutations;
+pub use offsets::Offsets;
 pub use protograph::AnytimeProtograph;
+pub use rows::{HORIZON, Rows};
 pub use systematic::SystematicEncoder;
+pub(crate) use toeplitz::Toeplitz;
 
 use serde::{Deserialize, Serialize};
 
@@ -34,6 +45,6 @@ pub struct Bit {
 pub struct Check {
     /// The step that added it, from 1.
     pub block: usize,
-    /// Its position among the (m − 1)k checks of that step. Its parity bit is at k + `index`.
+    /// Its position among the checks of that step. Its own parity bit, if any, is at k + `index`.
     pub index: usize,
 }

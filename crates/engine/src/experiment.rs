@@ -6,6 +6,7 @@ mod block;
 mod codes;
 mod common;
 mod exit;
+mod feedback;
 mod file;
 mod graphs;
 mod lab;
@@ -13,17 +14,18 @@ mod link;
 mod parameter;
 mod settings;
 mod simulation;
+mod streams;
 mod table;
 mod value;
 
-pub use anytime::Anytime;
 pub use codes::{Changes, import_changes, protograph_changes};
 pub use exit::Subject;
 pub use lab::{Analysis, LABS, Lab, Preset};
 pub use link::Link;
 pub use parameter::{BASE_SIZE, Kind, Parameter, Section};
 pub use simulation::{Job, Simulation};
-pub use table::{Column, Guide, Role, Series, Table};
+pub use streams::Streams;
+pub use table::{Column, Guide, Mark, Role, Series, Table};
 
 use crate::Error;
 use crate::numerics::Tally;
@@ -128,8 +130,8 @@ impl Experiment {
             .collect()
     }
 
-    /// The parts that the anytime lab's stage needs, if this experiment is of that lab.
-    pub fn anytime(&self) -> Option<&Anytime> {
+    /// What the stage shows, in a lab of streams.
+    pub fn streams(&self) -> Option<&Streams> {
         (&*self.study as &dyn Any).downcast_ref()
     }
 

@@ -7,11 +7,27 @@ mod normal;
 pub(crate) mod random;
 mod tally;
 
+pub use information::{equivocation, phi};
 pub use tally::{Estimate, Tally};
 
 /// The probability that a standard normal value exceeds `x`.
 pub(crate) fn q_function(x: f64) -> f64 {
     0.5 * libm::erfc(x * std::f64::consts::FRAC_1_SQRT_2)
+}
+
+/// ln Q(x), also where Q is too small for an `f64`.
+pub(crate) fn ln_q_function(x: f64) -> f64 {
+    if x < 30.0 {
+        return libm::log(q_function(x));
+    }
+    -0.5 * x * x - libm::log(x * libm::sqrt(std::f64::consts::TAU)) + libm::log1p(-1.0 / (x * x))
+}
+
+/// C(n, r).
+pub(crate) fn binomial(n: usize, r: usize) -> f64 {
+    (0..r)
+        .map(|i| n.saturating_sub(i) as f64 / (r - i) as f64)
+        .product()
 }
 
 /// Where `holds` turns from true, as it is at `good`, to false, as it is at `bad`.

@@ -1,11 +1,20 @@
 //! Whole links from sender to receiver.
 
 mod decoding;
+mod ends;
+mod feedback;
+mod layout;
+mod runner;
 mod stream;
 mod trace;
 mod transmission;
 
 pub use decoding::{Decoding, Moment, Step};
+pub use ends::{Receiver, Sender};
+pub use feedback::{Alarm, Answer, LARGEST_M, Request};
+pub(crate) use feedback::{Detector, Feedback, Remedy, reliability};
+pub(crate) use runner::{Runner, Status};
 pub use stream::Stream;
+pub(crate) use stream::Termination;
 pub use trace::{BitState, BlockState, Event, Frame, Scene, Snapshot, Trace};
 pub(crate) use transmission::{Counter, Transmission};

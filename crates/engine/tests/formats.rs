@@ -40,7 +40,7 @@ fn what_a_version_1_link_leaves_out_keeps_its_value_and_its_run() {
          &focus=stage&speed=1&t=&event=",
     );
     assert_eq!(experiment("v=1"), spelled);
-    let trace = Trace::record(spelled.anytime().unwrap().scene());
+    let trace = Trace::record(spelled.streams().unwrap().scene());
     assert_eq!(
         trace.unknown_after_steps(),
         [1, 2, 2, 0, 2, 4, 5, 5, 4, 0, 0, 0]

@@ -26,16 +26,29 @@ fn every_preset_runs_and_survives_its_link() {
                 .with(&[("trials", "5")])
                 .unwrap_or(link.experiment);
             let table = common::table(&short);
-            let mut cells = table
-                .series
-                .iter()
-                .flat_map(|series| series.rows.iter().flatten());
-            let is_explained = !table.notes.is_empty();
-            assert!(
-                cells.all(|cell| cell.map_or(is_explained, |x| x >= 0.0)),
-                "{}",
-                preset.name
-            );
+            for (column, about) in table.columns.iter().enumerate() {
+                let cells = || {
+                    table
+                        .series
+                        .iter()
+                        .flat_map(|series| &series.rows)
+                        .map(|row| row[column])
+                };
+                assert!(
+                    cells().flatten().all(|x| x >= 0.0),
+                    "{}: {}",
+                    preset.name,
+                    about.name
+                );
+                // A few trials may raise no alarm.
+                let is_explained = !table.notes.is_empty() || table.title == "False alarms";
+                assert!(
+                    is_explained || cells().any(|cell| cell.is_some()),
+                    "{}: {}",
+                    preset.name,
+                    about.name
+                );
+            }
         }
     }
 }
@@ -115,7 +128,7 @@ fn a_refusal_names_the_cause() {
         ("k=%1B[2J", "k is “�[2J”"),
         ("trials=-1", "trials is “-1”"),
         ("k=3&k=4", "gives “k” twice"),
-        ("eps=0.3", "no parameter “eps”; it has epsilon, "),
+        ("eps=0.3", "no parameter “eps”; it has channel, epsilon, "),
         ("v=2&new=1", "format version “2”"),
         ("preset=gone", "no preset “gone”"),
         ("k=2&theta=3", "theta must not exceed k"),
@@ -167,11 +180,19 @@ fn each_number_works_at_both_ends_of_its_range_and_is_refused_past_them() {
             _ => continue,
         };
         let with = |value: f64| start.with(&[(parameter.name, value.to_string())]);
-        for end in [min, max] {
-            let table = common::table(&with(end).unwrap().with(&[("trials", "2")]).unwrap());
+        // A window of no blocks has a refusal of its own.
+        for end in [min + f64::from(parameter.name == "window"), max] {
+            let table = common::table(
+                &with(end)
+                    .unwrap()
+                    .with(&[("trials", "2"), ("block", "1")])
+                    .unwrap(),
+            );
             let mut rates = table.series[0].rows.iter().flat_map(|row| &row[1..]);
             assert!(
-                rates.all(|rate| (0.0..=1.0).contains(&rate.unwrap())),
+                rates
+                    .all(|rate| rate
+                        .map_or(!table.notes.is_empty(), |rate| (0.0..=1.0).contains(&rate))),
                 "{} = {end}",
                 parameter.name
             );
@@ -190,18 +211,20 @@ fn each_number_works_at_both_ends_of_its_range_and_is_refused_past_them() {
 #[test]
 fn a_click_flips_one_bit_and_a_second_click_undoes_it() {
     let start = experiment("m=3");
-    let before = Trace::record(start.anytime().unwrap().scene());
+    let before = Trace::record(start.streams().unwrap().scene());
     let bits = || (0..15).map(|index| Bit { block: 4, index });
     for bit in bits() {
-        let clicked = start.with(&start.anytime().unwrap().toggle(bit)).unwrap();
-        let after = Trace::record(clicked.anytime().unwrap().scene());
+        let clicked = start
+            .with(&start.streams().unwrap().toggle(bit).unwrap())
+            .unwrap();
+        let after = Trace::record(clicked.streams().unwrap().scene());
         assert!(
-            bits().all(|other| (before.erased(other) != after.erased(other)) == (other == bit))
+            bits().all(|other| (before.is_hit(other) != after.is_hit(other)) == (other == bit))
         );
         assert_eq!(clicked.without_stage(), start);
         assert_eq!(
             clicked
-                .with(&clicked.anytime().unwrap().toggle(bit))
+                .with(&clicked.streams().unwrap().toggle(bit).unwrap())
                 .unwrap(),
             start
         );

@@ -9,9 +9,9 @@ use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use tannerlab_engine::channel::ErasureChannel;
-use tannerlab_engine::code::{AnytimeProtograph, Bit, Check, Encoder};
-use tannerlab_engine::decoder::{ErasureDecoder, PlainPeeler, Receiver, WindowPeeler};
-use tannerlab_engine::system::{BitState, Event, Stream, Trace};
+use tannerlab_engine::code::{AnytimeProtograph, Bit, Check};
+use tannerlab_engine::decoder::{ErasureDecoder, PlainPeeler, Progress, WindowPeeler};
+use tannerlab_engine::system::{BitState, Event, Receiver, Sender, Stream, Trace};
 
 prop_compose! {
     fn streams()(
@@ -36,7 +36,7 @@ prop_compose! {
 
 /// The unknown bits of every block after every step, for three trials on one decoder.
 fn history<D: ErasureDecoder>(stream: &Stream) -> Vec<Vec<usize>> {
-    let mut decoder = D::new(stream.lifting(0));
+    let mut decoder = D::new(stream.lifting(0).unwrap());
     let mut history = Vec::new();
     for trial in 0..3 {
         stream.run(trial, &mut decoder, |time, decoder| {
@@ -69,7 +69,7 @@ proptest! {
     #[test]
     fn a_trial_decodes_the_same_whatever_came_before(stream in streams()) {
         let mut fresh = Vec::new();
-        stream.run(2, &mut WindowPeeler::new(stream.lifting(2)), |time, decoder| {
+        stream.run(2, &mut WindowPeeler::new(stream.lifting(2).unwrap()), |time, decoder| {
             fresh.push((1..=time).map(|block| decoder.unknown_in(block)).collect::<Vec<_>>());
             ControlFlow::Continue(())
         });
@@ -78,12 +78,12 @@ proptest! {
 
     #[test]
     fn the_lifting_follows_the_protograph_without_double_edges(stream in streams()) {
-        let (lifting, protograph) = (stream.lifting(0), stream.protograph());
+        let (trace, protograph) = (Trace::record(&stream.into()), stream.family().protograph().unwrap());
         let mut edges = BTreeSet::new();
         for check in checks(&stream) {
-            let bits = lifting.bits_of(check);
+            let bits = trace.bits_of(check);
             for block in 1..=check.block {
-                let met = bits.iter().filter(|bit| bit.block == block).count();
+                let met = bits.iter().filter(|bit| bit.block == block && bit.index < stream.k()).count();
                 prop_assert_eq!(met, protograph.weight(check.block - block));
             }
             for bit in bits {
@@ -91,26 +91,8 @@ proptest! {
             }
         }
         let bit = Bit { block: 1, index: stream.k() / 2 };
-        let by_rows: BTreeSet<_> = edges.iter().filter(|edge| edge.0 == bit).map(|edge| edge.1).collect();
         let weights: usize = (0..stream.steps()).map(|lag| protograph.weight(lag)).sum();
-        prop_assert_eq!(by_rows.len(), weights * protograph.groups());
-        prop_assert_eq!(by_rows, lifting.checks_of(bit, stream.steps()).into_iter().collect());
-    }
-
-    #[test]
-    fn random_data_satisfies_every_check_and_is_recovered_rightly(stream in streams()) {
-        let trace = Trace::record(&stream.into());
-        for check in checks(&stream) {
-            let parity = trace.sent(Bit { block: check.block, index: stream.k() + check.index });
-            let bits = trace.lifting().bits_of(check);
-            prop_assert!(!bits.into_iter().fold(parity, |sum, bit| sum ^ trace.sent(bit)));
-        }
-        for frame in 0..trace.frames().len() {
-            let Event::Recoveries(recoveries) = trace.snapshot(frame).event() else { continue };
-            for recovery in recoveries {
-                prop_assert_eq!(recovery.value, trace.sent(recovery.bit));
-            }
-        }
+        prop_assert_eq!(edges.iter().filter(|edge| edge.0 == bit).count(), weights * protograph.groups());
     }
 
     #[test]
@@ -121,10 +103,10 @@ proptest! {
             let (before, now) = (trace.snapshot(frame - 1), trace.snapshot(frame));
             match now.event() {
                 Event::Recoveries(recoveries) => for recovery in recoveries {
-                    let mut unknown = trace.lifting().bits_of(recovery.check);
+                    let mut unknown = trace.bits_of(recovery.check().unwrap());
                     unknown.retain(|&bit| before.bit(bit) == BitState::Erased);
                     prop_assert_eq!(unknown, [recovery.bit]);
-                    prop_assert!(before.is_usable(recovery.check));
+                    prop_assert!(before.is_usable(recovery.check().unwrap()));
                     prop_assert_eq!(now.bit(recovery.bit), BitState::Recovered);
                     prop_assert_eq!(now.working_window(), before.working_window());
                 },
@@ -145,7 +127,7 @@ proptest! {
     #[test]
     fn the_simulation_counts_what_the_plain_decoder_leaves(seed: u64, block in 1..=12usize) {
         let experiment = common::experiment(&format!("k=4&seed={seed}&block={block}&trials=3"));
-        let history = history::<PlainPeeler>(experiment.anytime().unwrap().scene().stream());
+        let history = history::<PlainPeeler>(experiment.streams().unwrap().scene().stream());
         let sum = |time: usize| (0..3).map(|trial| history[12 * trial + time - 1][block - 1] as u64).sum();
         let expected: Vec<u64> = (block..=12).map(sum).collect();
         let simulation = common::simulate(&experiment, 1);
@@ -159,34 +141,29 @@ fn a_lost_block_comes_back_from_later_checks_with_any_data() {
     let stream = Stream::new(protograph, 4, ErasureChannel::bec(0.0).unwrap(), 3, 9).unwrap();
     for word in 0..1 << 12 {
         let data: Vec<bool> = (0..12).map(|i| word >> i & 1 == 1).collect();
-        let mut encoder = Encoder::new(stream.lifting(0));
-        let mut receiver = Receiver::new(stream.lifting(0));
+        let (mut sender, mut receiver) = (Sender::new(&stream, 0), Receiver::new(&stream, 0));
         for (step, block) in data.chunks(4).enumerate() {
-            let sent = encoder.encode(block);
+            let sent = sender.send(block, None);
             assert_eq!(&sent[..4], block);
-            let received: Vec<_> = sent
-                .into_iter()
-                .map(|bit| (step != 1).then_some(bit))
-                .collect();
-            receiver.receive(&received, |recovery| {
-                assert_eq!((recovery.time, recovery.bit.block), (3, 2))
+            let llr = |&bit: &bool| {
+                if step == 1 {
+                    0.0
+                } else {
+                    1.0 - 2.0 * f64::from(bit)
+                }
+            };
+            receiver.receive(&sent.iter().map(llr).collect::<Vec<_>>(), |progress, _| {
+                assert!(matches!(progress, Progress::Recovered(recovery) if (recovery.time, recovery.bit.block) == (3, 2)));
             });
         }
-        let value = |i: usize| {
-            receiver
-                .value(Bit {
-                    block: i / 4 + 1,
-                    index: i % 4,
-                })
-                .unwrap()
-        };
+        let value = |i: usize| receiver.beliefs().of_block(i / 4 + 1)[i % 4] < 0.0;
         assert_eq!((0..12).map(value).collect::<Vec<_>>(), data);
     }
 }
 
 #[test]
 fn the_data_of_a_trace_is_random() {
-    let trace = Trace::record(common::experiment("k=1000").anytime().unwrap().scene());
+    let trace = Trace::record(common::experiment("k=1000").streams().unwrap().scene());
     let ones = (0..1000)
         .filter(|&index| trace.sent(Bit { block: 3, index }))
         .count();

@@ -65,7 +65,7 @@ proptest! {
         let wave = Wave::by_iteration(code, ErasureChannel::bec(epsilon).unwrap(), t);
         for profile in wave.profiles().iter().take(6) {
             for (block, expected) in (1..).zip(printed(code, epsilon, t, profile.iterations())) {
-                prop_assert!((profile.erasure(block) / expected - 1.0).abs() < 1e-10);
+                prop_assert!((profile.error(block) / expected - 1.0).abs() < 1e-10);
             }
         }
     }
@@ -77,9 +77,9 @@ proptest! {
         let (cold, warm) = (cold.profiles().last().unwrap(), fixed_point(code, epsilon, t));
         prop_assert!(cold.settled() && warm.settled());
         for block in 1..=t {
-            prop_assert!((cold.log10_erasure(block) - warm.log10_erasure(block)).abs() < 1e-8);
+            prop_assert!((cold.log10_error(block) - warm.log10_error(block)).abs() < 1e-8);
             let checks: usize = (0..=t - block).map(|lag| code.weight(lag) * code.groups()).sum();
-            prop_assert!(warm.log10_erasure(block) >= (1 + checks) as f64 * epsilon.log10() - 1e-9);
+            prop_assert!(warm.log10_error(block) >= (1 + checks) as f64 * epsilon.log10() - 1e-9);
         }
     }
 }
@@ -88,8 +88,8 @@ proptest! {
 fn the_slope_is_alpha_even_where_the_probability_underflows() {
     let code = AnytimeProtograph::new(3, 2, 4, None).unwrap();
     let profile = fixed_point(code, 0.1, 1000);
-    assert_eq!(profile.erasure(1), 0.0);
-    let slope = (profile.log10_erasure(501) - profile.log10_erasure(1)) / 500.0;
+    assert_eq!(profile.error(1), 0.0);
+    let slope = (profile.log10_error(501) - profile.log10_error(1)) / 500.0;
     assert!((slope * std::f64::consts::LOG2_10 / code.exponent(0.1) - 1.0).abs() < 1e-9);
 }
 
@@ -101,7 +101,7 @@ fn the_threshold_is_one_half() {
     );
     assert!(below.settled() && above.settled());
     assert_eq!(
-        format!("{:.1e} {:.1e}", below.erasure(1), above.erasure(1)),
+        format!("{:.1e} {:.1e}", below.error(1), above.error(1)),
         "3.6e-22 2.8e-3"
     );
 }
@@ -120,7 +120,7 @@ fn a_capped_result_says_so() {
 
 #[test]
 fn perfect_and_useless_channels_give_zero_and_one() {
-    assert_eq!(fixed_point(base(), 0.0, 5).erasure(2), 0.0);
+    assert_eq!(fixed_point(base(), 0.0, 5).error(2), 0.0);
     assert_eq!(fixed_point(base(), 0.0, 5).information(2), 1.0);
-    assert_eq!(fixed_point(base(), 1.0, 5).erasure(2), 1.0);
+    assert_eq!(fixed_point(base(), 1.0, 5).error(2), 1.0);
 }

@@ -47,6 +47,21 @@ impl Axis {
         }
     }
 
+    /// A linear axis with some room around its values, which starts at 0 if they come near that.
+    pub fn padded(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
+        let axis = Self::new(label, Scale::Real, values);
+        let room = (0.05 * (axis.to - axis.from)).max(1e-9);
+        Self {
+            from: if axis.from < 0.5 * axis.to {
+                0.0
+            } else {
+                axis.from - room
+            },
+            to: axis.to + room,
+            ..axis
+        }
+    }
+
     /// Where a value lies, from 0 to 1.
     pub fn share(&self, value: f64) -> f64 {
         (value - self.from) / (self.to - self.from)
@@ -82,7 +97,7 @@ impl Axis {
     pub fn text(&self, value: f64) -> String {
         match self.scale {
             Scale::Whole => value.to_string(),
-            Scale::Real => format!("{value:.4}")
+            Scale::Real => format!("{value:.*}", if self.to - self.from < 0.1 { 6 } else { 4 })
                 .trim_end_matches('0')
                 .trim_end_matches('.')
                 .into(),

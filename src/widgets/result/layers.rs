@@ -1,10 +1,11 @@
 //! Turns result tables into the curves of one plot and its legend.
 
+use super::series::{columns, points, x_axis, x_column, xs};
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Column, Link, Role, Series, Table};
+use tannerlab_engine::experiment::{Link, Role, Series, Table};
 
 /// A sample of a line, with its name.
 pub type Key = (Style, String);
@@ -24,109 +25,11 @@ pub struct Layers {
     colours_used: usize,
     /// The most trials that a curve on show will have.
     most_trials: u64,
+    /// Places on the horizontal axis that get a vertical line.
+    marks: Vec<(Style, f64)>,
     pub keys: Vec<Key>,
     pub pins: Vec<Pin>,
     pub has_bounds: bool,
-}
-
-pub fn x_column(table: &Table) -> &Column {
-    &table.columns[table
-        .column(Role::X)
-        .expect("a table has a horizontal axis")]
-}
-
-fn xs<'a>(table: &'a Table, series: &'a Series) -> impl Iterator<Item = f64> {
-    series
-        .rows
-        .iter()
-        .filter_map(|row| row[table.column(Role::X)?])
-}
-
-fn columns(table: &Table, role: Role) -> impl Iterator<Item = usize> {
-    (0..table.columns.len()).filter(move |&column| table.columns[column].role == role)
-}
-
-/// The values of a column as logarithms, with their intervals if they are simulated.
-fn points(table: &Table, series: &Series, column: usize) -> Vec<Point> {
-    let (x, is_simulated) = (
-        table.column(Role::X),
-        table.columns[column].role == Role::Simulated,
-    );
-    let point = |row: &Vec<Option<f64>>| {
-        let log = |column: usize| Some(row[column]?.log10());
-        let interval = is_simulated
-            .then(|| Some([log(column + 1)?, log(column + 2)?]))
-            .flatten();
-        Some(Point {
-            x: row[x?]?,
-            y: log(column)?,
-            interval,
-        })
-    };
-    series.rows.iter().filter_map(point).collect()
-}
-
-/// The horizontal axis that holds a table and further values.
-fn x_axis(table: &Table, others: impl Iterator<Item = f64>) -> Axis {
-    let all: Vec<_> = table
-        .series
-        .iter()
-        .flat_map(|series| xs(table, series))
-        .chain(others)
-        .collect();
-    let label = match x_column(table) {
-        Column {
-            label, unit: "", ..
-        } => label.to_string(),
-        Column { label, unit, .. } => format!("{label} ({unit})"),
-    };
-    Axis::new(
-        label,
-        if all.iter().all(|x| x.fract() == 0.0) {
-            Scale::Whole
-        } else {
-            Scale::Real
-        },
-        all,
-    )
-}
-
-/// One column of tables that have a single series, in the colours of the main plot.
-pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
-    let (current, table) = (link.experiment.without_stage(), &results.current);
-    let column = table
-        .columns
-        .iter()
-        .position(|column| column.name == wanted)
-        .expect("the table has it");
-    let pins = link.pins.iter().zip(&results.pins).filter(|(pin, pinned)| {
-        !pin.differences(&current).is_empty() && x_column(pinned) == x_column(table)
-    });
-    let curve = |(colour, table): (usize, &Rc<Table>)| Curve {
-        label: name(&table.series[0]),
-        style: Styles::new(table, colour).of(0),
-        points: xs(table, &table.series[0])
-            .zip(&table.series[0].rows)
-            .filter_map(|(x, row)| Some(Point::at(x, row[column]?)))
-            .collect(),
-    };
-    let curves: Vec<_> = [table]
-        .into_iter()
-        .chain(pins.map(|(_, table)| table))
-        .enumerate()
-        .map(curve)
-        .collect();
-    let points = || curves.iter().flat_map(|curve| &curve.points);
-    let y = Axis::new(
-        table.columns[column].label,
-        Scale::Real,
-        points().map(|point| point.y).chain([0.0]),
-    );
-    Figure {
-        x: x_axis(table, points().map(|point| point.x)),
-        y,
-        curves,
-    }
 }
 
 impl Layers {
@@ -135,7 +38,11 @@ impl Layers {
             most_trials: results.trials_a_curve[0],
             ..Self::default()
         };
-        let same_axis = |table: &Table| x_column(table) == x_column(&results.current);
+        let same_axis = |table: &Table| {
+            x_column(table) == x_column(&results.current)
+                && table.quantity.replace("erasure", "error")
+                    == results.current.quantity.replace("erasure", "error")
+        };
         layers.add(&results.current, "");
         let mut keys = Styles::new(&results.current, 0).keys();
         let current = link.experiment.without_stage();
@@ -153,7 +60,11 @@ impl Layers {
                 layers.most_trials = layers.most_trials.max(trials);
                 layers.add(table, &format!("pinned {name}: "));
             } else {
-                name = format!("hidden, as it is against {}", x_column(table).label);
+                name = format!(
+                    "hidden, as it is {} against {}",
+                    table.quantity,
+                    x_column(table).label
+                );
             }
             layers.pins.push(Pin { name, keys });
         }
@@ -250,36 +161,11 @@ impl Layers {
                     self.add_key(style, quantity);
                 }
             }
-            if let Some(column) = table.column(Role::Theory) {
-                let (theory, colour) = (
-                    table.columns[column].label,
-                    if has_several {
-                        Colour::Ink
-                    } else {
-                        style.colour
-                    },
-                );
-                let style = if simulated.is_empty() {
-                    style
-                } else {
-                    Style::line(colour, "dashed")
-                };
-                let label = if has_several {
-                    theory.into()
-                } else {
-                    format!("{name}: {theory}")
-                };
-                self.add_shared(
-                    Curve {
-                        label,
-                        style,
-                        points: points(table, series, column),
-                    },
-                    format!("{}: {theory}", series.member),
-                );
-                if !simulated.is_empty() {
-                    self.add_key(style, theory);
-                }
+            self.add_theory(table, series, style, &name);
+            if let Some(mark) = &series.mark {
+                let style = Style::line(style.colour, "dotted");
+                self.marks.push((style, mark.x));
+                self.add_key(style, &mark.label);
             }
             if let Some(guide) = &series.guide {
                 let (style, [from, y]) = (Style::line(style.colour, "dotted"), guide.start);
@@ -299,10 +185,54 @@ impl Layers {
         }
     }
 
+    /// Without a simulation the first column of theory takes its look.
+    fn add_theory(&mut self, table: &Table, series: &Series, style: Style, name: &str) {
+        let (simulated, theories) = (
+            columns(table, Role::Simulated).count(),
+            columns(table, Role::Theory).count(),
+        );
+        let colour = if simulated > 1 {
+            Colour::Ink
+        } else {
+            style.colour
+        };
+        let lines = ["dashed", "dash-dot", "dotted"].map(|line| Style::line(colour, line));
+        let styles = (simulated == 0).then_some(style).into_iter().chain(lines);
+        for (column, style) in columns(table, Role::Theory).zip(styles) {
+            let (theory, points) = (table.columns[column].label, points(table, series, column));
+            if points.is_empty() {
+                continue;
+            }
+            let label = if simulated > 1 {
+                theory.into()
+            } else {
+                format!("{name}: {theory}")
+            };
+            self.add_shared(
+                Curve {
+                    label,
+                    style,
+                    points,
+                },
+                format!("{}: {theory}", series.member),
+            );
+            if simulated + theories > 1 {
+                self.add_key(
+                    Style {
+                        marker: None,
+                        ..style
+                    },
+                    theory,
+                );
+            }
+        }
+    }
+
     /// Beside a simulation, theory is followed only a little below what the trials can show.
     pub fn take_figure(&mut self, results: &Results) -> Figure {
         let (mut curves, table) = (std::mem::take(&mut self.curves), &results.current);
         let reach = match self.most_trials {
+            _ if table.is_linear => f64::NEG_INFINITY,
             0 => f64::NEG_INFINITY,
             trials => (0.3 / trials as f64).log10(),
         };
@@ -319,22 +249,24 @@ impl Layers {
                 None => point.y.max(reach),
             });
         let x = x_axis(table, points().map(|point| point.x).chain(table.limit));
-        let y = Axis::new(&table.quantity, Scale::Log, heights.chain([0.0]));
+        let y = match table.is_linear {
+            true => Axis::padded(&table.quantity, heights),
+            false => Axis::new(&table.quantity, Scale::Log, heights.chain([0.0])),
+        };
         if let Some(limit) = table.limit {
             let style = Style::line(Colour::Ink, "wall");
-            curves.insert(
-                0,
-                Curve {
-                    label: String::new(),
-                    style,
-                    points: vec![Point::at(limit, y.from), Point::at(limit, y.to)],
-                },
-            );
+            self.marks.push((style, limit));
             self.add_key(
                 style,
                 &format!("capacity limit: {limit:.3} {}", x_column(table).unit).replace('-', "−"),
             );
         }
+        let line = |&(style, x): &(Style, f64)| Curve {
+            label: String::new(),
+            style,
+            points: vec![Point::at(x, y.from), Point::at(x, y.to)],
+        };
+        curves.splice(..0, self.marks.iter().map(line));
         Figure { x, y, curves }
     }
 }

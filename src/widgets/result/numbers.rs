@@ -8,12 +8,19 @@ use yew::prelude::*;
 const MOST_ROWS: usize = 1500;
 
 pub fn numbers(table: &Table) -> Html {
-    let rows = || table.series.iter().flat_map(|series| &series.rows);
+    let rows = || {
+        table
+            .series
+            .iter()
+            .flat_map(|series| series.rows.iter().map(|row| (&series.case, row)))
+    };
     let cell = |(value, column): (&Option<f64>, &Column)| {
         let text = value.map(|value| match column.role {
             Role::Key | Role::X if value.is_infinite() => "∞".into(),
             Role::Key | Role::Count if value.fract() == 0.0 => value.to_string(),
-            Role::X => value.to_string(),
+            Role::X => ((value * 1e4).round() / 1e4).to_string(),
+            _ if table.is_linear && value.abs() >= 1e-3 => format!("{value:.4}"),
+            _ if value < 0.0 => format!("−{}", from_log10((-value).log10())),
             _ => from_log10(value.log10()),
         });
         html! { <td title={value.map(|value| format!("{value:e}"))}>{text}</td> }
@@ -23,10 +30,10 @@ pub fn numbers(table: &Table) -> Html {
         <div class="figure">
             <div class="numbers" tabindex="0" role="group" aria-label="Numbers">
                 <table>
-                    <thead><tr>for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
+                    <thead><tr>if table.case_column.is_some() { <th scope="col">{"case"}</th> } for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
                     <tbody>
-                        for row in rows().take(MOST_ROWS) {
-                            <tr>{for row.iter().zip(&table.columns).map(cell)}</tr>
+                        for (case, row) in rows().take(MOST_ROWS) {
+                            <tr>if table.case_column.is_some() { <th scope="row">{case}</th> }{for row.iter().zip(&table.columns).map(cell)}</tr>
                         }
                     </tbody>
                 </table>

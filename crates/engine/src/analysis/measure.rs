@@ -1,9 +1,9 @@
 use crate::channel::{Channel, ChannelKind};
-use crate::numerics::information::{log_odds, mean_at};
+use crate::numerics::information::{equivocation, log_odds, mean_at};
 
 /// The reliability of a message as one number that adds up at a bit: −ln P(erased) on the BEC, and
 /// the mean of a Gaussian LLR on BI-AWGN. At a check, the duals add up instead.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Measure {
     Erasure,
     Gaussian,
@@ -17,7 +17,12 @@ impl Measure {
     pub fn of(channel: Channel) -> (Self, f64) {
         let (measure, reliability) = match channel.kind() {
             ChannelKind::Bec => (Self::Erasure, -libm::log(channel.noise())),
-            _ => (Self::Gaussian, 2.0 / (channel.noise() * channel.noise())),
+            ChannelKind::Awgn => (Self::Gaussian, channel.mean_llr()),
+            // It is taken for the Gaussian channel of equal capacity.
+            ChannelKind::Bsc => (
+                Self::Gaussian,
+                Self::Gaussian.reliability(1.0 - channel.capacity()),
+            ),
         };
         (measure, reliability.min(SUREST))
     }
@@ -26,7 +31,7 @@ impl Measure {
     pub fn loss(self, reliability: f64) -> f64 {
         match self {
             Self::Erasure => libm::exp(-reliability),
-            Self::Gaussian => 1.0 / (1.0 + libm::exp(log_odds(reliability))),
+            Self::Gaussian => equivocation(reliability),
         }
     }
 

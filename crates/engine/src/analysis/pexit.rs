@@ -11,6 +11,7 @@
 //! Mutual information 1 − x would lose everything below 10⁻¹⁶. Here y is built by [`either`],
 //! which only adds positive terms, and P is reported as a logarithm.
 
+use super::wave::Recursion;
 use crate::code::AnytimeProtograph;
 
 /// A fixed point is reached when no y falls by more than this fraction in an iteration.
@@ -25,7 +26,7 @@ struct Edge {
     y: f64,
 }
 
-pub(super) struct Pexit {
+pub(crate) struct Pexit {
     protograph: AnytimeProtograph,
     epsilon: f64,
     /// The edges of step s at index s − 1, by rising lag.
@@ -133,8 +134,18 @@ impl Pexit {
         settled
     }
 
+    /// The mutual information from the check of step `time` to a block, and back, if they meet.
+    pub fn messages(&self, time: usize, block: usize) -> Option<[f64; 2]> {
+        let lag = time
+            .checked_sub(block)
+            .filter(|&lag| self.protograph.weight(lag) > 0)?;
+        let edge = self.rows.get(time - 1)?.get(lag / self.protograph.kappa());
+        // Only without erasures are blocks left out from the start.
+        Some(edge.map_or([1.0; 2], |edge| [1.0 - edge.y, 1.0 - edge.x]))
+    }
+
     /// ln P(i) of every block. It stays exact where P itself is too small for an `f64`.
-    pub fn ln_erasure(&self) -> Vec<f64> {
+    fn ln_erasure(&self) -> Vec<f64> {
         let (steps, kappa) = (self.rows.len(), self.protograph.kappa());
         if self.epsilon == 0.0 {
             return vec![f64::NEG_INFINITY; steps];
@@ -161,5 +172,23 @@ impl Pexit {
             libm::log(self.epsilon) + degree * ln_product
         };
         (1..=steps).map(ln_block).collect()
+    }
+}
+
+impl Recursion for Pexit {
+    fn grow(&mut self) {
+        self.grow();
+    }
+
+    fn work(&self) -> u64 {
+        self.work()
+    }
+
+    fn iterate(&mut self) -> bool {
+        self.iterate()
+    }
+
+    fn reliabilities(&self) -> Vec<f64> {
+        self.ln_erasure().into_iter().map(|ln| -ln).collect()
     }
 }

@@ -1,16 +1,90 @@
+use super::coupled::CoupledEvolution;
+use super::gaussian::GaussianPexit;
+use super::measure::Measure;
 use super::pexit::Pexit;
-use crate::channel::ErasureChannel;
-use crate::code::AnytimeProtograph;
+use crate::channel::{Channel, ChannelKind, Medium};
+use crate::code::{AnytimeProtograph, Coupled};
+use crate::numerics::{ln_q_function, q_function};
 use serde::{Deserialize, Serialize};
 
-/// At the threshold P-EXIT creeps on without end, so one fixed point gets at most this many
+/// At the threshold a recursion creeps on without end, so one fixed point gets at most this many
 /// iterations.
 const MOST_ITERATIONS: u64 = 100_000;
 
-/// The edge updates that one wave may spend, which take a few seconds.
+/// The work that one wave may spend, which takes a few seconds.
 const BUDGET: u64 = 1_000_000_000;
 
-/// The decoding wave by P-EXIT on the BEC: every block's erasure probability as decoding goes on.
+/// The evolution of a stream's messages in the limit k → ∞.
+pub(super) trait Recursion {
+    /// Adds the next step.
+    fn grow(&mut self);
+
+    /// The work of one iteration, in edges of P-EXIT on the BEC.
+    fn work(&self) -> u64;
+
+    /// One flooding iteration. Returns whether the messages have settled.
+    fn iterate(&mut self) -> bool;
+
+    /// That of each block, in the channel's [`Measure`].
+    fn reliabilities(&self) -> Vec<f64>;
+}
+
+/// A stream code that has a recursion.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Ensemble {
+    /// The anytime LDPC code, by P-EXIT.
+    Protograph(AnytimeProtograph),
+    /// A coupled code, by density evolution.
+    Coupled(Coupled),
+    /// The same with the misprints of Noor-A-Rahim et al. (2018), for contrast.
+    Misprinted(Coupled),
+}
+
+impl From<AnytimeProtograph> for Ensemble {
+    fn from(protograph: AnytimeProtograph) -> Self {
+        Self::Protograph(protograph)
+    }
+}
+
+impl Ensemble {
+    /// The steps that are analysed at most.
+    pub fn most_steps(&self, medium: Medium) -> usize {
+        if matches!(self, Self::Protograph(_)) && medium.erases() {
+            1000
+        } else {
+            200
+        }
+    }
+
+    /// The method's name.
+    pub fn method(&self) -> &'static str {
+        if matches!(self, Self::Protograph(_)) {
+            "P-EXIT"
+        } else {
+            "density evolution"
+        }
+    }
+
+    fn recursion(self, channel: Channel) -> Box<dyn Recursion> {
+        let (measure, reliability) = Measure::of(channel);
+        match (self, measure) {
+            (Self::Protograph(code), Measure::Erasure) => {
+                Box::new(Pexit::new(code, channel.noise()))
+            }
+            (Self::Protograph(code), Measure::Gaussian) => {
+                Box::new(GaussianPexit::new(code, reliability))
+            }
+            (Self::Coupled(code) | Self::Misprinted(code), _) => Box::new(CoupledEvolution::new(
+                code,
+                measure,
+                reliability,
+                matches!(self, Self::Misprinted(_)),
+            )),
+        }
+    }
+}
+
+/// The decoding wave: every block's error probability as decoding goes on.
 ///
 /// ```
 /// use tannerlab_engine::{analysis::Wave, channel::ErasureChannel, code::AnytimeProtograph};
@@ -18,8 +92,8 @@ const BUDGET: u64 = 1_000_000_000;
 /// let base = AnytimeProtograph::new(1, 1, 2, None)?;
 /// let wave = Wave::by_time(base, ErasureChannel::bec(0.3)?, 40);
 /// // At t = 1 a bit stays erased if its parity bit is erased too.
-/// assert!((wave.profiles()[0].erasure(1) - 0.3 * 0.3).abs() < 1e-15);
-/// assert!(wave.profiles()[39].erasure(1) < 1e-20);
+/// assert!((wave.profiles()[0].error(1) - 0.3 * 0.3).abs() < 1e-15);
+/// assert!(wave.profiles()[39].error(1) < 1e-20);
 /// # Ok::<(), tannerlab_engine::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,26 +101,19 @@ pub struct Wave {
     profiles: Vec<Profile>,
 }
 
-/// The erasure probabilities of the information blocks at one moment.
+/// The state of the information blocks at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profile {
-    ln_erasure: Vec<f64>,
+    channel: Channel,
+    reliabilities: Vec<f64>,
     iterations: u64,
     settled: bool,
 }
 
 impl Profile {
-    fn of(pexit: &Pexit, iterations: u64, settled: bool) -> Self {
-        Self {
-            ln_erasure: pexit.ln_erasure(),
-            iterations,
-            settled,
-        }
-    }
-
     /// The time t, which is also the number of blocks.
     pub fn time(&self) -> usize {
-        self.ln_erasure.len()
+        self.reliabilities.len()
     }
 
     /// The iterations made since the newest block arrived.
@@ -54,65 +121,123 @@ impl Profile {
         self.iterations
     }
 
-    /// Whether this is the fixed point. If not, the probabilities are upper bounds on it.
+    /// Whether the recursion has ended. If not, the probabilities are upper bounds on its result.
     pub fn settled(&self) -> bool {
         self.settled
     }
 
-    /// The erasure probability P of a block. It is 0 below 10⁻³⁰⁸; see [`Self::log10_erasure`].
-    pub fn erasure(&self, block: usize) -> f64 {
-        Some(libm::exp(self.ln_erasure[block - 1]))
+    fn ln_error(&self, block: usize) -> f64 {
+        let (reliability, noise) = (self.reliabilities[block - 1], self.channel.noise());
+        match self.channel.kind() {
+            _ if noise == 0.0 => f64::NEG_INFINITY,
+            ChannelKind::Bec => -reliability,
+            ChannelKind::Awgn => ln_q_function(libm::sqrt(reliability / 2.0)),
+            // What the checks say is taken as Gaussian, and the bit's own LLR as it is.
+            ChannelKind::Bsc => {
+                let heard = (reliability - Measure::of(self.channel).1).max(f64::MIN_POSITIVE);
+                let wrong = |own: f64| q_function((heard + own) / libm::sqrt(2.0 * heard));
+                let own = libm::log((1.0 - noise) / noise);
+                libm::log((1.0 - noise) * wrong(own) + noise * wrong(-own))
+            }
+        }
+    }
+
+    /// The probability P that a bit of a block is erased or wrong. It is 0 below 10⁻³⁰⁸; see
+    /// [`Self::log10_error`].
+    pub fn error(&self, block: usize) -> f64 {
+        Some(libm::exp(self.ln_error(block)))
             .filter(|p| p.is_normal())
             .unwrap_or(0.0)
     }
 
     /// log₁₀ P, which does not underflow.
-    pub fn log10_erasure(&self, block: usize) -> f64 {
-        self.ln_erasure[block - 1] / std::f64::consts::LN_10
+    pub fn log10_error(&self, block: usize) -> f64 {
+        self.ln_error(block) / std::f64::consts::LN_10
     }
 
-    /// The mutual information 1 − P between a bit of the block and its estimate.
+    /// The mutual information between a bit of the block and its estimate.
     pub fn information(&self, block: usize) -> f64 {
-        -libm::expm1(self.ln_erasure[block - 1])
+        1.0 - Measure::of(self.channel)
+            .0
+            .loss(self.reliabilities[block - 1])
+    }
+
+    /// On a channel with noise, the SNR ρ of a block's estimates: half their mean LLR.
+    pub fn snr(&self, block: usize) -> Option<f64> {
+        (self.channel.kind() != ChannelKind::Bec).then(|| self.reliabilities[block - 1] / 2.0)
+    }
+
+    /// Pr{window = ω} for ω from 0 to t, were the `k` bits of each block to fail independently: the
+    /// differences of (3.50) of Grosjean (2016).
+    pub fn window_law(&self, k: usize) -> Vec<f64> {
+        let (mut law, mut ln_older_clear) = (Vec::new(), 0.0);
+        for block in 1..=self.time() {
+            let ln_clear = k as f64 * libm::log1p(-self.error(block));
+            law.push(libm::exp(ln_older_clear) * -libm::expm1(ln_clear));
+            ln_older_clear += ln_clear;
+        }
+        law.push(libm::exp(ln_older_clear));
+        law.reverse();
+        law
     }
 }
 
 impl Wave {
-    /// The fixed point after each of `steps` steps.
-    pub fn by_time(protograph: AnytimeProtograph, channel: ErasureChannel, steps: usize) -> Self {
-        let mut pexit = Pexit::new(protograph, channel.epsilon());
-        let mut budget = BUDGET;
+    /// The result after each of `steps` steps, or of [`Ensemble::most_steps`] if they are fewer.
+    pub fn by_time(ensemble: impl Into<Ensemble>, medium: impl Into<Medium>, steps: usize) -> Self {
+        let (ensemble, medium) = (ensemble.into(), medium.into());
+        let (channel, mut budget) = (medium.law(), BUDGET);
+        let mut recursion = ensemble.recursion(channel);
         let profile = |steps_left: usize| {
-            pexit.grow();
-            let work = pexit.work();
+            recursion.grow();
+            let work = recursion.work().max(1);
             let allowed = (budget / steps_left as u64 / work).clamp(1, MOST_ITERATIONS);
-            let needed = (1..=allowed).find(|_| pexit.iterate());
+            let needed = (1..=allowed).find(|_| recursion.iterate());
             let iterations = needed.unwrap_or(allowed);
             budget = budget.saturating_sub(iterations * work);
-            Profile::of(&pexit, iterations, needed.is_some())
+            Profile {
+                channel,
+                reliabilities: recursion.reliabilities(),
+                iterations,
+                settled: needed.is_some(),
+            }
         };
         Self {
-            profiles: (1..=steps).rev().map(profile).collect(),
+            profiles: (1..=steps.min(ensemble.most_steps(medium)))
+                .rev()
+                .map(profile)
+                .collect(),
         }
     }
 
-    /// The way to the fixed point when `steps` blocks are decoded at once, from iteration 0 on.
-    /// The first 64 iterations are all kept, and later ones at gaps of about 3 %.
+    /// The way to the result when that many blocks are decoded at once, from iteration 0 on. The
+    /// first 64 iterations are all kept, and later ones at gaps of about 3 %.
     pub fn by_iteration(
-        protograph: AnytimeProtograph,
-        channel: ErasureChannel,
+        ensemble: impl Into<Ensemble>,
+        medium: impl Into<Medium>,
         steps: usize,
     ) -> Self {
-        let mut pexit = Pexit::new(protograph, channel.epsilon());
-        (0..steps).for_each(|_| pexit.grow());
-        let allowed = (BUDGET / pexit.work().max(1)).clamp(1, MOST_ITERATIONS);
-        let mut profiles = vec![Profile::of(&pexit, 0, false)];
-        let mut next_kept = 1;
-        for iteration in 1..=allowed {
-            let settled = pexit.iterate();
-            if settled || iteration == next_kept || iteration == allowed {
-                profiles.push(Profile::of(&pexit, iteration, settled));
-                next_kept = iteration + (iteration / 32).max(1);
+        let (ensemble, medium) = (ensemble.into(), medium.into());
+        let (channel, mut next_kept) = (medium.law(), 1);
+        let mut recursion = ensemble.recursion(channel);
+        (0..steps.min(ensemble.most_steps(medium))).for_each(|_| recursion.grow());
+        let allowed = (BUDGET / recursion.work().max(1)).clamp(1, MOST_ITERATIONS);
+        let mut profiles = vec![Profile {
+            channel,
+            reliabilities: recursion.reliabilities(),
+            iterations: 0,
+            settled: false,
+        }];
+        for iterations in 1..=allowed {
+            let settled = recursion.iterate();
+            if settled || iterations == next_kept || iterations == allowed {
+                profiles.push(Profile {
+                    channel,
+                    reliabilities: recursion.reliabilities(),
+                    iterations,
+                    settled,
+                });
+                next_kept = iterations + (iterations / 32).max(1);
             }
             if settled {
                 break;

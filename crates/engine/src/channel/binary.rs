@@ -93,6 +93,16 @@ impl Channel {
         }
     }
 
+    /// The mean LLR of a zero.
+    pub(crate) fn mean_llr(&self) -> f64 {
+        let noise = self.noise;
+        match self.kind {
+            ChannelKind::Awgn => 2.0 / (noise * noise),
+            ChannelKind::Bsc => (1.0 - 2.0 * noise) * libm::log((1.0 - noise) / noise).min(CERTAIN),
+            ChannelKind::Bec => (1.0 - noise) * CERTAIN,
+        }
+    }
+
     /// Sends a word, and writes the LLRs. The noise acts on the sign that was sent, so every word
     /// meets the same pattern of errors.
     pub(crate) fn send(&self, word: &[bool], random: &mut Generator, llrs: &mut [f64]) {

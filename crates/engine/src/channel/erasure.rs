@@ -53,18 +53,23 @@ impl ErasureChannel {
         )))
     }
 
-    /// Marks the erased bits of one group. Each bit takes one draw, so on the BEC a larger ε
-    /// erases a superset of the bits.
+    /// The erasures in each group of `k` bits, if that number is fixed.
+    pub(crate) fn fixed_erasures(&self, k: usize) -> Option<usize> {
+        self.is_static
+            .then(|| libm::round(self.epsilon * k as f64) as usize)
+    }
+
+    /// Fills one group with the first of `marks` for a delivered bit and the second for an erased
+    /// one. Each bit takes one draw, so on the BEC a larger ε erases a superset of the bits.
     #[inline]
-    pub(crate) fn erase(&self, random: &mut Generator, erased: &mut [bool]) {
-        if !self.is_static {
-            return erased.fill_with(|| random.unit() < self.epsilon);
-        }
-        let k = erased.len();
-        let mut left = libm::round(self.epsilon * k as f64) as usize;
-        for (position, bit) in erased.iter_mut().enumerate() {
-            *bit = random.below(k - position) < left;
-            left -= usize::from(*bit);
+    pub(crate) fn erase<T: Copy>(&self, random: &mut Generator, group: &mut [T], marks: [T; 2]) {
+        let k = group.len();
+        let Some(mut left) = self.fixed_erasures(k) else {
+            return group.fill_with(|| marks[usize::from(random.unit() < self.epsilon)]);
+        };
+        for (position, bit) in group.iter_mut().enumerate() {
+            let erased = usize::from(random.below(k - position) < left);
+            (*bit, left) = (marks[erased], left - erased);
         }
     }
 }
@@ -81,7 +86,7 @@ mod tests {
         let mut hits = [0i32; 6];
         for _ in 0..30_000 {
             let mut erased = [false; 6];
-            channel.erase(&mut random, &mut erased);
+            channel.erase(&mut random, &mut erased, [false, true]);
             assert_eq!(erased.iter().filter(|&&bit| bit).count(), 2);
             hits.iter_mut()
                 .zip(erased)

@@ -1,26 +1,76 @@
-use super::Lifting;
+use super::{Bit, HORIZON, Lifting, Permutations, Rows};
 use std::collections::VecDeque;
 
 /// The streaming systematic encoder, (2.65) of Grosjean (2016): a parity bit is the XOR of the
-/// information bits in its check.
-///
-/// It keeps only the blocks that later checks can reach, so with limited memory it stays small.
-#[derive(Clone, Debug)]
+/// other bits in its check. It keeps the last [`HORIZON`] blocks.
+#[derive(Clone, Debug, Default)]
 pub struct Encoder {
-    lifting: Lifting,
     time: usize,
-    /// Information blocks, newest first.
+    /// The blocks as they were sent, newest first.
     history: VecDeque<Vec<bool>>,
 }
 
 impl Encoder {
-    /// An encoder that has sent nothing yet.
-    pub fn new(lifting: Lifting) -> Self {
-        Self {
+    /// Encodes the next block. Returns its information bits followed by a parity bit for each row.
+    ///
+    /// # Panics
+    /// If `rows` are not those of the next step, or `information` does not suit them.
+    pub fn encode(&mut self, rows: &Rows, information: &[bool]) -> Vec<bool> {
+        let k = information.len();
+        self.time += 1;
+        assert_eq!(
+            (rows.time, rows.length),
+            (self.time, k + rows.checks),
+            "the rows suit the block"
+        );
+        let mut sent = information.to_vec();
+        sent.resize(rows.length, false);
+        self.history.truncate(HORIZON - 1);
+        self.history.push_front(sent);
+        // An accumulator's parity bits wait for the others, and then follow from one another.
+        let mut waiting = Vec::new();
+        for &(check, bit) in &rows.edges {
+            if bit.block < self.time || bit.index < k {
+                self.history[0][k + check] ^= self.sent(bit);
+            } else if bit.index != k + check {
+                waiting.push((check, bit));
+            }
+        }
+        waiting.sort_unstable();
+        for (check, bit) in waiting {
+            self.history[0][k + check] ^= self.sent(bit);
+        }
+        self.history[0].clone()
+    }
+
+    pub(crate) fn sent(&self, bit: Bit) -> bool {
+        self.history[self.time - bit.block][bit.index]
+    }
+}
+
+/// The partial-syndrome encoder of an anytime LDPC code with limited memory, (2.66) to (2.70) of
+/// Grosjean (2016). It keeps no block, only what the past adds to the parity of the coming steps.
+#[derive(Clone, Debug)]
+pub struct SyndromeEncoder {
+    lifting: Lifting,
+    time: usize,
+    /// One for each coming step.
+    syndromes: VecDeque<Vec<bool>>,
+}
+
+impl SyndromeEncoder {
+    /// An encoder that has sent nothing yet; `None` if the memory is not below [`HORIZON`].
+    pub fn new(lifting: Lifting) -> Option<Self> {
+        let memory = lifting
+            .protograph
+            .memory()
+            .filter(|&memory| memory < HORIZON)?;
+        let zeros = vec![false; lifting.protograph.groups() * lifting.k];
+        Some(Self {
             lifting,
             time: 0,
-            history: VecDeque::new(),
-        }
+            syndromes: vec![zeros; memory].into(),
+        })
     }
 
     /// Encodes the next block. Returns its k information bits followed by (m − 1)k parity bits.
@@ -31,15 +81,24 @@ impl Encoder {
         let Lifting { protograph, k, .. } = self.lifting;
         assert_eq!(information.len(), k, "a block holds k information bits");
         self.time += 1;
-        self.history.push_front(information.to_vec());
-        self.history
-            .truncate(protograph.lag_count(self.time) * protograph.kappa());
-
-        let mut sent = information.to_vec();
-        sent.resize(k + protograph.groups() * k, false);
-        self.lifting.for_each_edge(self.time, |check, bit| {
-            sent[k + check] ^= self.history[self.time - bit.block][bit.index];
-        });
-        sent
+        self.syndromes
+            .push_back(vec![false; protograph.groups() * k]);
+        let mut entry = Permutations::default();
+        let reached = self
+            .syndromes
+            .iter_mut()
+            .enumerate()
+            .filter(|(lag, _)| protograph.weight(*lag) > 0);
+        for (lag, syndrome) in reached {
+            for group in 0..protograph.groups() {
+                self.lifting
+                    .derive(self.time + lag, group, self.time, k, &mut entry);
+                for (index, &bit) in information.iter().enumerate() {
+                    entry.checks(index).for_each(|check| syndrome[check] ^= bit);
+                }
+            }
+        }
+        let parity = self.syndromes.pop_front().expect("one was just added");
+        [information, &parity].concat()
     }
 }

@@ -1,73 +1,85 @@
-use super::{AnytimeProtograph, Bit, Check};
+use super::{AnytimeProtograph, Bit};
 use crate::numerics::random::{Generator, Key};
 
 /// One code of the ensemble: the protograph with each edge replaced by a k × k permutation.
 ///
 /// Nothing is stored. Each permutation is derived from (seed, trial, row, column) when it is
-/// needed, so any part of the endless parity-check matrix costs the same to reach. Short cycles
-/// are left in. [`Stream::lifting`](crate::system::Stream::lifting) makes one.
+/// needed, so any part of the endless parity-check matrix costs the same to reach.
+/// [`Stream::lifting`](crate::system::Stream::lifting) makes one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Lifting {
     pub(crate) protograph: AnytimeProtograph,
     pub(crate) k: usize,
-    pub(crate) key: Key,
+    key: Key,
+    /// If short cycles are avoided, the least prime that is not below k.
+    prime: Option<usize>,
 }
 
 impl Lifting {
-    /// Calls `visit` with the index of each check of step `time` and each information bit in it.
-    pub fn for_each_edge(&self, time: usize, visit: impl FnMut(usize, Bit)) {
-        self.for_each_edge_from(1, time, visit);
+    pub(crate) fn new(
+        protograph: AnytimeProtograph,
+        k: usize,
+        key: Key,
+        avoids_cycles: bool,
+    ) -> Self {
+        let is_prime = |n: &usize| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
+        Self {
+            protograph,
+            k,
+            key,
+            prime: avoids_cycles.then(|| (k.max(2)..).find(is_prime)).flatten(),
+        }
     }
 
-    /// As [`Self::for_each_edge`], without the blocks before `oldest`.
-    pub fn for_each_edge_from(
+    /// Calls `visit` with the index of each check of step `time` and each information bit in it.
+    pub fn for_each_edge(&self, time: usize, mut visit: impl FnMut(usize, Bit)) {
+        let mut entry = Permutations::default();
+        for block in self.protograph.blocks_met(time, 1) {
+            for group in 0..self.protograph.groups() {
+                self.visit_entry(time, group, block, &mut entry, &mut visit);
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn visit_entry(
         &self,
-        oldest: usize,
         time: usize,
+        group: usize,
+        block: usize,
+        entry: &mut Permutations,
         mut visit: impl FnMut(usize, Bit),
     ) {
-        let mut entry = Permutations::default();
-        for block in self.protograph.blocks_met(time, oldest) {
-            for group in 0..self.protograph.groups() {
-                self.derive(time, group, block, self.k, &mut entry);
-                for index in 0..self.k {
-                    entry
-                        .checks(index)
-                        .for_each(|check| visit(check, Bit { block, index }));
-                }
-            }
+        self.derive(time, group, block, self.k, entry);
+        for index in 0..self.k {
+            entry
+                .checks(index)
+                .for_each(|check| visit(check, Bit { block, index }));
         }
     }
 
-    /// The information bits in a check, newest first.
-    pub fn bits_of(&self, check: Check) -> Vec<Bit> {
-        let mut bits = Vec::new();
-        self.for_each_edge(check.block, |index, bit| {
-            if index == check.index {
-                bits.push(bit);
+    /// The entry of an array code: a cyclic shift by row × block, modulo a prime. Two rows and two
+    /// blocks then close a 4-cycle only if one pair lies a multiple of the prime apart, which the
+    /// caller rules out. If k is below the prime, an image past k is shifted on until it fits, and
+    /// that lets a few 4-cycles back in.
+    fn shift(
+        &self,
+        prime: usize,
+        time: usize,
+        group: usize,
+        block: usize,
+        entry: &mut Permutations,
+    ) {
+        let row = time * self.protograph.groups() + group;
+        let factor = 1 + self.key.child(0).generator().below(prime - 1);
+        let shift = row % prime * (block % prime) % prime * factor % prime;
+        for (bit, image) in entry.images.iter_mut().enumerate() {
+            let mut check = (bit + shift) % prime;
+            while check >= self.k {
+                check = (check + shift) % prime;
             }
-        });
-        bits
-    }
-
-    /// The checks that hold a bit after step `time`, oldest first.
-    pub fn checks_of(&self, bit: Bit, time: usize) -> Vec<Check> {
-        let mut checks = Vec::new();
-        if let Some(index) = bit.index.checked_sub(self.k) {
-            checks.extend((bit.block <= time).then_some(Check {
-                block: bit.block,
-                index,
-            }));
-            return checks;
+            *image = (group * self.k + check) as u32;
         }
-        let mut entry = Permutations::default();
-        for block in (bit.block..=time).filter(|t| self.protograph.weight(t - bit.block) > 0) {
-            for group in 0..self.protograph.groups() {
-                self.derive(block, group, bit.block, bit.index + 1, &mut entry);
-                checks.extend(entry.checks(bit.index).map(|index| Check { block, index }));
-            }
-        }
-        checks
     }
 
     /// Derives the entry in which row (`time`, `group`) meets `block`, for its first `bits` bits.
@@ -85,6 +97,11 @@ impl Lifting {
         let (k, theta) = (self.k, self.protograph.theta());
         entry.k = k;
         entry.images.resize(theta * k, 0);
+        if let Some(prime) = self.prime
+            && (time - block + 1) * self.protograph.groups() <= prime
+        {
+            return self.shift(prime, time, group, block, entry);
+        }
         // Whether permutations overlap depends on all their bits.
         let bits = if theta == 1 { bits } else { k };
         for layer in 0..theta {
@@ -150,11 +167,7 @@ mod tests {
     /// Pearson's statistic of the entries of many rows against `outcomes` equally likely ones.
     fn chi_squared(theta: usize, outcomes: usize) -> f64 {
         let protograph = AnytimeProtograph::new(theta, 1, 2, None).unwrap();
-        let lifting = Lifting {
-            protograph,
-            k: 4,
-            key: Key::new(7),
-        };
+        let lifting = Lifting::new(protograph, 4, Key::new(7), false);
         let mut seen = BTreeMap::new();
         let mut entry = Permutations::default();
         for draw in 0..100 * outcomes {
@@ -165,6 +178,35 @@ mod tests {
         seen.values()
             .map(|count| (count - 100.0f64).powi(2) / 100.0)
             .sum()
+    }
+
+    /// The 4-cycles among the edges of 30 steps whose lag is below `span`.
+    fn four_cycles(k: usize, m: usize, span: usize, avoids_cycles: bool) -> usize {
+        let protograph = AnytimeProtograph::new(1, 1, m, Some(span - 1)).unwrap();
+        let lifting = Lifting::new(protograph, k, Key::new(5), avoids_cycles);
+        let mut pairs = BTreeMap::new();
+        for time in 1..=30 {
+            let mut rows = vec![Vec::new(); (m - 1) * k];
+            lifting.for_each_edge(time, |check, bit| rows[check].push(bit));
+            for row in rows {
+                assert_eq!(row.len(), time.min(span));
+                for (n, &a) in row.iter().enumerate() {
+                    row[..n]
+                        .iter()
+                        .for_each(|&b| *pairs.entry((a, b)).or_insert(0) += 1);
+                }
+            }
+        }
+        pairs.values().map(|count| count * (count - 1) / 2).sum()
+    }
+
+    #[test]
+    fn avoiding_cycles_leaves_none_at_a_prime_k_and_few_at_others() {
+        for (k, m, span) in [(3, 2, 3), (7, 2, 7), (13, 2, 13), (13, 3, 6)] {
+            assert!(four_cycles(k, m, span, false) > 10);
+            assert_eq!(four_cycles(k, m, span, true), 0);
+        }
+        assert!(3 * four_cycles(12, 2, 13, true) < four_cycles(12, 2, 13, false));
     }
 
     /// The limits are the 99.9 % points for 23 and 215 degrees of freedom.

@@ -52,6 +52,17 @@ impl AnytimeProtograph {
         self.m - 1
     }
 
+    pub(crate) fn memory(&self) -> Option<usize> {
+        self.memory
+    }
+
+    pub(crate) fn with_memory(self, memory: usize) -> Self {
+        Self {
+            memory: Some(memory),
+            ..self
+        }
+    }
+
     pub(crate) fn kappa(&self) -> usize {
         self.kappa
     }

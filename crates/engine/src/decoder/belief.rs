@@ -86,7 +86,7 @@ impl Messages {
 
 impl Rule {
     /// Answers each edge of a check from the others. No answer exceeds [`CERTAIN`].
-    fn answer(self, heard: &[f64], answers: &mut [f64], scratch: &mut Vec<[f64; 2]>) {
+    pub(super) fn answer(self, heard: &[f64], answers: &mut [f64], scratch: &mut Vec<[f64; 2]>) {
         let (mut least, mut second, mut sign) = (CERTAIN, CERTAIN, 1.0f64);
         for &llr in heard {
             let size = llr.abs();

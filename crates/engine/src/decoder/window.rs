@@ -1,9 +1,10 @@
-use super::{ErasureDecoder, Recovery};
+use super::ErasureDecoder;
 use crate::code::{Bit, Check, Lifting, Permutations};
 use std::collections::VecDeque;
 use std::hint::select_unpredictable;
 
-/// The expanding-window peeling decoder, Algorithm 3.1 of Grosjean (2016).
+/// The expanding-window peeling decoder, Algorithm 3.1 of Grosjean (2016), cut down for speed to
+/// the anytime LDPC code without data or feedback.
 ///
 /// The window reaches from the oldest block with an unknown information bit to the newest block.
 /// Only the edges between its unknown bits and its usable checks are derived and kept, so time and
@@ -16,8 +17,8 @@ pub struct WindowPeeler {
     window: VecDeque<Slot>,
     /// Slots that have left the window, kept for their allocations.
     spare: Vec<Slot>,
-    /// The checks that have come down to one unknown neighbour in this step, with their round.
-    ready: Vec<(Check, usize)>,
+    /// The checks that have come down to one unknown neighbour in this step.
+    ready: Vec<Check>,
     entry: Permutations,
 }
 
@@ -67,8 +68,6 @@ struct CheckNode {
     unknown: u32,
     block: u32,
     index: u32,
-    /// The XOR of the known neighbours' values.
-    syndrome: bool,
 }
 
 impl CheckNode {
@@ -84,28 +83,11 @@ impl WindowPeeler {
         self.window.len()
     }
 
-    /// As [`ErasureDecoder::step`], with data: `syndrome` gives the XOR of each new check's known
-    /// bits, and `observe` hears of each recovery.
-    pub(super) fn step_with(
-        &mut self,
-        erased: &[bool],
-        syndrome: impl Fn(usize) -> bool,
-        observe: impl FnMut(Recovery),
-    ) {
-        self.time += 1;
-        self.open_slot(erased, syndrome);
-        self.connect_new_checks();
-        self.peel(observe);
-        while let Some(slot) = self.window.pop_front_if(|slot| slot.unknown.is_empty()) {
-            self.spare.push(slot);
-        }
-    }
-
     fn oldest(&self) -> usize {
         self.time + 1 - self.window.len()
     }
 
-    fn open_slot(&mut self, erased: &[bool], syndrome: impl Fn(usize) -> bool) {
+    fn open_slot(&mut self, erased: &[bool]) {
         let k = self.lifting.k;
         let (information, parity) = erased.split_at(k);
         assert_eq!(
@@ -129,12 +111,10 @@ impl WindowPeeler {
         }
         slot.unknown.truncate(place);
         slot.checks.clear();
-        slot.checks
-            .extend(parity.iter().enumerate().map(|(index, &erased)| CheckNode {
-                unknown: LOST * u32::from(erased),
-                syndrome: syndrome(index),
-                ..CheckNode::default()
-            }));
+        slot.checks.extend(parity.iter().map(|&erased| CheckNode {
+            unknown: LOST * u32::from(erased),
+            ..CheckNode::default()
+        }));
         self.window.push_back(slot);
     }
 
@@ -181,17 +161,17 @@ impl WindowPeeler {
         for (index, node) in checks.iter().enumerate() {
             push_if(
                 &mut self.ready,
-                (Check { block: time, index }, 1),
+                Check { block: time, index },
                 node.unknown == 1,
             );
         }
         self.window[time - oldest].checks = checks;
     }
 
-    fn peel(&mut self, mut observe: impl FnMut(Recovery)) {
+    fn peel(&mut self) {
         let oldest = self.oldest();
         let mut next = 0;
-        while let Some(&(check, round)) = self.ready.get(next) {
+        while let Some(&check) = self.ready.get(next) {
             next += 1;
             // Another check may have recovered the same bit in the meantime.
             let node = self.window[check.block - oldest].checks[check.index];
@@ -202,19 +182,12 @@ impl WindowPeeler {
                 block: node.block as usize,
                 index: node.index as usize,
             };
-            observe(Recovery {
-                time: self.time,
-                round,
-                check,
-                bit,
-                value: node.syndrome,
-            });
-            self.substitute(bit, node.syndrome, round + 1);
+            self.substitute(bit);
         }
     }
 
     /// Takes a recovered bit out of the unknowns and out of all its checks, old ones included.
-    fn substitute(&mut self, bit: Bit, value: bool, next_round: usize) {
+    fn substitute(&mut self, bit: Bit) {
         let oldest = self.oldest();
         let slot = &mut self.window[bit.block - oldest];
         let BitNode {
@@ -233,8 +206,7 @@ impl WindowPeeler {
             let node = &mut self.window[check.block - oldest].checks[check.index];
             node.unknown -= 1;
             node.toggle(bit);
-            node.syndrome ^= value;
-            push_if(&mut self.ready, (check, next_round), node.unknown == 1);
+            push_if(&mut self.ready, check, node.unknown == 1);
         }
     }
 }
@@ -258,7 +230,13 @@ impl ErasureDecoder for WindowPeeler {
     }
 
     fn step(&mut self, erased: &[bool]) {
-        self.step_with(erased, |_| false, |_| {});
+        self.time += 1;
+        self.open_slot(erased);
+        self.connect_new_checks();
+        self.peel();
+        while let Some(slot) = self.window.pop_front_if(|slot| slot.unknown.is_empty()) {
+            self.spare.push(slot);
+        }
     }
 
     #[inline]
@@ -278,11 +256,7 @@ mod tests {
     #[test]
     fn a_long_stream_holds_no_more_blocks_than_its_widest_window() {
         let protograph = AnytimeProtograph::new(1, 1, 2, None).unwrap();
-        let mut decoder = WindowPeeler::new(Lifting {
-            protograph,
-            k: 24,
-            key: Key::new(1),
-        });
+        let mut decoder = WindowPeeler::new(Lifting::new(protograph, 24, Key::new(1), false));
         let mut random = Key::new(2).generator();
         let mut widest = 0;
         for _ in 0..50_000 {

@@ -1,229 +1,114 @@
-//! The anytime lab: erasure rates of the anytime LDPC code, by P-EXIT and by simulation.
+//! The anytime lab: every stream code without feedback, in theory and by simulation.
 
-mod clicks;
-mod curves;
-mod parameters;
 mod presets;
-mod tabulate;
 
-use super::lab::Study;
-use super::settings::Settings;
-use super::value::Value;
-use super::{Analysis, Lab, Parameter, Table};
-use crate::Error;
-use crate::analysis::Wave;
-use crate::channel::ErasureChannel;
-use crate::code::AnytimeProtograph;
-use crate::decoder::{ErasureDecoder, WindowPeeler};
-use crate::numerics::Tally;
-use crate::system::{Scene, Stream};
-use curves::Curves;
-use std::ops::{ControlFlow, Range};
+use super::common::{CROSSOVER, join};
+use super::streams::parameters::{
+    self as stream, CHANNEL, DECODER, EPSILON, FAMILY, ITERATIONS, K, STEPS,
+};
+use super::streams::{self, Streams, plots};
+use super::{Kind, Lab, Parameter, Section};
 use std::sync::Arc;
-
-/// These two limits keep a run that never recovers, and a trace, within a few hundred megabytes.
-const MOST_EDGES: u64 = 50_000_000;
-const MOST_BITS_SENT: usize = 2_000_000;
 
 pub(super) static LAB: Lab = Lab {
     name: "anytime",
     title: "Anytime",
-    summary: "Erasure rate against delay of an anytime LDPC code, simulated and by P-EXIT",
-    parameters: &parameters::ALL,
-    presets: presets::ALL,
-    build: |settings| Ok(Arc::new(Anytime::new(settings)?)),
-    fit_stage,
+    summary: "Errors against delay of anytime codes, simulated and by P-EXIT or density evolution",
+    parameters: &PARAMETERS,
+    presets: &presets::ALL,
+    build: |settings| Ok(Arc::new(Streams::new(settings)?)),
+    fit_stage: streams::fit_stage,
 };
 
-/// An experiment of the anytime lab, in the engine's own types.
-#[derive(Debug)]
-pub struct Anytime {
-    scene: Scene,
-    compared: Option<&'static Parameter>,
-    cases: Vec<Case>,
-    curves: Curves,
-    /// 0 if only P-EXIT is wanted.
-    trials: u64,
-    with_pexit: bool,
-}
+const TERMINATION: Parameter = Parameter::new("termination", "Termination", Kind::Choice(&[("none", "none"), ("late", "closing checks"), ("known", "known zeros")]), "none", Section::Code,
+    "Ends the stream with as many blocks of zeros as the memory; the decoder learns of them at the end, or knows them").rare().only_with(&["family=ldpc"]);
 
-#[derive(Debug)]
-struct Case {
-    stream: Stream,
-    /// The compared parameter's value, or k if none is compared.
-    value: Value,
-    label: String,
-}
+const LENGTH: Parameter = Parameter::new(
+    "length",
+    "Blocks of data",
+    Kind::Integer(1, 1000),
+    "15",
+    Section::Run,
+    "The blocks that are sent before the tail",
+)
+.symbol("L")
+.unit("blocks")
+.only_with(&["family=ldpc&termination=late|known"]);
 
-fn stream(settings: &Settings) -> Result<Stream, Error> {
-    let [theta, kappa, m, k, steps] =
-        ["theta", "kappa", "m", "k", "steps"].map(|name| settings.size(name));
-    let memory = settings.optional("memory").map(|memory| memory as usize);
-    let channel = match settings.choice("channel") {
-        "static-bec" => ErasureChannel::static_bec,
-        _ => ErasureChannel::bec,
-    };
-    let protograph = AnytimeProtograph::new(theta, kappa, m, memory)?;
-    let stream = Stream::new(
-        protograph,
-        k,
-        channel(settings.real("epsilon"))?,
-        steps,
-        settings.integer("seed"),
-    )?;
-    let too_large = |size: String| {
-        Err(Error::new(format!(
-            "k = {k} with steps = {steps} {size}: lower k or steps"
-        )))
-    };
-    match (steps * stream.step_length(), stream.edges()) {
-        (sent, _) if sent > MOST_BITS_SENT => too_large(format!(
-            "sends {sent} bits, over the limit of {MOST_BITS_SENT}"
-        )),
-        (_, edges) if edges > MOST_EDGES => too_large(format!(
-            "makes {edges} edges, over the limit of {MOST_EDGES}"
-        )),
-        _ => Ok(stream),
-    }
-}
+const PLOTS: &[(&str, &str)] = &[
+    ("delay", "errors by delay"),
+    ("time", "errors by time"),
+    ("block", "errors by block"),
+    ("final", "floor by compared value"),
+    ("window", "window by time"),
+    ("window-law", "law of the window"),
+    ("growth", "P(t)"),
+    ("growth-step", "P(t|t−1)"),
+    ("messages", "P-EXIT messages"),
+];
 
-fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> {
-    if time <= steps {
-        return Ok(());
-    }
-    Err(Error::new(format!(
-        "{name} = {time} lies past the end of the run, as steps = {steps}"
-    )))
-}
+const MESSAGES: &[(&str, &str)] = &[
+    ("to-bit", "check to bit"),
+    ("to-check", "bit to check"),
+    ("check-gap", "gap to next check"),
+    ("block-gap", "gap to next block"),
+];
 
-fn fit_stage(settings: &mut Settings) {
-    if settings.optional("t") > settings.optional("steps") {
-        settings.set("t", settings.get("steps").clone());
-        settings.set("event", Value::Nothing);
-    }
-    clicks::drop_outside(settings);
-}
+const OF_MESSAGES: [Parameter; 3] = [
+    Parameter::new("message", "Message", Kind::Choice(MESSAGES), "to-bit", Section::Plot,
+        "The information of a message, or by how much it exceeds that from the next check or the next block").only_with(&["plot=messages"]),
+    Parameter::new("along", "Along", Kind::Choice(&[("iteration", "iterations"), ("check", "checks"), ("block", "blocks")]), "iteration", Section::Plot,
+        "Whether to follow the iterations, or the fixed point over a block's checks or a check's blocks").only_with(&["plot=messages"]),
+    Parameter::new("row", "Checks of steps", Kind::List(1000, "last"), "", Section::Plot,
+        "The steps whose check nodes are followed; the last if none is given").only_with(&["plot=messages&along=iteration|block"]),
+];
 
-impl Anytime {
-    fn new(settings: &Settings) -> Result<Self, Error> {
-        let own = stream(settings)?;
-        check_within_run(
-            "t",
-            settings.optional("t").unwrap_or(0) as usize,
-            own.steps(),
-        )?;
-        let (compared, cases) = settings.cases("compare");
-        let named = compared.unwrap_or(&parameters::K);
-        let case = |case: &Settings| {
-            let value = case.get(named.name).clone();
-            Ok(Case {
-                stream: stream(case)?,
-                label: named.describe(&value),
-                value,
-            })
-        };
-        let shown = settings.choice("curves");
-        Ok(Self {
-            scene: Scene {
-                stream: own,
-                forced: clicks::forced(settings)?,
-            },
-            compared,
-            curves: Curves::new(settings, cases.len())?,
-            cases: cases.iter().map(case).collect::<Result<_, Error>>()?,
-            trials: if shown == "pexit" {
-                0
-            } else {
-                settings.integer("trials")
-            },
-            with_pexit: shown != "simulation",
-        })
-    }
+const COMPARED: &[(Parameter, &str)] = &[
+    (K, "3,6,12"),
+    (EPSILON, "0.2,0.3,0.4"),
+    (stream::SNR_DB, "2,3,4"),
+    (CROSSOVER, "0.03,0.05,0.07"),
+    (CHANNEL, "bec,awgn,bsc"),
+    (FAMILY, "ldpc,sc-ra,ordinary-ra,sc-ldpc,toeplitz"),
+    (DECODER, "peeling,ml"),
+    (stream::M, "1/2,1/3,1/4"),
+    (stream::MEMORY, "2,4,inf"),
+    (stream::THETA, "1,2,3"),
+    (stream::KAPPA, "1,2,3"),
+    (stream::LIFTING, "random,no-4-cycles"),
+    (stream::LAMBDA, "0.1,0.2,0.4"),
+    (stream::COUPLING, "5,10,inf"),
+    (stream::ENSEMBLE, "edges,protographs,fixed"),
+    (stream::WINDOW, "2,4,inf"),
+    (LENGTH, "5,10,20"),
+];
 
-    /// The run that the stage shows.
-    pub fn scene(&self) -> &Scene {
-        &self.scene
-    }
-}
+const STAGES: &[(&str, &str)] = &[
+    ("graph", "Tanner graph"),
+    ("protograph", "Protograph"),
+    ("pexit-time", "P-EXIT by time"),
+    ("pexit-iteration", "P-EXIT by iteration"),
+];
 
-impl Study for Anytime {
-    fn cases(&self) -> usize {
-        self.cases.len()
-    }
-
-    fn analyse(&self, case: usize) -> Analysis {
-        if !self.with_pexit {
-            return Analysis::default();
-        }
-        let Case { stream, label, .. } = &self.cases[case];
-        let wave = Wave::by_time(stream.protograph(), stream.channel(), stream.steps());
-        let points = || {
-            self.curves
-                .points()
-                .map(|point| (&wave.profiles()[point.time - 1], point.block))
-        };
-        let mut notes = Vec::new();
-        if let Some(time) = points()
-            .filter(|(at, _)| !at.settled())
-            .map(|(at, _)| at.time())
-            .min()
-        {
-            notes.push(format!(
-                "{label}: P-EXIT hit its cap on iterations, first at t = {time}; there it is an upper bound."
-            ));
-        }
-        if points()
-            .any(|(at, block)| at.erasure(block) == 0.0 && at.log10_erasure(block).is_finite())
-        {
-            notes.push(format!(
-                "{label}: P-EXIT values below 1e-308 are given as 0."
-            ));
-        }
-        Analysis {
-            values: points()
-                .map(|(at, block)| Some(at.erasure(block)))
-                .collect(),
-            notes,
-        }
-    }
-
-    fn trials(&self) -> u64 {
-        self.trials
-    }
-
-    fn batch_size(&self, case: usize) -> u64 {
-        ((1 << 21) / self.cases[case].stream.edges()).clamp(1, 256)
-    }
-
-    fn simulate(&self, case: usize, trials: Range<u64>) -> Tally {
-        let stream = &self.cases[case].stream;
-        let mut due = vec![Vec::new(); stream.steps() + 1];
-        let (mut newest, mut last) = (0, 0);
-        for (counter, point) in self.curves.points().enumerate() {
-            due[point.time].push((counter, point.block));
-            (newest, last) = (newest.max(point.block), last.max(point.time));
-        }
-        let mut tally = Tally::new(trials.end - trials.start, self.curves.points().count());
-        let mut decoder = WindowPeeler::new(stream.lifting(trials.start));
-        for trial in trials {
-            stream.run(trial, &mut decoder, |time, decoder| {
-                for &(counter, block) in &due[time] {
-                    match decoder.unknown_in(block) {
-                        0 => {}
-                        unknown => tally.record(counter, unknown as u32),
-                    }
-                }
-                // Once the window has passed every plotted block, only zeros are left to count.
-                if time == last || time - decoder.window() >= newest {
-                    return ControlFlow::Break(());
-                }
-                ControlFlow::Continue(())
-            });
-        }
-        tally
-    }
-
-    fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table {
-        tabulate::table(self, analyses, tallies)
-    }
-}
+const PARAMETERS: [Parameter; 47] = join(&[
+    &[CHANNEL, EPSILON, FAMILY, K, DECODER],
+    &stream::SHARED,
+    &[
+        ITERATIONS.only_with(&["channel=awgn|bsc", "plot=messages&along=iteration"]),
+        TERMINATION,
+        plots::plot(PLOTS),
+    ],
+    &OF_MESSAGES,
+    &plots::SHARED,
+    &[plots::compare(COMPARED), LENGTH],
+    &[
+        STEPS.only_with(&[
+            "termination=none",
+            "family=sc-ra|ordinary-ra|sc-ldpc|toeplitz",
+        ]),
+        stream::SEED,
+        stream::TRIALS,
+    ],
+    &stream::CLICKS,
+    &plots::stage(STAGES),
+]);

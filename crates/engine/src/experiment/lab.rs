@@ -1,5 +1,5 @@
 use super::settings::Settings;
-use super::{Experiment, Kind, Parameter, Subject, Table, anytime, block, exit, graphs};
+use super::{Experiment, Kind, Parameter, Subject, Table, anytime, block, exit, feedback, graphs};
 use crate::Error;
 use crate::error::quoted;
 use crate::numerics::Tally;
@@ -11,7 +11,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// Every lab. The first is the home page.
-pub static LABS: &[&Lab] = &[&anytime::LAB, &graphs::LAB, &exit::LAB, &block::LAB];
+pub static LABS: &[&Lab] = &[
+    &anytime::LAB,
+    &feedback::LAB,
+    &graphs::LAB,
+    &exit::LAB,
+    &block::LAB,
+];
 
 /// A kind of experiment: a route on the page and a subcommand.
 #[derive(Debug)]
@@ -76,10 +82,13 @@ impl Lab {
 }
 
 /// An experiment with a name and a point to make.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Preset {
     /// Its name in links and in the command, unique among all labs.
     pub name: &'static str,
+    /// The heading that it is listed under, or nothing.
+    pub topic: &'static str,
     /// What it teaches.
     pub title: &'static str,
     /// The published figure that it follows, or nothing.
@@ -102,12 +111,44 @@ impl Preset {
     ) -> Self {
         Self {
             name,
+            topic: "",
             title,
             figure: "",
             summary,
             note: "",
             query,
         }
+    }
+
+    pub(super) const fn after(self, figure: &'static str, note: &'static str) -> Self {
+        Self {
+            figure,
+            note,
+            ..self
+        }
+    }
+
+    pub(super) const fn count(topics: &[(&str, &[Self])]) -> usize {
+        match topics {
+            [] => 0,
+            [first, rest @ ..] => first.1.len() + Self::count(rest),
+        }
+    }
+
+    /// The `N` presets of some topics in one list.
+    pub(super) const fn listed<const N: usize>(topics: &[(&'static str, &[Self])]) -> [Self; N] {
+        let (mut all, mut index, mut topic, mut place) = ([topics[0].1[0]; N], 0, 0, 0);
+        while index < N {
+            if place == topics[topic].1.len() {
+                (topic, place) = (topic + 1, 0);
+            }
+            all[index] = Self {
+                topic: topics[topic].0,
+                ..topics[topic].1[place]
+            };
+            (index, place) = (index + 1, place + 1);
+        }
+        all
     }
 }
 

@@ -25,7 +25,7 @@ pub struct Parameter {
     pub rare: bool,
     /// The ends and the step of its slider, which may cover only the usual part of the range.
     pub slider: Option<[f64; 3]>,
-    /// If it matters only with certain settings, those, each as a query such as `plot=block`.
+    /// If it matters only with certain settings, those, each as a query such as `plot=delay|time`.
     pub only_with: &'static [&'static str],
     /// If only the stage depends on it, the view that does; an empty name is every view.
     pub stage: Option<&'static str>,
@@ -53,6 +53,8 @@ pub enum Kind {
     Choice(&'static [(&'static str, &'static str)]),
     /// One of these parameters with several values. Each comes with values to suggest.
     Comparison(&'static [(Parameter, &'static str)]),
+    /// Further sets of changed values, such as `k:4,epsilon:1/4;k:8`.
+    Variants,
     /// Bits of a stream: `7.2` is information bit 2 of block 7, and `7.p2` its parity bit 2.
     Bits,
     /// Numbers from the first to the second, listed or as a range such as `0:0.5:3`.
@@ -77,6 +79,8 @@ pub enum Section {
     Code,
     /// With the decoder.
     Decoder,
+    /// With the feedback protocol.
+    Feedback,
     /// With the choice of curves.
     Plot,
     /// Beside the Run button.
@@ -124,6 +128,10 @@ impl Parameter {
 
     pub(super) const fn unit(self, unit: &'static str) -> Self {
         Self { unit, ..self }
+    }
+
+    pub(super) const fn starting_at(self, default: &'static str) -> Self {
+        Self { default, ..self }
     }
 
     pub(super) const fn rare(self) -> Self {
@@ -199,6 +207,10 @@ impl Parameter {
                     first.name
                 )
             }
+            Kind::Variants => format!(
+                "up to {} sets of names and values, such as k:4,epsilon:1/4;k:8",
+                MOST_COMPARED - 1
+            ),
             Kind::Sweep(min, max) => format!(
                 "1 to {MOST_SWEPT} numbers from {min} to {max}, listed with commas or as from:step:to"
             ),
@@ -217,6 +229,27 @@ impl Parameter {
                 format!("at most {MOST_BITS} bits, such as 7.2 or, for a parity bit, 7.p2")
             }
         }
+    }
+
+    /// Where a value comes in the order of this parameter's values.
+    pub(super) fn rank(&self, value: &Value) -> Option<f64> {
+        match (self.kind, value) {
+            (Kind::Choice(choices), Value::Choice(name)) => choices
+                .iter()
+                .position(|choice| choice.0 == *name)
+                .map(|place| place as f64),
+            _ => value.number(),
+        }
+    }
+
+    /// Sorts values and drops repeats.
+    pub(super) fn sort(&self, values: &mut Vec<Value>) {
+        values.sort_by(|a, b| {
+            self.rank(a)
+                .partial_cmp(&self.rank(b))
+                .expect("values are never NaN")
+        });
+        values.dedup();
     }
 
     /// A value as a legend would show it.

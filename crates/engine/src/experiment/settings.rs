@@ -1,6 +1,6 @@
 use super::lab::Lab;
 use super::parameter::{MOST_COMPARED, Parameter};
-use super::value::{BitName, Value, sort_numbers};
+use super::value::{BitName, Value};
 use crate::Error;
 use crate::error::quoted;
 use crate::graph::{Distribution, Graph};
@@ -51,6 +51,10 @@ impl Settings {
             })
     }
 
+    pub fn parameter(&self, name: &str) -> Result<&'static Parameter, Error> {
+        Ok(&self.lab.parameters[self.index(name)?])
+    }
+
     pub fn get(&self, name: &str) -> &Value {
         &self.values[self.index(name).expect("the parameter is declared")]
     }
@@ -67,7 +71,7 @@ impl Settings {
             return (None, vec![self.clone()]);
         };
         let mut values = [values, std::slice::from_ref(self.get(parameter.name))].concat();
-        sort_numbers(&mut values);
+        parameter.sort(&mut values);
         let case = |value| {
             let mut case = self.clone();
             case.set(parameter.name, value);
@@ -154,11 +158,26 @@ impl Settings {
         graph
     }
 
-    /// Whether a parameter matters, given the others.
+    /// Whether a parameter matters, given the others, in any of the compared cases.
     pub fn uses(&self, parameter: &Parameter) -> bool {
+        let is_compared = |name: &str, choice: &str| {
+            self.values.iter().any(|value| match value {
+                Value::Comparison(compared, values) => {
+                    compared.name == name && values.iter().any(|value| value.to_string() == choice)
+                }
+                Value::Variants(sets) => sets
+                    .iter()
+                    .flatten()
+                    .any(|pair| pair.0 == name && pair.1 == choice),
+                _ => false,
+            })
+        };
         let holds = |pair: &str| {
-            pair.split_once('=')
-                .is_some_and(|(name, choice)| self.choice(name) == choice)
+            pair.split_once('=').is_some_and(|(name, choices)| {
+                choices
+                    .split('|')
+                    .any(|choice| self.choice(name) == choice || is_compared(name, choice))
+            })
         };
         parameter.only_with.is_empty()
             || parameter

@@ -9,6 +9,8 @@ pub struct Table {
     pub title: String,
     /// The quantity that is simulated and computed.
     pub quantity: String,
+    /// Whether that quantity is drawn on a linear scale, and not on a logarithmic one.
+    pub is_linear: bool,
     /// The columns, which all series share.
     pub columns: Vec<Column>,
     /// The series, case by case.
@@ -17,7 +19,7 @@ pub struct Table {
     pub notes: Vec<String>,
     /// The x beyond which no code of this rate can work.
     pub limit: Option<f64>,
-    /// The header of a first column that names each row's case, in a table with no horizontal axis.
+    /// The header of a first column that names each row's case, where no number does.
     pub case_column: Option<&'static str>,
 }
 
@@ -68,7 +70,9 @@ pub struct Series {
     pub trials: u64,
     /// A line to hold the curve against.
     pub guide: Option<Guide>,
-    /// A value for each column, or `None` where it is not computed yet.
+    /// A place on the horizontal axis that matters to the curve.
+    pub mark: Option<Mark>,
+    /// A value for each column, or `None` where there is none, or none yet.
     pub rows: Vec<Vec<Option<f64>>>,
     /// For each row, some trials that failed and can be replayed.
     #[serde(skip)]
@@ -82,6 +86,7 @@ impl Series {
             member: String::new(),
             trials: 0,
             guide: None,
+            mark: None,
             rows,
             failures: Vec::new(),
         }
@@ -98,6 +103,16 @@ pub struct Guide {
     pub start: [f64; 2],
     /// The change of log₁₀ y for each unit of x.
     pub slope: f64,
+}
+
+/// A named place on the horizontal axis.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Mark {
+    /// What it is.
+    pub label: String,
+    /// Where it is.
+    pub x: f64,
 }
 
 impl Column {
@@ -133,6 +148,7 @@ impl Table {
         Self {
             title: title.into(),
             quantity: quantity.into(),
+            is_linear: false,
             columns,
             series,
             notes,
@@ -158,7 +174,14 @@ impl Table {
                 let cells = row
                     .iter()
                     .map(|cell| cell.map(number_text).unwrap_or_default());
-                let case = self.case_column.map(|_| series.case.clone());
+                // The names are the engine's own, and hold no quotes.
+                let case = self.case_column.map(|_| {
+                    if series.case.contains(',') {
+                        format!("\"{}\"", series.case)
+                    } else {
+                        series.case.clone()
+                    }
+                });
                 csv += &(case.into_iter().chain(cells).collect::<Vec<_>>().join(",") + "\n");
             }
         }

@@ -20,6 +20,8 @@ pub(super) enum Value {
     Choice(&'static str),
     /// A parameter and its values, in rising order.
     Comparison(&'static Parameter, Vec<Value>),
+    /// Sets of names with their texts, which only the lab can check.
+    Variants(Vec<Vec<(String, String)>>),
     Bits(BTreeSet<BitName>),
     Sweep(Vec<f64>),
     Degrees(Distribution),
@@ -70,6 +72,7 @@ impl Value {
                 .find(|choice| choice.0 == text)
                 .map(|choice| Self::Choice(choice.0)),
             Kind::Comparison(options) => comparison(text, options)?,
+            Kind::Variants => structured::variants(text).map(Self::Variants),
             Kind::Sweep(min, max) => structured::sweep(text, min, max).map(Self::Sweep),
             Kind::Degrees => structured::degrees(text).map(Self::Degrees),
             Kind::Protograph => {
@@ -103,16 +106,6 @@ impl Value {
             _ => None,
         }
     }
-}
-
-/// Sorts numbers and drops repeats.
-pub(super) fn sort_numbers(values: &mut Vec<Value>) {
-    values.sort_by(|a, b| {
-        a.number()
-            .partial_cmp(&b.number())
-            .expect("values are never NaN")
-    });
-    values.dedup();
 }
 
 fn items(text: &str) -> impl Iterator<Item = &str> {
@@ -176,7 +169,7 @@ fn comparison(text: &str, options: &'static [(Parameter, &str)]) -> Result<Optio
     let mut values = items(values)
         .map(|item| Value::parse(parameter, item))
         .collect::<Result<_, _>>()?;
-    sort_numbers(&mut values);
+    parameter.sort(&mut values);
     Ok(Some(Value::Comparison(parameter, values)))
 }
 
@@ -240,6 +233,7 @@ impl fmt::Display for Value {
             }
             Self::Choice(name) => (*name).into(),
             Self::Comparison(parameter, values) => format!("{}:{}", parameter.name, joined(values)),
+            Self::Variants(sets) => structured::variants_text(sets),
             Self::Bits(bits) => joined(bits),
             Self::Sweep(values) => structured::sweep_text(values),
             Self::Degrees(degrees) => structured::degrees_text(degrees),

@@ -1,21 +1,18 @@
-//! The J function: the mutual information between a bit and an LLR drawn from N(m, 2m).
+//! Measures of an LLR drawn from N(m, 2m): the mutual information J, and φ = 1 − E tanh(L/2).
 //!
-//! Its argument is the mean m. Curve fits of J are poor in the tails, where thresholds are decided,
-//! so ln(J / (1 − J)) is integrated once and then interpolated over ln m.
+//! Their argument is the mean m. Curve fits are poor in the tails, where thresholds are decided, so
+//! the log-odds of each are integrated once and then interpolated over ln m.
 
 use std::f64::consts::{LN_2, PI};
 use std::sync::LazyLock;
 
 const POINTS: usize = 2048;
-/// The table reaches from m = e⁻¹⁴, below which J is proportional to m, to m = e⁶.
+/// A table reaches from m = e⁻¹⁴, below which J is proportional to m, to m = e⁶.
 const LN_LEAST: f64 = -14.0;
 const LN_STEP: f64 = 20.0 / (POINTS - 1) as f64;
 
-static LOG_ODDS: LazyLock<Vec<f64>> = LazyLock::new(|| {
-    (0..POINTS)
-        .map(|n| integrate(libm::exp(LN_LEAST + n as f64 * LN_STEP)))
-        .collect()
-});
+static J: LazyLock<LogOdds> = LazyLock::new(|| LogOdds::new(binary_entropy));
+static PHI: LazyLock<LogOdds> = LazyLock::new(|| LogOdds::new(|p| 4.0 * p * (1.0 - p)));
 
 pub(crate) fn binary_entropy(p: f64) -> f64 {
     if p <= 0.0 || p >= 1.0 {
@@ -24,8 +21,35 @@ pub(crate) fn binary_entropy(p: f64) -> f64 {
     -(p * libm::log(p) + (1.0 - p) * libm::log1p(-p)) / LN_2
 }
 
+/// ln((1 − u) / u), where u is the mean of a loss that depends on the chance of a wrong sign.
+struct LogOdds(Vec<f64>);
+
+impl LogOdds {
+    fn new(loss: fn(f64) -> f64) -> Self {
+        let at = |n| integrate(libm::exp(LN_LEAST + n as f64 * LN_STEP), loss);
+        Self((0..POINTS).map(at).collect())
+    }
+
+    /// Beyond the table it goes on in a straight line.
+    fn at(&self, mean: f64) -> f64 {
+        let place = (libm::log(mean) - LN_LEAST) / LN_STEP;
+        let below = (place as usize).min(POINTS - 2);
+        self.0[below] + (place - below as f64) * (self.0[below + 1] - self.0[below])
+    }
+
+    fn mean_at(&self, log_odds: f64) -> f64 {
+        let below = self
+            .0
+            .partition_point(|&odds| odds < log_odds)
+            .clamp(1, POINTS - 1)
+            - 1;
+        let place = below as f64 + (log_odds - self.0[below]) / (self.0[below + 1] - self.0[below]);
+        libm::exp(LN_LEAST + place * LN_STEP)
+    }
+}
+
 /// The integrand is smooth and even in the LLR, so the midpoint rule is all but exact.
-fn integrate(mean: f64) -> f64 {
+fn integrate(mean: f64, loss: fn(f64) -> f64) -> f64 {
     let reach = mean + 9.0 * libm::sqrt(2.0 * mean);
     let count = (2.0 * reach).max(24.0) as usize;
     let (mut known, mut unknown) = (0.0, 0.0);
@@ -33,29 +57,35 @@ fn integrate(mean: f64) -> f64 {
         let odds = libm::exp(-llr);
         let density = libm::exp(-(llr - mean) * (llr - mean) / (4.0 * mean)) * (1.0 + odds)
             / libm::sqrt(4.0 * PI * mean);
-        let entropy = binary_entropy(odds / (1.0 + odds));
-        known += density * (1.0 - entropy);
-        unknown += density * entropy;
+        let lost = loss(odds / (1.0 + odds));
+        known += density * (1.0 - lost);
+        unknown += density * lost;
     }
     libm::log(known / unknown)
 }
 
-/// ln(J / (1 − J)) at a mean. Beyond the table it goes on in a straight line.
+/// ln(J / (1 − J)) at a mean.
 pub(crate) fn log_odds(mean: f64) -> f64 {
-    let place = (libm::log(mean) - LN_LEAST) / LN_STEP;
-    let below = (place as usize).min(POINTS - 2);
-    LOG_ODDS[below] + (place - below as f64) * (LOG_ODDS[below + 1] - LOG_ODDS[below])
+    J.at(mean)
 }
 
 /// The inverse of [`log_odds`].
 pub(crate) fn mean_at(log_odds: f64) -> f64 {
-    let below = LOG_ODDS
-        .partition_point(|&odds| odds < log_odds)
-        .clamp(1, POINTS - 1)
-        - 1;
-    let place =
-        below as f64 + (log_odds - LOG_ODDS[below]) / (LOG_ODDS[below + 1] - LOG_ODDS[below]);
-    libm::exp(LN_LEAST + place * LN_STEP)
+    J.mean_at(log_odds)
+}
+
+/// 1 − J: what an LLR from N(m, 2m) leaves unknown of its bit, in bits.
+pub fn equivocation(mean: f64) -> f64 {
+    1.0 / (1.0 + libm::exp(log_odds(mean)))
+}
+
+/// φ(m) = 1 − E tanh(L/2) for L from N(m, 2m), by which a check combines Gaussian messages.
+pub fn phi(mean: f64) -> f64 {
+    1.0 / (1.0 + libm::exp(PHI.at(mean)))
+}
+
+pub(crate) fn phi_inverse(phi: f64) -> f64 {
+    PHI.mean_at(libm::log((1.0 - phi) / phi))
 }
 
 pub(crate) fn j(mean: f64) -> f64 {

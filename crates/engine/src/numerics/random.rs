@@ -54,6 +54,13 @@ impl Generator {
             .flat_map(|word| (0..64).map(move |place| word >> place & 1 == 1))
     }
 
+    /// A uniform permutation of `0..length`.
+    pub fn permutation(mut self, length: usize) -> Vec<usize> {
+        let mut images: Vec<_> = (0..length).collect();
+        (1..length).for_each(|last| images.swap(last, self.below(last + 1)));
+        images
+    }
+
     pub fn bit(&mut self) -> bool {
         self.0.next_u64() >> 63 == 1
     }

@@ -26,6 +26,17 @@ pub struct Estimate {
     pub high: f64,
 }
 
+impl Estimate {
+    pub(crate) fn times(self, factor: f64) -> Self {
+        Self {
+            mean: factor * self.mean,
+            stderr: factor * self.stderr,
+            low: factor * self.low,
+            high: factor * self.high,
+        }
+    }
+}
+
 impl Tally {
     /// `trials` trials of `counters` counters, all at zero until they are recorded.
     pub(crate) fn new(trials: u64, counters: usize) -> Self {
@@ -82,6 +93,21 @@ impl Tally {
         &self.sums
     }
 
+    /// Among the trials that set the flag `among`, the share that also set the flag `counter`.
+    pub(crate) fn share(&self, counter: usize, among: usize) -> Option<Estimate> {
+        let (trials, events) = (
+            *self.sums.get(among).filter(|&&sum| sum > 0)?,
+            self.sums[counter],
+        );
+        Self {
+            trials,
+            sums: vec![events],
+            squares: vec![events.into()],
+            failures: Vec::new(),
+        }
+        .estimate(0, 1)
+    }
+
     /// The rate of a counter that counts events among `out_of` chances a trial, or `None` before
     /// the first trial.
     ///
@@ -90,6 +116,9 @@ impl Tally {
     /// at rate 0 for the lower end or at rate 1 for the upper end. Its law is approximated by the
     /// beta distribution of equal mean and variance. With `out_of = 1` this is exactly the
     /// Clopper–Pearson interval.
+    ///
+    /// # Panics
+    /// It may if a trial counted more than `out_of`.
     pub fn estimate(&self, counter: usize, out_of: usize) -> Option<Estimate> {
         let (n, scale) = (self.trials as f64, out_of as f64);
         let sum = *self.sums.get(counter)? as f64 / scale;

@@ -1,34 +1,53 @@
+mod rules;
+
+use super::Feedback;
 use crate::Error;
-use crate::channel::ErasureChannel;
-use crate::code::{AnytimeProtograph, Lifting};
-use crate::decoder::ErasureDecoder;
+use crate::channel::{ErasureChannel, Medium};
+use crate::code::{AnytimeProtograph, Construction, Family, HORIZON, Ldpc, Lifting};
+use crate::decoder::{Decoder, ErasureDecoder};
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
-/// An anytime code sent over an erasure channel for a number of steps.
+/// A code, a channel, a decoder and perhaps a feedback protocol, run for a number of steps.
 ///
-/// Each trial has its own lifting, erasures and data, all derived from the seed and the trial's
-/// number. Trials can therefore run in any order and anywhere.
+/// Each trial has its own code, noise and data, all derived from the seed and the trial's number.
+/// Trials can therefore run in any order and anywhere. The noise of a step does not depend on the
+/// decoder or the protocol.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stream {
-    protograph: AnytimeProtograph,
-    k: usize,
-    channel: ErasureChannel,
-    steps: usize,
-    seed: u64,
+    pub(crate) family: Family,
+    pub(crate) k: usize,
+    pub(crate) medium: Medium,
+    pub(crate) decoder: Decoder,
+    /// The blocks of a sliding window; `None` lets the window expand.
+    pub(crate) sliding: Option<usize>,
+    pub(crate) feedback: Option<Feedback>,
+    pub(crate) termination: Option<Termination>,
+    pub(crate) steps: usize,
+    pub(crate) seed: u64,
+}
+
+/// The information ends, and the remaining steps send blocks of zeros.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Termination {
+    pub length: usize,
+    /// Whether the decoder learns of the zeros only in the last step, from the closing checks.
+    pub is_late: bool,
 }
 
 /// The independent sources of chance in a trial.
 #[derive(Clone, Copy)]
-enum Source {
-    Lifting = 0,
+pub(super) enum Source {
+    Code = 0,
     Channel = 1,
     Data = 2,
+    Feedback = 3,
 }
 
 impl Stream {
-    /// A stream of `steps` blocks of `k` information bits.
+    /// `steps` blocks of `k` information bits in the anytime LDPC code, peeled in an expanding
+    /// window. Other streams come from an [`Experiment`](crate::experiment::Experiment).
     pub fn new(
         protograph: AnytimeProtograph,
         k: usize,
@@ -36,41 +55,69 @@ impl Stream {
         steps: usize,
         seed: u64,
     ) -> Result<Self, Error> {
-        let theta = protograph.theta();
-        if theta > k {
-            return Err(Error::new(format!(
-                "theta = {theta} permutations cannot avoid each other on k = {k} bits: \
-                 theta must not exceed k"
-            )));
-        }
-        channel.check_group_size(k)?;
-        Ok(Self {
-            protograph,
+        Self {
+            family: Family::Ldpc(Ldpc {
+                protograph,
+                avoids_cycles: false,
+                thinning: None,
+            }),
             k,
-            channel,
+            medium: channel.into(),
+            decoder: Decoder::Peeling,
+            sliding: None,
+            feedback: None,
+            termination: None,
             steps,
             seed,
-        })
+        }
+        .checked()
     }
 
-    /// The protograph of the code.
-    pub fn protograph(&self) -> AnytimeProtograph {
-        self.protograph
+    /// The ensemble of the code.
+    pub fn family(&self) -> Family {
+        self.family
     }
 
-    /// The information bits in a block, which is also the lifting factor.
+    /// The information bits that a step sends.
     pub fn k(&self) -> usize {
         self.k
     }
 
-    /// The mk bits that a step sends.
+    /// The leading bits of a block on which errors are counted: its k information bits or, if the
+    /// code is not systematic, all.
+    pub fn counted(&self) -> usize {
+        if self.family.is_systematic() {
+            self.k
+        } else {
+            self.step_length()
+        }
+    }
+
+    /// The bits that a step sends unless feedback asks for more.
     pub fn step_length(&self) -> usize {
-        (self.protograph.groups() + 1) * self.k
+        self.k + self.family.checks(self.k)
     }
 
     /// The channel.
-    pub fn channel(&self) -> ErasureChannel {
-        self.channel
+    pub fn medium(&self) -> Medium {
+        self.medium
+    }
+
+    /// The decoder.
+    pub fn decoder(&self) -> Decoder {
+        self.decoder
+    }
+
+    /// The most blocks that the decoder works on: its sliding window, or else its cap.
+    pub fn widest_window(&self) -> usize {
+        self.sliding
+            .unwrap_or(usize::MAX)
+            .min(self.decoder.widest_window())
+    }
+
+    /// Whether it is the cap that limits the window within the run.
+    pub fn may_meet_cap(&self) -> bool {
+        self.steps > self.widest_window() && self.sliding != Some(self.widest_window())
     }
 
     /// The number of steps.
@@ -78,31 +125,75 @@ impl Stream {
         self.steps
     }
 
-    /// The ones in the parity-check matrix after the last step.
-    pub fn edges(&self) -> u64 {
-        self.k as u64 * self.protograph.edges(self.steps)
+    /// Whether a block is one of the zeros that terminate the stream.
+    pub fn is_tail(&self, block: usize) -> bool {
+        self.termination.is_some_and(|end| block > end.length)
     }
 
-    /// The code of a trial.
-    pub fn lifting(&self, trial: u64) -> Lifting {
-        Lifting {
-            protograph: self.protograph,
-            k: self.k,
-            key: self.key(trial, Source::Lifting),
+    /// The blocks that the decoder learns to be zeros in a step.
+    pub(super) fn revealed_tail(&self, time: usize) -> Range<usize> {
+        match self.termination.filter(|_| self.is_tail(time)) {
+            Some(Termination { is_late: false, .. }) => time..time + 1,
+            Some(Termination { length, .. }) if time == self.steps => length + 1..time + 1,
+            _ => 0..0,
         }
     }
 
-    /// Decodes a trial's erasures, calling `after_step` with the time until it breaks.
+    /// The ones in the parity-check matrix after the last step, without feedback. For other codes
+    /// than the anytime LDPC code it is an estimate.
+    pub fn edges(&self) -> u64 {
+        self.family.edges(self.k, self.steps)
+    }
+
+    /// The code of a trial, if it is the anytime LDPC code.
+    pub fn lifting(&self, trial: u64) -> Option<Lifting> {
+        match self.family {
+            Family::Ldpc(code) => Some(code.lifting(self.k, self.key(trial, Source::Code))),
+            _ => None,
+        }
+    }
+
+    pub(super) fn construction(&self, trial: u64) -> Box<dyn Construction> {
+        // No trial has the last number.
+        self.family.construction(
+            self.k,
+            self.steps,
+            self.key(u64::MAX, Source::Code),
+            self.key(trial, Source::Code),
+        )
+    }
+
+    /// Whether [`Self::run`] decodes it just as its own receiver does.
+    pub(super) fn is_plain(&self) -> bool {
+        let is_open_ended = self.feedback.is_none() && self.termination.is_none();
+        self.decoder == Decoder::Peeling
+            && is_open_ended
+            && self.steps <= self.widest_window().min(HORIZON)
+    }
+
+    /// Peels a trial's erasures, calling `after_step` with the time until it breaks.
+    ///
+    /// # Panics
+    /// Unless it is an anytime LDPC code on an erasure channel.
     pub fn run<D: ErasureDecoder>(
         &self,
         trial: u64,
         decoder: &mut D,
         mut after_step: impl FnMut(usize, &D) -> ControlFlow<()>,
     ) {
-        decoder.restart(self.lifting(trial));
-        let mut erased = vec![false; self.step_length()];
+        let (Some(lifting), Medium::Erasure(channel)) = (self.lifting(trial), self.medium) else {
+            panic!("only the anytime LDPC code on an erasure channel is peeled this way")
+        };
+        decoder.restart(lifting);
+        let (mut erased, noise) = (
+            vec![false; self.step_length()],
+            self.key(trial, Source::Channel),
+        );
         for time in 1..=self.steps {
-            self.erasures(trial, time, &mut erased);
+            let mut random = noise.child(time as u64).generator();
+            erased
+                .chunks_mut(self.k)
+                .for_each(|group| channel.erase(&mut random, group, [false, true]));
             decoder.step(&erased);
             if after_step(time, decoder).is_break() {
                 break;
@@ -110,15 +201,16 @@ impl Stream {
         }
     }
 
-    /// Marks which of a step's mk bits the channel erases.
-    pub(super) fn erasures(&self, trial: u64, time: usize, erased: &mut [bool]) {
+    /// The LLRs with which a step of zeros arrives. Its block has `length` bits, and the rest are
+    /// sent again.
+    pub(super) fn carry(&self, trial: u64, time: usize, length: usize, llrs: &mut [f64]) {
         let mut random = self
             .key(trial, Source::Channel)
             .child(time as u64)
             .generator();
-        erased
-            .chunks_mut(self.k)
-            .for_each(|group| self.channel.erase(&mut random, group));
+        let (block, again) = llrs.split_at_mut(length);
+        self.medium.carrier().carry(self.k, &mut random, block);
+        self.medium.carrier().carry(usize::MAX, &mut random, again);
     }
 
     /// The random information bits of a step.
@@ -127,7 +219,7 @@ impl Stream {
         (0..self.k).map(|_| random.bit()).collect()
     }
 
-    fn key(&self, trial: u64, source: Source) -> Key {
+    pub(super) fn key(&self, trial: u64, source: Source) -> Key {
         Key::new(self.seed).child(trial).child(source as u64)
     }
 }

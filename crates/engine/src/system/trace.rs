@@ -1,15 +1,15 @@
+mod matrix;
+mod record;
 mod snapshot;
 
 pub use snapshot::{BitState, BlockState, Event, Snapshot};
 
-use super::Stream;
-use crate::code::{Bit, Encoder, Lifting};
-use crate::decoder::{Receiver, Recovery};
+use super::layout::Order;
+use super::{Answer, Request, Stream};
+use crate::code::{Bit, Rows};
+use crate::decoder::Recovery;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-
-/// With more bits in a block, a frame shows a whole round of recoveries instead of one.
-const LARGEST_K_BIT_BY_BIT: usize = 32;
 
 /// The trial that a trace shows.
 const TRIAL: u64 = 0;
@@ -18,7 +18,7 @@ const TRIAL: u64 = 0;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
     pub(crate) stream: Stream,
-    /// Bits that are erased (true) or delivered (false) whatever the channel does.
+    /// Bits that arrive erased or wrong (true), or intact (false), whatever the channel does.
     pub(crate) forced: BTreeMap<Bit, bool>,
 }
 
@@ -33,11 +33,11 @@ impl Scene {
         self.forced.contains_key(&bit)
     }
 
-    /// Whether the channel, left to itself, erases a bit.
-    pub(crate) fn channel_erases(&self, bit: Bit) -> bool {
-        let mut erased = vec![false; self.stream.step_length()];
-        self.stream.erasures(TRIAL, bit.block, &mut erased);
-        erased[bit.index]
+    /// Whether the channel, left to itself, erases or flips a bit.
+    pub(crate) fn channel_hits(&self, bit: Bit) -> bool {
+        let mut llrs = vec![0.0; self.stream.step_length()];
+        self.stream.carry(TRIAL, bit.block, llrs.len(), &mut llrs);
+        llrs[bit.index] <= 0.0
     }
 }
 
@@ -50,22 +50,45 @@ impl From<Stream> for Scene {
     }
 }
 
-/// A record of random data going through the real encoder, channel and receiver, which can be
+/// A record of random data going through the real sender, channel and receiver, which can be
 /// replayed in either direction.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
     stream: Stream,
+    steps: Vec<Step>,
     /// For each column of H.
     sent: Vec<bool>,
-    erased: Vec<bool>,
+    /// The channel's LLRs. Here and below the sign is turned so that it is positive if right.
+    arrived: Vec<f32>,
     /// Where in `recoveries` each column's bit is, if it is ever recovered.
     recovered_by: Vec<Option<u32>>,
     recoveries: Vec<Recovery>,
     frames: Vec<Frame>,
+    /// With sum-product: for each frame, the LLRs of the last columns, and for each column its last.
+    pictures: Vec<Vec<f32>>,
+    last: Vec<f32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Step {
+    order: Order,
+    /// Its first column, and the bits of its block.
+    column: usize,
+    length: usize,
+    /// Kept only for codes that cannot derive them again out of order.
+    rows: Option<Rows>,
+    /// In a code without a protograph, the blocks whose information its checks hold, newest first.
+    met: Vec<usize>,
+    /// The bits that were sent again, each with whether the channel erased or flipped it.
+    repeats: Vec<(Bit, bool)>,
+    answer: Answer,
+    /// The information bits in all blocks that are erased or wrong at its end, and its window.
+    misses: usize,
+    window: usize,
 }
 
 /// A moment of a trace. The first is before anything is sent. Each step then has an arrival,
-/// any number of recoveries, and an end.
+/// any number of recoveries or iterations, and an end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Frame {
     /// The step.
@@ -74,77 +97,17 @@ pub struct Frame {
     pub event: usize,
     /// The recoveries made so far.
     recovered: usize,
+    /// The iterations made in the step.
+    iterations: usize,
 }
 
 impl Trace {
-    /// Runs a scene.
-    pub fn record(scene: &Scene) -> Self {
-        let stream = scene.stream;
-        let mut trace = Self {
-            stream,
-            sent: Vec::new(),
-            erased: Vec::new(),
-            recovered_by: vec![None; stream.steps() * stream.step_length()],
-            recoveries: Vec::new(),
-            frames: vec![Frame {
-                time: 0,
-                event: 0,
-                recovered: 0,
-            }],
-        };
-        let mut encoder = Encoder::new(trace.lifting());
-        let mut receiver = Receiver::new(trace.lifting());
-        for time in 1..=stream.steps() {
-            let sent = encoder.encode(&stream.data(TRIAL, time));
-            let mut erased = vec![false; sent.len()];
-            stream.erasures(TRIAL, time, &mut erased);
-            let step = Bit {
-                block: time,
-                index: 0,
-            }..Bit {
-                block: time + 1,
-                index: 0,
-            };
-            scene
-                .forced
-                .range(step)
-                .for_each(|(bit, &erase)| erased[bit.index] = erase);
-            let received: Vec<_> = sent
-                .iter()
-                .zip(&erased)
-                .map(|(&bit, &erased)| (!erased).then_some(bit))
-                .collect();
-
-            let earlier = trace.recoveries.len();
-            receiver.receive(&received, |recovery| {
-                let column = trace.column(recovery.bit);
-                trace.recovered_by[column] = Some(trace.recoveries.len() as u32);
-                trace.recoveries.push(recovery);
-            });
-            trace.sent.extend(sent);
-            trace.erased.extend(erased);
-            trace.add_frames(time, earlier);
-        }
-        trace
-    }
-
-    fn add_frames(&mut self, time: usize, earlier: usize) {
-        let by_round = self.stream.k() > LARGEST_K_BIT_BY_BIT;
-        let shown = self.recoveries[earlier..].chunk_by(|a, b| by_round && a.round == b.round);
-        let mut recovered = earlier;
-        let sizes = [0].into_iter().chain(shown.map(<[_]>::len)).chain([0]);
-        self.frames.extend(sizes.enumerate().map(|(event, size)| {
-            recovered += size;
-            Frame {
-                time,
-                event,
-                recovered,
-            }
-        }));
+    fn step(&self, time: usize) -> &Step {
+        &self.steps[time - 1]
     }
 
     fn column(&self, bit: Bit) -> usize {
-        (bit.block - 1) * self.stream.step_length() + bit.index
+        self.step(bit.block).column + bit.index
     }
 
     /// The stream.
@@ -152,9 +115,27 @@ impl Trace {
         &self.stream
     }
 
-    /// The code that was used.
-    pub fn lifting(&self) -> Lifting {
-        self.stream.lifting(TRIAL)
+    /// The steps that were recorded. Of a long run of sum-product these are only the first.
+    pub fn steps(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// The bits of a block.
+    pub fn length(&self, block: usize) -> usize {
+        self.step(block).length
+    }
+
+    /// The checks of a step.
+    pub fn checks(&self, time: usize) -> usize {
+        self.length(time) - self.stream.k
+    }
+
+    /// The most checks of any step.
+    pub fn most_checks(&self) -> usize {
+        (1..=self.steps())
+            .map(|time| self.checks(time))
+            .max()
+            .unwrap_or(0)
     }
 
     /// The value that a bit was sent with.
@@ -162,12 +143,27 @@ impl Trace {
         self.sent[self.column(bit)]
     }
 
-    /// Whether a bit was erased on the way.
-    pub fn erased(&self, bit: Bit) -> bool {
-        self.erased[self.column(bit)]
+    /// Whether the channel erased or flipped a bit.
+    pub fn is_hit(&self, bit: Bit) -> bool {
+        self.arrived[self.column(bit)] <= 0.0
     }
 
-    /// How an information bit is recovered, if it is before the trace ends.
+    /// The bits that a step sends again, each with whether the channel erased or flipped it.
+    pub fn repeats(&self, time: usize) -> &[(Bit, bool)] {
+        &self.step(time).repeats
+    }
+
+    /// The request that a step answers.
+    pub fn granted(&self, time: usize) -> Option<Request> {
+        self.step(time).order.request
+    }
+
+    /// The receiver's verdict on a step.
+    pub fn answer(&self, time: usize) -> Answer {
+        self.step(time).answer
+    }
+
+    /// How a bit is recovered, if it is before the trace ends.
     pub fn recovery_of(&self, bit: Bit) -> Option<&Recovery> {
         Some(&self.recoveries[self.recovered_by[self.column(bit)]? as usize])
     }
@@ -177,24 +173,18 @@ impl Trace {
         &self.frames
     }
 
-    /// s_t for t = 1, 2, …: the information bits that are unknown at the end of each step.
+    /// For t = 1, 2, …: the information bits that are erased or wrong at the end of the step.
     pub fn unknown_after_steps(&self) -> Vec<usize> {
-        let mut erased = 0;
-        let steps = self.frames[1..].chunk_by(|a, b| a.time == b.time);
-        let ends = steps.map(|frames| frames[frames.len() - 1]);
-        ends.map(|end| {
-            erased += self.erasures_in(end.time).0;
-            erased - end.recovered
-        })
-        .collect()
+        self.steps.iter().map(|step| step.misses).collect()
     }
 
-    /// The erased information bits and parity bits of a block.
-    fn erasures_in(&self, block: usize) -> (usize, usize) {
-        let step =
-            &self.erased[self.column(Bit { block, index: 0 })..][..self.stream.step_length()];
-        let count = |bits: &[bool]| bits.iter().filter(|&&erased| erased).count();
-        let (information, parity) = step.split_at(self.stream.k());
-        (count(information), count(parity))
+    /// For t = 1, 2, …: the window ω at the end of the step.
+    pub fn windows(&self) -> Vec<usize> {
+        self.steps.iter().map(|step| step.window).collect()
+    }
+
+    /// Whether a parity bit is in its own check alone, so that recovering it helps no other bit.
+    pub fn has_private_parity(&self) -> bool {
+        self.stream.family.protograph().is_some()
     }
 }

@@ -50,6 +50,17 @@ impl Params {
             .ok_or(format!("parameter {name} is missing"))
     }
 
+    /// Those that are given of some parameters, as part of a link. Each has its name in the file,
+    /// and then in the lab.
+    pub fn query(&mut self, names: &[(&str, &str)]) -> String {
+        let pair = |&(own, name): &(&str, &str)| match self.0.remove(own)? {
+            Value::Null => None,
+            Value::String(text) => Some(format!("&{name}={text}")),
+            number => Some(format!("&{name}={number}")),
+        };
+        names.iter().filter_map(pair).collect()
+    }
+
     pub fn finish(self) -> Result<(), String> {
         self.0
             .keys()
@@ -61,7 +72,13 @@ impl Params {
 /// Named results, each a list of values with their standard errors.
 pub type Results = BTreeMap<&'static str, Vec<(f64, f64)>>;
 
-type Compute = fn(&str, &mut Params, Option<u64>) -> Result<Results, Box<dyn std::error::Error>>;
+pub type Outcome<T = Results> = Result<T, Box<dyn std::error::Error>>;
+
+pub fn exact(values: impl IntoIterator<Item = f64>) -> Vec<(f64, f64)> {
+    values.into_iter().map(|value| (value, 0.0)).collect()
+}
+
+type Compute = fn(&str, &mut Params, Option<u64>) -> Outcome;
 
 pub fn check_file(name: &str, compute: Compute) {
     let own = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/reference");

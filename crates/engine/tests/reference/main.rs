@@ -8,8 +8,15 @@ mod anytime_ldpc;
 mod cases;
 #[path = "../common/mod.rs"]
 mod common;
+mod runs;
+mod sc_ra;
 
 #[test]
 fn anytime_ldpc() {
     cases::check_file("anytime-ldpc.json", anytime_ldpc::compute);
+}
+
+#[test]
+fn sc_ra() {
+    cases::check_file("sc-ra.json", sc_ra::compute);
 }

@@ -2,7 +2,9 @@
 
 use super::{integer, items, joined, real, real_text};
 use crate::channel::CERTAIN;
-use crate::experiment::parameter::{BASE_SIZE, LARGEST_DEGREE, MOST_BITS, MOST_SWEPT};
+use crate::experiment::parameter::{
+    BASE_SIZE, LARGEST_DEGREE, MOST_BITS, MOST_COMPARED, MOST_SWEPT,
+};
 use crate::graph::{Distribution, Graph};
 use std::collections::BTreeMap;
 
@@ -123,4 +125,33 @@ pub(super) fn llrs_text(llrs: &BTreeMap<u64, f64>) -> String {
         llrs.iter()
             .map(|(bit, &llr)| format!("{bit}:{}", real_text(llr))),
     )
+}
+
+pub(super) fn variants(text: &str) -> Option<Vec<Vec<(String, String)>>> {
+    let word = |text: &str| {
+        let is_plain = text
+            .trim()
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "./-".contains(c));
+        (is_plain && (1..=40).contains(&text.trim().len())).then(|| text.trim().to_owned())
+    };
+    let pair = |pair: &str| {
+        pair.split_once([':', '='])
+            .and_then(|(name, value)| word(name).zip(word(value)))
+    };
+    let sets = text
+        .split(';')
+        .filter(|set| !matches!(set.trim(), "" | "none"));
+    let sets: Vec<Vec<_>> = sets
+        .take(MOST_COMPARED)
+        .map(|set| set.split(',').map(pair).collect())
+        .collect::<Option<_>>()?;
+    (sets.len() < MOST_COMPARED && sets.iter().all(|set| set.len() <= 40)).then_some(sets)
+}
+
+pub(super) fn variants_text(sets: &[Vec<(String, String)>]) -> String {
+    let set = |set: &Vec<(String, String)>| {
+        joined(set.iter().map(|(name, value)| format!("{name}:{value}")))
+    };
+    sets.iter().map(set).collect::<Vec<_>>().join(";")
 }

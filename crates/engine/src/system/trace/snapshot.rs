@@ -15,11 +15,14 @@ pub struct Snapshot<'a> {
 pub enum BitState {
     /// It has not been sent yet.
     Unsent,
-    /// The channel delivered it.
+    /// It arrived intact, and is taken as it arrived.
     Received,
-    /// The channel erased it. Parity bits stay so: recovering one would help no other bit.
+    /// The channel erased it. A parity bit of the anytime LDPC code stays so, as recovering it
+    /// would help no other bit.
     Erased,
-    /// The channel erased it and a check gave it back.
+    /// It is decided wrongly.
+    Wrong,
+    /// The channel erased or flipped it, and the decoder has it right.
     Recovered,
 }
 
@@ -27,12 +30,12 @@ pub enum BitState {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BlockState {
-    /// Information bits that are still unknown.
+    /// Information bits that are erased or wrong.
     pub unknown: usize,
-    /// Information bits that were erased and have been recovered.
+    /// Information bits that the decoder has put right.
     pub recovered: usize,
-    /// Checks that are useless because their parity bit was erased.
-    pub lost_checks: usize,
+    /// Parity bits that are erased or wrong.
+    pub lost_parity: usize,
 }
 
 /// What happens in a frame.
@@ -42,34 +45,42 @@ pub enum Event<'a> {
     Start,
     /// The newest block arrives.
     Arrival,
-    /// One recovery or, for large k, all those of one round.
+    /// One recovery by a check or, for large k, all those of one round; or all of another cause.
     Recoveries(&'a [Recovery]),
-    /// No check has exactly one unknown bit, so the decoder waits for the next block.
+    /// Sum-product makes an iteration.
+    Iteration,
+    /// The decoder has done what it can, and waits for the next block.
     End,
 }
 
 impl Trace {
     /// The state at `frames()[index]`.
     pub fn snapshot(&self, index: usize) -> Snapshot<'_> {
-        let frame = self.frames[index];
-        let arrived = (1..=frame.time).map(|block| self.erasures_in(block));
-        let mut blocks: Vec<_> = arrived
-            .map(|(unknown, lost_checks)| BlockState {
-                unknown,
-                recovered: 0,
-                lost_checks,
-            })
-            .collect();
-        for recovery in &self.recoveries[..frame.recovered] {
-            let block = &mut blocks[recovery.bit.block - 1];
-            block.unknown -= 1;
-            block.recovered += 1;
-        }
-        Snapshot {
+        let mut snapshot = Snapshot {
             trace: self,
             index,
-            blocks,
-        }
+            blocks: Vec::new(),
+        };
+        let counted = self.stream.counted();
+        let count = |block: usize| {
+            let mut state = BlockState {
+                unknown: 0,
+                recovered: 0,
+                lost_parity: 0,
+            };
+            let step = self.step(block);
+            for index in 0..step.length {
+                match (snapshot.state(step.column + index), index < counted) {
+                    (BitState::Erased | BitState::Wrong, true) => state.unknown += 1,
+                    (BitState::Erased | BitState::Wrong, false) => state.lost_parity += 1,
+                    (BitState::Recovered, true) => state.recovered += 1,
+                    _ => {}
+                }
+            }
+            state
+        };
+        snapshot.blocks = (1..=snapshot.time()).map(count).collect();
+        snapshot
     }
 }
 
@@ -88,19 +99,29 @@ impl<'a> Snapshot<'a> {
         self.trace.frames[self.index]
     }
 
+    /// The iterations of sum-product in this step so far.
+    pub fn iterations(&self) -> usize {
+        self.frame().iterations
+    }
+
     /// What has just happened.
     pub fn event(&self) -> Event<'a> {
-        let frame = self.frame();
-        if frame.event == 0 {
-            return if frame.time == 0 {
-                Event::Start
-            } else {
-                Event::Arrival
-            };
-        }
-        match &self.trace.recoveries[self.trace.frames[self.index - 1].recovered..frame.recovered] {
-            [] => Event::End,
-            recoveries => Event::Recoveries(recoveries),
+        let (frame, frames) = (self.frame(), &self.trace.frames);
+        match frame {
+            Frame { time: 0, .. } => Event::Start,
+            Frame { event: 0, .. } => Event::Arrival,
+            _ if frames
+                .get(self.index + 1)
+                .is_none_or(|next| next.event == 0) =>
+            {
+                Event::End
+            }
+            Frame {
+                iterations: 1.., ..
+            } => Event::Iteration,
+            _ => Event::Recoveries(
+                &self.trace.recoveries[frames[self.index - 1].recovered..frame.recovered],
+            ),
         }
     }
 
@@ -109,48 +130,92 @@ impl<'a> Snapshot<'a> {
         &self.blocks
     }
 
-    /// The state of a bit.
-    pub fn bit(&self, bit: Bit) -> BitState {
-        let column = self.trace.column(bit);
-        let recovery = self.trace.recovered_by[column];
-        if bit.block > self.time() {
-            BitState::Unsent
-        } else if !self.trace.erased[column] {
-            BitState::Received
-        } else if recovery.is_some_and(|at| (at as usize) < self.frame().recovered) {
-            BitState::Recovered
-        } else {
-            BitState::Erased
+    /// The LLR of a column that has been sent, positive if it is right; `None` with erasures.
+    fn margin(&self, column: usize) -> Option<f32> {
+        let (picture, newest) = (
+            self.trace.pictures.get(self.index)?,
+            self.trace.step(self.time()),
+        );
+        let place = (column + picture.len()).checked_sub(newest.column + newest.length);
+        Some(place.map_or_else(|| self.trace.last[column], |place| picture[place]))
+    }
+
+    fn state(&self, column: usize) -> BitState {
+        let is_recovered = || {
+            self.trace.recovered_by[column].is_some_and(|at| (at as usize) < self.frame().recovered)
+        };
+        match self.margin(column) {
+            Some(..=0.0) => BitState::Wrong,
+            _ if self.trace.arrived[column] > 0.0 => BitState::Received,
+            None if !is_recovered() => BitState::Erased,
+            _ => BitState::Recovered,
         }
     }
 
-    /// Whether a check's parity bit was received, without which the check can recover nothing.
+    /// The state of a bit.
+    pub fn bit(&self, bit: Bit) -> BitState {
+        if bit.block > self.time() {
+            BitState::Unsent
+        } else {
+            self.state(self.trace.column(bit))
+        }
+    }
+
+    /// Sum-product's LLR of a bit that has been sent, ln P(0)/P(1).
+    pub fn llr(&self, bit: Bit) -> Option<f64> {
+        let column = (bit.block <= self.time()).then(|| self.trace.column(bit))?;
+        self.margin(column).map(|margin| {
+            f64::from(if self.trace.sent[column] {
+                -margin
+            } else {
+                margin
+            })
+        })
+    }
+
+    /// Whether a check can still tell anything. In the anytime LDPC code it is lost with its parity.
     pub fn is_usable(&self, check: Check) -> bool {
         let parity = Bit {
             block: check.block,
             index: self.trace.stream.k() + check.index,
         };
-        self.bit(parity) == BitState::Received
+        check.block <= self.time()
+            && !(self.trace.has_private_parity() && self.bit(parity) == BitState::Erased)
     }
 
-    /// The unknown information bits in all blocks.
+    /// The information bits in all blocks that are erased or wrong.
     pub fn unknown(&self) -> usize {
         self.blocks.iter().map(|block| block.unknown).sum()
     }
 
-    /// The window ω: the blocks from the oldest with an unknown information bit to the newest.
+    /// The blocks that the decoder may still change.
+    fn reach(&self) -> usize {
+        self.time().min(self.trace.stream.widest_window())
+    }
+
+    /// Those of the [`unknown`](Self::unknown) bits that have left the decoder's reach.
+    pub fn given_up(&self) -> usize {
+        self.blocks[..self.time() - self.reach()]
+            .iter()
+            .map(|block| block.unknown)
+            .sum()
+    }
+
+    /// The window ω: the blocks from the oldest with an erased or wrong information bit to the
+    /// newest, as far as the decoder reaches.
     pub fn window(&self) -> usize {
-        self.blocks
+        self.blocks[self.time() - self.reach()..]
             .iter()
             .skip_while(|block| block.unknown == 0)
             .count()
     }
 
-    /// The window that the decoder is working in. It is set when a block arrives and shrinks to ω
-    /// only when the step ends.
+    /// The window that the decoder is working in. With erasures it is set when a block arrives and
+    /// shrinks to ω only when the step ends. Sum-product cannot tell when a block is done.
     pub fn working_window(&self) -> usize {
         let arrival = self.trace.frames[self.index - self.frame().event];
         match self.event() {
+            _ if !self.trace.stream.medium.erases() => self.reach(),
             Event::Recoveries(_) => {
                 let recovered = &self.trace.recoveries[arrival.recovered..self.frame().recovered];
                 let reach = recovered

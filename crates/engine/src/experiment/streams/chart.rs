@@ -1,0 +1,282 @@
+//! The plots of a stream. Each says what a trial counts, what the theory is, and how to read both.
+
+mod course;
+mod errors;
+mod growth;
+mod messages;
+mod reliability;
+mod summary;
+
+use super::{build, check_within_run};
+use crate::Error;
+use crate::analysis::Wave;
+use crate::experiment::settings::Settings;
+use crate::experiment::{Analysis, Column, Guide, Mark, Role};
+use crate::numerics::{Estimate, Tally};
+use crate::system::{LARGEST_M, Request, Runner, Status, Stream};
+use std::fmt::Debug;
+use std::ops::{ControlFlow, Range};
+
+const TIME: Column = Column::new("time", "time t", "steps", Role::X);
+
+/// One plot of one stream.
+pub(super) trait Chart: Debug + Send + Sync {
+    fn heading(&self, words: Words) -> Heading;
+
+    /// The rows of all its curves.
+    fn points(&self) -> usize;
+
+    /// The counters of its tally; none if it simulates nothing.
+    fn counters(&self) -> usize {
+        self.points()
+    }
+
+    fn simulate(&self, _batch: &mut Batch) {}
+
+    fn has_theory(&self) -> bool {
+        false
+    }
+
+    /// A value for each of the heading's analysed columns, row by row.
+    fn analyse(&self) -> Analysis {
+        Analysis::default()
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve>;
+
+    /// Whether the run without feedback belongs beside it.
+    fn has_baseline(&self) -> bool {
+        true
+    }
+
+    /// Whether it is one point of a curve along the compared values.
+    fn is_summary(&self) -> bool {
+        false
+    }
+}
+
+/// Names that depend on all the cases.
+#[derive(Clone, Copy)]
+pub(super) struct Words {
+    /// "erasure" or "error".
+    pub miss: &'static str,
+    pub theory: &'static str,
+}
+
+pub(super) struct Heading {
+    pub title: String,
+    pub quantity: String,
+    pub is_linear: bool,
+    /// The keys of a curve, and then the horizontal axis.
+    pub leading: Vec<Column>,
+    /// Each simulated column with the ends of its interval.
+    pub simulated: Vec<[Column; 3]>,
+    pub counts: Vec<Column>,
+    pub analysed: Vec<Column>,
+}
+
+impl Heading {
+    fn new(
+        title: impl Into<String>,
+        quantity: impl Into<String>,
+        leading: Vec<Column>,
+        simulated: &'static str,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            quantity: quantity.into(),
+            is_linear: false,
+            leading,
+            simulated: vec![estimated([simulated, "ci_low", "ci_high"], "simulation")],
+            counts: Vec::new(),
+            analysed: Vec::new(),
+        }
+    }
+}
+
+fn estimated([name, low, high]: [&'static str; 3], label: &'static str) -> [Column; 3] {
+    [
+        Column::new(name, label, "", Role::Simulated),
+        Column::new(low, "95 % from", "", Role::Low),
+        Column::new(high, "95 % to", "", Role::High),
+    ]
+}
+
+#[derive(Default)]
+pub(super) struct Curve {
+    pub name: String,
+    pub guide: Option<Guide>,
+    pub mark: Option<Mark>,
+    pub rows: Vec<Row>,
+}
+
+impl Curve {
+    fn lone(rows: impl Iterator<Item = Row>) -> Vec<Self> {
+        vec![Self {
+            rows: rows.collect(),
+            ..Self::default()
+        }]
+    }
+}
+
+pub(super) struct Row {
+    pub leading: Vec<f64>,
+    pub estimates: Vec<Option<Estimate>>,
+    pub counts: Vec<Option<f64>>,
+}
+
+impl Row {
+    fn at(x: usize, estimate: Option<Estimate>) -> Self {
+        Self {
+            leading: vec![x as f64],
+            estimates: vec![estimate],
+            counts: Vec::new(),
+        }
+    }
+}
+
+pub(super) fn new(
+    settings: &Settings,
+    stream: Stream,
+    compared: Option<f64>,
+) -> Result<Box<dyn Chart>, Error> {
+    let ensemble = build::ensemble(settings, &stream);
+    Ok(match settings.choice("plot") {
+        "window" => Box::new(course::Course::new(course::Quantity::Window, stream)),
+        "requests" => Box::new(course::Course::new(course::Quantity::Requests, stream)),
+        "rate" => Box::new(course::Course::new(course::Quantity::Rate, stream)),
+        "window-law" => Box::new(course::WindowLaw { stream, ensemble }),
+        "growth" | "growth-step" => Box::new(growth::Pattern::new(settings, stream)?),
+        "messages" => Box::new(messages::Messages::new(settings, stream)?),
+        "reliability" => Box::new(reliability::Reliability::new(stream)?),
+        "final" | "frequency" | "false-alarms" => {
+            Box::new(summary::Summary::new(settings, stream, compared)?)
+        }
+        _ => Box::new(errors::Errors::new(settings, stream, ensemble)?),
+    })
+}
+
+/// The blocks of information, without a tail.
+fn data_blocks(stream: &Stream) -> usize {
+    stream.termination.map_or(stream.steps, |end| end.length)
+}
+
+/// The steps or blocks that a parameter lists, or else `fallback`.
+fn listed(
+    settings: &Settings,
+    name: &str,
+    fallback: usize,
+    stream: &Stream,
+) -> Result<Vec<usize>, Error> {
+    let list = Some(settings.list(name))
+        .filter(|list| !list.is_empty())
+        .unwrap_or(vec![fallback]);
+    let last = list[list.len() - 1];
+    if name == "block" && stream.is_tail(last) {
+        return Err(Error::new(format!(
+            "block = {last} lies past the data, as length = {}",
+            data_blocks(stream)
+        )));
+    }
+    check_within_run(name, last, stream.steps).map(|()| list)
+}
+
+/// What a reader must know of a wave at some times.
+fn wave_notes(
+    wave: &Wave,
+    method: &str,
+    times: impl Iterator<Item = usize> + Clone,
+) -> Vec<String> {
+    let profiles = wave.profiles();
+    let capped = times
+        .clone()
+        .filter(|&time| profiles.get(time - 1).is_some_and(|at| !at.settled()))
+        .min();
+    let capped = capped.map(|time| {
+        format!(
+            "{method} hit its cap on iterations, first at t = {time}; there it is an upper bound."
+        )
+    });
+    let cut = (times.max() > Some(profiles.len()))
+        .then(|| format!("{method} covers only the first {} steps.", profiles.len()));
+    capped.into_iter().chain(cut).collect()
+}
+
+/// Trials and their tally. Where a run can meet a cap, two last counters flag the trials that do:
+/// that on the window, and that on the rate.
+pub(super) struct Batch<'a> {
+    stream: &'a Stream,
+    trials: Range<u64>,
+    /// The first of those counters.
+    caps: Option<usize>,
+    pub tally: Tally,
+}
+
+impl<'a> Batch<'a> {
+    pub fn new(stream: &'a Stream, trials: Range<u64>, counters: usize) -> Self {
+        let has_caps = stream.may_meet_cap()
+            || stream
+                .feedback
+                .is_some_and(|feedback| feedback.varies_rate());
+        Self {
+            stream,
+            caps: has_caps.then_some(counters),
+            tally: Tally::new(
+                trials.end - trials.start,
+                counters + 2 * usize::from(has_caps),
+            ),
+            trials,
+        }
+    }
+
+    /// Calls `after_step` in each trial until it breaks, with a state that is new in each.
+    fn run<S: Default>(
+        &mut self,
+        watched: &[usize],
+        mut after_step: impl FnMut(&dyn Status, &mut S, &mut Tally) -> ControlFlow<()>,
+    ) {
+        let (stream, mut runner) = (self.stream, Runner::new(self.stream, watched));
+        for trial in self.trials.clone() {
+            let (mut state, mut met) = (S::default(), [false; 2]);
+            runner.run(trial, |status| {
+                if self.caps.is_some() {
+                    met[0] |= stream.may_meet_cap()
+                        && status.time() < stream.steps
+                        && status.window() == stream.widest_window();
+                    met[1] |= status.answer().request == Some(Request::Rate(LARGEST_M));
+                }
+                after_step(status, &mut state, &mut self.tally)
+            });
+            for (counter, met) in self
+                .caps
+                .into_iter()
+                .flat_map(|first| first..first + 2)
+                .zip(met)
+            {
+                self.tally.record(counter, met.into());
+            }
+        }
+    }
+}
+
+/// Says which caps the trials of a tally have met.
+pub(super) fn cap_notes(
+    stream: &Stream,
+    counters: usize,
+    tally: &Tally,
+) -> impl Iterator<Item = String> {
+    let caps = [
+        format!(
+            "the window met its cap of {} blocks, and older errors were given up",
+            stream.widest_window()
+        ),
+        format!("the rate met its cap of 1/{LARGEST_M}"),
+    ];
+    let met = tally
+        .sums()
+        .iter()
+        .skip(counters)
+        .zip(caps)
+        .filter(|(count, _)| **count > 0);
+    met.map(|(count, cap)| format!("in {count} of {} trials {cap}.", tally.trials()))
+}

@@ -1,0 +1,290 @@
+//! The share of a block's information bits that are erased or wrong.
+
+use super::{Batch, Chart, Curve, Heading, Row, TIME, Words, data_blocks, listed, wave_notes};
+use crate::Error;
+use crate::analysis::{Ensemble, Wave};
+use crate::channel::ChannelKind;
+use crate::experiment::settings::Settings;
+use crate::experiment::{Analysis, Column, Guide, Role};
+use crate::numerics::Tally;
+use crate::system::Stream;
+use std::f64::consts::{LOG2_E, LOG10_2};
+use std::ops::ControlFlow;
+
+/// What runs along the horizontal axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Axis {
+    Delay,
+    Time,
+    Bits,
+    Block,
+}
+
+#[derive(Debug)]
+pub(super) struct Errors {
+    stream: Stream,
+    ensemble: Option<Ensemble>,
+    axis: Axis,
+    /// The block that each curve follows or, along blocks, the time at which it is taken.
+    members: Vec<usize>,
+}
+
+impl Errors {
+    pub fn new(
+        settings: &Settings,
+        stream: Stream,
+        ensemble: Option<Ensemble>,
+    ) -> Result<Self, Error> {
+        let axis = match settings.choice("plot") {
+            "block" => Axis::Block,
+            "time" => Axis::Time,
+            "bits" => Axis::Bits,
+            _ => Axis::Delay,
+        };
+        let members = match axis {
+            Axis::Block => listed(settings, "times", stream.steps, &stream)?,
+            _ => listed(settings, "block", data_blocks(&stream).div_ceil(2), &stream)?,
+        };
+        Ok(Self {
+            stream,
+            ensemble,
+            axis,
+            members,
+        })
+    }
+
+    /// The blocks and times of a curve.
+    fn points_of(
+        &self,
+        member: usize,
+    ) -> impl ExactSizeIterator<Item = (usize, usize)> + Clone + use<> {
+        let along_blocks = self.axis == Axis::Block;
+        let range = if along_blocks {
+            1..member.min(data_blocks(&self.stream)) + 1
+        } else {
+            member..self.stream.steps + 1
+        };
+        range.map(move |n| {
+            if along_blocks {
+                (n, member)
+            } else {
+                (member, n)
+            }
+        })
+    }
+
+    /// In the order of the tally's counters. Those of the bits sent by each time follow.
+    fn all_points(&self) -> impl Iterator<Item = (usize, usize)> + Clone {
+        self.members
+            .iter()
+            .flat_map(|&member| self.points_of(member))
+    }
+
+    /// A line of slope α below which no decoder gets on the BEC. In the anytime LDPC code a bit is
+    /// lost with the parity bits of all its checks, and in a coupled code none of them may have come.
+    fn guide(&self, block: usize) -> Option<Guide> {
+        let (stream, epsilon) = (&self.stream, self.stream.medium.law().noise());
+        let (alpha, start, is_forgotten) = match self.ensemble? {
+            Ensemble::Protograph(code) => {
+                let start = libm::pow(epsilon, (1 + code.theta() * code.groups()) as f64);
+                (
+                    code.exponent(epsilon),
+                    start,
+                    code.memory()
+                        .is_some_and(|memory| memory < stream.steps - block),
+                )
+            }
+            Ensemble::Coupled(code) | Ensemble::Misprinted(code) => {
+                let nats = code
+                    .offsets
+                    .span
+                    .is_none()
+                    .then_some(code.offsets.lambda * code.bit_degree as f64)?;
+                (nats * LOG2_E, epsilon * libm::exp(-nats), false)
+            }
+        };
+        let caveat = match is_forgotten {
+            _ if 1.0 - epsilon <= stream.k as f64 / stream.step_length() as f64 => {
+                ", not reached: the rate is not below capacity"
+            }
+            true => ", only within the memory",
+            false => "",
+        };
+        (matches!(self.axis, Axis::Delay | Axis::Time) && stream.medium.erases() && start > 0.0)
+            .then(|| Guide {
+                label: format!("α = {alpha:.2} bits a step{caveat}"),
+                start: [
+                    if self.axis == Axis::Time {
+                        block as f64
+                    } else {
+                        0.0
+                    },
+                    start,
+                ],
+                slope: -alpha * LOG10_2,
+            })
+    }
+}
+
+impl Chart for Errors {
+    fn heading(&self, words: Words) -> Heading {
+        let block = |role| Column::new("block", "block", "", role);
+        let (against, key, x) = match self.axis {
+            Axis::Delay => (
+                "against delay",
+                (self.members.len() > 1).then(|| block(Role::Key)),
+                Column::new("delay", "delay", "steps", Role::X),
+            ),
+            Axis::Time => ("against time", Some(block(Role::Key)), TIME),
+            Axis::Bits => (
+                "against bits sent",
+                Some(block(Role::Key)),
+                Column::new("bits", "mean bits sent", "", Role::X),
+            ),
+            Axis::Block => (
+                "by block",
+                Some(Column {
+                    role: Role::Key,
+                    ..TIME
+                }),
+                block(Role::X),
+            ),
+        };
+        Heading {
+            analysed: vec![Column::new("pexit", words.theory, "", Role::Theory)],
+            ..Heading::new(
+                format!("E{} rate {against}", &words.miss[1..]),
+                format!("bit {} rate", words.miss),
+                key.into_iter().chain([x]).collect(),
+                "rate",
+            )
+        }
+    }
+
+    fn points(&self) -> usize {
+        self.members
+            .iter()
+            .map(|&member| self.points_of(member).len())
+            .sum()
+    }
+
+    fn counters(&self) -> usize {
+        self.points()
+            + if self.axis == Axis::Bits {
+                self.stream.steps
+            } else {
+                0
+            }
+    }
+
+    fn simulate(&self, batch: &mut Batch) {
+        let mut due = vec![Vec::new(); self.stream.steps + 1];
+        for (counter, (block, time)) in self.all_points().enumerate() {
+            due[time].push((counter, block));
+        }
+        let (points, last) = (
+            self.points(),
+            due.iter().rposition(|due| !due.is_empty()).unwrap_or(0),
+        );
+        let watched = match self.axis {
+            Axis::Block => due[last].iter().map(|&(_, block)| block).collect(),
+            _ => self.members.clone(),
+        };
+        let ends_early = self.stream.medium.erases() && self.axis != Axis::Bits;
+        batch.run(&watched, |status, (), tally| {
+            let time = status.time();
+            for &(counter, block) in &due[time] {
+                match status.misses(block) {
+                    0 => {}
+                    misses => tally.record(counter, misses as u32),
+                }
+            }
+            if self.axis == Axis::Bits {
+                tally.record(points + time - 1, status.bits_sent() as u32);
+            }
+            // Once every plotted block is known, only zeros are left to count.
+            let is_known = || {
+                time - status.window() >= watched[watched.len() - 1]
+                    && watched.iter().all(|&block| status.misses(block) == 0)
+            };
+            if time == last || ends_early && is_known() {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        });
+    }
+
+    fn has_theory(&self) -> bool {
+        self.ensemble.is_some()
+    }
+
+    fn analyse(&self) -> Analysis {
+        let ensemble = self.ensemble.expect("it has a theory");
+        let (wave, method) = (
+            Wave::by_time(ensemble, self.stream.medium, self.stream.steps),
+            ensemble.method(),
+        );
+        let points = || {
+            self.all_points()
+                .map(|(block, time)| wave.profiles().get(time - 1).map(|at| (at, block)))
+        };
+        let mut notes = wave_notes(&wave, method, self.all_points().map(|(_, time)| time));
+        if points()
+            .flatten()
+            .any(|(at, block)| at.error(block) == 0.0 && at.log10_error(block).is_finite())
+        {
+            notes.push(format!("{method} values below 1e-308 are given as 0."));
+        }
+        if self.stream.medium.law().kind() == ChannelKind::Bsc {
+            notes.push(format!(
+                "{method} takes the BSC's messages as Gaussian, which is only a guide."
+            ));
+        }
+        Analysis {
+            values: points()
+                .map(|point| point.map(|(at, block)| at.error(block)))
+                .collect(),
+            notes,
+        }
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve> {
+        let (points, mut counters) = (self.points(), 0..);
+        let bits = |time: usize| match tally.sums().get(points + time - 1) {
+            Some(&sum) => sum as f64 / tally.trials() as f64,
+            None => (time * self.stream.step_length()) as f64,
+        };
+        let mut curve = |member: usize| {
+            let row = |((block, time), counter): ((usize, usize), usize)| {
+                let x = match self.axis {
+                    Axis::Delay => (time - block) as f64,
+                    Axis::Time => time as f64,
+                    Axis::Bits => bits(time),
+                    Axis::Block => block as f64,
+                };
+                let key =
+                    (self.axis != Axis::Delay || self.members.len() > 1).then_some(member as f64);
+                Row {
+                    leading: key.into_iter().chain([x]).collect(),
+                    estimates: vec![tally.estimate(counter, self.stream.counted())],
+                    counts: Vec::new(),
+                }
+            };
+            Curve {
+                name: format!(
+                    "{} {member}",
+                    if self.axis == Axis::Block {
+                        "t ="
+                    } else {
+                        "block"
+                    }
+                ),
+                guide: self.guide(member).filter(|_| member == self.members[0]),
+                mark: None,
+                rows: self.points_of(member).zip(&mut counters).map(row).collect(),
+            }
+        };
+        self.members.iter().map(|&member| curve(member)).collect()
+    }
+}

@@ -1,0 +1,106 @@
+//! The parameters that say what a lab of streams plots.
+
+use super::parameters::MOST_STEPS;
+use crate::experiment::common::{join, playback};
+use crate::experiment::{Kind, Parameter, Section};
+
+pub const fn plot(choices: &'static [(&'static str, &'static str)]) -> Parameter {
+    Parameter::new(
+        "plot",
+        "Plot",
+        Kind::Choice(choices),
+        "delay",
+        Section::Plot,
+        "What is plotted, and against what",
+    )
+}
+
+pub const fn compare(choices: &'static [(Parameter, &'static str)]) -> Parameter {
+    Parameter::new(
+        "compare",
+        "Compare",
+        Kind::Comparison(choices),
+        "",
+        Section::Plot,
+        "Further values of one parameter, each with its own curves",
+    )
+}
+
+const BLOCK: Parameter = Parameter::new(
+    "block",
+    "Blocks to follow",
+    Kind::List(MOST_STEPS, "middle"),
+    "",
+    Section::Plot,
+    "The blocks whose errors are plotted; the middle one if none is given",
+)
+.only_with(&["plot=delay|time|bits|final|messages"]);
+
+const TIMES: Parameter = Parameter::new(
+    "times",
+    "At times",
+    Kind::List(MOST_STEPS, "last"),
+    "",
+    Section::Plot,
+    "The times at which the plot against blocks is taken; the last step if none is given",
+)
+.only_with(&["plot=block"]);
+
+const ALSO: Parameter = Parameter::new(
+    "also",
+    "Further curves",
+    Kind::Variants,
+    "",
+    Section::Plot,
+    "Sets of changes to the channel, code, decoder or protocol, each with its own curves",
+)
+.rare();
+
+const CURVES: Parameter = Parameter::new(
+    "curves",
+    "Curves",
+    Kind::Choice(&[
+        ("both", "both"),
+        ("pexit", "theory"),
+        ("simulation", "simulation"),
+    ]),
+    "both",
+    Section::Plot,
+    "Whether to simulate, to compute the theory, or both",
+)
+.rare();
+
+const RECURSION: Parameter = Parameter::new(
+    "recursion",
+    "Density evolution",
+    Kind::Choice(&[("corrected", "corrected"), ("printed", "as misprinted")]),
+    "corrected",
+    Section::Plot,
+    "The recursion that matches the simulation, or the one that the SC-RA paper prints",
+)
+.rare()
+.only_with(&["family=sc-ra|ordinary-ra"]);
+
+pub const SHARED: [Parameter; 5] = [BLOCK, TIMES, ALSO, CURVES, RECURSION];
+
+const FOCUS: Parameter = Parameter::new(
+    "focus",
+    "Focus",
+    Kind::Choice(&[("stage", "stage"), ("plot", "plot")]),
+    "stage",
+    Section::View,
+    "Which panel is large and on top",
+);
+
+/// The stage opens on the first of its views.
+pub const fn stage(views: &'static [(&'static str, &'static str)]) -> [Parameter; 5] {
+    let stage = Parameter::new(
+        "stage",
+        "Stage",
+        Kind::Choice(views),
+        views[0].0,
+        Section::View,
+        "What the stage shows",
+    );
+    join(&[&[stage, FOCUS], &playback(MOST_STEPS)])
+}

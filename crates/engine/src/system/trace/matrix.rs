@@ -1,0 +1,68 @@
+//! The parity-check matrix of a trace, as feedback has shaped it.
+
+use super::{TRIAL, Trace};
+use crate::code::{Bit, Check, Family, HORIZON};
+use crate::system::layout::Layout;
+use crate::system::stream::Source;
+
+use std::ops::RangeInclusive;
+
+impl Trace {
+    /// Calls `visit` with each one of H in the rows of some steps, from block `oldest` on.
+    pub fn for_each_edge(
+        &self,
+        steps: RangeInclusive<usize>,
+        oldest: usize,
+        mut visit: impl FnMut(Check, Bit),
+    ) {
+        let mut layout = Layout::new(&self.stream, TRIAL);
+        for block in steps {
+            let step = self.step(block);
+            let rows = step.rows.as_ref().unwrap_or_else(|| {
+                layout.lay_out(step.order, oldest);
+                &layout.rows
+            });
+            for &(index, bit) in rows.edges.iter().filter(|(_, bit)| bit.block >= oldest) {
+                visit(Check { block, index }, bit);
+            }
+        }
+    }
+
+    /// The bits in a check.
+    pub fn bits_of(&self, check: Check) -> Vec<Bit> {
+        let mut bits = Vec::new();
+        self.for_each_edge(check.block..=check.block, 1, |other, bit| {
+            bits.extend((other == check).then_some(bit))
+        });
+        bits
+    }
+
+    /// The checks of a step that a node of the protograph stands for: k in the anytime LDPC code,
+    /// and all of them in the others.
+    pub fn group_size(&self) -> usize {
+        match self.stream.family {
+            Family::Ldpc(_) => self.stream.k,
+            _ => self.stream.step_length() - self.stream.k,
+        }
+    }
+
+    /// The blocks from `oldest` on whose information a step's checks hold, newest first, each with
+    /// the group of checks that does.
+    pub fn blocks_met(&self, time: usize, oldest: usize) -> Vec<(usize, usize)> {
+        let oldest = oldest.max(time.saturating_sub(HORIZON) + 1);
+        if let Family::Ldpc(code) = self.stream.family {
+            return code.base_rows(
+                self.stream.key(TRIAL, Source::Code),
+                time,
+                self.step(time).order.plan,
+                oldest,
+            );
+        }
+        self.step(time)
+            .met
+            .iter()
+            .take_while(|&&block| block >= oldest)
+            .map(|&block| (block, 0))
+            .collect()
+    }
+}

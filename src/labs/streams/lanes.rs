@@ -1,0 +1,221 @@
+//! The same noise with and without feedback, as two lanes of information bits.
+
+use super::columns::{Band, Columns};
+use super::focus::Focus;
+use super::node::bit_node;
+use super::replay::{ANSWER, Replay};
+use super::{link, overview};
+use crate::widgets::size::Size;
+use crate::widgets::svg::{Path, Xy, label, path, px};
+use crate::widgets::text::counted;
+use tannerlab_engine::code::Bit;
+use tannerlab_engine::system::{Request, Snapshot};
+use yew::prelude::*;
+
+/// In ems. With less room for a bit, a block is a bar.
+const LEAST_PITCH: f64 = 0.75;
+
+#[derive(Clone)]
+pub struct Lanes {
+    columns: Columns,
+    k: usize,
+    /// Of each lane. Its heading is above and its parity below.
+    bands: [Band; 2],
+    /// The height of the parity, and the checks that fill it. Both are 0 if the rate is fixed.
+    parity: (f64, usize),
+}
+
+pub fn add_alarm(path: &mut Path, [x, y]: Xy, r: f64) -> &mut Path {
+    path.polygon(&[[x - r, y - r], [x + r, y - r], [x, y + r]])
+}
+
+impl Lanes {
+    pub fn new(size: Size, [with, without]: [&Replay; 2]) -> Self {
+        let (em, stream) = (size.em, with.stream());
+        let most = with
+            .trace()
+            .most_checks()
+            .max(without.trace().most_checks());
+        let parity = if most > stream.step_length() - stream.k() {
+            (1.8 * em, most)
+        } else {
+            (0.0, 0)
+        };
+        let (top, bottom) = (link::HEIGHT * em, size.height - 1.5 * em);
+        let height = (bottom - top) / 2.0;
+        let band = |lane: f64| {
+            [
+                top + lane * height + 1.7 * em,
+                top + (lane + 1.0) * height - 0.6 * em - parity.0,
+            ]
+        };
+        Self {
+            columns: Columns::new(size, with.trace().steps(), with.time(), None),
+            k: stream.counted(),
+            bands: [band(0.0), band(1.0)],
+            parity,
+        }
+    }
+
+    fn row(&self) -> f64 {
+        (self.bands[0][1] - self.bands[0][0]) / self.k as f64
+    }
+
+    fn pitch(&self) -> f64 {
+        self.row().min(self.columns.width(self.columns.shown.start))
+    }
+
+    pub fn has_nodes(&self) -> bool {
+        self.pitch() >= LEAST_PITCH * self.columns.size.em
+    }
+
+    /// A parity bit, or one in a bar, lies at the top of its block.
+    fn place(&self, lane: usize, bit: Bit) -> Xy {
+        let down = if self.has_nodes() && bit.index < self.k {
+            bit.index as f64 + 0.5
+        } else {
+            0.0
+        };
+        [
+            self.columns.centre(bit.block),
+            self.bands[lane][0] + down * self.row(),
+        ]
+    }
+
+    pub fn focus_at(&self, [x, y]: Xy) -> Focus {
+        let top = self
+            .bands
+            .iter()
+            .find(|[top, bottom]| (*top..*bottom).contains(&y))
+            .map(|[top, _]| top);
+        let found = self.columns.block_at(x).zip(top);
+        found
+            .map(|(block, top)| {
+                Focus::on_bit(block, ((y - top) / self.row()) as usize, !self.has_nodes())
+            })
+            .unwrap_or_default()
+    }
+
+    fn lane(&self, lane: usize, snapshot: &Snapshot, focus: Focus) -> Html {
+        let (columns, band @ [top, bottom], em) =
+            (&self.columns, self.bands[lane], self.columns.size.em);
+        let (time, window, radius) = (
+            snapshot.time(),
+            snapshot.window(),
+            0.36 * self.pitch().min(2.0 * em),
+        );
+        let (from, to) = (
+            columns.left_of(time + 1 - window),
+            columns.left_of(time + 1),
+        );
+        let bits = columns
+            .shown
+            .clone()
+            .flat_map(|block| (0..self.k).map(move |index| Bit { block, index }));
+        let node = |bit: Bit| {
+            bit_node(
+                self.place(lane, bit),
+                radius,
+                snapshot.bit(bit),
+                snapshot.llr(bit),
+                Some(format!("{}.{}", bit.block, bit.index + 1)),
+            )
+        };
+        let mut ring = path();
+        if let Some(bit) = focus
+            .clickable()
+            .filter(|bit| self.has_nodes() && bit.index < self.k)
+        {
+            ring.circle(self.place(lane, bit), 1.5 * radius);
+        }
+        let title = match (window, snapshot.trace().stream().medium().erases()) {
+            (0, true) => "window: closed".into(),
+            (0, false) => "no errors".into(),
+            (_, erases) => format!(
+                "{}: {}",
+                if erases { "window" } else { "errors span" },
+                counted(window, "block")
+            ),
+        };
+        let is_left = to > columns.size.width - 12.0 * em;
+        html! {
+            <g class="lane">
+                <rect class="window" rx="6" y={px(top - 0.4 * em)} height={px(bottom - top + 0.8 * em + self.parity.0)} style={format!("x: {from:.1}px; width: {:.1}px", to - from)} x={px(from)} width={px(to - from)} />
+                <g>if self.has_nodes() { {for bits.map(node)} } else { {overview::information_bars(columns, snapshot, band, false)} }</g>
+                if self.parity.1 > 0 { {overview::check_bars(columns, snapshot, [bottom + 0.25 * em, bottom + self.parity.0], self.parity.1)} }
+                {ring.draw("ring")}
+                {label(classes!("window-name", "halo", if is_left { "end" } else { "start" }), [to + if is_left { -1.5 * em } else { 0.3 * em }, top - 1.0 * em], title)}
+            </g>
+        }
+    }
+
+    /// A mark over each step that has raised an alarm, and an arc to what is asked for or comes again.
+    fn requests(&self, snapshot: &Snapshot, event: usize) -> Html {
+        let (trace, time, em) = (snapshot.trace(), snapshot.time(), self.columns.size.em);
+        let (y, [mut alarms, mut arc, mut ring]) =
+            (self.bands[0][0] - 0.75 * em, [(); 3].map(|()| path()));
+        for step in (self.columns.shown.start..time + usize::from(event == ANSWER))
+            .filter(|&step| trace.answer(step).alarm.is_some())
+        {
+            add_alarm(
+                &mut alarms,
+                [self.columns.centre(step), y],
+                (0.45 * self.columns.width(step)).clamp(1.5, 0.33 * em),
+            );
+        }
+        let request = (time > 0).then(|| {
+            if event == ANSWER {
+                trace.answer(time).request
+            } else {
+                trace.granted(time)
+            }
+        });
+        let bit = match request.flatten() {
+            Some(Request::Repeat(bit, _) | Request::ReachBack(bit) | Request::Join(bit, _)) => {
+                Some(bit)
+            }
+            Some(Request::Block(block)) => Some(Bit {
+                block,
+                index: self.k,
+            }),
+            _ => None,
+        };
+        if let Some(bit) = bit {
+            let (from, to) = ([self.columns.centre(time), y], self.place(0, bit));
+            ring.circle(
+                to,
+                if self.has_nodes() {
+                    0.56 * self.pitch().min(2.0 * em)
+                } else {
+                    0.3 * em
+                },
+            );
+            if event != ANSWER {
+                arc.arc(from, [f64::midpoint(from[0], to[0]), y - 1.2 * em], to);
+            }
+        }
+        html! { <>{arc.draw("edge pointed")}{ring.draw("ring asked-for")}{alarms.draw("alarms")}</> }
+    }
+
+    pub fn draw(&self, runs: [&Replay; 2], event: usize, focus: Focus) -> Html {
+        let [with, without] = runs.map(Replay::snapshot);
+        let middle = |lane: usize| f64::midpoint(self.bands[lane][0], self.bands[lane][1]);
+        let mut names = vec![("with\nfeedback", middle(0)), ("without", middle(1))];
+        names.extend(
+            self.bands
+                .iter()
+                .filter(|_| self.parity.1 > 0)
+                .map(|[_, bottom]| ("parity", bottom + 0.5 * self.parity.0)),
+        );
+        html! {
+            <>
+                {link::draw(self.columns.size, &with, event)}
+                {self.lane(0, &with, focus)}
+                {self.lane(1, &without, focus)}
+                {self.requests(&with, event)}
+                {self.columns.numbers()}
+                {self.columns.row_names(&names)}
+            </>
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! From the columns of a table to points and axes.
+
+use super::styles::{Styles, name};
+use crate::shell::results::Results;
+use crate::widgets::plot::{Axis, Curve, Figure, Point, Scale};
+use std::rc::Rc;
+use tannerlab_engine::experiment::{Column, Link, Role, Series, Table};
+
+pub fn x_column(table: &Table) -> &Column {
+    &table.columns[table
+        .column(Role::X)
+        .expect("a table has a horizontal axis")]
+}
+
+pub fn xs<'a>(table: &'a Table, series: &'a Series) -> impl Iterator<Item = f64> {
+    series
+        .rows
+        .iter()
+        .filter_map(|row| row[table.column(Role::X)?])
+}
+
+pub fn columns(table: &Table, role: Role) -> impl Iterator<Item = usize> {
+    (0..table.columns.len()).filter(move |&column| table.columns[column].role == role)
+}
+
+/// The values of a column on the table's scale, with their intervals if they are simulated.
+pub fn points(table: &Table, series: &Series, column: usize) -> Vec<Point> {
+    let (x, is_simulated) = (
+        table.column(Role::X),
+        table.columns[column].role == Role::Simulated,
+    );
+    let point = |row: &Vec<Option<f64>>| {
+        let height = |column: usize| {
+            row[column].map(|value| {
+                if table.is_linear {
+                    value
+                } else {
+                    value.log10()
+                }
+            })
+        };
+        let interval = is_simulated
+            .then(|| Some([height(column + 1)?, height(column + 2)?]))
+            .flatten();
+        Some(Point {
+            x: row[x?]?,
+            y: height(column)?,
+            interval,
+        })
+    };
+    series.rows.iter().filter_map(point).collect()
+}
+
+/// The horizontal axis that holds a table and further values.
+pub fn x_axis(table: &Table, others: impl Iterator<Item = f64>) -> Axis {
+    let all: Vec<_> = table
+        .series
+        .iter()
+        .flat_map(|series| xs(table, series))
+        .chain(others)
+        .collect();
+    let label = match x_column(table) {
+        Column {
+            label, unit: "", ..
+        } => label.to_string(),
+        Column { label, unit, .. } => format!("{label} ({unit})"),
+    };
+    Axis::new(
+        label,
+        if all.iter().all(|x| x.fract() == 0.0) {
+            Scale::Whole
+        } else {
+            Scale::Real
+        },
+        all,
+    )
+}
+
+/// One column of tables that have a single series, in the colours of the main plot.
+pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
+    let (current, table) = (link.experiment.without_stage(), &results.current);
+    let column = table
+        .columns
+        .iter()
+        .position(|column| column.name == wanted)
+        .expect("the table has it");
+    let pins = link.pins.iter().zip(&results.pins).filter(|(pin, pinned)| {
+        !pin.differences(&current).is_empty() && x_column(pinned) == x_column(table)
+    });
+    let curve = |(colour, table): (usize, &Rc<Table>)| Curve {
+        label: name(&table.series[0]),
+        style: Styles::new(table, colour).of(0),
+        points: xs(table, &table.series[0])
+            .zip(&table.series[0].rows)
+            .filter_map(|(x, row)| Some(Point::at(x, row[column]?)))
+            .collect(),
+    };
+    let curves: Vec<_> = [table]
+        .into_iter()
+        .chain(pins.map(|(_, table)| table))
+        .enumerate()
+        .map(curve)
+        .collect();
+    let points = || curves.iter().flat_map(|curve| &curve.points);
+    let y = Axis::new(
+        table.columns[column].label,
+        Scale::Real,
+        points().map(|point| point.y).chain([0.0]),
+    );
+    Figure {
+        x: x_axis(table, points().map(|point| point.x)),
+        y,
+        curves,
+    }
+}
