@@ -81,12 +81,12 @@ pub fn Form(Props { page }: &Props) -> Html {
             Section::Plot => "Plot",
             _ => "Run",
         };
-        let fields: Vec<_> = parameters()
-            .filter(|p| p.section == section && !p.rare)
-            .map(field)
-            .collect();
+        let shown = || parameters().filter(|p| p.section == section && !p.rare);
+        let fields: Vec<_> = shown().map(field).collect();
+        // A first field of the same name serves as the heading.
+        let is_headed = shown().next().is_some_and(|first| first.label == title);
         html! {
-            <fieldset key={title} hidden={fields.is_empty()}>
+            <fieldset key={title} hidden={fields.is_empty()} class={classes!(is_headed.then_some("headed"))}>
                 <legend>{title}</legend>
                 <div>{fields}</div>
                 if section == Section::Code && experiment.decoding().is_some() { <CodeFiles page={page.clone()} /> }

@@ -200,7 +200,17 @@ impl Lanes {
     pub fn draw(&self, runs: [&Replay; 2], event: usize, focus: Focus) -> Html {
         let [with, without] = runs.map(Replay::snapshot);
         let middle = |lane: usize| f64::midpoint(self.bands[lane][0], self.bands[lane][1]);
-        let mut names = vec![("with\nfeedback", middle(0)), ("without", middle(1))];
+        let mut names = vec![
+            ("with\nfeedback", middle(0)),
+            (
+                if self.parity.1 > 0 {
+                    "fixed rate"
+                } else {
+                    "without"
+                },
+                middle(1),
+            ),
+        ];
         names.extend(
             self.bands
                 .iter()

@@ -39,7 +39,7 @@ const PLOTS: &[(&str, &str)] = &[
     ("delay", "errors by delay"),
     ("time", "errors by time"),
     ("block", "errors by block"),
-    ("final", "floor by compared value"),
+    ("final", "floor, compared"),
     ("window", "window by time"),
     ("window-law", "law of the window"),
     ("growth", "P(t)"),

@@ -43,7 +43,7 @@ const BY_RELIABILITY: &[&str] = &["channel=awgn|bsc&protocol=rate-by-step|detect
 
 const PROTOCOL: Parameter = declare(
     "protocol",
-    "Protocol",
+    "Feedback",
     Kind::Choice(PROTOCOLS),
     "reach-back",
     "Algorithms 5.1 to 5.3 of Grosjean (2016), Algorithms 1 and 2 of Noor-A-Rahim et al. (2018), or a rival",
@@ -129,9 +129,9 @@ const PLOTS: &[(&str, &str)] = &[
     ("window-law", "law of the window"),
     ("growth", "P(t)"),
     ("reliability", "reliability in one run"),
-    ("final", "floor by compared value"),
-    ("frequency", "requests by compared value"),
-    ("false-alarms", "false alarms by compared value"),
+    ("final", "floor, compared"),
+    ("frequency", "requests, compared"),
+    ("false-alarms", "false alarms, compared"),
 ];
 
 const COMPARED: &[(Parameter, &str)] = &[

@@ -45,11 +45,9 @@ pub(super) fn granted(trace: &Trace, time: usize) -> String {
         ),
         Some(Request::Repeat(bit, _)) => format!(" {} comes again{fate}.", named(bit)),
         Some(Request::Block(block)) => format!(" Block {block} comes again{fate}."),
-        Some(Request::Join(bit, edges)) => format!(
-            " {} is put into {} of it.",
-            named(bit),
-            counted(edges, "more check")
-        ),
+        Some(Request::Join(bit, edges)) => {
+            format!(" {} is added to {edges} of its checks.", named(bit))
+        }
         Some(Request::Rate(m)) => format!(" The rate is now 1/{m}."),
         None => String::new(),
     }

@@ -70,7 +70,7 @@ pub(super) const PRESETS: &[Preset] = &[
          &wait=10&block=10&curves=simulation&trials=1000&seed=55",
     )
     .after(
-        "Noor-A-Rahim et al. (2018), Fig. 13 and 14",
+        "Noor-A-Rahim et al. (2018), Figs. 13 and 14",
         "At 2 dB with a wait of 10, where the code works. The paper’s own setting is the next \
          preset.",
     ),
