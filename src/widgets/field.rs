@@ -137,8 +137,8 @@ impl Props {
         let (compared, values) = self.text.split_once(':').unwrap_or_default();
         let names = choices
             .iter()
-            .map(|(parameter, _)| (parameter.name.into(), parameter.label.to_lowercase()));
-        let options: Vec<_> = [(String::new(), "nothing".into())]
+            .map(|(parameter, _)| (parameter.name.into(), parameter.label.into()));
+        let options: Vec<_> = [(String::new(), "Nothing".into())]
             .into_iter()
             .chain(names)
             .collect();

@@ -31,11 +31,12 @@ export async function open(t, fragment = "", { cores = 2, alter, mayLog = false,
   return lab;
 }
 
-/** The rows that `tannerlab run` prints. */
+/** The numbers that `tannerlab run` prints, row by row. */
 export function command(...flags) {
   const run = ["run", "--quiet", "-p", "tannerlab-cli", "--", "run", ...flags, "--format", "csv"];
-  const [, ...lines] = execFileSync("cargo", run, { encoding: "utf8" }).trim().split("\n");
-  return lines.map((line) => line.split(",").map(Number));
+  const [header, ...lines] = execFileSync("cargo", run, { encoding: "utf8", stdio: "pipe" }).trim().split("\n");
+  const numbers = (line) => (header.startsWith("case,") ? line.replace(/^(".*"|[^,]*),/, "") : line).split(",");
+  return lines.map((line) => numbers(line).map((cell) => (cell ? Number(cell) : null)));
 }
 
 /** Retries an assertion until it holds. */
@@ -138,7 +139,7 @@ class Lab {
     await this.press("Table");
     const rows = await this.page
       .locator(".numbers tbody tr")
-      .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => (cell.title ? Number(cell.title) : null))));
+      .evaluateAll((rows) => rows.map((row) => [...row.querySelectorAll("td")].map((cell) => (cell.title ? Number(cell.title) : null))));
     await this.press("Table");
     return rows;
   }

@@ -142,7 +142,8 @@ fn each_protocol_follows_its_rule_at_every_step() {
                 .eq((unknown > 4).then_some(oldest))
         );
     }
-    let rules: [(_, fn(usize, usize) -> usize); 2] = [
+    type NextM = fn(usize, usize) -> usize;
+    let rules: [(_, NextM); 2] = [
         ("rate-by-count", |unknown, m| {
             if unknown >= 4 { unknown / 4 + 2 } else { m - 1 }
         }),

@@ -49,6 +49,17 @@ fn what_a_version_1_link_leaves_out_keeps_its_value_and_its_run() {
 }
 
 #[test]
+fn the_defaults_of_version_1_stay() {
+    for file in [
+        include_str!("formats/experiment-1-anytime-defaults.json"),
+        include_str!("formats/experiment-1-feedback-defaults.json"),
+    ] {
+        let spelled = Experiment::read(file.as_bytes()).unwrap();
+        assert_eq!(spelled, spelled.lab().defaults());
+    }
+}
+
+#[test]
 fn version_1_files_open() {
     let expected = experiment("k=12&epsilon=1/3&steps=12&block=9&trials=3000&seed=1");
     for file in [EXPERIMENT, RESULT] {

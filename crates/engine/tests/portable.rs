@@ -14,6 +14,8 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
     for file in [
         include_str!("formats/result-1.json"),
         include_str!("formats/result-1-variants.json"),
+        include_str!("formats/result-1-families.json"),
+        include_str!("formats/result-1-feedback.json"),
         include_str!("formats/result-1-block-imported.json"),
         include_str!("formats/result-1-block-protograph.json"),
         include_str!("formats/result-1-block-degrees.json"),

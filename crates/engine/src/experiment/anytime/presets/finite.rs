@@ -99,7 +99,7 @@ pub(super) const FINITE: &[Preset] = &[
     Preset::new(
         "without-short-cycles",
         "What 4-cycles cost",
-        "Without 4-cycles among the newest k blocks the floor falls by a third at best, and for \
+        "Without 4-cycles among the newest k blocks the floor falls by a quarter at best, and for \
          k = 13 not at all. Growing patterns do not need them.",
         "epsilon=1/3&k=7&also=memory:6;k:13&compare=lifting:random,no-4-cycles&steps=50\
          &block=20&curves=simulation&trials=200000&focus=plot",

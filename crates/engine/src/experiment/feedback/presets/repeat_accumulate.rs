@@ -48,7 +48,7 @@ pub(super) const PRESETS: &[Preset] = &[
     .after(
         "Noor-A-Rahim et al. (2018), Fig. 11",
         "By t = 60 the paper counts 14.89, 1.75 and 0.49 requests. The first is not reproduced: \
-         it is 12.1.",
+         it is about 12.",
     ),
     Preset::new(
         "window-stays-level",
@@ -109,6 +109,6 @@ pub(super) const PRESETS: &[Preset] = &[
     .after(
         "Noor-A-Rahim et al. (2018), Fig. 16",
         "Not reproduced: in the paper the added edge beats both repeats of a bit, and here it \
-         loses to them. Its SNR is undefined, and here 1/σ².",
+         loses to them. The SNR is read as 1/σ².",
     ),
 ];

@@ -20,7 +20,7 @@ pub(super) const RESENDING: &[Preset] = &[
     .after(
         "Grosjean (2016), Fig. 5.11",
         "The thesis counts 0.027 requests a step. With a resent bit that can be erased again, \
-         it is 0.033. A floor near 10⁻⁵ remains: a few bits can outlive the usual memory \
+         it is 0.032. A floor near 10⁻⁵ remains: a few bits can outlive the usual memory \
          without an alarm.",
     ),
     Preset::new(
