@@ -173,7 +173,7 @@ proptest! {
     #[test]
     fn feedback_meets_the_same_noise_and_repeats_only_help(route in accepted_routes()) {
         let experiment = linked(&route).unwrap();
-        let Some(baseline) = experiment.streams().unwrap().baseline() else { return Ok(()) };
+        let Some((baseline, _)) = experiment.streams().unwrap().baseline() else { return Ok(()) };
         let (with, without) = (trace(&experiment), Trace::record(baseline));
         for block in 1..=STEPS {
             let mut bits = (0..with.length(block).min(without.length(block))).map(|index| Bit { block, index });
@@ -230,7 +230,7 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
         ),
         ("anytime?window=0", "holds no block"),
         ("anytime?plot=growth", "static BEC"),
-        ("anytime?plot=final", "compare must list finite numbers"),
+        ("anytime?plot=final", "choose one under Compare"),
         (
             "anytime?plot=messages&family=sc-ra",
             "needs the anytime LDPC family",
@@ -244,6 +244,26 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
         ("anytime?also=plot:time", "plot is the same for all curves"),
         ("anytime?also=k:4&compare=k:3", "k is compared already"),
         ("anytime?also=k", "also is “k”"),
+        (
+            "anytime?family=sc-ra&termination=late",
+            "only for the anytime LDPC family",
+        ),
+        (
+            "anytime?also=lambda:1",
+            "lambda makes no difference with these settings",
+        ),
+        (
+            "feedback?protocol=repeat&compare=threshold:2",
+            "in compare, threshold makes no difference",
+        ),
+        (
+            "feedback?k=1000&steps=1000",
+            "can reach back over 500500000 edges",
+        ),
+        (
+            "feedback?protocol=rate-by-step&decoder=ml&k=7",
+            "steps of 224 bits",
+        ),
         ("feedback?channel=awgn", "this channel erases none"),
         (
             "feedback?family=sc-ra",
@@ -266,6 +286,30 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
             .to_string();
         assert!(error.contains(reason), "{route}: {error}");
     }
+}
+
+#[test]
+fn feedback_that_never_speaks_changes_nothing() {
+    for protocol in ["reach-back", "rate-by-count", "rate-by-step"] {
+        let experiment = linked(&format!(
+            "feedback?protocol={protocol}&threshold=1000&expected-memory=3&trials=300"
+        ))
+        .unwrap();
+        let simulation = common::simulate(&experiment, 1);
+        let [with, without] = simulation.tallies()[..] else {
+            panic!("there are two runs")
+        };
+        assert!(
+            without.sums()[0] > 0 && with.sums().starts_with(without.sums()),
+            "{protocol}"
+        );
+    }
+}
+
+#[test]
+fn an_edit_drops_a_comparison_that_it_makes_idle() {
+    let edited = common::experiment("compare=epsilon:0.1,0.2").edited(&[("channel", "awgn")]);
+    assert_eq!(edited.unwrap().cases(), 1);
 }
 
 #[test]

@@ -199,16 +199,21 @@ fn iteration(snapshot: &Snapshot, before: &Snapshot) -> Html {
     ])
 }
 
-/// What follows every last sentence of a step.
-fn closing(snapshot: &Snapshot) -> String {
+fn closing(snapshot: &Snapshot) -> &'static str {
     let (time, trace) = (snapshot.time(), snapshot.trace());
-    let end = match time == trace.steps() {
+    match time == trace.steps() {
         true if time < trace.stream().steps() => {
             " The stage can hold no more of the run, but the simulation goes on."
         }
         true => " The run ends here.",
         false => "",
-    };
+    }
+}
+
+/// `before` is the window that the step has worked in.
+fn end(snapshot: &Snapshot, before: usize) -> Html {
+    let (time, window, trace) = (snapshot.time(), snapshot.window(), snapshot.trace());
+    let (left, oldest) = (snapshot.unknown() - snapshot.given_up(), time + 1 - window);
     let lost = match snapshot.given_up() {
         0 => String::new(),
         count if trace.stream().may_meet_cap() => format!(
@@ -217,17 +222,11 @@ fn closing(snapshot: &Snapshot) -> String {
         ),
         count => format!(" It has given up {}.", counted(count, "older bit")),
     };
-    lost + end
-}
-
-/// `before` is the window that the step has worked in.
-fn end(snapshot: &Snapshot, before: usize) -> Html {
-    let (time, window, trace) = (snapshot.time(), snapshot.window(), snapshot.trace());
-    let (left, oldest) = (snapshot.unknown() - snapshot.given_up(), time + 1 - window);
-    let last = feedback::answer(trace, time)
-        .map(|[cause, request]| format!(" {cause}{request}"))
-        .unwrap_or_default()
-        + &closing(snapshot);
+    let last = lost
+        + &feedback::answer(trace, time)
+            .map(|[cause, request]| format!(" {cause}{request}"))
+            .unwrap_or_default()
+        + closing(snapshot);
     if !trace.stream().medium().erases() {
         let start = format!("After {}, ", counted(snapshot.iterations(), "iteration"));
         return match left {

@@ -6,7 +6,7 @@ use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path, px};
 use crate::widgets::text::counted;
 use std::ops::Range;
-use tannerlab_engine::system::Snapshot;
+use tannerlab_engine::system::{Snapshot, Stream};
 use yew::prelude::*;
 
 /// The top and the bottom of a row of the stage.
@@ -164,6 +164,22 @@ impl Columns {
             .collect()
     }
 
+    /// A bracket over the blocks of zeros that terminate the stream.
+    fn tail(&self, stream: &Stream) -> Option<Html> {
+        let first = self.shown.clone().find(|&block| stream.is_tail(block))?;
+        let (from, to, y) = (
+            self.left_of(first) + 1.0,
+            self.size.width - 1.0,
+            1.7 * self.size.em,
+        );
+        let bracket = path()
+            .line(&[[from, y + 5.0], [from, y], [to, y], [to, y + 5.0]])
+            .draw("wire");
+        Some(
+            html! { <>{bracket}{label("end", [to - 4.0, 0.95 * self.size.em], "tail of zeros")}</> },
+        )
+    }
+
     /// The window, the block in focus, and the names of rows and columns.
     pub fn backdrop(&self, snapshot: &Snapshot, focus: Focus, rows: &[(&str, f64)]) -> Html {
         let Size { width, height, em } = self.size;
@@ -185,7 +201,8 @@ impl Columns {
         html! {
             <g>
                 <rect class="window" rx="6" height={px(height)} style={format!("x: {from:.1}px; width: {:.1}px", to - from)} x={px(from)} width={px(to - from)} />
-                {label("window-name start", [(from + 0.6 * em).min(width - 9.0 * em), 0.95 * em], title)}
+                {label("window-name start", [(from + 0.6 * em).min(width - if snapshot.trace().stream().is_tail(self.shown.end - 1) { 15.0 } else { 9.0 } * em), 0.95 * em], title)}
+                {self.tail(snapshot.trace().stream())}
                 {lit.draw("lit")}
                 {self.numbers()}
                 {self.row_names(rows)}

@@ -3,11 +3,11 @@
 use super::columns::{Band, Columns};
 use super::focus::Focus;
 use super::node::bit_node;
-use super::replay::{ANSWER, Replay};
+use super::replay::{ANSWER, Replay, Show};
 use super::{link, overview};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, Xy, label, path, px};
-use crate::widgets::text::counted;
+
 use tannerlab_engine::code::Bit;
 use tannerlab_engine::system::{Request, Snapshot};
 use yew::prelude::*;
@@ -128,25 +128,48 @@ impl Lanes {
         {
             ring.circle(self.place(lane, bit), 1.5 * radius);
         }
-        let title = match (window, snapshot.trace().stream().medium().erases()) {
-            (0, true) => "window: closed".into(),
-            (0, false) => "no errors".into(),
-            (_, erases) => format!(
-                "{}: {}",
-                if erases { "window" } else { "errors span" },
-                counted(window, "block")
-            ),
-        };
-        let is_left = to > columns.size.width - 12.0 * em;
         html! {
             <g class="lane">
                 <rect class="window" rx="6" y={px(top - 0.4 * em)} height={px(bottom - top + 0.8 * em + self.parity.0)} style={format!("x: {from:.1}px; width: {:.1}px", to - from)} x={px(from)} width={px(to - from)} />
                 <g>if self.has_nodes() { {for bits.map(node)} } else { {overview::information_bars(columns, snapshot, band, false)} }</g>
                 if self.parity.1 > 0 { {overview::check_bars(columns, snapshot, [bottom + 0.25 * em, bottom + self.parity.0], self.parity.1)} }
                 {ring.draw("ring")}
-                {label(classes!("window-name", "halo", if is_left { "end" } else { "start" }), [to + if is_left { -1.5 * em } else { 0.3 * em }, top - 1.0 * em], title)}
             </g>
         }
+    }
+
+    /// The name of a lane and the size of its window: in the margin or, without one, above it.
+    fn heading(&self, lane: usize, name: &str, snapshot: &Snapshot) -> Html {
+        let ([top, bottom], em) = (self.bands[lane], self.columns.size.em);
+        let span = format!(
+            "{}: {}",
+            if snapshot.trace().stream().medium().erases() {
+                "window"
+            } else {
+                "error span"
+            },
+            snapshot.window()
+        );
+        if self.columns.left_of(0) == 0.0 {
+            return label(
+                "window-name halo start",
+                [0.0, top - 1.0 * em],
+                format!("{name}; {span}"),
+            );
+        }
+        let lines: Vec<_> = name
+            .split(", ")
+            .map(|line| ("start", line))
+            .chain([("window-name start", span.as_str())])
+            .collect();
+        let first = f64::midpoint(top, bottom) - 0.6 * em * lines.len() as f64;
+        lines
+            .into_iter()
+            .enumerate()
+            .map(|(n, (class, line))| {
+                label(class, [0.0, first + 1.2 * em * (n as f64 + 0.5)], line)
+            })
+            .collect()
     }
 
     /// A mark over each step that has raised an alarm, and an arc to what is asked for or comes again.
@@ -197,34 +220,24 @@ impl Lanes {
         html! { <>{arc.draw("edge pointed")}{ring.draw("ring asked-for")}{alarms.draw("alarms")}</> }
     }
 
-    pub fn draw(&self, runs: [&Replay; 2], event: usize, focus: Focus) -> Html {
+    pub fn draw(&self, runs: [&Replay; 2], show: &Show, focus: Focus) -> Html {
         let [with, without] = runs.map(Replay::snapshot);
-        let middle = |lane: usize| f64::midpoint(self.bands[lane][0], self.bands[lane][1]);
-        let mut names = vec![
-            ("with\nfeedback", middle(0)),
-            (
-                if self.parity.1 > 0 {
-                    "fixed rate"
-                } else {
-                    "without"
-                },
-                middle(1),
-            ),
-        ];
-        names.extend(
-            self.bands
-                .iter()
-                .filter(|_| self.parity.1 > 0)
-                .map(|[_, bottom]| ("parity", bottom + 0.5 * self.parity.0)),
-        );
+        let parity: Vec<_> = self
+            .bands
+            .iter()
+            .filter(|_| self.parity.1 > 0)
+            .map(|[_, bottom]| ("parity", bottom + 0.5 * self.parity.0))
+            .collect();
         html! {
             <>
-                {link::draw(self.columns.size, &with, event)}
+                {link::draw(self.columns.size, &with, show.event)}
                 {self.lane(0, &with, focus)}
                 {self.lane(1, &without, focus)}
-                {self.requests(&with, event)}
+                {self.requests(&with, show.event)}
+                {self.heading(0, "with feedback", &with)}
+                {self.heading(1, &show.baseline_name, &without)}
                 {self.columns.numbers()}
-                {self.columns.row_names(&names)}
+                {self.columns.row_names(&parity)}
             </>
         }
     }

@@ -99,6 +99,7 @@ pub struct Show {
     pub replay: Option<Replay>,
     /// In the feedback lab, the run without feedback at the same step.
     pub baseline: Option<Replay>,
+    pub baseline_name: AttrValue,
     /// The frame within its step.
     pub event: usize,
     /// Only in the P-EXIT views.
@@ -181,7 +182,7 @@ pub fn use_show(page: &Page) -> Show {
     let wave = use_task(evolve.clone())
         .filter(|wave| evolve.is_some() && wave.task.by_iteration == by_iteration);
     let recording = use_task(Some(Record(lab.scene().clone())));
-    let baseline = use_task(lab.baseline().cloned().map(Record));
+    let baseline = use_task(lab.baseline().map(|(scene, _)| Record(scene.clone())));
     let timeline = use_memo(
         (view, recording.clone(), baseline.clone(), wave.clone()),
         |played| match played {
@@ -213,6 +214,11 @@ pub fn use_show(page: &Page) -> Show {
         view,
         replay,
         baseline: baseline.map(at_step),
+        baseline_name: lab
+            .baseline()
+            .map_or("", |(_, name)| name)
+            .to_owned()
+            .into(),
         event,
         playback,
         wave,

@@ -50,7 +50,7 @@ impl Picture {
         if let (View::Link, Some(baseline)) = (show.view, &show.baseline) {
             let lanes = Lanes::new(size, [replay, baseline]);
             return Self {
-                shapes: lanes.draw([replay, baseline], show.event, focus),
+                shapes: lanes.draw([replay, baseline], show, focus),
                 has_bits: lanes.has_nodes(),
                 focus_at: Rc::new(move |at| lanes.focus_at(at)),
             };
@@ -165,6 +165,7 @@ pub fn Stage(props: &Props) -> Html {
         baseline,
         event,
         wave,
+        ..
     } = &props.show;
     let lab = props
         .page

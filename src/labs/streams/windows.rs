@@ -15,12 +15,12 @@ pub struct Props {
     pub show: Show,
 }
 
-fn windows(runs: [&Replay; 2]) -> Html {
+fn windows(runs: [&Replay; 2], baseline: &str) -> Html {
     let (steps, done) = (runs[0].trace().steps(), runs[0].steps_done());
     let windows = runs.map(|run| run.trace().windows());
     let keys = [
         ("with feedback", Style::line(Colour::Series(0), "")),
-        ("without", Style::line(Colour::Series(1), "dashed")),
+        (baseline, Style::line(Colour::Series(1), "dashed")),
     ];
     let curve = |(windows, (label, style)): (&Vec<usize>, (&str, Style))| Curve {
         label: label.into(),
@@ -61,7 +61,7 @@ pub fn Course(Props { show }: &Props) -> Html {
             .map_or(vec![0], |recording| recording.output.unknown_after_steps())
     });
     if let (Some(with), Some(without)) = (&show.replay, &show.baseline) {
-        return windows([with, without]);
+        return windows([with, without], &show.baseline_name);
     }
     let title = if show.replay.as_ref().is_some_and(Replay::is_soft) {
         "Wrong bits"

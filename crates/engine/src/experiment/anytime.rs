@@ -33,7 +33,7 @@ const LENGTH: Parameter = Parameter::new(
 )
 .symbol("L")
 .unit("blocks")
-.only_with(&["family=ldpc&termination=late|known"]);
+.only_with(&["termination=late|known"]);
 
 const PLOTS: &[(&str, &str)] = &[
     ("delay", "errors by delay"),
@@ -91,7 +91,15 @@ const STAGES: &[(&str, &str)] = &[
 ];
 
 const PARAMETERS: [Parameter; 47] = join(&[
-    &[CHANNEL, EPSILON, FAMILY, K, DECODER],
+    &[
+        CHANNEL,
+        EPSILON,
+        FAMILY,
+        K,
+        DECODER,
+        stream::M,
+        stream::MEMORY,
+    ],
     &stream::SHARED,
     &[
         ITERATIONS.only_with(&["channel=awgn|bsc", "plot=messages&along=iteration"]),
@@ -102,10 +110,7 @@ const PARAMETERS: [Parameter; 47] = join(&[
     &plots::SHARED,
     &[plots::compare(COMPARED), LENGTH],
     &[
-        STEPS.only_with(&[
-            "termination=none",
-            "family=sc-ra|ordinary-ra|sc-ldpc|toeplitz",
-        ]),
+        STEPS.only_with(&["termination=none"]),
         stream::SEED,
         stream::TRIALS,
     ],

@@ -60,11 +60,25 @@ const THRESHOLD: Parameter = declare(
 .slider(1.0, 15.0, 1.0)
 .only_with(&["channel=bec|static-bec&protocol=reach-back|rate-by-count|rate-by-step|detect"]);
 
-const EXPECTED_MEMORY: Parameter = declare("expected-memory", "Usual memory", Kind::Integer(0, 999), "10",
-    "The largest lag of a check while there is no alarm; the run without feedback has the code's own memory").unit("blocks").only_with(&["protocol=reach-back"]);
+const EXPECTED_MEMORY: Parameter = declare(
+    "expected-memory",
+    "Usual memory",
+    Kind::Integer(0, 999),
+    "10",
+    "The largest lag of a check while there is no alarm",
+)
+.unit("blocks")
+.only_with(&["protocol=reach-back"]);
 
-const GAMMA: Parameter = declare("gamma", "Thinning", Kind::Real(1.0, 100.0), "1",
-    "At rate 1/m a check meets an older block with probability 1/(γm). The rate starts at 1/2; the code's own is that of the run without feedback").symbol("γ").only_with(&["protocol=rate-by-count|rate-by-step"]);
+const GAMMA: Parameter = declare(
+    "gamma",
+    "Thinning",
+    Kind::Real(1.0, 100.0),
+    "1",
+    "At rate 1/m a check meets an older block with probability 1/(γm); the rate starts at 1/2",
+)
+.symbol("γ")
+.only_with(&["protocol=rate-by-count|rate-by-step"]);
 
 const SHARE: Parameter = declare(
     "share",
@@ -118,6 +132,16 @@ const EDGES: Parameter = declare(
 .symbol("E")
 .only_with(&["protocol=add-edges"]);
 
+const WITHOUT: Parameter = declare("without", "Without it", Kind::Choice(&[("same", "the same code"), ("plain", "the plain code")]), "same",
+    "Whether the run without feedback has the protocol's own code, or the full one with the rate and memory below")
+    .only_with(&["protocol=reach-back|rate-by-count|rate-by-step"]);
+
+/// The protocols of the thesis bring their own rate or memory.
+const OF_CODE: [Parameter; 2] = [
+    stream::M.only_with(&["family=ldpc&without=plain", "family=ldpc|toeplitz&protocol=reach-back|repeat|add-edges|repeat-twice|resend-block|detect"]),
+    stream::MEMORY.only_with(&["family=ldpc&without=plain", "family=ldpc|toeplitz&protocol=rate-by-count|rate-by-step|repeat|add-edges|repeat-twice|resend-block|detect"]),
+];
+
 const PLOTS: &[(&str, &str)] = &[
     ("delay", "errors by delay"),
     ("time", "errors by time"),
@@ -155,7 +179,7 @@ const STAGES: &[(&str, &str)] = &[
     ("protograph", "Protograph"),
 ];
 
-const PARAMETERS: [Parameter; 51] = join(&[
+const PARAMETERS: [Parameter; 52] = join(&[
     &[
         PROTOCOL,
         THRESHOLD,
@@ -166,6 +190,7 @@ const PARAMETERS: [Parameter; 51] = join(&[
         WAIT,
         LLR,
         EDGES,
+        WITHOUT,
     ],
     &[
         CHANNEL,
@@ -174,6 +199,7 @@ const PARAMETERS: [Parameter; 51] = join(&[
         K.starting_at("3"),
         DECODER.rare(),
     ],
+    &OF_CODE,
     &stream::SHARED,
     &[stream::ITERATIONS, plots::plot(PLOTS)],
     &plots::SHARED,

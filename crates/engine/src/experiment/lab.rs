@@ -34,7 +34,7 @@ pub struct Lab {
     pub presets: &'static [Preset],
     /// Checks that the values suit one another.
     pub(super) build: Build,
-    /// Brings the stage's values inside the run after an edit.
+    /// After an edit, brings the stage's values inside the run, and drops an idle comparison.
     pub(super) fit_stage: fn(&mut Settings),
 }
 

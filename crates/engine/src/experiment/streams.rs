@@ -23,7 +23,7 @@ use std::ops::Range;
 #[derive(Debug)]
 pub struct Streams {
     scene: Scene,
-    baseline: Option<Scene>,
+    baseline: Option<(Scene, String)>,
     ensemble: Option<Ensemble>,
     compared: Option<&'static Parameter>,
     cases: Vec<Case>,
@@ -42,6 +42,10 @@ fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> 
 }
 
 pub(super) fn fit_stage(settings: &mut Settings) {
+    if matches!(settings.get("compare"), Value::Comparison(compared, _) if !settings.uses(compared))
+    {
+        settings.set("compare", Value::Nothing);
+    }
     let Ok(stream) = build::stream(settings) else {
         return;
     };
@@ -72,9 +76,14 @@ impl Streams {
             "both"
         };
         Ok(Self {
-            baseline: build::baseline(settings)?.map(|stream| Scene {
-                stream,
-                forced: forced.clone(),
+            baseline: build::baseline(settings, &stream)?.map(|(stream, name)| {
+                (
+                    Scene {
+                        stream,
+                        forced: forced.clone(),
+                    },
+                    name,
+                )
             }),
             ensemble: build::ensemble(settings, &stream),
             scene: Scene { stream, forced },
@@ -94,9 +103,11 @@ impl Streams {
         &self.scene
     }
 
-    /// In the feedback lab, the same noise without feedback.
-    pub fn baseline(&self) -> Option<&Scene> {
-        self.baseline.as_ref()
+    /// In the feedback lab, the same noise without feedback, and the name of that run.
+    pub fn baseline(&self) -> Option<(&Scene, &str)> {
+        self.baseline
+            .as_ref()
+            .map(|(scene, name)| (scene, name.as_str()))
     }
 
     /// The stage's code, if there is a recursion for it.

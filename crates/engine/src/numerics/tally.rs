@@ -27,12 +27,14 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    pub(crate) fn times(self, factor: f64) -> Self {
+    /// The estimate of `origin` + `factor` × this rate.
+    pub(crate) fn mapped(self, origin: f64, factor: f64) -> Self {
+        let [mean, low, high] = [self.mean, self.low, self.high].map(|rate| origin + factor * rate);
         Self {
-            mean: factor * self.mean,
-            stderr: factor * self.stderr,
-            low: factor * self.low,
-            high: factor * self.high,
+            mean,
+            stderr: factor.abs() * self.stderr,
+            low: low.min(high),
+            high: low.max(high),
         }
     }
 }

@@ -1,6 +1,6 @@
 mod rules;
 
-use super::Feedback;
+use super::{Feedback, LARGEST_M, Remedy};
 use crate::Error;
 use crate::channel::{ErasureChannel, Medium};
 use crate::code::{AnytimeProtograph, Construction, Family, HORIZON, Ldpc, Lifting};
@@ -98,6 +98,20 @@ impl Stream {
         self.k + self.family.checks(self.k)
     }
 
+    /// The most bits that a step sends.
+    pub(crate) fn longest_step(&self) -> usize {
+        match self
+            .feedback
+            .map_or(Remedy::Nothing, |feedback| feedback.remedy)
+        {
+            Remedy::RateByCount | Remedy::RateByStep => LARGEST_M * self.k,
+            Remedy::Block => 2 * self.step_length(),
+            Remedy::Repeat(copies) => self.step_length() + copies,
+            Remedy::ReachBack => self.step_length() + 1,
+            Remedy::Nothing | Remedy::Join(_) => self.step_length(),
+        }
+    }
+
     /// The channel.
     pub fn medium(&self) -> Medium {
         self.medium
@@ -145,10 +159,12 @@ impl Stream {
         self.family.edges(self.k, self.steps)
     }
 
-    /// The code of a trial, if it is the anytime LDPC code.
+    /// The code of a trial, if it is the anytime LDPC code of fixed rate.
     pub fn lifting(&self, trial: u64) -> Option<Lifting> {
         match self.family {
-            Family::Ldpc(code) => Some(code.lifting(self.k, self.key(trial, Source::Code))),
+            Family::Ldpc(code) if code.thinning.is_none() => {
+                Some(code.lifting(self.k, self.key(trial, Source::Code)))
+            }
             _ => None,
         }
     }

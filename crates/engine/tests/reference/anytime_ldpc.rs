@@ -243,14 +243,10 @@ fn simulate(kind: &str, params: &mut Params, trials: u64) -> Outcome {
             ]
             .into()
         }
-        // Rates are tallied in units of 2⁻²⁴.
-        _ => [
-            ("erasure", errors),
-            (
-                "rate",
-                runs::last(&route, "rate", params.take("T")?, 1 << 24)?,
-            ),
-        ]
-        .into(),
+        _ => {
+            // What is tallied is the loss against rate 1/2, in units of 2⁻²⁴.
+            let (loss, stderr) = runs::last(&route, "rate", params.take("T")?, 1 << 24)?[0];
+            [("erasure", errors), ("rate", vec![(0.5 - loss, stderr)])].into()
+        }
     })
 }

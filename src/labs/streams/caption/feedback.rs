@@ -90,7 +90,7 @@ pub(super) fn answer(trace: &Trace, time: usize) -> Option<[String; 2]> {
 }
 
 fn outcome(snapshot: &Snapshot) -> String {
-    match (
+    let left = match (
         snapshot.unknown() - snapshot.given_up(),
         words(snapshot.trace())[1],
     ) {
@@ -99,6 +99,17 @@ fn outcome(snapshot: &Snapshot) -> String {
             "{} in a window of {}",
             counted(count, &format!("{missed} bit")),
             snapshot.window()
+        ),
+    };
+    match snapshot.given_up() {
+        0 => left,
+        count => format!(
+            "{left} ({count} given up{})",
+            if snapshot.trace().stream().may_meet_cap() {
+                " at the window’s cap"
+            } else {
+                ""
+            }
         ),
     }
 }

@@ -118,12 +118,12 @@ fn feedback(settings: &Settings, medium: Medium) -> Option<Feedback> {
     Some(Feedback { detector, remedy })
 }
 
-fn with_feedback(
+fn assemble(
     settings: &Settings,
+    family: Family,
     medium: Medium,
     feedback: Option<Feedback>,
 ) -> Result<Stream, Error> {
-    let family = family(settings, feedback)?;
     let decoder = match (settings.choice("decoder"), family) {
         ("sum-product", _) => None,
         ("auto", _) if !medium.erases() => None,
@@ -131,9 +131,10 @@ fn with_feedback(
         _ => Some(Decoder::Peeling),
     };
     let (mut steps, mut termination) = (settings.size("steps"), None);
-    if let (Some(tail @ ("late" | "known")), Some(protograph)) =
-        (choice(settings, "termination"), family.protograph())
-    {
+    if let Some(tail @ ("late" | "known")) = choice(settings, "termination") {
+        let protograph = family.protograph().ok_or_else(|| {
+            Error::new("termination is defined only for the anytime LDPC family: set it to none")
+        })?;
         let memory = protograph.memory().ok_or_else(|| {
             Error::new(
                 "termination sends as many blocks of zeros as the memory, so memory cannot be inf",
@@ -167,17 +168,37 @@ fn with_feedback(
 
 pub(super) fn stream(settings: &Settings) -> Result<Stream, Error> {
     let medium = medium(settings)?;
-    with_feedback(settings, medium, feedback(settings, medium))
+    let feedback = feedback(settings, medium);
+    assemble(settings, family(settings, feedback)?, medium, feedback)
 }
 
-/// The stream without feedback, in a lab that has feedback.
-pub(super) fn baseline(settings: &Settings) -> Result<Option<Stream>, Error> {
-    choice(settings, "protocol")
-        .map(|_| with_feedback(settings, medium(settings)?, None))
-        .transpose()
+/// For a stream with feedback, the one without, and its name.
+pub(super) fn baseline(
+    settings: &Settings,
+    own: &Stream,
+) -> Result<Option<(Stream, String)>, Error> {
+    let Some(feedback) = own.feedback else {
+        return Ok(None);
+    };
+    let family = if settings.choice("without") == "plain" {
+        family(settings, None)?
+    } else {
+        own.family
+    };
+    let name = match family == own.family {
+        true => "no feedback".into(),
+        false if feedback.varies_rate() => format!("plain code, rate 1/{}", settings.size("m")),
+        false => format!(
+            "plain code, {}",
+            settings
+                .parameter("memory")?
+                .describe(settings.get("memory"))
+        ),
+    };
+    Ok(Some((assemble(settings, family, own.medium, None)?, name)))
 }
 
-/// No recursion covers a dense code, a tail, or a protocol that acts.
+/// No recursion covers a dense or thinned code, a tail, or a protocol that acts.
 pub(super) fn ensemble(settings: &Settings, stream: &Stream) -> Option<Ensemble> {
     if stream.termination.is_some()
         || stream
@@ -187,7 +208,7 @@ pub(super) fn ensemble(settings: &Settings, stream: &Stream) -> Option<Ensemble>
         return None;
     }
     match stream.family {
-        Family::Ldpc(code) => Some(code.protograph.into()),
+        Family::Ldpc(code) => code.thinning.is_none().then(|| code.protograph.into()),
         Family::Coupled(code)
             if stream.family.is_systematic() && settings.choice("recursion") == "printed" =>
         {

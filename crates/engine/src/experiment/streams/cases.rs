@@ -35,6 +35,22 @@ fn describe(settings: &Settings, parameter: &Parameter) -> String {
     }
 }
 
+fn check_used(settings: &Settings, parameter: &Parameter) -> Result<(), Error> {
+    if settings.uses(parameter) {
+        return Ok(());
+    }
+    let needs = parameter
+        .only_with
+        .join(", or ")
+        .replace('&', " and ")
+        .replace('=', " = ")
+        .replace('|', " or ");
+    Err(Error::new(format!(
+        "{} makes no difference with these settings; it needs {needs}",
+        parameter.name
+    )))
+}
+
 /// The settings with each set of further changes, and the parameters that those name.
 fn variants(settings: &Settings) -> Result<(Vec<Settings>, Vec<&'static Parameter>), Error> {
     let Value::Variants(sets) = settings.get("also") else {
@@ -46,7 +62,7 @@ fn variants(settings: &Settings) -> Result<(Vec<Settings>, Vec<&'static Paramete
         let is_compared = matches!(settings.get("compare"), Value::Comparison(compared, _) if compared.name == name);
         let is_free = parameter.affects_result()
             && (parameter.section != Section::Plot || name == "recursion")
-            && name != "trials";
+            && !matches!(name.as_str(), "trials" | "without");
         if is_compared || !is_free {
             return Err(Error::new(format!(
                 "{name} is {}",
@@ -60,11 +76,14 @@ fn variants(settings: &Settings) -> Result<(Vec<Settings>, Vec<&'static Paramete
         named.extend((!named.contains(&parameter)).then_some(parameter));
     }
     let own = settings.with(&[("also", "")])?;
-    let variants = [Vec::new()]
-        .iter()
-        .chain(sets)
-        .map(|changes| own.with(changes))
-        .collect::<Result<_, _>>()?;
+    let mut variants = vec![own.clone()];
+    for changes in sets {
+        let variant = own.with(changes)?;
+        changes
+            .iter()
+            .try_for_each(|(name, _)| check_used(&variant, variant.parameter(name)?))?;
+        variants.push(variant);
+    }
     Ok((variants, named))
 }
 
@@ -141,21 +160,19 @@ pub(super) fn all(settings: &Settings) -> Result<(Option<&'static Parameter>, Ve
         compared: settings.cases("compare").0,
         varied,
     };
+    differences
+        .compared
+        .map_or(Ok(()), |compared| check_used(settings, compared))
+        .map_err(|error| Error::new(format!("in compare, {error}")))?;
     let (mut acting, mut baselines) = (Vec::new(), Vec::new());
     for settings in variants
         .iter()
         .flat_map(|variant| variant.cases("compare").1)
     {
         let own = differences.case(&settings, build::stream(&settings)?, None)?;
-        if let Some(stream) =
-            build::baseline(&settings)?.filter(|_| acts(&own.stream) && own.chart.has_baseline())
+        if let Some((stream, ending)) = build::baseline(&settings, &own.stream)?
+            .filter(|_| acts(&own.stream) && own.chart.has_baseline())
         {
-            let ending = match own.stream.feedback {
-                Some(feedback) if feedback.varies_rate() => {
-                    format!("fixed rate 1/{}", settings.size("m"))
-                }
-                _ => "no feedback".into(),
-            };
             baselines.push(differences.case(&settings, stream, Some(ending))?);
         }
         acting.push(own);

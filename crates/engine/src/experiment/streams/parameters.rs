@@ -296,10 +296,8 @@ const SCHEDULE: Parameter = Parameter::new(
 .only_with(NOISE);
 
 /// Those that differ in neither lab.
-pub const SHARED: [Parameter; 19] = join(&[
+pub const SHARED: [Parameter; 17] = join(&[
     &[
-        M,
-        MEMORY,
         THETA,
         KAPPA,
         LIFTING,

@@ -5,7 +5,7 @@ use crate::Error;
 use crate::channel::Medium;
 use crate::code::Family;
 use crate::decoder::Decoder;
-use crate::system::{Detector, Feedback, LARGEST_M, Remedy};
+use crate::system::{Detector, Feedback, Remedy};
 
 /// These keep a run that never recovers, and a trace, within a few hundred megabytes.
 const MOST_EDGES: u64 = 50_000_000;
@@ -122,19 +122,32 @@ impl Stream {
                 ),
             )
         };
-        let longest = match self.feedback {
-            Some(feedback) if feedback.varies_rate() => LARGEST_M * k,
-            _ => self.step_length(),
-        } as u64;
+        let longest = self.longest_step() as u64;
         within(steps as u64 * longest, MOST_BITS_SENT, "can send", "bits")?;
+        if let Some(code) = self.family.protograph().filter(|_| {
+            self.feedback
+                .is_some_and(|feedback| feedback.remedy == Remedy::ReachBack)
+        }) {
+            let held = steps.min(self.widest_window());
+            within(
+                k as u64 * (code.with_memory(held).edges(held) - (code.groups() * held) as u64),
+                MOST_EDGES,
+                "can reach back over",
+                "edges",
+            )?;
+        }
         within(edges, MOST_EDGES, "makes", "edges")?;
-        let length = self.step_length() as u64;
+        let length = if self.feedback.is_some_and(|feedback| feedback.varies_rate()) {
+            longest
+        } else {
+            self.step_length() as u64
+        };
         let is_dense = self.decoder == Decoder::MaximumLikelihood
             || matches!(self.family, Family::Toeplitz(_));
         refuse_if(
             is_dense && length > MOST_ELIMINATED,
             &format!(
-                "k = {k} makes steps of {length} bits, but the ML decoder and the Toeplitz family take at most {MOST_ELIMINATED}: lower k"
+                "k = {k} can make steps of {length} bits, but the ML decoder and the Toeplitz family take at most {MOST_ELIMINATED}: lower k"
             ),
         )?;
         if let Decoder::SumProduct { iterations, .. } = self.decoder {

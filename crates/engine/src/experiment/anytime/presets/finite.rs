@@ -112,7 +112,7 @@ pub(super) const TERMINATION: &[Preset] = &[
         "A tail lowers the floor",
         "After 15 blocks of data, 10 blocks of zeros close the stream. The floor drops only \
          with the very last of them.",
-        "k=3&memory=10&termination=late&block=1:5&plot=time&trials=200000&focus=plot",
+        "k=3&memory=10&termination=late&block=1:5&plot=time&trials=200000&focus=plot&seed=10",
     )
     .after(
         "Grosjean (2016), Fig. 5.5",
@@ -122,10 +122,10 @@ pub(super) const TERMINATION: &[Preset] = &[
     Preset::new(
         "tail-step-by-step",
         "The tail, step by step",
-        "The errors of all blocks barely move during the tail, until the closing checks reveal \
-         its zeros.",
+        "The newest blocks catch up during the tail, but the floor hardly moves until the \
+         closing checks reveal its zeros.",
         "k=3&compare=k:3,6&memory=10&termination=late&plot=block&times=15,20,24,25\
-         &trials=100000&focus=plot",
+         &trials=100000&focus=plot&seed=10",
     )
     .after("Grosjean (2016), Fig. 5.6", "Four of the times are shown."),
     Preset::new(
@@ -134,7 +134,7 @@ pub(super) const TERMINATION: &[Preset] = &[
         "The more often the stream is closed, the fewer errors remain, and the lower the rate. \
          The table lists both.",
         "k=3&memory=10&termination=late&compare=length:2,5,10,15,20,30,40&plot=final\
-         &trials=100000&focus=plot",
+         &trials=100000&focus=plot&seed=10",
     )
     .after(
         "Grosjean (2016), Fig. 5.7",

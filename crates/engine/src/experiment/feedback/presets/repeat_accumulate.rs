@@ -71,8 +71,8 @@ pub(super) const PRESETS: &[Preset] = &[
     )
     .after(
         "Noor-A-Rahim et al. (2018), Figs. 13 and 14",
-        "At 2 dB with a wait of 10, where the code works. The paper’s own setting is the next \
-         preset.",
+        "At 2 dB with a wait of 10, where the code works. The gain is too small for this many \
+         trials to show; the stage has a run in which it helps.",
     ),
     Preset::new(
         "add-an-edge-at-threshold",
@@ -108,7 +108,7 @@ pub(super) const PRESETS: &[Preset] = &[
     )
     .after(
         "Noor-A-Rahim et al. (2018), Fig. 16",
-        "Not reproduced: in the paper the added edge beats both repeats of a bit, and here it \
-         loses to them. The SNR is read as 1/σ².",
+        "Not reproduced: in the paper the added edge beats both repeats of a bit, and these \
+         runs show no sign of that. The SNR is read as 1/σ².",
     ),
 ];

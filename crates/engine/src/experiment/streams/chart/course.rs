@@ -10,7 +10,7 @@ use std::ops::ControlFlow;
 /// A longer run is sampled at even steps.
 const MOST_TIMES: usize = 200;
 
-/// Tallies are whole numbers, so a rate is counted in units of this part of 1.
+/// Tallies are whole numbers, so the rate that feedback costs is counted in units of this part of 1.
 const RATE_UNITS: usize = 1 << 24;
 
 const WIDEST_SHOWN: usize = 100;
@@ -37,6 +37,17 @@ impl Course {
             stream,
             stride: stream.steps.div_ceil(MOST_TIMES),
         }
+    }
+
+    fn rate(&self, step: f64) -> f64 {
+        self.stream.k as f64 / step
+    }
+
+    /// How far below the code's own rate that of a mean step of so many bits is.
+    fn loss(&self, step: f64) -> usize {
+        libm::round(
+            (self.rate(self.stream.step_length() as f64) - self.rate(step)) * RATE_UNITS as f64,
+        ) as usize
     }
 }
 
@@ -69,10 +80,7 @@ impl Chart for Course {
                 let count = match self.quantity {
                     Quantity::Window => status.window() as u32,
                     Quantity::Requests => *alarms as u32,
-                    Quantity::Rate => libm::round(
-                        (time * self.stream.k) as f64 / status.bits_sent() as f64
-                            * RATE_UNITS as f64,
-                    ) as u32,
+                    Quantity::Rate => self.loss(status.bits_sent() as f64 / time as f64) as u32,
                 };
                 tally.record((time - 1) / self.stride, count);
             }
@@ -84,20 +92,20 @@ impl Chart for Course {
         Curve::lone((0..self.points()).map(|counter| {
             let time = ((counter + 1) * self.stride).min(self.stream.steps);
             // An interval needs the largest value that a trial can have.
-            let (largest, unit) = match self.quantity {
-                Quantity::Window => (time.min(self.stream.widest_window()), 1),
-                Quantity::Requests => (time, 1),
+            let (largest, origin, unit) = match self.quantity {
+                Quantity::Window => (time.min(self.stream.widest_window()), 0.0, 1.0),
+                Quantity::Requests => (time, 0.0, 1.0),
                 Quantity::Rate => (
-                    (RATE_UNITS as u64 * self.stream.k as u64)
-                        .div_ceil(self.stream.step_length() as u64) as usize,
-                    RATE_UNITS,
+                    self.loss(self.stream.longest_step() as f64),
+                    self.rate(self.stream.step_length() as f64),
+                    -1.0 / RATE_UNITS as f64,
                 ),
             };
             Row::at(
                 time,
                 tally
-                    .estimate(counter, largest)
-                    .map(|share| share.times(largest as f64 / unit as f64)),
+                    .estimate(counter, largest.max(1))
+                    .map(|share| share.mapped(origin, largest as f64 * unit)),
             )
         }))
     }

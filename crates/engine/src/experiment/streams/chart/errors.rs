@@ -4,6 +4,7 @@ use super::{Batch, Chart, Curve, Heading, Row, TIME, Words, data_blocks, listed,
 use crate::Error;
 use crate::analysis::{Ensemble, Wave};
 use crate::channel::ChannelKind;
+use crate::decoder::Decoder;
 use crate::experiment::settings::Settings;
 use crate::experiment::{Analysis, Column, Guide, Role};
 use crate::numerics::Tally;
@@ -235,6 +236,16 @@ impl Chart for Errors {
             .any(|(at, block)| at.error(block) == 0.0 && at.log10_error(block).is_finite())
         {
             notes.push(format!("{method} values below 1e-308 are given as 0."));
+        }
+        if self
+            .stream
+            .sliding
+            .is_some_and(|window| window < self.stream.steps)
+            || self.stream.decoder == Decoder::MaximumLikelihood
+        {
+            notes.push(format!(
+                "{method} is for message passing in an expanding window, not for this decoder."
+            ));
         }
         if self.stream.medium.law().kind() == ChannelKind::Bsc {
             notes.push(format!(

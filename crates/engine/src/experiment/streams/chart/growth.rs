@@ -54,7 +54,7 @@ impl Pattern {
                 .map_or(Remedy::Nothing, |feedback| feedback.remedy),
             code.thinning,
         ) {
-            (Remedy::Nothing, _) => (growth, growth.and_then(|growth| growth.turning_point())),
+            (Remedy::Nothing, None) => (growth, growth.and_then(|growth| growth.turning_point())),
             (Remedy::RateByCount, Some(gamma)) => (
                 growth.map(|growth| growth.with_variable_rate(settings.real("threshold"), gamma)),
                 None,

@@ -29,7 +29,7 @@ impl Summary {
     pub fn new(settings: &Settings, stream: Stream, compared: Option<f64>) -> Result<Self, Error> {
         if !compared.is_some_and(f64::is_finite) {
             return Err(Error::new(
-                "this plot runs along the compared values, so compare must list finite numbers, and the setting itself be finite",
+                "this plot runs along the values of a number: choose one under Compare, and keep all its values finite",
             ));
         }
         let quantity = match settings.choice("plot") {
