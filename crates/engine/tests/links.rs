@@ -170,7 +170,7 @@ fn a_refusal_names_the_cause() {
 
 #[test]
 fn each_number_works_at_both_ends_of_its_range_and_is_refused_past_them() {
-    let start = experiment("k=6&trials=2&steps=4");
+    let start = experiment("k=6&memory=20&trials=2&steps=4");
     for parameter in start.lab().parameters.iter().filter(|p| p.affects_result()) {
         let (min, max) = match parameter.kind {
             Kind::Real(min, max) => (min, max),
