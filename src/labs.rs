@@ -1,11 +1,13 @@
 //! The views of the labs.
 
 mod block;
+mod control;
 mod decoding;
 mod exit;
 mod graphs;
 mod selection;
 mod streams;
+mod tree;
 
 use crate::shell::address::Page;
 use yew::prelude::*;
@@ -18,6 +20,8 @@ pub struct Props {
 pub fn view(page: Page) -> Html {
     match page.link.experiment.lab().name {
         name @ ("anytime" | "feedback") => html! { <streams::Lab key={name} {page} /> },
+        "tree" => html! { <tree::Lab {page} /> },
+        "control" => html! { <control::Lab {page} /> },
         "graphs" => html! { <graphs::Lab {page} /> },
         "exit" => html! { <exit::Lab {page} /> },
         "block" => html! { <block::Lab {page} /> },

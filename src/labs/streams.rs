@@ -23,7 +23,7 @@ use crate::shell::results::{Results, use_results};
 use crate::widgets::card::Card;
 use crate::widgets::playback::Command;
 use crate::widgets::result::{ResultPanel, x_column};
-use crate::widgets::sidebar::sidebar;
+use crate::widgets::sidebar::{panels_class, sidebar};
 use focus::Focus;
 use matrix::MatrixPanel;
 use replay::use_show;
@@ -85,9 +85,9 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
             "block" | "time" => Some(block),
             _ => None,
         });
-    let is_plot_large = page.link.experiment.text("focus") == "plot";
+
     html! {
-        <main class={classes!("panels", is_plot_large.then_some("plot-first"))}>
+        <main class={panels_class(page)}>
             <Stage page={page.clone()} show={show.clone()} {focus} on_focus={&on_focus} on_toggle={&on_toggle} refusal={(*refusal).clone()} />
             if let Some(replay) = &show.replay {
                 <MatrixPanel replay={replay.clone()} view={show.view} {focus} {on_focus} {on_toggle} />

@@ -19,7 +19,7 @@ use tannerlab_engine::channel::Medium;
 use tannerlab_engine::decoder::Decoder;
 use tannerlab_engine::experiment::{Analysis, Experiment, Job};
 use tannerlab_engine::numerics::Tally;
-use tannerlab_engine::system::{Scene, Trace};
+use tannerlab_engine::system::{Actions, ControlLoop, Course, Scene, Trace, TreeScene, TreeTrace};
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -73,6 +73,8 @@ requests!(
     Analyse,
     Record,
     Evolve,
+    RecordTree,
+    RunRace,
     Build,
     Inspect,
     Measure,
@@ -145,6 +147,37 @@ impl Task for Evolve {
             Wave::by_time
         };
         evolve(self.ensemble, self.medium, self.steps)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RecordTree(pub TreeScene);
+
+impl Task for RecordTree {
+    type Output = TreeTrace;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> TreeTrace {
+        TreeTrace::record(&self.0)
+    }
+
+    fn is_quick(&self) -> bool {
+        self.0.stream.steps() << self.0.stream.k() <= 32
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RunRace {
+    pub loops: Box<[ControlLoop; 4]>,
+    pub actions: Actions,
+}
+
+impl Task for RunRace {
+    type Output = [Course; 4];
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> [Course; 4] {
+        self.loops.map(|each| each.run(0, &self.actions))
     }
 }
 

@@ -74,6 +74,7 @@ pub fn Form(Props { page }: &Props) -> Html {
     let parameters = || experiment.lab().parameters.iter().filter(is_on_show);
     let section = |section: Section| {
         let title = match section {
+            Section::Plant => "Plant",
             Section::Channel => "Channel",
             Section::Code => "Code",
             Section::Decoder => "Decoder",
@@ -95,6 +96,7 @@ pub fn Form(Props { page }: &Props) -> Html {
     };
     // Sections come in the order of their first parameters.
     let mut sections = vec![
+        Section::Plant,
         Section::Channel,
         Section::Code,
         Section::Decoder,

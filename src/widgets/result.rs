@@ -75,8 +75,10 @@ fn subtitle(results: &Results) -> String {
     let theory = theories.first().map(|column| {
         if theories.len() == 1 {
             column.label
-        } else {
+        } else if simulation.is_some() {
             "formulas"
+        } else {
+            "computed"
         }
     });
     let kinds = [simulation, theory]

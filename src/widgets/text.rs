@@ -18,6 +18,34 @@ pub fn sentence(parts: &[&str]) -> Html {
         .collect()
 }
 
+/// Three digits of any number.
+pub fn number(value: f64) -> String {
+    let size = match value.abs() {
+        size @ 1000.0..100_000.0 => grouped(size.round() as u64),
+        size @ 100_000.0.. => {
+            let exponent = (size.log10() + 0.002).floor();
+            format!(
+                "{:.1} × {}",
+                size / 10f64.powf(exponent),
+                power_of_ten(exponent as i64)
+            )
+        }
+        size => from_log10(size.log10()),
+    };
+    if value < 0.0 {
+        format!("−{size}")
+    } else {
+        size
+    }
+}
+
+/// The first bits of a word, from its lowest place.
+pub fn bit_string(word: u64, count: usize) -> String {
+    (0..count)
+        .map(|place| if word >> place & 1 == 1 { '1' } else { '0' })
+        .collect()
+}
+
 /// An LLR with up to so many decimals, fewer if it is large.
 pub fn llr(value: f64, decimals: usize) -> String {
     let size = match value.abs() {

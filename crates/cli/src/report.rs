@@ -34,7 +34,7 @@ pub fn table(table: &Table) -> String {
         let mut heading = vec![series.case.clone(), series.member.clone()];
         heading.extend((series.trials > 0).then(|| format!("{} trials", series.trials)));
         heading.extend(series.guide.as_ref().map(|guide| guide.label.clone()));
-        heading.extend(series.mark.as_ref().map(|mark| mark.label.clone()));
+        heading.extend(series.marks.iter().map(|mark| mark.label.clone()));
         heading.extend(
             table
                 .limit
@@ -47,7 +47,7 @@ pub fn table(table: &Table) -> String {
             let cells = shown().map(|(index, column)| match row[index] {
                 Some(value) if column.role == Role::X => ((value * 1e6).round() / 1e6).to_string(),
                 Some(value) if value.fract() == 0.0 => value.to_string(),
-                Some(value) if table.is_linear && value >= 0.01 => format!("{value:.4}"),
+                Some(value) if table.is_linear && value.abs() >= 0.01 => format!("{value:.4}"),
                 Some(value) if column.role == Role::Count || table.column(Role::X).is_none() => {
                     format!("{value:.4}")
                 }

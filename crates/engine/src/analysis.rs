@@ -1,8 +1,10 @@
 //! What decoders achieve, by formula: mostly as the block length grows without bound.
 
 mod chart;
+mod cost;
 mod coupled;
 mod density;
+mod exponents;
 mod gaussian;
 mod growth;
 mod measure;
@@ -12,7 +14,9 @@ mod thinned;
 mod wave;
 
 pub use chart::ExitChart;
+pub use cost::ScalarPlant;
 pub use density::{Densities, Density};
+pub use exponents::Exponents;
 pub use growth::Growth;
 pub(crate) use pexit::Pexit;
 pub(crate) use protograph::ProtographExit;

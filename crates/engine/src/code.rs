@@ -13,6 +13,7 @@ mod protograph;
 mod rows;
 mod systematic;
 mod toeplitz;
+mod tree;
 
 pub(crate) use block::Origin;
 pub use block::{BlockCode, Facts, Recipe};
@@ -28,6 +29,7 @@ pub use protograph::AnytimeProtograph;
 pub use rows::{HORIZON, Rows};
 pub use systematic::SystematicEncoder;
 pub(crate) use toeplitz::Toeplitz;
+pub use tree::{Label, TreeCode};
 
 use serde::{Deserialize, Serialize};
 

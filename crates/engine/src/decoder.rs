@@ -1,4 +1,4 @@
-//! Decoders for block codes and for streams.
+//! Decoders for block codes, for streams and for tree codes.
 //!
 //! In peeling, a check with one unknown neighbour gives that neighbour's value, which may leave
 //! other checks with one unknown neighbour in turn. Which bits end up known depends on the erasures
@@ -7,12 +7,14 @@
 mod belief;
 mod peel;
 mod plain;
+mod sequential;
 mod stream;
 mod window;
 
 pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};
 pub(crate) use peel::peel;
 pub use plain::PlainPeeler;
+pub use sequential::{Branch, Move, Search, Sequential, SequentialDecoder};
 pub use stream::{Beliefs, Cause, Decoder, Progress, Recovery};
 pub(crate) use stream::{Extra, StreamDecoder};
 pub use window::WindowPeeler;

@@ -5,6 +5,7 @@ mod anytime;
 mod block;
 mod codes;
 mod common;
+mod control;
 mod exit;
 mod feedback;
 mod file;
@@ -13,12 +14,15 @@ mod lab;
 mod link;
 mod parameter;
 mod settings;
+mod sheet;
 mod simulation;
 mod streams;
 mod table;
+mod tree;
 mod value;
 
 pub use codes::{Changes, import_changes, protograph_changes};
+pub use control::{Condition, Race};
 pub use exit::Subject;
 pub use lab::{Analysis, LABS, Lab, Preset};
 pub use link::Link;
@@ -29,7 +33,7 @@ pub use table::{Column, Guide, Mark, Role, Series, Table};
 
 use crate::Error;
 use crate::numerics::Tally;
-use crate::system::Decoding;
+use crate::system::{Decoding, TreeScene};
 use lab::Study;
 use serde::{Deserialize, Serialize};
 use settings::Settings;
@@ -132,7 +136,23 @@ impl Experiment {
 
     /// What the stage shows, in a lab of streams.
     pub fn streams(&self) -> Option<&Streams> {
-        (&*self.study as &dyn Any).downcast_ref()
+        self.stage()
+    }
+
+    /// What the stage shows, in the tree lab.
+    pub fn tree(&self) -> Option<&TreeScene> {
+        self.stage()
+    }
+
+    /// What the stage shows, in the control lab.
+    pub fn race(&self) -> Option<&Race> {
+        self.stage()
+    }
+
+    fn stage<S: 'static>(&self) -> Option<&S> {
+        (&*self.study as &dyn Any)
+            .downcast_ref::<sheet::Sheet<S>>()
+            .map(|sheet| &sheet.stage)
     }
 
     /// Whether a parameter matters, given the others.

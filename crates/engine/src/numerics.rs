@@ -23,11 +23,36 @@ pub(crate) fn ln_q_function(x: f64) -> f64 {
     -0.5 * x * x - libm::log(x * libm::sqrt(std::f64::consts::TAU)) + libm::log1p(-1.0 / (x * x))
 }
 
+pub(crate) fn gcd(a: usize, b: usize) -> usize {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
 /// C(n, r).
 pub(crate) fn binomial(n: usize, r: usize) -> f64 {
     (0..r)
         .map(|i| n.saturating_sub(i) as f64 / (r - i) as f64)
         .product()
+}
+
+/// The place and the height of the highest point on [0, 1] of a function with few humps.
+pub(crate) fn maximum(function: impl Fn(f64) -> f64) -> (f64, f64) {
+    const GRID: f64 = 16.0;
+    const STEP: f64 = 1e-6;
+    let highest = |places: &mut dyn Iterator<Item = f64>| {
+        places
+            .map(|x| (x, function(x)))
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .expect("there are places")
+    };
+    let (near, _) = highest(&mut (0..=GRID as u32).map(|n| f64::from(n) / GRID));
+    let (from, to) = ((near - 1.0 / GRID).max(0.0), (near + 1.0 / GRID).min(1.0));
+    highest(
+        &mut [
+            near,
+            bisect(from, to, STEP, |x| function(x + STEP) > function(x)),
+        ]
+        .into_iter(),
+    )
 }
 
 /// Where `holds` turns from true, as it is at `good`, to false, as it is at `bad`.

@@ -1,5 +1,6 @@
 //! Whole links from sender to receiver.
 
+mod control;
 mod decoding;
 mod ends;
 mod feedback;
@@ -8,7 +9,12 @@ mod runner;
 mod stream;
 mod trace;
 mod transmission;
+mod tree;
 
+pub use control::{
+    Actions, Aircraft, Cart, ControlLoop, Course, Estimator, Instant, Plant, Quantiser,
+};
+pub(crate) use control::{Route, Scheme};
 pub use decoding::{Decoding, Moment, Step};
 pub use ends::{Receiver, Sender};
 pub use feedback::{Alarm, Answer, LARGEST_M, Request};
@@ -18,3 +24,5 @@ pub use stream::Stream;
 pub(crate) use stream::Termination;
 pub use trace::{BitState, BlockState, Event, Frame, Scene, Snapshot, Trace};
 pub(crate) use transmission::{Counter, Transmission};
+pub(crate) use tree::TreeEnsemble;
+pub use tree::{TreeEvent, TreeFrame, TreeNode, TreeScene, TreeStep, TreeStream, TreeTrace};

@@ -53,6 +53,8 @@ fn the_defaults_of_version_1_stay() {
     for file in [
         include_str!("formats/experiment-1-anytime-defaults.json"),
         include_str!("formats/experiment-1-feedback-defaults.json"),
+        include_str!("formats/experiment-1-tree-defaults.json"),
+        include_str!("formats/experiment-1-control-defaults.json"),
     ] {
         let spelled = Experiment::read(file.as_bytes()).unwrap();
         assert_eq!(spelled, spelled.lab().defaults());

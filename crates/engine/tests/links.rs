@@ -35,7 +35,9 @@ fn every_preset_runs_and_survives_its_link() {
                         .map(|row| row[column])
                 };
                 assert!(
-                    cells().flatten().all(|x| x >= 0.0),
+                    cells()
+                        .flatten()
+                        .all(|x| x.is_finite() && (x >= 0.0 || table.title == "One run")),
                     "{}: {}",
                     preset.name,
                     about.name

@@ -52,7 +52,7 @@ impl Axis {
         let axis = Self::new(label, Scale::Real, values);
         let room = (0.05 * (axis.to - axis.from)).max(1e-9);
         Self {
-            from: if axis.from < 0.5 * axis.to {
+            from: if (0.0..0.5 * axis.to).contains(&(axis.from + 1e-12)) {
                 0.0
             } else {
                 axis.from - room

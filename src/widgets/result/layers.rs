@@ -162,7 +162,7 @@ impl Layers {
                 }
             }
             self.add_theory(table, series, style, &name);
-            if let Some(mark) = &series.mark {
+            for mark in &series.marks {
                 let style = Style::line(style.colour, "dotted");
                 self.marks.push((style, mark.x));
                 self.add_key(style, &mark.label);
@@ -191,7 +191,7 @@ impl Layers {
             columns(table, Role::Simulated).count(),
             columns(table, Role::Theory).count(),
         );
-        let colour = if simulated > 1 {
+        let colour = if simulated > 1 && table.series.len() == 1 {
             Colour::Ink
         } else {
             style.colour
@@ -203,7 +203,7 @@ impl Layers {
             if points.is_empty() {
                 continue;
             }
-            let label = if simulated > 1 {
+            let label = if colour == Colour::Ink {
                 theory.into()
             } else {
                 format!("{name}: {theory}")

@@ -1,4 +1,4 @@
-use crate::numerics::information::{binary_entropy, j};
+use crate::numerics::information::{binary_entropy, expectation};
 use crate::numerics::random::Generator;
 use crate::numerics::{bisect, q_function};
 use serde::{Deserialize, Serialize};
@@ -79,9 +79,17 @@ impl Channel {
     /// In bits a use.
     pub fn capacity(&self) -> f64 {
         match self.kind {
-            ChannelKind::Awgn => j(2.0 / (self.noise * self.noise)),
-            ChannelKind::Bsc => 1.0 - binary_entropy(self.noise),
             ChannelKind::Bec => 1.0 - self.noise,
+            _ => 1.0 - self.expectation(binary_entropy),
+        }
+    }
+
+    /// The mean over the outputs of a function of the chance that their sign is wrong.
+    pub(crate) fn expectation(&self, function: impl Fn(f64) -> f64) -> f64 {
+        match self.kind {
+            ChannelKind::Awgn => expectation(self.mean_llr().min(CERTAIN), function),
+            ChannelKind::Bsc => function(self.noise),
+            ChannelKind::Bec => self.noise * function(0.5) + (1.0 - self.noise) * function(0.0),
         }
     }
 

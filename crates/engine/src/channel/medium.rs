@@ -41,6 +41,15 @@ impl From<ErasureChannel> for Medium {
     }
 }
 
+impl From<Channel> for Medium {
+    fn from(channel: Channel) -> Self {
+        match (channel.kind(), ErasureChannel::bec(channel.noise())) {
+            (ChannelKind::Bec, Ok(channel)) => Self::Erasure(channel),
+            _ => Self::Noise(channel),
+        }
+    }
+}
+
 impl Medium {
     /// BI-AWGN at the SNR 1/σ², in dB. At rate 1/2 that is Eb/N0.
     pub fn awgn(snr_db: f64) -> Self {

@@ -1,5 +1,6 @@
 use super::{Bit, Construction, HORIZON, Offsets, Plan, Rows};
 use crate::Error;
+use crate::numerics::gcd;
 use crate::numerics::random::{Generator, Key};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -130,10 +131,6 @@ impl Coupled {
             ahead: VecDeque::new(),
         }
     }
-}
-
-fn gcd(a: usize, b: usize) -> usize {
-    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 /// A coupled code as it grows. Its steps must be asked for in order.

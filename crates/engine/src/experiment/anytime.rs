@@ -6,7 +6,7 @@ use super::common::{CROSSOVER, join};
 use super::streams::parameters::{
     self as stream, CHANNEL, DECODER, EPSILON, FAMILY, ITERATIONS, K, STEPS,
 };
-use super::streams::{self, Streams, plots};
+use super::streams::{self, plots};
 use super::{Kind, Lab, Parameter, Section};
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Errors against delay of anytime codes, simulated and by P-EXIT or density evolution",
     parameters: &PARAMETERS,
     presets: &presets::ALL,
-    build: |settings| Ok(Arc::new(Streams::new(settings)?)),
+    build: |settings| Ok(Arc::new(streams::study(settings)?)),
     fit_stage: streams::fit_stage,
 };
 

@@ -4,7 +4,7 @@ mod presets;
 
 use super::common::join;
 use super::streams::parameters::{self as stream, CHANNEL, DECODER, EPSILON, FAMILY, K};
-use super::streams::{self, Streams, plots};
+use super::streams::{self, plots};
 use super::{Kind, Lab, Parameter, Section};
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Errors, requests, rate and window of anytime codes with and without feedback",
     parameters: &PARAMETERS,
     presets: &presets::ALL,
-    build: |settings| Ok(Arc::new(Streams::new(settings)?)),
+    build: |settings| Ok(Arc::new(streams::study(settings)?)),
     fit_stage: streams::fit_stage,
 };
 

@@ -1,5 +1,8 @@
 use super::settings::Settings;
-use super::{Experiment, Kind, Parameter, Subject, Table, anytime, block, exit, feedback, graphs};
+use super::{
+    Experiment, Kind, Parameter, Subject, Table, anytime, block, control, exit, feedback, graphs,
+    tree,
+};
 use crate::Error;
 use crate::error::quoted;
 use crate::numerics::Tally;
@@ -14,6 +17,8 @@ use std::sync::Arc;
 pub static LABS: &[&Lab] = &[
     &anytime::LAB,
     &feedback::LAB,
+    &tree::LAB,
+    &control::LAB,
     &graphs::LAB,
     &exit::LAB,
     &block::LAB,

@@ -73,6 +73,8 @@ pub enum Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Section {
+    /// With the plant.
+    Plant,
     /// With the channel.
     Channel,
     /// With the code.

@@ -1,38 +1,30 @@
 //! What the anytime lab and the feedback lab share: streams as cases, and their plots.
 
-mod build;
-mod cases;
+pub(super) mod build;
 mod chart;
 mod clicks;
 pub(super) mod parameters;
 pub(super) mod plots;
-mod tabulate;
+mod wording;
 
-use super::lab::Study;
 use super::settings::Settings;
+use super::sheet::{self, Case, Naming, Sheet, Variants};
 use super::value::Value;
-use super::{Analysis, Parameter, Table};
+use super::{Parameter, Section};
 use crate::Error;
 use crate::analysis::Ensemble;
-use crate::numerics::Tally;
-use crate::system::Scene;
-use cases::Case;
-use std::ops::Range;
+use crate::system::{Remedy, Scene, Stream};
+use chart::Charted;
 
-/// An experiment of a lab of streams, in the engine's own types.
+/// What the stage of a lab of streams shows.
 #[derive(Debug)]
 pub struct Streams {
     scene: Scene,
     baseline: Option<(Scene, String)>,
     ensemble: Option<Ensemble>,
-    compared: Option<&'static Parameter>,
-    cases: Vec<Case>,
-    /// 0 if nothing is simulated.
-    trials: u64,
-    with_theory: bool,
 }
 
-fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> {
+pub(super) fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> {
     if time <= steps {
         return Ok(());
     }
@@ -41,63 +33,109 @@ fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> 
     )))
 }
 
-pub(super) fn fit_stage(settings: &mut Settings) {
-    if matches!(settings.get("compare"), Value::Comparison(compared, _) if !settings.uses(compared))
-    {
-        settings.set("compare", Value::Nothing);
-    }
-    let Ok(stream) = build::stream(settings) else {
-        return;
-    };
-    if settings.optional("t") > Some(stream.steps as u64) {
-        settings.set("t", Value::Integer(stream.steps as u64));
+/// Moves a position of playback that lies past the end.
+pub(super) fn fit_position(settings: &mut Settings, steps: usize) {
+    if settings.optional("t") > Some(steps as u64) {
+        settings.set("t", Value::Integer(steps as u64));
         settings.set("event", Value::Nothing);
     }
-    clicks::drop_outside(settings, &stream);
+}
+
+pub(super) fn fit_stage(settings: &mut Settings) {
+    sheet::drop_idle_comparison(settings);
+    if let Ok(stream) = build::stream(settings) {
+        fit_position(settings, stream.steps);
+        clicks::drop_outside(settings, &stream);
+    }
+}
+
+fn acts(stream: &Stream) -> bool {
+    stream
+        .feedback
+        .is_some_and(|feedback| feedback.remedy != Remedy::Nothing)
+}
+
+/// `ending` names a run without feedback, to which the protocol's parameters do not matter.
+fn case(
+    variants: &Variants,
+    settings: &Settings,
+    stream: Stream,
+    ending: Option<String>,
+) -> Result<Case, Error> {
+    let is_baseline = ending.is_some();
+    let naming = Naming {
+        matters: &|parameter: &Parameter| !is_baseline || parameter.section != Section::Feedback,
+        special: |settings, name| {
+            Some(
+                build::stream(settings)
+                    .ok()
+                    .filter(|_| name == "decoder")?
+                    .decoder
+                    .name()
+                    .into(),
+            )
+        },
+        ending,
+        alone: match variants.compared {
+            _ if acts(&stream) => "with feedback".into(),
+            Some(compared) if compared.name == "k" => "this code".into(),
+            _ => format!("k = {}", stream.k),
+        },
+    };
+    Ok(variants.case(
+        settings,
+        Box::new(Charted(stream, chart::new(settings, stream)?)),
+        naming,
+    ))
+}
+
+pub(super) fn study(settings: &Settings) -> Result<Sheet<Streams>, Error> {
+    let stream = build::stream(settings)?;
+    check_within_run(
+        "t",
+        settings.optional("t").unwrap_or(0) as usize,
+        stream.steps,
+    )?;
+    let (forced, variants, own) = (
+        clicks::forced(settings, &stream)?,
+        Variants::new(settings)?,
+        chart::new(settings, stream)?,
+    );
+    let (mut streams, mut cases, mut baselines) = (Vec::new(), Vec::new(), Vec::new());
+    for settings in variants.all() {
+        let stream = build::stream(settings)?;
+        cases.push(case(&variants, settings, stream, None)?);
+        if let Some((baseline, name)) =
+            build::baseline(settings, &stream)?.filter(|_| acts(&stream) && own.has_baseline())
+        {
+            baselines.push(case(&variants, settings, baseline, Some(name))?);
+        }
+        streams.push(stream);
+    }
+    cases.append(&mut baselines);
+    let stage = Streams {
+        baseline: build::baseline(settings, &stream)?.map(|(stream, name)| {
+            (
+                Scene {
+                    stream,
+                    forced: forced.clone(),
+                },
+                name,
+            )
+        }),
+        ensemble: build::ensemble(settings, &stream),
+        scene: Scene { stream, forced },
+    };
+    Sheet::new(
+        settings,
+        stage,
+        cases,
+        own.heading(wording::words(&streams)),
+        wording::facts(&streams),
+    )
 }
 
 impl Streams {
-    pub(super) fn new(settings: &Settings) -> Result<Self, Error> {
-        let stream = build::stream(settings)?;
-        check_within_run(
-            "t",
-            settings.optional("t").unwrap_or(0) as usize,
-            stream.steps,
-        )?;
-        let forced = clicks::forced(settings, &stream)?;
-        let (compared, cases) = cases::all(settings)?;
-        let (has_theory, has_trials) = (
-            cases.iter().any(|case| case.chart.has_theory()),
-            cases[0].chart.counters() > 0,
-        );
-        let shown = if has_theory && has_trials {
-            settings.choice("curves")
-        } else {
-            "both"
-        };
-        Ok(Self {
-            baseline: build::baseline(settings, &stream)?.map(|(stream, name)| {
-                (
-                    Scene {
-                        stream,
-                        forced: forced.clone(),
-                    },
-                    name,
-                )
-            }),
-            ensemble: build::ensemble(settings, &stream),
-            scene: Scene { stream, forced },
-            compared,
-            cases,
-            trials: if has_trials && shown != "pexit" {
-                settings.integer("trials")
-            } else {
-                0
-            },
-            with_theory: has_theory && shown != "simulation",
-        })
-    }
-
     /// The run that the stage shows.
     pub fn scene(&self) -> &Scene {
         &self.scene
@@ -113,50 +151,5 @@ impl Streams {
     /// The stage's code, if there is a recursion for it.
     pub fn ensemble(&self) -> Option<Ensemble> {
         self.ensemble
-    }
-}
-
-impl Study for Streams {
-    fn cases(&self) -> usize {
-        self.cases.len()
-    }
-
-    fn analyse(&self, case: usize) -> Analysis {
-        let Case { chart, label, .. } = &self.cases[case];
-        let mut analysis = if self.with_theory && chart.has_theory() {
-            chart.analyse()
-        } else {
-            Analysis::default()
-        };
-        analysis
-            .notes
-            .iter_mut()
-            .for_each(|note| *note = format!("{label}: {note}"));
-        analysis
-    }
-
-    fn trials(&self) -> u64 {
-        self.trials
-    }
-
-    fn batch_size(&self, case: usize) -> u64 {
-        let stream = &self.cases[case].stream;
-        let edges = if stream.medium.erases() {
-            1 << 21
-        } else {
-            1 << 12
-        };
-        (edges / stream.edges().max(1)).clamp(1, 256)
-    }
-
-    fn simulate(&self, case: usize, trials: Range<u64>) -> Tally {
-        let Case { chart, stream, .. } = &self.cases[case];
-        let mut batch = chart::Batch::new(stream, trials, chart.counters());
-        chart.simulate(&mut batch);
-        batch.tally
-    }
-
-    fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table {
-        tabulate::table(self, analyses, tallies)
     }
 }

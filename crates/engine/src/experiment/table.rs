@@ -70,8 +70,8 @@ pub struct Series {
     pub trials: u64,
     /// A line to hold the curve against.
     pub guide: Option<Guide>,
-    /// A place on the horizontal axis that matters to the curve.
-    pub mark: Option<Mark>,
+    /// Places on the horizontal axis that matter to the curve.
+    pub marks: Vec<Mark>,
     /// A value for each column, or `None` where there is none, or none yet.
     pub rows: Vec<Vec<Option<f64>>>,
     /// For each row, some trials that failed and can be replayed.
@@ -86,7 +86,7 @@ impl Series {
             member: String::new(),
             trials: 0,
             guide: None,
-            mark: None,
+            marks: Vec::new(),
             rows,
             failures: Vec::new(),
         }

@@ -47,3 +47,34 @@ pub(crate) fn echelon(mut rows: Vec<Bits>, columns: usize) -> Vec<(usize, Bits)>
     }
     reduced
 }
+
+/// Equations in up to 64 unknowns, which are added one by one.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Span {
+    /// Each with its value. None holds the lowest unknown of an earlier one.
+    rows: Vec<(u64, bool)>,
+}
+
+impl Span {
+    /// Returns whether the equation is independent of the others.
+    pub fn add(&mut self, row: u64, value: bool) -> bool {
+        let reduce = |(row, value): (u64, bool), &(other, its): &(u64, bool)| {
+            if row >> other.trailing_zeros() & 1 == 1 {
+                (row ^ other, value ^ its)
+            } else {
+                (row, value)
+            }
+        };
+        let reduced = self.rows.iter().fold((row, value), reduce);
+        self.rows.extend((reduced.0 != 0).then_some(reduced));
+        reduced.0 != 0
+    }
+
+    /// The first so many unknowns, if they are all there are and are determined.
+    pub fn solution(&self, unknowns: usize) -> Option<u64> {
+        let solve = |known: u64, &(row, value): &(u64, bool)| {
+            known | u64::from(value ^ ((row & known).count_ones() % 2 == 1)) << row.trailing_zeros()
+        };
+        (self.rows.len() == unknowns).then(|| self.rows.iter().rev().fold(0, solve))
+    }
+}

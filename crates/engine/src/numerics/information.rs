@@ -3,7 +3,7 @@
 //! Their argument is the mean m. Curve fits are poor in the tails, where thresholds are decided, so
 //! the log-odds of each are integrated once and then interpolated over ln m.
 
-use std::f64::consts::{LN_2, PI};
+use std::f64::consts::LN_2;
 use std::sync::LazyLock;
 
 const POINTS: usize = 2048;
@@ -48,20 +48,23 @@ impl LogOdds {
     }
 }
 
-/// The integrand is smooth and even in the LLR, so the midpoint rule is all but exact.
-fn integrate(mean: f64, loss: fn(f64) -> f64) -> f64 {
+/// The mean of a function of the chance that the sign of an LLR from N(m, 2m) is wrong. The
+/// integrand is smooth and even in the LLR, so the midpoint rule is all but exact.
+pub(crate) fn expectation(mean: f64, function: impl Fn(f64) -> f64) -> f64 {
     let reach = mean + 9.0 * libm::sqrt(2.0 * mean);
     let count = (2.0 * reach).max(24.0) as usize;
-    let (mut known, mut unknown) = (0.0, 0.0);
+    let (mut sum, mut total) = (0.0, 0.0);
     for llr in (0..count).map(|n| (n as f64 + 0.5) * reach / count as f64) {
         let odds = libm::exp(-llr);
-        let density = libm::exp(-(llr - mean) * (llr - mean) / (4.0 * mean)) * (1.0 + odds)
-            / libm::sqrt(4.0 * PI * mean);
-        let lost = loss(odds / (1.0 + odds));
-        known += density * (1.0 - lost);
-        unknown += density * lost;
+        let density = libm::exp(-(llr - mean) * (llr - mean) / (4.0 * mean)) * (1.0 + odds);
+        sum += density * function(odds / (1.0 + odds));
+        total += density;
     }
-    libm::log(known / unknown)
+    sum / total
+}
+
+fn integrate(mean: f64, loss: fn(f64) -> f64) -> f64 {
+    libm::log(expectation(mean, |wrong| 1.0 - loss(wrong)) / expectation(mean, loss))
 }
 
 /// ln(J / (1 − J)) at a mean.
@@ -88,13 +91,13 @@ pub(crate) fn phi_inverse(phi: f64) -> f64 {
     PHI.mean_at(libm::log((1.0 - phi) / phi))
 }
 
-pub(crate) fn j(mean: f64) -> f64 {
-    1.0 / (1.0 + libm::exp(-log_odds(mean)))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn j(mean: f64) -> f64 {
+        1.0 - equivocation(mean)
+    }
 
     /// The values are from mpmath.
     #[test]

@@ -44,7 +44,7 @@ impl Generator {
     }
 
     #[inline]
-    pub(super) fn word(&mut self) -> u64 {
+    pub fn word(&mut self) -> u64 {
         self.0.next_u64()
     }
 

@@ -27,6 +27,23 @@ pub struct Estimate {
 }
 
 impl Estimate {
+    /// From the sum and the sum of squares of `n` values between 0 and 1.
+    fn new(n: f64, sum: f64, squares: f64) -> Self {
+        let mean = sum / n;
+        let variance = (squares - sum * mean).max(0.0) / (n - 1.0).max(1.0);
+        let end = |added: f64, level: f64| {
+            let mean = (sum + added) / (n + 1.0);
+            let spread = (squares + added) / (n + 1.0) - mean * mean;
+            beta_quantile(level, mean, spread / (n + 2.0))
+        };
+        Self {
+            mean,
+            stderr: libm::sqrt(variance / n),
+            low: end(0.0, 0.025).min(mean),
+            high: end(1.0, 0.975).max(mean),
+        }
+    }
+
     /// The estimate of `origin` + `factor` × this rate.
     pub(crate) fn mapped(self, origin: f64, factor: f64) -> Self {
         let [mean, low, high] = [self.mean, self.low, self.high].map(|rate| origin + factor * rate);
@@ -95,6 +112,25 @@ impl Tally {
         &self.sums
     }
 
+    /// The mean of a counter that has no known limit, over the trials that set the flag `among`, or
+    /// over all. The interval allows for one more trial as large as the root of all their squares.
+    pub(crate) fn mean(&self, counter: usize, among: Option<usize>) -> Option<Estimate> {
+        let trials = among
+            .map_or(Some(self.trials), |flag| self.sums.get(flag).copied())
+            .filter(|&trials| trials > 0)?;
+        let (sum, squares) = (self.sums[counter], self.squares[counter]);
+        // The margin keeps a lone huge value away from 1, where its variance would be rounding noise.
+        let largest = 1.001 * libm::sqrt(squares as f64) + 1.0;
+        Some(
+            Estimate::new(
+                trials as f64,
+                sum as f64 / largest,
+                squares as f64 / (largest * largest),
+            )
+            .mapped(0.0, largest),
+        )
+    }
+
     /// Among the trials that set the flag `among`, the share that also set the flag `counter`.
     pub(crate) fn share(&self, counter: usize, among: usize) -> Option<Estimate> {
         let (trials, events) = (
@@ -125,19 +161,7 @@ impl Tally {
         let (n, scale) = (self.trials as f64, out_of as f64);
         let sum = *self.sums.get(counter)? as f64 / scale;
         let squares = self.squares[counter] as f64 / (scale * scale);
-        let mean = sum / n;
-        let variance = (squares - sum * mean).max(0.0) / (n - 1.0).max(1.0);
-        let end = |added: f64, level: f64| {
-            let mean = (sum + added) / (n + 1.0);
-            let spread = (squares + added) / (n + 1.0) - mean * mean;
-            beta_quantile(level, mean, spread / (n + 2.0))
-        };
-        Some(Estimate {
-            mean,
-            stderr: libm::sqrt(variance / n),
-            low: end(0.0, 0.025).min(mean),
-            high: end(1.0, 0.975).max(mean),
-        })
+        Some(Estimate::new(n, sum, squares))
     }
 }
 
@@ -196,6 +220,22 @@ mod tests {
                 assert!(
                     0.0 <= low && low <= mean && mean <= high && high <= 1.0 && low < high,
                     "{events}/{trials}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_mean_has_an_interval_from_its_first_trial_on() {
+        for value in (0..32).map(|power| 1 << power).chain([0, u32::MAX]) {
+            let mut tally = Tally::new(0, 1);
+            for _ in 0..4 {
+                tally.trials += 1;
+                tally.record(0, value);
+                let Estimate { low, high, .. } = tally.mean(0, None).unwrap();
+                assert!(
+                    (low..=high).contains(&value.into()),
+                    "{value}: {low}, {high}"
                 );
             }
         }

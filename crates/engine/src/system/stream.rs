@@ -2,6 +2,7 @@ mod rules;
 
 use super::{Feedback, LARGEST_M, Remedy};
 use crate::Error;
+use crate::analysis::Ensemble;
 use crate::channel::{ErasureChannel, Medium};
 use crate::code::{AnytimeProtograph, Construction, Family, HORIZON, Ldpc, Lifting};
 use crate::decoder::{Decoder, ErasureDecoder};
@@ -96,6 +97,15 @@ impl Stream {
     /// The bits that a step sends unless feedback asks for more.
     pub fn step_length(&self) -> usize {
         self.k + self.family.checks(self.k)
+    }
+
+    /// Its code, if there is a recursion for that. None covers a dense or a thinned code.
+    pub(crate) fn ensemble(&self) -> Option<Ensemble> {
+        match self.family {
+            Family::Ldpc(code) => code.thinning.is_none().then(|| code.protograph.into()),
+            Family::Coupled(code) => Some(Ensemble::Coupled(code)),
+            Family::Toeplitz(_) => None,
+        }
     }
 
     /// The most bits that a step sends.

@@ -1,5 +1,5 @@
 use crate::cases::{Outcome, Params, exact};
-use crate::{common, runs};
+use crate::{common, control, runs};
 use tannerlab_engine::analysis::{Growth, Profile, Wave};
 use tannerlab_engine::channel::{ErasureChannel, Medium};
 use tannerlab_engine::code::AnytimeProtograph;
@@ -100,7 +100,7 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
         "mc_bec" | "mc_awgn" | "mc_resend" | "mc_variable_rate" => {
             simulate(kind, params, trials.ok_or("trials is missing")?)
         }
-        _ => Err(format!("unknown kind {kind}").into()),
+        _ => control::scalar(kind, params, trials),
     }
 }
 
@@ -118,7 +118,7 @@ fn last_profile(wave: Wave) -> Outcome<Profile> {
     Ok(last.ok_or("P-EXIT did not settle")?.clone())
 }
 
-fn on_bec(params: &mut Params) -> Outcome<Profile> {
+pub fn on_bec(params: &mut Params) -> Outcome<Profile> {
     let channel = ErasureChannel::bec(params.take("eps")?)?;
     last_profile(Wave::by_time(
         protograph(params)?,

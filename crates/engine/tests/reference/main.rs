@@ -8,8 +8,10 @@ mod anytime_ldpc;
 mod cases;
 #[path = "../common/mod.rs"]
 mod common;
+mod control;
 mod runs;
 mod sc_ra;
+mod tree_codes;
 
 #[test]
 fn anytime_ldpc() {
@@ -19,4 +21,9 @@ fn anytime_ldpc() {
 #[test]
 fn sc_ra() {
     cases::check_file("sc-ra.json", sc_ra::compute);
+}
+
+#[test]
+fn tree_codes() {
+    cases::check_file("tree-codes.json", tree_codes::compute);
 }

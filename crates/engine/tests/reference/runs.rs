@@ -1,6 +1,6 @@
 //! Simulations of streams, through the links that the page runs.
 
-use crate::cases::Outcome;
+use crate::cases::{Outcome, Params};
 
 use tannerlab_engine::experiment::{Experiment, Link, Simulation};
 use tannerlab_engine::numerics::Tally;
@@ -51,4 +51,21 @@ pub fn errors(route: &str, k: usize, block: usize, delays: Vec<usize>) -> Outcom
         delays,
         k,
     ))
+}
+
+/// As part of a link. `noise` is a probability, or the SNR as a ratio.
+pub fn channel(name: &str, noise: f64) -> String {
+    match name {
+        "awgn" => format!("&channel=awgn&snr-db={}", 10.0 * noise.log10()),
+        "bec" => format!("&channel=bec&epsilon={noise}"),
+        _ => format!("&channel={name}&crossover={noise}"),
+    }
+}
+
+pub fn rank(params: &mut Params) -> Outcome<&'static str> {
+    Ok(if params.optional("full_rank")? == Some(false) {
+        "&rank=any"
+    } else {
+        ""
+    })
 }

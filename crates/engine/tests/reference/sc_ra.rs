@@ -1,5 +1,5 @@
 use crate::cases::{Outcome, Params, Results, exact};
-use crate::{common, runs};
+use crate::{common, control, runs};
 use tannerlab_engine::code::{Bit, Coupled, Encoder, Offsets, Rows};
 use tannerlab_engine::numerics::{equivocation, phi};
 
@@ -42,6 +42,7 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
             [("phi", at(phi)), ("one_minus_J", at(equivocation))].into()
         }
         "encode" => encode(params)?,
+        "aircraft" => control::aircraft(params)?,
         "de_bec" | "de_awgn" => evolve(params)?,
         "mc_bec" | "mc_awgn" => simulate(params, trials.unwrap_or(TRIALS))?,
         _ => return Err(format!("unknown kind {kind}").into()),

@@ -166,7 +166,7 @@ fn assemble(
     .checked()
 }
 
-pub(super) fn stream(settings: &Settings) -> Result<Stream, Error> {
+pub fn stream(settings: &Settings) -> Result<Stream, Error> {
     let medium = medium(settings)?;
     let feedback = feedback(settings, medium);
     assemble(settings, family(settings, feedback)?, medium, feedback)
@@ -198,7 +198,7 @@ pub(super) fn baseline(
     Ok(Some((assemble(settings, family, own.medium, None)?, name)))
 }
 
-/// No recursion covers a dense or thinned code, a tail, or a protocol that acts.
+/// No recursion covers a tail, or a protocol that acts.
 pub(super) fn ensemble(settings: &Settings, stream: &Stream) -> Option<Ensemble> {
     if stream.termination.is_some()
         || stream
@@ -207,14 +207,12 @@ pub(super) fn ensemble(settings: &Settings, stream: &Stream) -> Option<Ensemble>
     {
         return None;
     }
-    match stream.family {
-        Family::Ldpc(code) => code.thinning.is_none().then(|| code.protograph.into()),
-        Family::Coupled(code)
+    stream.ensemble().map(|ensemble| match ensemble {
+        Ensemble::Coupled(code)
             if stream.family.is_systematic() && settings.choice("recursion") == "printed" =>
         {
-            Some(Ensemble::Misprinted(code))
+            Ensemble::Misprinted(code)
         }
-        Family::Coupled(code) => Some(Ensemble::Coupled(code)),
-        Family::Toeplitz(_) => None,
-    }
+        _ => ensemble,
+    })
 }

@@ -10,20 +10,18 @@ mod summary;
 use super::{build, check_within_run};
 use crate::Error;
 use crate::analysis::Wave;
+use crate::experiment::Analysis;
 use crate::experiment::settings::Settings;
-use crate::experiment::{Analysis, Column, Guide, Mark, Role};
-use crate::numerics::{Estimate, Tally};
+use crate::experiment::sheet::{Curve, Heading, Plot, Row, TIME, estimated};
+use crate::numerics::Tally;
 use crate::system::{LARGEST_M, Request, Runner, Status, Stream};
 use std::fmt::Debug;
 use std::ops::{ControlFlow, Range};
 
-const TIME: Column = Column::new("time", "time t", "steps", Role::X);
-
-/// One plot of one stream.
+/// One plot of one stream. [`Charted`] makes it a [`Plot`], whose methods these are.
 pub(super) trait Chart: Debug + Send + Sync {
     fn heading(&self, words: Words) -> Heading;
 
-    /// The rows of all its curves.
     fn points(&self) -> usize;
 
     /// The counters of its tally; none if it simulates nothing.
@@ -37,7 +35,6 @@ pub(super) trait Chart: Debug + Send + Sync {
         false
     }
 
-    /// A value for each of the heading's analysed columns, row by row.
     fn analyse(&self) -> Analysis {
         Analysis::default()
     }
@@ -49,7 +46,6 @@ pub(super) trait Chart: Debug + Send + Sync {
         true
     }
 
-    /// Whether it is one point of a curve along the compared values.
     fn is_summary(&self) -> bool {
         false
     }
@@ -63,83 +59,7 @@ pub(super) struct Words {
     pub theory: &'static str,
 }
 
-pub(super) struct Heading {
-    pub title: String,
-    pub quantity: String,
-    pub is_linear: bool,
-    /// The keys of a curve, and then the horizontal axis.
-    pub leading: Vec<Column>,
-    /// Each simulated column with the ends of its interval.
-    pub simulated: Vec<[Column; 3]>,
-    pub counts: Vec<Column>,
-    pub analysed: Vec<Column>,
-}
-
-impl Heading {
-    fn new(
-        title: impl Into<String>,
-        quantity: impl Into<String>,
-        leading: Vec<Column>,
-        simulated: &'static str,
-    ) -> Self {
-        Self {
-            title: title.into(),
-            quantity: quantity.into(),
-            is_linear: false,
-            leading,
-            simulated: vec![estimated([simulated, "ci_low", "ci_high"], "simulation")],
-            counts: Vec::new(),
-            analysed: Vec::new(),
-        }
-    }
-}
-
-fn estimated([name, low, high]: [&'static str; 3], label: &'static str) -> [Column; 3] {
-    [
-        Column::new(name, label, "", Role::Simulated),
-        Column::new(low, "95 % from", "", Role::Low),
-        Column::new(high, "95 % to", "", Role::High),
-    ]
-}
-
-#[derive(Default)]
-pub(super) struct Curve {
-    pub name: String,
-    pub guide: Option<Guide>,
-    pub mark: Option<Mark>,
-    pub rows: Vec<Row>,
-}
-
-impl Curve {
-    fn lone(rows: impl Iterator<Item = Row>) -> Vec<Self> {
-        vec![Self {
-            rows: rows.collect(),
-            ..Self::default()
-        }]
-    }
-}
-
-pub(super) struct Row {
-    pub leading: Vec<f64>,
-    pub estimates: Vec<Option<Estimate>>,
-    pub counts: Vec<Option<f64>>,
-}
-
-impl Row {
-    fn at(x: usize, estimate: Option<Estimate>) -> Self {
-        Self {
-            leading: vec![x as f64],
-            estimates: vec![estimate],
-            counts: Vec::new(),
-        }
-    }
-}
-
-pub(super) fn new(
-    settings: &Settings,
-    stream: Stream,
-    compared: Option<f64>,
-) -> Result<Box<dyn Chart>, Error> {
+pub(super) fn new(settings: &Settings, stream: Stream) -> Result<Box<dyn Chart>, Error> {
     let ensemble = build::ensemble(settings, &stream);
     Ok(match settings.choice("plot") {
         "window" => Box::new(course::Course::new(course::Quantity::Window, stream)),
@@ -150,7 +70,7 @@ pub(super) fn new(
         "messages" => Box::new(messages::Messages::new(settings, stream)?),
         "reliability" => Box::new(reliability::Reliability::new(stream)?),
         "final" | "frequency" | "false-alarms" => {
-            Box::new(summary::Summary::new(settings, stream, compared)?)
+            Box::new(summary::Summary::new(settings, stream)?)
         }
         _ => Box::new(errors::Errors::new(settings, stream, ensemble)?),
     })
@@ -259,24 +179,61 @@ impl<'a> Batch<'a> {
     }
 }
 
-/// Says which caps the trials of a tally have met.
-pub(super) fn cap_notes(
-    stream: &Stream,
-    counters: usize,
-    tally: &Tally,
-) -> impl Iterator<Item = String> {
-    let caps = [
-        format!(
-            "the window met its cap of {} blocks, and older errors were given up",
-            stream.widest_window()
-        ),
-        format!("the rate met its cap of 1/{LARGEST_M}"),
-    ];
-    let met = tally
-        .sums()
-        .iter()
-        .skip(counters)
-        .zip(caps)
-        .filter(|(count, _)| **count > 0);
-    met.map(|(count, cap)| format!("in {count} of {} trials {cap}.", tally.trials()))
+/// A chart that also counts the trials which meet a cap.
+#[derive(Debug)]
+pub(super) struct Charted(pub Stream, pub Box<dyn Chart>);
+
+impl Plot for Charted {
+    fn points(&self) -> usize {
+        self.1.points()
+    }
+
+    fn batch_size(&self) -> Option<u64> {
+        let edges = if self.0.medium.erases() {
+            1 << 21
+        } else {
+            1 << 12
+        };
+        (self.1.counters() > 0).then(|| (edges / self.0.edges().max(1)).clamp(1, 256))
+    }
+
+    fn simulate(&self, trials: Range<u64>) -> Tally {
+        let mut batch = Batch::new(&self.0, trials, self.1.counters());
+        self.1.simulate(&mut batch);
+        batch.tally
+    }
+
+    fn has_theory(&self) -> bool {
+        self.1.has_theory()
+    }
+
+    fn analyse(&self) -> Analysis {
+        self.1.analyse()
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve> {
+        self.1.curves(tally)
+    }
+
+    fn notes(&self, tally: &Tally) -> Vec<String> {
+        let caps = [
+            format!(
+                "the window met its cap of {} blocks, and older errors were given up",
+                self.0.widest_window()
+            ),
+            format!("the rate met its cap of 1/{LARGEST_M}"),
+        ];
+        let met = tally
+            .sums()
+            .iter()
+            .skip(self.1.counters())
+            .zip(caps)
+            .filter(|(count, _)| **count > 0);
+        met.map(|(count, cap)| format!("in {count} of {} trials {cap}.", tally.trials()))
+            .collect()
+    }
+
+    fn is_summary(&self) -> bool {
+        self.1.is_summary()
+    }
 }

@@ -46,7 +46,7 @@ const TIMES: Parameter = Parameter::new(
 )
 .only_with(&["plot=block"]);
 
-const ALSO: Parameter = Parameter::new(
+pub const ALSO: Parameter = Parameter::new(
     "also",
     "Further curves",
     Kind::Variants,
@@ -56,7 +56,7 @@ const ALSO: Parameter = Parameter::new(
 )
 .rare();
 
-const CURVES: Parameter = Parameter::new(
+pub const CURVES: Parameter = Parameter::new(
     "curves",
     "Curves",
     Kind::Choice(&[

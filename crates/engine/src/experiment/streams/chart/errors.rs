@@ -292,7 +292,7 @@ impl Chart for Errors {
                     }
                 ),
                 guide: self.guide(member).filter(|_| member == self.members[0]),
-                mark: None,
+                marks: Vec::new(),
                 rows: self.points_of(member).zip(&mut counters).map(row).collect(),
             }
         };

@@ -142,10 +142,10 @@ impl Chart for Pattern {
 
     fn curves(&self, tally: &Tally) -> Vec<Curve> {
         vec![Curve {
-            mark: self.turning_point.map(|time| Mark {
+            marks: Vec::from_iter(self.turning_point.map(|time| Mark {
                 label: format!("turning point t* = {time}"),
                 x: time as f64,
-            }),
+            })),
             rows: (1..=self.stream.steps)
                 .map(|time| Row::at(time, tally.estimate(time - 1, 1)))
                 .collect(),

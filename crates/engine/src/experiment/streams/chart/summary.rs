@@ -26,12 +26,7 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    pub fn new(settings: &Settings, stream: Stream, compared: Option<f64>) -> Result<Self, Error> {
-        if !compared.is_some_and(f64::is_finite) {
-            return Err(Error::new(
-                "this plot runs along the values of a number: choose one under Compare, and keep all its values finite",
-            ));
-        }
+    pub fn new(settings: &Settings, stream: Stream) -> Result<Self, Error> {
         let quantity = match settings.choice("plot") {
             "frequency" => Quantity::Frequency,
             "false-alarms" => Quantity::FalseAlarms,

@@ -1,0 +1,101 @@
+use super::{Branch, Move, Observer, Searcher, Sequential, Tree};
+use crate::code::Label;
+use std::collections::BinaryHeap;
+
+/// With more nodes than this, all but the best path are forgotten.
+const MOST_NODES: usize = 1 << 20;
+
+/// Algorithm 1 of Khina, Halbawi and Hassibi. The stack is kept from step to step, which ends where
+/// a new start from the root would.
+pub(super) struct Stack {
+    /// Each node's parent and label. The root is first.
+    nodes: Vec<(u32, Label)>,
+    leaves: BinaryHeap<Leaf>,
+    best: Leaf,
+    path: Vec<Label>,
+    branches: Vec<Branch>,
+}
+
+/// The fields are in the order in which they decide.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Leaf {
+    metric: i64,
+    depth: u32,
+    luck: u32,
+    node: u32,
+}
+
+impl Stack {
+    pub fn new() -> Self {
+        Self {
+            nodes: vec![(0, 0)],
+            leaves: [Leaf::default()].into(),
+            best: Leaf::default(),
+            path: Vec::new(),
+            branches: Vec::new(),
+        }
+    }
+
+    fn go_to(&mut self, leaf: Leaf) {
+        self.best = leaf;
+        self.path.resize(leaf.depth as usize, 0);
+        self.path.iter_mut().rev().fold(leaf.node, |node, label| {
+            *label = self.nodes[node as usize].1;
+            self.nodes[node as usize].0
+        });
+    }
+
+    fn keep_only_the_best(&mut self) {
+        self.nodes.truncate(1);
+        self.nodes.extend((0..).zip(self.path.iter().copied()));
+        self.best.node = self.best.depth;
+        self.leaves = [self.best].into();
+    }
+}
+
+impl Searcher for Stack {
+    fn search(&mut self, tree: &Tree, settings: &Sequential, observe: Observer) -> bool {
+        let (time, mut expanded, mut is_capped) = (tree.tables.len(), 0, false);
+        let oldest = settings
+            .backtrack
+            .map_or(0, |limit| time.saturating_sub(limit + 1));
+        while let Some(&leaf) = self.leaves.peek() {
+            if (leaf.depth as usize) < oldest && self.leaves.len() > 1 {
+                self.leaves.pop();
+                continue;
+            }
+            self.go_to(leaf);
+            if leaf.depth as usize == time || expanded == settings.cap {
+                return is_capped || (leaf.depth as usize) < time;
+            }
+            if self.nodes.len() > MOST_NODES {
+                self.keep_only_the_best();
+                is_capped = true;
+            }
+            self.leaves.pop();
+            tree.expand(&self.path, leaf.metric, &mut self.branches);
+            expanded += 1;
+            observe(&self.path, Move::Expand(&self.branches));
+            for &Branch {
+                label,
+                metric,
+                luck,
+                ..
+            } in &self.branches
+            {
+                self.leaves.push(Leaf {
+                    metric,
+                    depth: leaf.depth + 1,
+                    luck,
+                    node: self.nodes.len() as u32,
+                });
+                self.nodes.push((self.best.node, label));
+            }
+        }
+        true
+    }
+
+    fn best(&self) -> (&[Label], i64) {
+        (&self.path, self.best.metric)
+    }
+}

@@ -1,0 +1,152 @@
+//! The control lab: one plant over four links.
+
+mod build;
+mod parameters;
+mod plots;
+mod presets;
+mod stability;
+mod units;
+
+pub use stability::Condition;
+
+use super::settings::Settings;
+use super::sheet::{self, Naming, Sheet, Variants};
+use super::value::Value;
+use super::{Lab, Parameter, streams};
+use crate::Error;
+use crate::system::{Actions, ControlLoop};
+use plots::LoopPlot;
+use std::sync::Arc;
+
+pub(super) static LAB: Lab = Lab {
+    name: "control",
+    title: "Control",
+    summary: "The cost of controlling or tracking a plant over a coded link",
+    parameters: &parameters::ALL,
+    presets: &presets::ALL,
+    build: |settings| Ok(Arc::new(study(settings)?)),
+    fit_stage,
+};
+
+const ACTIONS: [&str; 3] = ["push", "cut", "worse"];
+
+/// What the stage of the control lab shows.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Race {
+    /// With the stream code, a block code, no code and a perfect link.
+    pub loops: [ControlLoop; 4],
+    /// What those links are called.
+    pub names: [String; 4],
+    /// What the user does to all four.
+    pub actions: Actions,
+    /// What theory asks for.
+    pub conditions: Vec<Condition>,
+}
+
+fn fit_stage(settings: &mut Settings) {
+    let steps = settings.size("steps");
+    sheet::drop_idle_comparison(settings);
+    streams::fit_position(settings, steps);
+    for name in ACTIONS {
+        settings.set(
+            name,
+            Value::List(
+                settings
+                    .list(name)
+                    .into_iter()
+                    .filter(|&time| time <= steps)
+                    .map(|time| time as u64)
+                    .collect(),
+            ),
+        );
+    }
+}
+
+fn race(settings: &Settings) -> Result<Race, Error> {
+    let (loops, steps) = (build::loops(settings)?, settings.size("steps"));
+    streams::check_within_run("t", settings.optional("t").unwrap_or(0) as usize, steps)?;
+    ACTIONS.iter().try_for_each(|name| {
+        streams::check_within_run(name, settings.list(name).pop().unwrap_or(0), steps)
+    })?;
+    let [pushes, cuts, worse] = ACTIONS.map(|name| settings.list(name).into_iter().collect());
+    Ok(Race {
+        names: build::names(settings, &loops),
+        conditions: stability::conditions(&loops),
+        loops,
+        actions: Actions {
+            pushes,
+            cuts,
+            worse,
+        },
+    })
+}
+
+fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
+    let (race, variants) = (race(settings)?, Variants::new(settings)?);
+    let grid = variants
+        .rows
+        .iter()
+        .map(|row| row.iter().map(build::loops).collect())
+        .collect::<Result<Vec<Vec<_>>, _>>()?;
+    let links = match settings.choice("links") {
+        "all" => 0..4,
+        "coded" => 0..2,
+        "stream" => 0..1,
+        _ => 1..2,
+    };
+    let (mut cases, mut unstable) = (Vec::new(), Vec::new());
+    for link in links {
+        // A rival is not named by, or repeated for, what makes no difference to it.
+        let is_compared = grid
+            .iter()
+            .any(|row| row.iter().any(|loops| loops[link] != row[0][link]));
+        let is_varied = grid
+            .iter()
+            .any(|row| row.iter().zip(&grid[0]).any(|(a, b)| a[link] != b[link]));
+        for (place, (settings, loops)) in variants.all().zip(grid.iter().flatten()).enumerate() {
+            let matters = |parameter: &Parameter| match variants.compared {
+                Some(compared) if compared.name == parameter.name => is_compared,
+                _ => {
+                    is_varied
+                        && (link > 0
+                            || !matches!(parameter.name, "family" | "interval" | "block-bits"))
+                }
+            };
+            let naming = Naming {
+                matters: &matters,
+                special: |_, _| None,
+                ending: Some(build::names(settings, loops)[link].clone()),
+                alone: String::new(),
+            };
+            let case = variants.case(
+                settings,
+                Box::new(LoopPlot::new(settings, loops[link], loops[3])?),
+                naming,
+            );
+            if link == 0
+                && stability::conditions(loops)
+                    .iter()
+                    .any(|condition| condition.subject == "Code" && condition.holds == Some(false))
+            {
+                unstable.push(case.label.clone());
+            }
+            cases.push((place / grid[0].len(), case));
+        }
+    }
+    // The experiment's own links go first, so that they have the colours of the stage.
+    cases.sort_by_key(|&(row, _)| row);
+    let facts = (!unstable.is_empty()).then(|| {
+        format!(
+            "The code's exponent does not guarantee a bounded cost for: {}.",
+            unstable.join("; ")
+        )
+    });
+    Sheet::new(
+        settings,
+        race,
+        cases.into_iter().map(|(_, case)| case).collect(),
+        plots::heading(settings),
+        Vec::from_iter(facts),
+    )
+}

@@ -1,0 +1,79 @@
+//! What a plot says of itself, and of its curves.
+
+use crate::experiment::{Column, Guide, Mark, Role};
+use crate::numerics::Estimate;
+
+pub const TIME: Column = Column::new("time", "time t", "steps", Role::X);
+
+#[derive(Debug)]
+pub struct Heading {
+    pub title: String,
+    pub quantity: String,
+    pub is_linear: bool,
+    /// The keys of a curve, and then the horizontal axis.
+    pub leading: Vec<Column>,
+    /// Each simulated column with the ends of its interval.
+    pub simulated: Vec<[Column; 3]>,
+    pub counts: Vec<Column>,
+    pub analysed: Vec<Column>,
+}
+
+impl Heading {
+    pub fn new(
+        title: impl Into<String>,
+        quantity: impl Into<String>,
+        leading: Vec<Column>,
+        simulated: &'static str,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            quantity: quantity.into(),
+            is_linear: false,
+            leading,
+            simulated: vec![estimated([simulated, "ci_low", "ci_high"], "simulation")],
+            counts: Vec::new(),
+            analysed: Vec::new(),
+        }
+    }
+}
+
+pub fn estimated([name, low, high]: [&'static str; 3], label: &'static str) -> [Column; 3] {
+    [
+        Column::new(name, label, "", Role::Simulated),
+        Column::new(low, "95 % from", "", Role::Low),
+        Column::new(high, "95 % to", "", Role::High),
+    ]
+}
+
+#[derive(Default)]
+pub struct Curve {
+    pub name: String,
+    pub guide: Option<Guide>,
+    pub marks: Vec<Mark>,
+    pub rows: Vec<Row>,
+}
+
+impl Curve {
+    pub fn lone(rows: impl Iterator<Item = Row>) -> Vec<Self> {
+        vec![Self {
+            rows: rows.collect(),
+            ..Self::default()
+        }]
+    }
+}
+
+pub struct Row {
+    pub leading: Vec<f64>,
+    pub estimates: Vec<Option<Estimate>>,
+    pub counts: Vec<Option<f64>>,
+}
+
+impl Row {
+    pub fn at(x: usize, estimate: Option<Estimate>) -> Self {
+        Self {
+            leading: vec![x as f64],
+            estimates: vec![estimate],
+            counts: Vec::new(),
+        }
+    }
+}

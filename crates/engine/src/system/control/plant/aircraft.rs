@@ -1,0 +1,157 @@
+use super::{Belief, Model, Quantiser, State, moduli};
+use crate::numerics::random::Generator;
+use nalgebra::Matrix3;
+use serde::{Deserialize, Serialize};
+
+/// In seconds.
+const STEP: f64 = 0.1;
+const ELEVATOR: f64 = 0.2;
+const B: State = State::new(-5.5 * STEP, 0.0021 * STEP, 0.0);
+
+/// Of each state's noise in a step, and of the measurement.
+const VARIANCE: f64 = 0.0025;
+
+/// The aircraft of Noor-A-Rahim et al. (2018), (16) and (17), with a fixed elevator. Its states are
+/// the vertical velocity w, the pitch rate q and the pitch θ. θ is measured, and a Kalman filter
+/// tracks all three.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Aircraft {
+    coupling: f64,
+    pub(crate) watched: usize,
+}
+
+impl Aircraft {
+    /// `coupling` is the entry of A in row 1, column 2. The paper prints −235.89, with which the
+    /// aircraft is unstable. The cost is the squared error of the state `watched`, from 0 to 2.
+    pub fn new(coupling: f64, watched: usize) -> Self {
+        Self {
+            coupling,
+            watched: watched.min(2),
+        }
+    }
+
+    fn a(&self) -> Matrix3<f64> {
+        Matrix3::identity()
+            + STEP
+                * Matrix3::new(
+                    -0.314,
+                    self.coupling,
+                    0.0,
+                    -0.0034,
+                    -0.428,
+                    0.0,
+                    0.0,
+                    1.0,
+                    0.0,
+                )
+    }
+
+    /// The moduli of the eigenvalues of a step, smallest first.
+    pub fn moduli(&self) -> [f64; 3] {
+        moduli(self.a())
+    }
+
+    /// The state after some steps from rest, without noise.
+    pub fn undisturbed(&self, steps: usize) -> [f64; 3] {
+        (0..steps)
+            .fold(self.prior(), |belief, _| self.predict(&belief, ELEVATOR))
+            .centre
+            .into()
+    }
+
+    /// The Kalman gain, and the covariance after a measurement with this variance.
+    fn correct(spread: &Matrix3<f64>, variance: f64) -> (State, Matrix3<f64>) {
+        let gain = spread.column(2) / (spread[(2, 2)] + variance);
+        let corrected = spread - gain * spread.row(2);
+        (gain, (corrected + corrected.transpose()) / 2.0)
+    }
+
+    /// With a perfect link and no quantiser: the stationary gain, and the filter's standard deviations.
+    pub fn stationary(&self) -> [[f64; 3]; 2] {
+        let step = |(_, spread), _| {
+            Self::correct(
+                &self
+                    .predict(
+                        &Belief {
+                            spread,
+                            ..self.prior()
+                        },
+                        0.0,
+                    )
+                    .spread,
+                VARIANCE,
+            )
+        };
+        let (gain, spread) = (0..1000).fold((State::zeros(), Matrix3::zeros()), step);
+        [gain.into(), spread.diagonal().map(libm::sqrt).into()]
+    }
+}
+
+impl Model for Aircraft {
+    fn start(&self, _: &mut Generator) -> State {
+        State::zeros()
+    }
+
+    fn measure(&self, state: &State, random: &mut Generator) -> f64 {
+        state.z + libm::sqrt(VARIANCE) * random.normal()
+    }
+
+    fn advance(&self, state: &State, input: f64, random: &mut Generator) -> State {
+        self.a() * state + B * input + State::from_fn(|_, _| libm::sqrt(VARIANCE) * random.normal())
+    }
+
+    fn cost(&self, state: &State, _: f64, estimate: &State, _: f64) -> f64 {
+        let error = (state - estimate)[self.watched];
+        error * error
+    }
+
+    fn size(&self) -> f64 {
+        [50.0, 0.2, 0.6][self.watched]
+    }
+
+    fn limit(&self) -> f64 {
+        1e7
+    }
+
+    fn push(&self) -> State {
+        State::new(0.0, 0.5, 0.0)
+    }
+
+    fn prior(&self) -> Belief {
+        Belief {
+            centre: State::zeros(),
+            spread: Matrix3::zeros(),
+        }
+    }
+
+    fn predict(&self, belief: &Belief, input: f64) -> Belief {
+        let a = self.a();
+        Belief {
+            centre: a * belief.centre + B * input,
+            spread: a * belief.spread * a.transpose() + VARIANCE * Matrix3::identity(),
+        }
+    }
+
+    fn update(&self, belief: &Belief, label: u64, quantiser: &Quantiser) -> Belief {
+        let (gain, spread) = Self::correct(
+            &belief.spread,
+            VARIANCE + quantiser.delta * quantiser.delta / 12.0,
+        );
+        Belief {
+            centre: belief.centre
+                + gain * (quantiser.centre(label, belief.centre.z) - belief.centre.z),
+            spread,
+        }
+    }
+
+    fn doubt(&self, belief: &Belief) -> State {
+        belief
+            .spread
+            .diagonal()
+            .map(|variance| 2.0 * libm::sqrt(variance.max(0.0)))
+    }
+
+    fn control(&self, _: &State) -> f64 {
+        ELEVATOR
+    }
+}

@@ -1,0 +1,100 @@
+//! The sentence that says what has just happened in the race.
+
+use super::Moment;
+use crate::widgets::text::{counted, number, sentence};
+use tannerlab_engine::system::Plant;
+use yew::prelude::*;
+
+/// What the user has done to this step.
+fn action(moment: &Moment) -> &'static str {
+    let (actions, time) = (&moment.run.task.actions, &moment.time);
+    match (
+        actions.cuts.contains(time),
+        actions.worse.contains(time),
+        actions.pushes.contains(time),
+    ) {
+        (true, ..) => "The link is cut. ",
+        (_, _, true) => "The plant is pushed. ",
+        (_, true, _) => "The channel is worse. ",
+        _ => "",
+    }
+}
+
+/// The stream code's part, in bold and then plain.
+fn own(moment: &Moment) -> [String; 2] {
+    let (past, name, watched) = (moment.past(0), &moment.names[0], moment.plant().watched());
+    if let Some(time) = moment.diverged(0) {
+        return [
+            format!("With the {name} link the plant has diverged"),
+            format!(", at t = {time}."),
+        ];
+    }
+    let (now, before) = (
+        past[past.len() - 1],
+        past.len()
+            .checked_sub(2)
+            .map_or(0, |index| past[index].window),
+    );
+    let (doubt, error) = (
+        number(now.doubt[watched]),
+        (now.state[watched] - now.estimate[watched]).abs(),
+    );
+    let [head, rest] = match (now.window, before) {
+        (0, _)
+            if error > 3.0 * now.doubt[watched]
+                && !matches!(moment.plant(), Plant::Aircraft(_)) =>
+        {
+            [
+                "The estimator has lost its place".into(),
+                ": the labels are right, but it takes them for the wrong bins.".into(),
+            ]
+        }
+        (0, 0) => [
+            "The label gets through".into(),
+            format!(", and the state is known to ±{doubt}."),
+        ],
+        (0, _) => [
+            "The decoder catches up".into(),
+            format!(
+                " on {}, and the interval collapses to ±{doubt}.",
+                counted(before + 1, "label")
+            ),
+        ],
+        (window, _) => [
+            format!(
+                "The labels are missing or wrong from {} back",
+                counted(window, "step")
+            ),
+            format!(", and the estimator reckons with ±{doubt}."),
+        ],
+    };
+    [
+        head,
+        rest + if now.is_capped {
+            " The decoder has met its cap on work."
+        } else {
+            ""
+        },
+    ]
+}
+
+pub fn of(moment: &Moment) -> Html {
+    if moment.time == 0 {
+        return sentence(&[
+            "Four copies of the plant will meet the ",
+            "same disturbances",
+            ", and differ only in the link that carries their measurements.",
+        ]);
+    }
+    let lost: Vec<_> = (1..4)
+        .filter(|&lane| moment.diverged(lane).is_some())
+        .map(|lane| moment.names[lane].as_str())
+        .collect();
+    let [head, rest] = own(moment);
+    let rivals = if lost.is_empty() {
+        String::new()
+    } else {
+        format!(" Diverged: {}.", lost.join(", "))
+    };
+    sentence(&[action(moment), &head, &(rest + &rivals)])
+}

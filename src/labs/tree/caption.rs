@@ -1,0 +1,191 @@
+//! The sentence that says what the search has just done.
+
+use super::Moment;
+use crate::widgets::text::{bit_string, counted, sentence};
+use tannerlab_engine::channel::ChannelKind;
+use tannerlab_engine::system::{TreeEvent, TreeNode};
+use yew::prelude::*;
+
+/// A metric, in bits.
+pub fn bits(metric: f64) -> String {
+    format!("{:.1}", (metric * 10.0).round() / 10.0 + 0.0).replace('-', "−")
+}
+
+/// Whether the channel has erased or flipped a bit.
+pub fn is_hit(word: u64, place: usize, llr: f64) -> bool {
+    llr == 0.0 || (llr < 0.0) != (word >> place & 1 == 1)
+}
+
+pub fn of_node(moment: &Moment, node: usize) -> String {
+    let (
+        TreeNode {
+            depth,
+            label,
+            word,
+            metric,
+            is_true,
+            ..
+        },
+        stream,
+    ) = (moment.trace().nodes[node], moment.stream());
+    match depth {
+        0 => "the root, with metric 0".into(),
+        _ => format!(
+            "step {depth}: {} sends {}; metric {}; {} path",
+            bit_string(label.into(), stream.k()),
+            bit_string(word, stream.n()),
+            bits(metric),
+            if is_true { "true" } else { "wrong" }
+        ),
+    }
+}
+
+fn end(moment: &Moment) -> Html {
+    let (frame, trace) = (moment.frame(), moment.trace());
+    let (step, node) = (&trace.steps[frame.time - 1], trace.nodes[frame.node]);
+    let last = match frame.time == trace.steps.len() {
+        true if frame.time < moment.stream().steps() => {
+            " The stage can hold no more of this search."
+        }
+        true => " The run ends here.",
+        false => "",
+    };
+    let work = counted(step.work, "expansion");
+    if step.is_capped || node.depth < frame.time {
+        let cause = if step.is_capped {
+            "the step is capped"
+        } else {
+            "the stage has lost track"
+        };
+        return sentence(&[
+            &format!("After {work} "),
+            cause,
+            &format!(
+                ", and the best path so far, of {}, stands.{last}",
+                counted(node.depth, "step")
+            ),
+        ]);
+    }
+    let right = trace
+        .path_to(frame.node)
+        .find(|&node| trace.nodes[node].is_true)
+        .map_or(0, |node| trace.nodes[node].depth);
+    let verdict = if node.is_true {
+        "the true path".into()
+    } else {
+        format!("wrong from step {} on", right + 1)
+    };
+    sentence(&[
+        &format!(
+            "After {work} a path reaches step {}, and is the estimate. It is ",
+            frame.time
+        ),
+        &verdict,
+        &format!(".{last}"),
+    ])
+}
+
+fn expansion(moment: &Moment) -> Html {
+    let (frame, trace) = (moment.frame(), moment.trace());
+    let (node, before) = (trace.nodes[frame.node], trace.frames[moment.index - 1]);
+    let best = trace.nodes[1..]
+        .iter()
+        .filter(|child| child.parent == frame.node)
+        .map(|child| child.metric)
+        .reduce(f64::max);
+    let outcome = match best {
+        Some(best) => format!(
+            "Its best branch {} to {}.",
+            if best >= node.metric {
+                "rises"
+            } else {
+                "falls"
+            },
+            bits(best)
+        ),
+        None => "The received bits rule out all its branches.".into(),
+    };
+    let which = format!("at depth {} with metric {}", node.depth, bits(node.metric));
+    match before.event == TreeEvent::Arrival || node.parent == before.node {
+        true => sentence(&[
+            "The ",
+            "best path",
+            &format!(", {which}, is extended. {outcome}"),
+        ]),
+        false => sentence(&[
+            "The search ",
+            "backs up",
+            &format!(": another path, {which}, is now the best. {outcome}"),
+        ]),
+    }
+}
+
+pub fn of_frame(moment: &Moment) -> Html {
+    let (frame, trace, stream) = (moment.frame(), moment.trace(), moment.stream());
+    let (node, threshold) = (
+        trace.nodes[frame.node],
+        bits(frame.threshold.unwrap_or(0.0)),
+    );
+    match frame.event {
+        TreeEvent::Start => sentence(&[&format!(
+            "Nothing is sent yet. In each step the sender takes one of {} branches, and sends its {}.",
+            1 << stream.k(),
+            counted(stream.n(), "bit")
+        )]),
+        TreeEvent::Arrival => {
+            let step = &trace.steps[frame.time - 1];
+            let hits = step
+                .llrs
+                .iter()
+                .enumerate()
+                .filter(|&(place, &llr)| is_hit(step.word, place, llr))
+                .count();
+            let verb = if stream.channel().kind() == ChannelKind::Bec {
+                "erased"
+            } else {
+                "flipped"
+            };
+            sentence(&[
+                "",
+                &format!("Step {} arrives", frame.time),
+                &format!(
+                    " with {} of {} {verb}.",
+                    if hits == 0 {
+                        "none".into()
+                    } else {
+                        hits.to_string()
+                    },
+                    counted(stream.n(), "bit")
+                ),
+            ])
+        }
+        TreeEvent::Expand => expansion(moment),
+        TreeEvent::Forward => {
+            let verb = if frame.threshold > trace.frames[moment.index - 1].threshold {
+                "rises to"
+            } else {
+                "stays at"
+            };
+            sentence(&[
+                "",
+                "Forward",
+                &format!(
+                    " to depth {}, as its metric {} is not below the threshold. That {verb} {threshold}.",
+                    node.depth,
+                    bits(node.metric)
+                ),
+            ])
+        }
+        TreeEvent::Back => sentence(&[
+            &format!("No further branch stays above {threshold}, so the decoder "),
+            "backs up",
+            &format!(" to depth {}.", node.depth),
+        ]),
+        TreeEvent::Lower => sentence(&[
+            "It can go neither forward nor back, so it ",
+            "lowers the threshold",
+            &format!(" to {threshold}."),
+        ]),
+        TreeEvent::End => end(moment),
+    }
+}

@@ -1,0 +1,238 @@
+//! The explored part of the code tree, spread out or by metric, under the received bits.
+
+use super::Moment;
+use super::caption::{bits, is_hit};
+use super::layout::Layout;
+use crate::widgets::card::key;
+use crate::widgets::size::{pointer, use_size};
+use crate::widgets::svg::{Path, Xy, label, path, px};
+use crate::widgets::text::bit_string;
+use std::rc::Rc;
+use tannerlab_engine::code::Bit;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub moment: Moment,
+    pub by_metric: bool,
+    pub pointed: Option<usize>,
+    pub on_hover: Callback<Option<usize>>,
+    pub on_flip: Callback<Bit>,
+}
+
+pub fn legend(moment: &Moment, by_metric: bool) -> Html {
+    let (line, dot) = (
+        |class| path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw(class),
+        |class| path().circle([7.0; 2], 4.0).draw(class),
+    );
+    html! {
+        <>
+            {key(line("branch truth"), "true path")}{key(line("branch current"), "path at work")}
+            {key(dot("tip open"), "not expanded")}
+            if by_metric && moment.frame().threshold.is_some() { {key(line("threshold"), "threshold")} }
+            {key(label("received-bit hit-bit", [7.0; 2], "1"), "hit by the channel")}
+        </>
+    }
+}
+
+impl Props {
+    fn received(&self, layout: &Layout) -> Html {
+        let (em, (_, line), steps) = (layout.size.em, layout.head, &self.moment.trace().steps);
+        let step = |block: usize| {
+            let (step, centre) = (&steps[block - 1], layout.x(block) - layout.pitch[0] / 2.0);
+            let bit = |(index, &llr): (usize, &f64)| {
+                let bit = Bit { block, index };
+                let [x, y] = [
+                    centre + 0.72 * em * ((index % line) as f64 - (line - 1) as f64 / 2.0),
+                    em * (0.7 + 1.15 * (index / line) as f64),
+                ];
+                let class = classes!(
+                    "received-bit",
+                    is_hit(step.word, index, llr).then_some("hit-bit"),
+                    self.moment
+                        .recording
+                        .task
+                        .0
+                        .flipped
+                        .contains(&bit)
+                        .then_some("by-hand")
+                );
+                let text = if llr == 0.0 {
+                    "?"
+                } else if llr < 0.0 {
+                    "1"
+                } else {
+                    "0"
+                };
+                html! { <text {class} x={px(x)} y={px(y)} data-bit={format!("{block}.{}", index + 1)} onclick={self.on_flip.reform(move |_| bit)}>{text}</text> }
+            };
+            step.llrs.iter().enumerate().map(bit).collect::<Html>()
+        };
+        (layout.depths.start() + 1..=self.moment.frame().time)
+            .map(step)
+            .collect()
+    }
+
+    /// The steps, the margin's names and, by metric, the scale with Fano's threshold.
+    fn backdrop(&self, layout: &Layout) -> Html {
+        let (size, frame, mut rules) = (layout.size, self.moment.frame(), path());
+        let (bottom, right) = (size.height - 0.7 * size.em, layout.x(*layout.depths.end()));
+        let mut labels: Vec<_> = layout
+            .depths
+            .clone()
+            .skip(1)
+            .map(|time| label("", [layout.x(time) - layout.pitch[0] / 2.0, bottom], time))
+            .collect();
+        if layout.left > 3.0 * size.em {
+            labels.extend([
+                label("start", [0.0, 0.7 * size.em], "received"),
+                label("start", [0.0, bottom], "step"),
+            ]);
+            labels.extend(
+                self.by_metric
+                    .then(|| label("start", [0.0, layout.head.0 + 0.6 * size.em], "metric")),
+            );
+        }
+        for (value, text) in layout
+            .axis
+            .ticks(size.height / (3.5 * size.em))
+            .into_iter()
+            .filter(|_| self.by_metric)
+        {
+            rules.line(&[[layout.left, layout.y(value)], [right, layout.y(value)]]);
+            labels.push(label(
+                "end",
+                [layout.left - 0.6 * size.em, layout.y(value)],
+                text,
+            ));
+        }
+        let threshold = frame.threshold.filter(|_| self.by_metric).map(|value| {
+            path()
+                .line(&[[layout.left, layout.y(value)], [right, layout.y(value)]])
+                .draw("threshold")
+        });
+        html! {
+            <g>
+                if frame.time > 0 { <rect class="window" rx="6" x={px(layout.x(frame.time - 1))} width={px(layout.pitch[0])} height={px(size.height)} /> }
+                {rules.draw("grid")}{labels}{threshold}
+            </g>
+        }
+    }
+
+    fn tree(&self, layout: &Layout) -> Html {
+        let (trace, index, em) = (self.moment.trace(), self.moment.index, layout.size.em);
+        let (nodes, stream, time) = (&trace.nodes, self.moment.stream(), self.moment.frame().time);
+        let [
+            mut plain,
+            mut truth,
+            mut current,
+            mut open,
+            mut closed,
+            mut ring,
+        ] = [(); 6].map(|()| path());
+        let branch = |lines: &mut Path, node: usize| {
+            let ends = layout
+                .place(nodes, nodes[node].parent)
+                .zip(layout.place(nodes, node));
+            ends.into_iter()
+                .for_each(|(from, to)| _ = lines.line(&[from, to]));
+            ends
+        };
+        let is_roomy = !self.by_metric && layout.pitch[1] > 1.25 * em;
+        let (radius, mut labels) = (
+            if self.by_metric {
+                0.25 * em
+            } else {
+                (0.3 * layout.pitch[1]).clamp(1.2, 0.3 * em)
+            },
+            Vec::new(),
+        );
+        for (node, own) in nodes
+            .iter()
+            .enumerate()
+            .filter(|(_, node)| node.born <= index)
+        {
+            let Some(place @ [x, y]) = layout.place(nodes, node) else {
+                continue;
+            };
+            let is_open = own.expanded.is_none_or(|frame| frame > index);
+            if is_open { &mut open } else { &mut closed }.circle(place, radius);
+            if let Some((from, _)) =
+                branch(&mut plain, node).filter(|_| node > 0 && is_roomy && stream.n() <= 8)
+            {
+                labels.push(label(
+                    "word halo",
+                    [0.4 * from[0] + 0.6 * x, 0.4 * from[1] + 0.6 * y],
+                    bit_string(own.word, stream.n()),
+                ));
+            }
+            if is_roomy && is_open || Some(node) == self.pointed {
+                labels.push(label(
+                    "metric start halo",
+                    [x + radius + 2.0, y],
+                    bits(own.metric),
+                ));
+            }
+            if own.is_true && !self.by_metric {
+                branch(&mut truth, node);
+            }
+        }
+        if self.by_metric {
+            let metric = |depth: usize| {
+                depth
+                    .checked_sub(1)
+                    .map_or(0.0, |step| trace.steps[step].true_metric)
+            };
+            truth.line(
+                &(*layout.depths.start()..=time)
+                    .map(|depth| [layout.x(depth), layout.y(metric(depth))])
+                    .collect::<Vec<Xy>>(),
+            );
+        }
+        trace
+            .path_to(self.moment.frame().node)
+            .for_each(|node| _ = branch(&mut current, node));
+        for place in [self.moment.frame().node]
+            .into_iter()
+            .chain(self.pointed)
+            .filter_map(|node| layout.place(nodes, node))
+        {
+            ring.circle(place, radius + 0.25 * em);
+        }
+        html! { <g>{truth.draw("branch truth")}{plain.draw("branch")}{current.draw("branch current")}{closed.draw("tip")}{open.draw("tip open")}{ring.draw("ring")}<g>{labels}</g></g> }
+    }
+}
+
+#[component]
+pub fn Picture(props: &Props) -> Html {
+    let node = use_node_ref();
+    let layout =
+        use_size(&node).map(|size| Rc::new(Layout::new(size, &props.moment, props.by_metric)));
+    let nearest = {
+        let (node, layout, moment) = (node.clone(), layout.clone(), props.moment.clone());
+        move |event: PointerEvent| {
+            let (layout, [x, y], nodes) = (
+                layout.as_ref()?,
+                pointer(&node, &event)?,
+                &moment.trace().nodes,
+            );
+            let shown = (0..nodes.len()).filter(|&node| nodes[node].born <= moment.index);
+            let distances = shown.filter_map(|node| {
+                layout
+                    .place(nodes, node)
+                    .map(|place| ((place[0] - x).hypot(place[1] - y), node))
+            });
+            distances
+                .filter(|&(distance, _)| distance < layout.size.em)
+                .min_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|(_, node)| node)
+        }
+    };
+    html! {
+        <div ref={node} class="scene figure" onpointermove={props.on_hover.reform(nearest)} onpointerleave={props.on_hover.reform(|_| None)}>
+            <svg role="img" aria-label="Code tree">
+                if let Some(layout) = &layout { {props.backdrop(layout)}{props.tree(layout)}<g>{props.received(layout)}</g> }
+            </svg>
+        </div>
+    }
+}

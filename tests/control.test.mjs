@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { command, eventually, open } from "./support/lab.mjs";
+
+const diverged = (lab) => lab.page.locator(".lane.diverged .title").allTextContents();
+
+test("the control lab opens on a running loop that fits a projector", async (t) => {
+  const lab = await open(t, "#/control");
+  await lab.shows(".position", /t = 2 /);
+  const stations = await lab.page.locator(".station .name").allTextContents();
+  assert.deepEqual(stations, ["Plant", "Quantiser", "Encoder", "Channel", "Decoder", "Estimator", "Controller"]);
+  const { y, height } = await lab.page.locator(".stage").boundingBox();
+  assert.ok(y + height <= 720);
+  await lab.hit("End");
+  await eventually(async () => assert.deepEqual(await diverged(lab), ["block code", "no coding"]));
+});
+
+test("actions follow the present step, stay in the link, and can be undone", async (t) => {
+  const lab = await open(t, "#/control?epsilon=0&trials=2&t=10");
+  await lab.shows(".position", /t = 10 /);
+  for (const name of ["Cut the link", "Cut the link", "Push the plant", "Worsen the channel"]) await lab.press(name);
+  const keys = () => Promise.all(["cut", "push", "worse"].map((name) => lab.key(name)));
+  await eventually(async () => assert.deepEqual(await keys(), ["11,12", "11", "11:18"]));
+  await lab.page.reload();
+  await lab.shows(".position", /t = 10 /);
+  await lab.press("Step");
+  await lab.shows(".caption", /The link is cut/);
+  await lab.hit("End");
+  await eventually(async () => assert.ok((await diverged(lab)).includes("anytime LDPC")));
+  await lab.press("Undo these");
+  await eventually(async () => assert.deepEqual(await diverged(lab), []));
+});
+
+test("an action does not stop the play", async (t) => {
+  const lab = await open(t, "#/control?trials=2");
+  await lab.shows(".position", /t = [2-9] /);
+  await lab.press("Worsen the channel");
+  await lab.shows(".caption", /The channel is worse/);
+});
+
+test("the condition follows the settings, and the costs are those of the command", async (t) => {
+  const lab = await open(t, "#/control?m=2&epsilon=0.2&plot=cost&compare=k:4&steps=20&trials=30&t=0");
+  await lab.shows(".conditions", /Code ✓ holds/);
+  await lab.finished();
+  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  await lab.type("epsilon", "0.3");
+  await lab.shows(".conditions", /Code ✗ fails/);
+});
+
+test("every preset of the tree and control labs draws a curve and a stage", async (t) => {
+  const lab = await open(t, "#/tree");
+  const go = (fragment) => lab.page.goto(lab.page.url().replace(/#.*/, fragment));
+  for (const route of ["tree", "control"]) {
+    await go(`#/${route}`);
+    await eventually(async () => assert.equal(await lab.page.locator("#plant").count(), route === "control" ? 1 : 0));
+    const names = await lab.page.locator("#preset option").evaluateAll((options) => options.map((option) => option.value));
+    assert.ok(names.length > 10);
+    for (const name of names) {
+      await go(`#/${route}?preset=${name}&trials=1&t=10`);
+      await eventually(async () => assert.equal(await lab.key("preset"), name));
+      await lab.shows(".position", /of \d+/);
+      await lab.page.locator('.result .plot .curve path[d^="M"]').first().waitFor({ state: "attached" });
+      assert.doesNotMatch(await lab.page.locator(".lab").innerHTML(), /NaN|undefined/, name);
+    }
+  }
+});

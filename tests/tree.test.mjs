@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { command, eventually, open } from "./support/lab.mjs";
+
+/** The captions from the present frame until one matches. */
+async function story(lab, last) {
+  const sentences = [await lab.text(".caption")];
+  while (!last.test(sentences.at(-1))) {
+    assert.ok(sentences.length < 60, sentences.join("\n"));
+    await lab.press("Step");
+    sentences.push(await lab.text(".caption"));
+  }
+  return sentences.join(" ");
+}
+
+test("the tree lab opens on a running search that fits a projector", async (t) => {
+  const lab = await open(t, "#/tree");
+  await lab.shows(".caption", /best path/);
+  const { y, height } = await lab.page.locator(".stage").boundingBox();
+  assert.ok(y + height <= 720);
+});
+
+test("both decoders back up, and end on the true path", async (t) => {
+  for (const [search, moves] of [["stack", /backs up/], ["fano", /backs up.*lowers the threshold.*Forward/s]]) {
+    const lab = await open(t, `#/tree?search=${search}&trials=10&t=4`);
+    await lab.shows(".position", /t = 4/);
+    assert.match(await story(lab, search === "stack" ? /reaches step 5/ : /lowers the threshold/) + (await story(lab, /Forward|reaches/)), moves);
+    await lab.hit("End");
+    await lab.shows(".caption", /the true path\. The run ends here/);
+  }
+});
+
+test("a click flips a received bit, and the bias changes the search", async (t) => {
+  const lab = await open(t, "#/tree?trials=10&t=5");
+  await lab.shows(".position", /t = 5/);
+  const [digit, before] = [await lab.bit("2.1").textContent(), await lab.text(".paths")];
+  await lab.bit("2.1").click();
+  await eventually(async () => assert.notEqual(await lab.text(".paths"), before));
+  await eventually(async () => assert.equal(await lab.key("flip"), "2.1"));
+  await lab.page.reload();
+  await eventually(async () => assert.equal(await lab.bit("2.1").textContent(), digit === "0" ? "1" : "0"));
+  const flipped = await lab.text(".paths");
+  await lab.type("bias", "0.6");
+  await eventually(async () => assert.notEqual(await lab.text(".paths"), flipped));
+});
+
+test("a capped step is reported, and the plot has the numbers of the command", async (t) => {
+  const lab = await open(t, "#/tree?bias=1&cap=2&trials=300&t=10");
+  await lab.shows(".caption", /the step is capped/);
+  await lab.finished();
+  await lab.shows(".result", /met a cap/);
+  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+});
