@@ -22,7 +22,7 @@ pub struct Props {
 
 pub fn legend(moment: &Moment, by_metric: bool) -> Html {
     let (line, dot) = (
-        |class| path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw(class),
+        |class| path().line(&[[2.0, 7.0], [11.0, 7.0]]).draw(class),
         |class| path().circle([7.0; 2], 4.0).draw(class),
     );
     html! {

@@ -177,12 +177,14 @@ impl Plot for Runs {
             })
         };
         let is_limited = self.stream.ensemble.memory.or(decoder.backtrack).is_some();
+        let is_idle = at((self.points() - 1) as f64)[0] == Some(1.0);
+        let notes = [
+            is_limited.then_some("the bounds hold only within the memory and the backtracking."),
+            is_idle.then_some("the sequential bound is 1 at all these delays."),
+        ];
         Analysis {
             values: xs.flat_map(at).collect(),
-            notes: Vec::from_iter(
-                is_limited
-                    .then(|| "the bounds hold only within the memory and the backtracking.".into()),
-            ),
+            notes: notes.into_iter().flatten().map(String::from).collect(),
         }
     }
 
