@@ -26,7 +26,7 @@ pub fn table(table: &Table) -> String {
         let padded = cells
             .iter()
             .zip(shown())
-            .map(|(cell, (_, column))| format!("{cell:>0$}", column.name.len().max(9) + 2));
+            .map(|(cell, (_, column))| format!(" {cell:>0$}", column.name.len().max(9) + 1));
         padded.collect::<String>() + "\n"
     };
     let mut text = format!("{}\n", table.title);
@@ -46,6 +46,9 @@ pub fn table(table: &Table) -> String {
         for row in &series.rows {
             let cells = shown().map(|(index, column)| match row[index] {
                 Some(value) if column.role == Role::X => ((value * 1e6).round() / 1e6).to_string(),
+                Some(value) if column.role != Role::Count && value.abs() >= 1e4 => {
+                    format!("{value:.3e}")
+                }
                 Some(value) if value.fract() == 0.0 => value.to_string(),
                 Some(value) if table.is_linear && value.abs() >= 0.01 => format!("{value:.4}"),
                 Some(value) if column.role == Role::Count || table.column(Role::X).is_none() => {

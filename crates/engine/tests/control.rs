@@ -163,6 +163,33 @@ fn the_condition_turns_where_the_thesis_puts_it() {
 }
 
 #[test]
+fn a_formula_is_left_out_where_its_premise_fails() {
+    for query in [
+        "compare=epsilon:0.99&epsilon=0.3&interval=5&pole=1.7&links=block",
+        "compare=k:1&links=stream",
+    ] {
+        let table = table(&linked(&format!("control?plot=cost&curves=pexit&{query}")));
+        assert_eq!(
+            column(&table, "formula")
+                .into_iter()
+                .filter(|x| x.is_nan())
+                .count(),
+            1
+        );
+        assert!(table.notes.concat().contains("fails for"), "{query}");
+    }
+}
+
+#[test]
+fn a_stable_plant_in_loud_noise_has_not_diverged() {
+    let table = table(&linked(
+        "control?sigma-v=1000&sigma-w=0.001&pole=0&plot=cost&compare=k:6&links=stream&trials=50",
+    ));
+    assert_eq!(column(&table, "diverged"), [0.0; 2]);
+    assert!((column(&table, "mean")[0] / 1e6 - 1.0).abs() < 0.1);
+}
+
+#[test]
 fn each_number_gives_a_finite_result_or_a_refusal_at_both_ends() {
     for route in [
         "tree?trials=1",

@@ -166,6 +166,7 @@ fn a_refusal_names_the_cause() {
         ("k=10&n=20&cap=100000&steps=500", "over the limit"),
         ("flip=11.1", "flip names bit 11.1"),
         ("plot=work", "choose one under Compare"),
+        ("plot=work&compare=bias:0.5", "runs along R/R₀"),
     ] {
         let error = format!("#/tree?{query}").parse::<Link>().unwrap_err();
         assert!(error.to_string().contains(cause), "{query}: {error}");

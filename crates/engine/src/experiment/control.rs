@@ -16,6 +16,7 @@ use super::{Lab, Parameter, streams};
 use crate::Error;
 use crate::system::{Actions, ControlLoop};
 use plots::LoopPlot;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub(super) static LAB: Lab = Lab {
@@ -95,7 +96,7 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
         "stream" => 0..1,
         _ => 1..2,
     };
-    let (mut cases, mut unstable) = (Vec::new(), Vec::new());
+    let (mut cases, mut unstable) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
     for link in links {
         // A rival is not named by, or repeated for, what makes no difference to it.
         let is_compared = grid
@@ -124,22 +125,28 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
                 Box::new(LoopPlot::new(settings, loops[link], loops[3])?),
                 naming,
             );
-            if link == 0
-                && stability::conditions(loops)
-                    .iter()
-                    .any(|condition| condition.subject == "Code" && condition.holds == Some(false))
-            {
-                unstable.push(case.label.clone());
+            for condition in stability::conditions(loops) {
+                let concerns = usize::from(condition.subject == "Block code");
+                if link == concerns && condition.holds == Some(false) {
+                    unstable
+                        .entry(condition.subject)
+                        .or_default()
+                        .push(case.label.clone());
+                }
             }
             cases.push((place / grid[0].len(), case));
         }
     }
     // The experiment's own links go first, so that they have the colours of the stage.
     cases.sort_by_key(|&(row, _)| row);
-    let facts = (!unstable.is_empty()).then(|| {
+    let facts = unstable.into_iter().map(|(subject, mut labels)| {
+        if labels.len() > 3 {
+            let rest = labels.split_off(2);
+            labels.push(format!("and {} more", rest.len()));
+        }
         format!(
-            "The code's exponent does not guarantee a bounded cost for: {}.",
-            unstable.join("; ")
+            "The stability condition “{subject}” fails for: {}.",
+            labels.join("; ")
         )
     });
     Sheet::new(
@@ -147,6 +154,6 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
         race,
         cases.into_iter().map(|(_, case)| case).collect(),
         plots::heading(settings),
-        Vec::from_iter(facts),
+        facts.collect(),
     )
 }

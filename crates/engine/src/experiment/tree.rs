@@ -175,6 +175,13 @@ fn study(settings: &Settings) -> Result<Sheet<TreeScene>, Error> {
             own.n()
         )));
     }
+    let is_of_decoder =
+        |compared: &Parameter| compared.section == Section::Decoder || compared.name == "memory";
+    if settings.choice("plot") == "work" && variants.compared.is_some_and(is_of_decoder) {
+        return Err(Error::new(
+            "this plot runs along R/R₀: compare k, n or the channel's noise, and put other changes in also",
+        ));
+    }
     let flipped = settings
         .bits("flip")
         .iter()

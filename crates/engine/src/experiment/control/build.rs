@@ -138,10 +138,17 @@ fn block(settings: &Settings, plant: Plant, own: Scheme, n: usize) -> Result<Sch
     };
     match (plant, settings.size("interval")) {
         (Plant::Scalar(plant), interval @ 2..) => {
+            // Near |λ| = 1, (6.28) alone allows so few bits that the cost has no solution.
+            let fewest = || {
+                let least = plant.least_block_bits(interval);
+                (least..=FINEST_QUANTISER)
+                    .find(|&bits| plant.block_cost(interval, bits, 0.0).is_some())
+                    .unwrap_or(least)
+            };
             let (bits, length) = (
                 settings
                     .optional("block-bits")
-                    .map_or(plant.least_block_bits(interval), |bits| bits as usize),
+                    .map_or_else(fewest, |bits| bits as usize),
                 n * interval,
             );
             if !(1..=length.min(FINEST_QUANTISER)).contains(&bits)

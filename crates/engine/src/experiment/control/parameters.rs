@@ -130,7 +130,9 @@ const FAMILY: Parameter = Parameter {
     ..stream::FAMILY
 };
 
-const M: Parameter = stream::M.starting_at("4").only_with(STREAM);
+const M: Parameter = stream::M.starting_at("4").only_with(&[
+    "family=ldpc|sc-ra|ordinary-ra|toeplitz&protocol=none|reach-back|repeat|add-edges",
+]);
 const N: Parameter = tree::N.starting_at("25").only_with(TREE);
 
 const PROTOCOLS: &[(&str, &str)] = &[

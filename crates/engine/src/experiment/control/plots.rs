@@ -15,6 +15,9 @@ use std::ops::Range;
 const MOST_TIMES: usize = 150;
 const WIDEST_WINDOW: usize = 10;
 
+/// (6.36) leaves out three losses in a row, which past this loss are over 1 % of all samples.
+const HIGHEST_LOSS: f64 = 0.215;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Quantity {
     /// The cost of a whole run.
@@ -137,7 +140,10 @@ impl LoopPlot {
         let (quantity, steps, interval) =
             (quantity(settings), own.steps, own.scheme.route.interval());
         let usual = match own.plant {
-            Plant::Scalar(plant) => plant.energy(own.scheme.quantiser.delta, interval - 1),
+            Plant::Scalar(plant) => {
+                plant.energy(own.scheme.quantiser.delta, interval - 1)
+                    + plant.sigma_v * plant.sigma_v
+            }
             _ if quantity == Quantity::Energy => {
                 return Err(Error::new(
                     "the energy by window has a formula only for the scalar plant",
@@ -194,16 +200,19 @@ impl LoopPlot {
             scheme.channel,
         );
         Some(match scheme.route {
-            Route::Perfect => Box::new(move || Some(plant.anytime_cost(delta, &[1.0]))),
+            Route::Perfect => Box::new(move || {
+                plant
+                    .least_bin(bits)
+                    .map(|_| plant.anytime_cost(delta, &[1.0]))
+            }),
             Route::Block {
                 n,
                 interval: interval @ 2..,
             } if channel.kind() == ChannelKind::Bec => Box::new(move || {
-                plant.block_cost(
-                    interval,
-                    bits,
-                    ScalarPlant::packet_loss(n * interval, bits, channel.noise()),
-                )
+                let loss = ScalarPlant::packet_loss(n * interval, bits, channel.noise());
+                plant
+                    .block_cost(interval, bits, loss)
+                    .filter(|_| loss <= HIGHEST_LOSS)
             }),
             Route::Stream {
                 stream,
@@ -217,7 +226,8 @@ impl LoopPlot {
                         .profiles()
                         .last()?
                         .window_law(bits);
-                    Some(plant.anytime_cost(delta, &law)).filter(|cost| cost.is_finite())
+                    Some(plant.anytime_cost(delta, &law))
+                        .filter(|cost| cost.is_finite() && plant.least_bin(bits).is_some())
                 })
             }
             _ => return None,
@@ -304,7 +314,8 @@ impl Plot for LoopPlot {
     fn has_theory(&self) -> bool {
         match self.quantity {
             Quantity::Cost => self.cost_formula().is_some(),
-            quantity => matches!(quantity, Quantity::Trajectory | Quantity::Energy),
+            Quantity::Energy => self.own.scheme.route.interval() == 1,
+            quantity => quantity == Quantity::Trajectory,
         }
     }
 

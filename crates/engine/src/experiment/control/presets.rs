@@ -24,8 +24,8 @@ const SCALAR: &[Preset] = &[
     )
     .after(
         "Grosjean (2016), Fig. 6.5",
-        "Here λ²ε = 1.2 breaks the condition (6.39), so the mean cost is unbounded. The input \
-         is −λŝ; the printed −ŝ does not hold the plant.",
+        "Here λ²ε = 1.2 breaks the condition (6.39), so the sum (6.45) diverges. The input is \
+         −λŝ; the printed −ŝ does not hold the plant.",
     ),
     Preset::new(
         "energy-by-window",

@@ -151,12 +151,16 @@ impl Plot for Runs {
         let xs = (0..self.points()).map(|x| x as f64);
         if self.quantity == Quantity::WorkTail {
             let rho = exponents.pareto(rate);
-            let verdict = if rho > 1.0 { "bounded" } else { "unbounded" };
+            let note = match rho > 1.0 {
+                _ if (decoder.bias - rate).abs() > 1e-3 => {
+                    "the law is for the bias B = R, and need not hold at this one.".into()
+                }
+                true => format!("the tail falls as m^−{rho:.2}, so the mean work is bounded."),
+                false => format!("the tail falls as m^−{rho:.2}, so the mean work is unbounded."),
+            };
             return Analysis {
                 values: xs.map(|x| Some(libm::exp2(-rho * x))).collect(),
-                notes: vec![format!(
-                    "the tail falls as m^−{rho:.2}, so the mean work is {verdict}."
-                )],
+                notes: vec![note],
             };
         }
         let spacing = if let Search::Fano(spacing) = decoder.search {
