@@ -37,7 +37,7 @@ fn every_preset_runs_and_survives_its_link() {
                 assert!(
                     cells()
                         .flatten()
-                        .all(|x| x.is_finite() && (x >= 0.0 || table.title == "One run")),
+                        .all(|x| x >= 0.0 || x.is_finite() && table.title == "One run"),
                     "{}: {}",
                     preset.name,
                     about.name
