@@ -48,7 +48,7 @@ fn the_exact_law_of_the_worst_pattern_is_the_simulated_one() {
     for route in [
         "anytime?plot=growth-step&k=6&epsilon=1/3&also=m:3;kappa:2;memory:5&steps=20&trials=5000",
         "anytime?plot=growth&k=4&epsilon=1/2&also=m:3;kappa:3;memory:2&trials=100000",
-        "feedback?plot=growth&protocol=rate-by-count&k=4&epsilon=3/4&threshold=3&compare=gamma:1,2&steps=10&trials=30000",
+        "feedback?plot=growth&protocol=rate-by-count&k=4&epsilon=3/4&threshold=3&compare=gamma:1,2&without=plain&steps=10&trials=30000",
     ] {
         assert_agrees(
             &format!("{route}&channel=static-bec"),

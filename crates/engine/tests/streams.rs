@@ -257,8 +257,8 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
             "in compare, threshold makes no difference",
         ),
         (
-            "feedback?k=1000&steps=1000",
-            "can reach back over 500500000 edges",
+            "feedback?k=500&steps=1000",
+            "can reach back over 250250000 edges",
         ),
         (
             "feedback?protocol=rate-by-step&decoder=ml&k=7",
