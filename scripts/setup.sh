@@ -129,5 +129,6 @@ need_test_tools() {
     cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
     cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
     need_cargo_tool wasm-pack wasm-pack "$WASM_PACK_VERSION" --locked
+    have parallel || apt_install parallel
     need_browser
 }

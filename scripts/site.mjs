@@ -49,3 +49,15 @@ export function launch() {
   if (!executablePath) throw new Error("Chromium is not on the path; set CHROMIUM to its executable");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
+
+/**
+ * A page of its own, which believes that the machine has so many cores.
+ * @param {import("playwright-core").Browser} browser
+ * @param {number} cores
+ * @param {import("playwright-core").BrowserContextOptions} [options]
+ */
+export async function openPage(browser, cores, options) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  await context.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+  return context.newPage();
+}

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { eventually, open } from "./support/lab.mjs";
 
@@ -13,18 +12,13 @@ async function start(t, options) {
 
 const pick = (lab, name, content) => lab.page.getByLabel("Import a file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
-async function saved(lab, button) {
-  const [download] = await Promise.all([lab.page.waitForEvent("download"), lab.press(button)]);
-  return readFile(await download.path(), "utf8");
-}
-
 test("a picked file is told by its content, survives a reload and goes to all three labs", async (t) => {
   const lab = await start(t);
   await pick(lab, "<b>mine.qc", Buffer.from(`\ufeff${ALIST.replaceAll("\n", "\r\n")}`, "utf16le"));
   await lab.shows(".report", /<b>mine\.qc was read as alist, 3 × 5/);
-  assert.equal(await saved(lab, "Export alist"), ALIST);
-  assert.match(await saved(lab, "Export qc"), /^5 3 1\n\n0 0 0 -1 -1\n/);
-  assert.match(await saved(lab, "Export mtx"), /^%%MatrixMarket.*\n3 5 8\n1 1 1\n/);
+  assert.equal(await lab.saved("Export alist"), ALIST);
+  assert.match(await lab.saved("Export qc"), /^5 3 1\n\n0 0 0 -1 -1\n/);
+  assert.match(await lab.saved("Export mtx"), /^%%MatrixMarket.*\n3 5 8\n1 1 1\n/);
   await lab.page.reload();
   await lab.hasFacts({ n: 5, m: 3, edges: 8 });
   await lab.page.getByRole("link", { name: "EXIT" }).click();
@@ -36,11 +30,7 @@ test("a picked file is told by its content, survives a reload and goes to all th
 
 test("a dropped transposed matrix says so, and can be switched back", async (t) => {
   const lab = await start(t);
-  await lab.page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["1,0,0\n1,1,0\n1,0,1\n0,1,1\n0,0,1\n"], "tall.csv"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  });
+  await lab.drop("tall.csv", "1,0,0\n1,1,0\n1,0,1\n0,1,1\n0,0,1\n");
   await lab.shows(".report", /was transposed/);
   await lab.hasFacts({ n: 5, m: 3 });
   await lab.press("Transpose");
@@ -78,12 +68,12 @@ test("a code too large for a link survives a reload, and travels in a saved expe
   const lab = await start(t);
   await lab.page.locator("#code").selectOption("degrees");
   await lab.type("n", "12000");
-  await pick(lab, "large.alist", await saved(lab, "Export alist"));
+  await pick(lab, "large.alist", await lab.saved("Export alist"));
   await eventually(() => assert.match(lab.page.url(), /too-large$/));
   await lab.page.reload();
   await lab.hasFacts({ n: 12000, edges: 36000 });
   await lab.press("Copy link");
-  const file = await saved(lab, "Save it in a file");
+  const file = await lab.saved("Save it in a file");
 
   const other = await open(t, lab.page.url().replace(/^[^#]*/, ""));
   await other.shows(".banner", /too large to travel in a link/);

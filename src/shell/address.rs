@@ -8,7 +8,7 @@ use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use tannerlab_engine::Error;
-use tannerlab_engine::experiment::{Experiment, LABS, Lab, Link};
+use tannerlab_engine::experiment::{Experiment, LABS, Lab, Link, Run, Simulation};
 
 /// The handle through which views change the state.
 #[derive(Clone)]
@@ -27,6 +27,8 @@ struct State {
     history: History,
     /// Where the user has left the other labs.
     left: Vec<Rc<Link>>,
+    /// What a file has brought, and on which visit.
+    counts: Option<(u32, Simulation)>,
 }
 
 /// The state at one moment, as views get it.
@@ -61,6 +63,7 @@ impl Address {
             problem: None,
             history: History::default(),
             left: Vec::new(),
+            counts: None,
         };
         state.read_address_bar();
         Self(Rc::new_cyclic(|shared: &Weak<Shared>| {
@@ -107,6 +110,26 @@ impl Address {
             state.visit += 1;
             state.set(link, Entry::New);
         });
+    }
+
+    /// Goes to the experiment of a file, with what has been simulated of it.
+    pub(super) fn open_run(&self, run: Run) {
+        self.change(|state| {
+            state.visit += 1;
+            state.counts =
+                (run.simulation.trials_done() > 0).then_some((state.visit, run.simulation));
+            state.set(run.experiment.into(), Entry::New);
+        });
+    }
+
+    pub(super) fn take_counts(&self, visit: u32) -> Option<Simulation> {
+        let (_, simulation) = self
+            .0
+            .state
+            .borrow_mut()
+            .counts
+            .take_if(|(own, _)| *own == visit)?;
+        Some(simulation)
     }
 
     /// Goes to a lab, as the user left it. A code of the user's own choice comes along.

@@ -3,6 +3,7 @@
 use gloo_timers::callback::Timeout;
 use tannerlab_engine::experiment::Experiment;
 use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, HtmlElement, MediaQueryList, Url, Window};
 
 pub fn window() -> Window {
@@ -26,6 +27,12 @@ pub fn style(element: &web_sys::Element, property: &str) -> String {
         .unwrap_or_default()
 }
 
+/// False if the browser keeps its clipboard from the page, as it does over plain HTTP.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
 /// Offers text as a file to save.
 pub fn download(name: &str, text: &str) {
     let offer = || {
@@ -45,9 +52,10 @@ pub fn download(name: &str, text: &str) {
     offer().expect("every browser can make a link");
 }
 
+pub fn experiment_file(experiment: &Experiment) -> String {
+    format!("tannerlab-{}.json", experiment.lab().name)
+}
+
 pub fn save_experiment(experiment: &Experiment) {
-    download(
-        &format!("tannerlab-{}.json", experiment.lab().name),
-        &experiment.to_json(),
-    );
+    download(&experiment_file(experiment), &experiment.to_json());
 }

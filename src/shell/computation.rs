@@ -107,11 +107,11 @@ impl Computation {
         progress.simulation.recall_jobs();
     }
 
-    /// Stops, and forgets what was simulated.
-    pub fn clear(&mut self) {
+    /// Stops, and puts other counts in place of its own.
+    pub fn reset(&mut self, simulation: Simulation) {
         self.suspend();
         let mut progress = self.progress.borrow_mut();
-        (progress.simulation, progress.table) = (Simulation::new(&self.experiment), None);
+        (progress.simulation, progress.table) = (simulation, None);
     }
 
     pub fn is_running(&self) -> bool {
@@ -165,8 +165,7 @@ async fn feed_worker(
             return;
         };
         let mut progress = progress.borrow_mut();
-        let growth = (JOB_MS / (now() - start).max(1.0)).min(2.0);
-        progress.job_sizes[job.case()] = (tallies.len() as f64 * growth).ceil() as u64;
+        progress.job_sizes[job.case()] = job.next_size((now() - start) / JOB_MS);
         progress.simulation.absorb(&job, tallies);
         progress.table = None;
         on_progress();

@@ -1,24 +1,26 @@
-//! The bar on top: the labs, and Copy link.
+//! The bar on top: the labs, the command, and Copy link.
 
-use super::address::Address;
-use super::browser::{save_experiment, window};
+use super::address::{Address, Page};
+use super::browser::{self, save_experiment, window};
+use super::command::Command;
+use super::menu::Menu;
 use gloo_timers::callback::Timeout;
 use tannerlab_engine::experiment::{LABS, Lab};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub address: Address,
-    pub lab: &'static Lab,
+    pub page: Page,
+    /// What has just gone well.
+    pub news: Option<String>,
 }
 
 #[derive(Clone, PartialEq)]
 enum Copied {
     No,
     Yes,
-    /// The browser keeps its clipboard from the page, as it does over plain HTTP.
     ByHand(String),
     TooLarge,
 }
@@ -30,15 +32,15 @@ async fn copy(address: Address) -> Copied {
         return Copied::TooLarge;
     };
     let url = format!("{site}{fragment}");
-    let clipboard = window().navigator().clipboard();
-    if !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&url)).await.is_ok() {
+    if browser::copy(&url).await {
         return Copied::Yes;
     }
     Copied::ByHand(url)
 }
 
 #[component]
-pub fn Header(Props { address, lab }: &Props) -> Html {
+pub fn Header(Props { page, news }: &Props) -> Html {
+    let (address, lab) = (&page.address, page.link.experiment.lab());
     let copied = use_state(|| Copied::No);
     let field = use_node_ref();
     {
@@ -80,7 +82,7 @@ pub fn Header(Props { address, lab }: &Props) -> Html {
                 address.go_to(each);
             }
         };
-        html! { <a href={format!("#/{}", each.name)} aria-current={(each == *lab).then_some("page")} {onclick}>{each.title}</a> }
+        html! { <a href={format!("#/{}", each.name)} aria-current={(each == lab).then_some("page")} {onclick}>{each.title}</a> }
     };
     html! {
         <header class="top">
@@ -88,7 +90,7 @@ pub fn Header(Props { address, lab }: &Props) -> Html {
             <nav aria-label="Labs">{for LABS.iter().map(entry)}</nav>
             <span class="copied" role="status">
                 {match &*copied {
-                    Copied::No => html! {},
+                    Copied::No => html! { {news.clone().unwrap_or_default()} },
                     Copied::Yes => html! { {"Link copied"} },
                     Copied::TooLarge => html! { <>{"This code is too large for a link. "}<button onclick={save}>{"Save it in a file"}</button></> },
                     Copied::ByHand(url) => html! {
@@ -96,6 +98,7 @@ pub fn Header(Props { address, lab }: &Props) -> Html {
                     },
                 }}
             </span>
+            <Menu name="Command" visit={page.visit}><Command page={page.clone()} /></Menu>
             <button {onclick}>{"Copy link"}</button>
         </header>
     }

@@ -91,6 +91,10 @@ impl Store {
         old.truncate(MOST_RETIRED);
         old.iter_mut().for_each(Computation::suspend);
         self.retired = old;
+        if let Some(simulation) = page.address.take_counts(page.visit) {
+            self.computations[0].reset(simulation);
+            self.computations[0].was_stopped = true;
+        }
         if has_arrived {
             self.computations
                 .iter_mut()
@@ -120,7 +124,8 @@ impl Store {
     fn run(&mut self) {
         let Status { done, planned, .. } = self.status();
         if done == planned {
-            self.computations[0].clear();
+            let blank = Simulation::new(&self.computations[0].experiment);
+            self.computations[0].reset(blank);
         }
         self.computations.iter_mut().for_each(Computation::run);
     }

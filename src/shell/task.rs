@@ -5,10 +5,10 @@
 //! no stored format.
 
 mod codes;
+mod files;
 
-pub use codes::{
-    Build, Built, Content, EvolveDensities, EvolveFronts, Inspect, Measure, ReadFile, WriteFile,
-};
+pub use codes::{Build, Built, EvolveDensities, EvolveFronts, Inspect, Measure};
+pub use files::{Loaded, Matrix, ReadMatrix, ReadRuns, WriteMatrix};
 
 use gloo_events::EventListener;
 use js_sys::Uint8Array;
@@ -80,8 +80,9 @@ requests!(
     Measure,
     EvolveDensities,
     EvolveFronts,
-    ReadFile,
-    WriteFile
+    ReadRuns,
+    ReadMatrix,
+    WriteMatrix
 );
 
 #[derive(Serialize, Deserialize)]

@@ -4,15 +4,13 @@ use super::field::TextBox;
 use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::browser::{download, save_experiment, window};
-use crate::shell::task::{Content, ReadFile, WriteFile};
+use crate::shell::files::{Files, is_in_field};
+use crate::shell::task::{Loaded, Matrix, ReadMatrix, WriteMatrix};
 use gloo_events::{EventListener, EventListenerOptions};
-use js_sys::Uint8Array;
 use tannerlab_engine::code::Recipe;
-use tannerlab_engine::experiment::Experiment;
 use tannerlab_engine::graph::{FileFormat, Graph, ImportOptions};
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{ClipboardEvent, Element, File, HtmlInputElement, HtmlTextAreaElement};
+use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -26,7 +24,7 @@ struct Report {
     text: String,
     is_error: bool,
     /// The file, while it can be read again with another lifting size or orientation.
-    file: Option<ReadFile>,
+    file: Option<ReadMatrix>,
     takes_z: bool,
     is_transposed: Option<bool>,
     has_shifts: Option<bool>,
@@ -55,121 +53,71 @@ fn recipe(page: &Page) -> Recipe {
 
 fn accept(
     address: &Address,
-    file: &ReadFile,
-    content: Content,
+    read: &ReadMatrix,
+    (import, changes): Matrix,
 ) -> Result<Report, tannerlab_engine::Error> {
-    match content {
-        Content::Experiment(experiment) => {
-            address.open(experiment.into());
-            Ok(Report::saying(format!("{} is open.", file.name), false))
-        }
-        Content::Matrix(import, changes) => {
-            let changes: Vec<_> = changes
-                .iter()
-                .map(|(name, text)| (name.as_str(), text))
-                .collect();
-            address.edit(&changes, Entry::New)?;
-            let (m, n) = (import.graph.checks(), import.graph.bits());
-            let text = format!(
-                "{} was read as {}, {m} × {n}. {}",
-                file.name,
-                import.format,
-                import.notes.join(" ")
-            );
-            Ok(Report {
-                text,
-                is_error: false,
-                file: Some(file.clone()),
-                takes_z: import.takes_z,
-                is_transposed: import.is_transposed,
-                has_shifts: import.has_shifts,
-                recipe: Some(recipe(&address.page())),
-            })
-        }
-    }
-}
-
-fn pasted(text: String) -> ReadFile {
-    ReadFile {
-        name: "pasted text".into(),
-        bytes: text.into_bytes().into(),
-        options: ImportOptions::default(),
-    }
-}
-
-/// Of a file that is too large, only enough is loaded to tell.
-fn load(file: File, read: Callback<ReadFile>, report: UseStateSetter<Report>) {
-    wasm_bindgen_futures::spawn_local(async move {
-        let load = async {
-            JsFuture::from(
-                file.slice_with_i32_and_i32(0, Experiment::LARGEST_FILE as i32 + 1)?
-                    .array_buffer(),
-            )
-            .await
-        };
-        match load.await {
-            Ok(buffer) => read.emit(ReadFile {
-                name: file.name(),
-                bytes: Uint8Array::new(&buffer).to_vec().into(),
-                options: ImportOptions::default(),
-            }),
-            Err(_) => report.set(Report::saying(
-                format!("{} cannot be opened. Is it a folder?", file.name()),
-                true,
-            )),
-        }
-    });
-}
-
-/// Takes what is dropped on the page, or pasted outside a field.
-fn listen(read: Callback<ReadFile>, report: UseStateSetter<Report>) -> [EventListener; 3] {
-    ["dragover", "drop", "paste"].map(|kind| {
-        let (read, report) = (read.clone(), report.clone());
-        EventListener::new_with_options(
-            &window(),
-            kind,
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                let is_in_field = event
-                    .target()
-                    .and_then(|target| target.dyn_into::<Element>().ok())
-                    .is_some_and(|target| target.matches("input[type=text], textarea") == Ok(true));
-                let data = event
-                    .dyn_ref::<DragEvent>()
-                    .and_then(DragEvent::data_transfer)
-                    .or_else(|| event.dyn_ref::<ClipboardEvent>()?.clipboard_data());
-                let (file, text) = (
-                    data.as_ref().and_then(|data| data.files()?.get(0)),
-                    data.and_then(|data| data.get_data("text").ok()),
-                );
-                // A spreadsheet puts a picture of its cells on the clipboard beside their text.
-                match (file, text.filter(|text| !text.is_empty())) {
-                    (Some(file), text) if kind == "drop" || text.is_none() => {
-                        load(file, read.clone(), report.clone())
-                    }
-                    _ if is_in_field => return,
-                    (_, Some(text)) if kind == "paste" => read.emit(pasted(text)),
-                    _ => {}
-                }
-                event.prevent_default();
-            },
-        )
+    let changes: Vec<_> = changes
+        .iter()
+        .map(|(name, text)| (name.as_str(), text))
+        .collect();
+    address.edit(&changes, Entry::New)?;
+    let (m, n) = (import.graph.checks(), import.graph.bits());
+    Ok(Report {
+        text: format!(
+            "{} was read as {}, {m} × {n}. {}",
+            read.file.name,
+            import.format,
+            import.notes.join(" ")
+        ),
+        is_error: false,
+        file: Some(read.clone()),
+        takes_z: import.takes_z,
+        is_transposed: import.is_transposed,
+        has_shifts: import.has_shifts,
+        recipe: Some(recipe(&address.page())),
     })
 }
 
-fn options(report: &UseStateHandle<Report>, read: &Callback<ReadFile>) -> Html {
+fn paste(files: &Files, text: String) {
+    files.open(vec![Loaded {
+        name: "pasted text".into(),
+        bytes: text.into_bytes().into(),
+    }]);
+}
+
+/// Takes what is pasted outside a field.
+fn listen(files: Files) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), "paste", options, move |event| {
+        let Some(data) = event
+            .dyn_ref::<ClipboardEvent>()
+            .and_then(ClipboardEvent::clipboard_data)
+        else {
+            return;
+        };
+        // A spreadsheet puts a picture of its cells on the clipboard beside their text.
+        match data.get_data("text").ok().filter(|text| !text.is_empty()) {
+            None => data.files().iter().for_each(|list| files.load(list)),
+            Some(_) if is_in_field(event) => return,
+            Some(text) => paste(&files, text),
+        }
+        event.prevent_default();
+    })
+}
+
+fn options(report: &UseStateHandle<Report>, read: &Callback<ReadMatrix>) -> Html {
     let Some(file) = report.file.clone() else {
         return html! {};
     };
     let (last, report, with_z) = ((**report).clone(), report.clone(), read.clone());
-    let flipped = ReadFile {
+    let flipped = ReadMatrix {
         options: ImportOptions {
             transpose: last.is_transposed.map(|is| !is),
             ..file.options
         },
         ..file.clone()
     };
-    let other = ReadFile {
+    let other = ReadMatrix {
         options: ImportOptions {
             shifts: last.has_shifts.map(|has| !has),
             ..file.options
@@ -183,7 +131,7 @@ fn options(report: &UseStateHandle<Report>, read: &Callback<ReadFile>) -> Html {
         .ok()
         .filter(|z| (1..=Graph::MOST_NODES).contains(z))
     {
-        Some(z) => with_z.emit(ReadFile {
+        Some(z) => with_z.emit(ReadMatrix {
             options: ImportOptions {
                 z: Some(z),
                 ..file.options
@@ -217,18 +165,18 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
     let area = use_node_ref();
     let read = {
         let (address, work) = (page.address.clone(), work.clone());
-        use_callback(report.clone(), move |file: ReadFile, report| {
+        use_callback(report.clone(), move |file: ReadMatrix, report| {
             let (address, report) = (address.clone(), report.clone());
             work.replace(Some(Running::task(file.clone(), move |content| {
                 let kept = Some((*report).clone())
                     .filter(|last| {
                         last.file
                             .as_ref()
-                            .is_some_and(|last| last.bytes == file.bytes)
+                            .is_some_and(|last| last.file == file.file)
                     })
                     .unwrap_or_default();
                 let refuse = |error| Report {
-                    text: format!("{}: {error}. The code is unchanged.", file.name),
+                    text: format!("{}: {error}. The code is unchanged.", file.file.name),
                     is_error: true,
                     ..kept
                 };
@@ -240,29 +188,24 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
             })));
         })
     };
-    use_effect_with((read.clone(), report.setter()), |(read, report)| {
-        let listeners = listen(read.clone(), report.clone());
-        || drop(listeners)
-    });
-    let on_file = {
-        let (read, report) = (read.clone(), report.setter());
-        move |event: Event| {
-            let input = event.target_unchecked_into::<HtmlInputElement>();
-            input
-                .files()
-                .and_then(|files| files.get(0))
-                .into_iter()
-                .for_each(|file| load(file, read.clone(), report.clone()));
-            // The same file can then be chosen again, once it is mended.
-            input.set_value("");
+    let files = use_context::<Files>().expect("the app provides it");
+    use_effect_with((files.clone(), read.clone()), |(files, read)| {
+        files.set_importer(Some(read.reform(|file| ReadMatrix {
+            file,
+            options: ImportOptions::default(),
+        })));
+        let (files, listener) = (files.clone(), listen(files.clone()));
+        move || {
+            files.set_importer(None);
+            drop(listener);
         }
-    };
+    });
     let export = |(format, extension): (FileFormat, &'static str)| {
         let (address, work, report) = (page.address.clone(), work.clone(), report.setter());
         let onclick = move |_| {
             let (recipe, report) = (recipe(&address.page()), report.clone());
             work.replace(Some(Running::task(
-                WriteFile(recipe, format),
+                WriteMatrix(recipe, format),
                 move |written| match written {
                     Ok((text, loss)) => {
                         download(&format!("code.{extension}"), &text);
@@ -284,9 +227,9 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
             <details>
                 <summary>{"Import or export"}</summary>
                 <p class="note">{"alist, .qc, Matrix Market, a 5G table, a matrix from a spreadsheet, MATLAB or NumPy, or a saved experiment. Drop it on the page, or:"}</p>
-                <input type="file" aria-label="Import a file" onchange={on_file} />
+                <input type="file" aria-label="Import a file" onchange={files.on_pick()} />
                 <textarea ref={area} rows="2" aria-label="Paste a matrix" placeholder="paste it here" spellcheck="false" />
-                <button class="small" onclick={read.reform(move |_| pasted(text.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default()))}>{"Import the text"}</button>
+                <button class="small" onclick={move |_| paste(&files, text.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default())}>{"Import the text"}</button>
                 <div class="tools">
                     <span class="note">{"Export"}</span>
                     {for FileFormat::ALL.map(export)}

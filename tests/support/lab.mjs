@@ -2,9 +2,12 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launch, serve } from "../../scripts/site.mjs";
+import { fileURLToPath } from "node:url";
+import { launch, openPage, serve } from "../../scripts/site.mjs";
 
 let browser;
 before(async () => (browser = await launch()));
@@ -12,15 +15,13 @@ after(() => browser.close());
 
 export async function open(t, fragment = "", { cores = 2, alter, mayLog = false, ...options } = {}) {
   const site = await serve(alter);
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-  await context.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
-  const page = await context.newPage();
+  const page = await openPage(browser, cores, options);
   const complaints = [];
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("request", (request) => [site.url, "blob:"].some((start) => request.url().startsWith(start)) || complaints.push(`fetched ${request.url()}`));
   t.after(async () => {
-    await context.close();
+    await page.context().close();
     site.close();
     if (!mayLog) assert.deepEqual(complaints, []);
   });
@@ -31,10 +32,13 @@ export async function open(t, fragment = "", { cores = 2, alter, mayLog = false,
   return lab;
 }
 
+/** Where `cargo build` has put the command. */
+export const BINARIES = fileURLToPath(new URL("../../target/debug", import.meta.url));
+
 /** The numbers that `tannerlab run` prints, row by row. */
 export function command(...flags) {
-  const run = ["run", "--quiet", "-p", "tannerlab-cli", "--", "run", ...flags, "--format", "csv"];
-  const [header, ...lines] = execFileSync("cargo", run, { encoding: "utf8", stdio: "pipe" }).trim().split("\n");
+  const run = ["run", ...flags, "--format", "csv"];
+  const [header, ...lines] = execFileSync(join(BINARIES, "tannerlab"), run, { encoding: "utf8", stdio: "pipe" }).trim().split("\n");
   const numbers = (line) => (header.startsWith("case,") ? line.replace(/^(".*"|[^,]*),/, "") : line).split(",");
   return lines.map((line) => numbers(line).map((cell) => (cell ? Number(cell) : null)));
 }
@@ -92,6 +96,23 @@ class Lab {
   async type(name, text) {
     await this.page.locator(`#${name}`).fill(text);
     await this.hit("Enter");
+  }
+
+  drop(name, text) {
+    return this.page.evaluate(
+      ([name, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, text],
+    );
+  }
+
+  /** The file that a button offers. */
+  async saved(button, encoding = "utf8") {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
+    return readFile(await download.path(), encoding);
   }
 
   /** Clicks a numbered node of a block code's graph. */

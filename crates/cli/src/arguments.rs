@@ -4,7 +4,7 @@ use crate::{code, source};
 use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::error::Error;
-use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, Parameter};
+use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, Parameter, Shard};
 use tannerlab_engine::graph::FileFormat;
 
 /// The parameters that `run` can override.
@@ -19,7 +19,10 @@ pub enum Request {
         experiment: Experiment,
         threads: usize,
         format: Format,
+        shard: Option<Shard>,
+        checkpoint: Option<String>,
     },
+    Merge(Vec<String>, Format),
     Info(Experiment, Format),
     Export(Experiment, FileFormat),
 }
@@ -83,14 +86,23 @@ fn format_flag() -> Arg {
         .help("How to print the result")
 }
 
-fn output_flags() -> [Arg; 2] {
+fn output_flags() -> [Arg; 4] {
     let threads = Arg::new("threads")
         .long("threads")
         .value_name("N")
         .value_parser(value_parser!(u16).range(1..=1024))
         .allow_negative_numbers(true)
         .help("Threads to use; the result does not depend on it [default: one per core]");
-    [threads, format_flag()]
+    let shard = Arg::new("shard")
+        .long("shard")
+        .value_name("I/N")
+        .allow_hyphen_values(true)
+        .help("Run share I of N, with I from 1, and print it as JSON for `tannerlab merge`");
+    let checkpoint = Arg::new("checkpoint")
+        .long("checkpoint")
+        .value_name("FILE")
+        .help("Save the finished batches there every few seconds, and go on from it if it exists");
+    [threads, format_flag(), shard, checkpoint]
 }
 
 fn code_command() -> Command {
@@ -134,7 +146,7 @@ fn command() -> Command {
     let source = Arg::new("source")
         .value_name("PRESET|FILE|LINK")
         .required(true)
-        .help("A name from `tannerlab list`, an experiment or result file, or a link in quotes");
+        .help("A name from `tannerlab list`, an experiment or result file, a checkpoint to go on from, or a link in quotes");
     let run = Command::new("run")
         .about("Run a preset, a file or a link from the page")
         .arg(source)
@@ -144,6 +156,15 @@ fn command() -> Command {
                 .map(flag),
         )
         .args(output_flags());
+    let files = Arg::new("files")
+        .value_name("FILE")
+        .required(true)
+        .num_args(1..)
+        .help("What each run with --shard has printed, in any order");
+    let merge = Command::new("merge")
+        .about("Join the shards of a run into its result")
+        .arg(files)
+        .arg(format_flag());
     Command::new("tannerlab")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Runs the experiments of the Tannerlab page natively")
@@ -151,6 +172,7 @@ fn command() -> Command {
         .arg_required_else_help(true)
         .subcommand(Command::new("list").about("List the presets"))
         .subcommand(run)
+        .subcommand(merge)
         .subcommand(code_command())
         .subcommands(LABS.iter().map(lab_command))
 }
@@ -214,8 +236,14 @@ fn format(matches: &ArgMatches) -> Format {
 pub fn parse() -> Result<Request, Box<dyn Error>> {
     let matches = command().get_matches();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");
-    let start = match (name, matches.subcommand()) {
+    let (start, saved) = match (name, matches.subcommand()) {
         ("list", _) => return Ok(Request::List),
+        ("merge", _) => {
+            let files = matches
+                .get_many::<String>("files")
+                .expect("files are required");
+            return Ok(Request::Merge(files.cloned().collect(), format(matches)));
+        }
         ("run", _) => source::open(given(matches, "source").expect("the source is required"))?,
         (_, Some((action, matches))) => {
             let experiment = with_flags(&Lab::named(CODE_LAB)?.defaults(), matches)?;
@@ -230,14 +258,37 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
                 ),
             });
         }
-        (lab, None) => Lab::named(lab)?.defaults(),
+        (lab, None) => (Lab::named(lab)?.defaults(), None),
     };
-    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    let experiment = with_flags(&start, matches)?;
+    let shard = given(matches, "shard")
+        .map(str::parse::<Shard>)
+        .transpose()?;
+    // The file of a shard goes on where it was, unless the flags ask for another run.
+    let saved =
+        saved.filter(|&saved| experiment == start && shard.is_none_or(|shard| shard == saved));
+    let shard = shard.or(saved.filter(|&saved| saved != Shard::WHOLE));
+    if let Some(format) =
+        given(matches, "format").filter(|&format| shard.is_some() && format != "json")
+    {
+        return Err(format!(
+            "a shard is printed as JSON: give --format {format} to `tannerlab merge` instead"
+        )
+        .into());
+    }
     Ok(Request::Run {
-        experiment: with_flags(&start, matches)?,
+        experiment,
         threads: matches
             .get_one::<u16>("threads")
             .map_or_else(cores, |&threads| threads.into()),
         format: format(matches),
+        shard,
+        checkpoint: given(matches, "checkpoint")
+            .or(saved.and(given(matches, "source")))
+            .map(String::from),
     })
+}
+
+pub fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
 }

@@ -4,22 +4,40 @@ use std::error::Error;
 use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
-use tannerlab_engine::experiment::{Experiment, Link};
+use tannerlab_engine::experiment::{Experiment, Link, Run, Shard};
 
-pub fn open(source: &str) -> Result<Experiment, Box<dyn Error>> {
+/// With the shard, if the source is the file of one.
+pub fn open(source: &str) -> Result<(Experiment, Option<Shard>), Box<dyn Error>> {
     if let Ok(link) = Link::preset(source) {
         if let Some(preset) = link.preset.filter(|preset| !preset.note.is_empty()) {
             eprintln!("note: {}", preset.note);
         }
-        return Ok(without_pins(link));
+        return Ok((without_pins(link), None));
     }
     if (source.contains('#') || source.contains("://")) && !Path::new(source).exists() {
-        return open_link(source);
+        return Ok((open_link(source)?, None));
     }
     let bytes = read_file(source)?.ok_or_else(|| {
         format!("{source:?} is no preset, file or link; `tannerlab list` shows the presets")
     })?;
-    Ok(Experiment::read(&bytes).map_err(|error| format!("{source}: {error}"))?)
+    let experiment = Experiment::read(&bytes).map_err(|error| format!("{source}: {error}"))?;
+    // A result is run afresh, so its counts do not matter.
+    let run = Run::read(&bytes)
+        .inspect_err(|error| eprintln!("note: {source} is run from the start, as {error}"));
+    Ok((
+        experiment,
+        run.ok()
+            .filter(|run| run.is_shard)
+            .map(|run| run.simulation.shard()),
+    ))
+}
+
+pub fn read_run(path: &str) -> Result<Run, String> {
+    let bytes = read_file(path)?.ok_or_else(|| format!("there is no file {path:?}"))?;
+    if bytes.is_empty() {
+        return Err(format!("{path} is empty: has its run finished?"));
+    }
+    Run::read(&bytes).map_err(|error| format!("{path}: {error}"))
 }
 
 /// `None` if there is no such file. Of one that is too large, only enough is read to tell.

@@ -2,22 +2,10 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
-use std::process::{Command, Output};
+mod common;
 
-fn tannerlab(arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_tannerlab"));
-    command
-        .current_dir(env!("CARGO_TARGET_TMPDIR"))
-        .args(arguments.split_whitespace())
-        .output()
-        .unwrap()
-}
-
-fn printed(arguments: &str) -> String {
-    let output = tannerlab(arguments);
-    assert!(output.status.success(), "{output:?}");
-    String::from_utf8(output.stdout).unwrap()
-}
+use common::{printed, tannerlab, write};
+use std::process::Output;
 
 #[test]
 fn the_readme_example_prints_a_curve_that_lies_just_above_pexit() {
@@ -58,11 +46,7 @@ fn threads_do_not_change_the_result() {
 #[test]
 fn flags_a_link_and_a_result_file_give_the_same_result() {
     let result = printed("anytime --k 7 --epsilon 1/3 --memory 4 --trials 900 --format json");
-    std::fs::write(
-        concat!(env!("CARGO_TARGET_TMPDIR"), "/result.json"),
-        &result,
-    )
-    .unwrap();
+    write("result.json", &result);
     let stored: serde_json::Value = serde_json::from_str(&result).unwrap();
     for source in [
         "result.json",
@@ -119,14 +103,6 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         assert_eq!((status.code(), stdout.len()), (Some(2), 0), "{arguments}");
         assert!(message.contains(cause), "{arguments}: {message}");
     }
-}
-
-fn write(name: &str, text: &str) {
-    std::fs::write(
-        std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name),
-        text,
-    )
-    .unwrap();
 }
 
 #[test]

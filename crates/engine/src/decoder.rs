@@ -5,16 +5,20 @@
 //! alone, not on the data and not on the order of the checks.
 
 mod belief;
+mod lanes;
 mod peel;
 mod plain;
 mod sequential;
+mod sliced;
 mod stream;
 mod window;
 
 pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};
+pub(crate) use lanes::{Frames, Precision, decode_in_lanes};
 pub(crate) use peel::peel;
 pub use plain::PlainPeeler;
 pub use sequential::{Branch, Move, Search, Sequential, SequentialDecoder};
+pub(crate) use sliced::SlicedPeeler;
 pub use stream::{Beliefs, Cause, Decoder, Progress, Recovery};
 pub(crate) use stream::{Extra, StreamDecoder};
 pub use window::WindowPeeler;

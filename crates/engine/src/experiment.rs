@@ -13,13 +13,16 @@ mod graphs;
 mod lab;
 mod link;
 mod parameter;
+mod run;
 mod settings;
+mod shard;
 mod sheet;
 mod simulation;
 mod streams;
 mod table;
 mod tree;
 mod value;
+mod version;
 
 pub use codes::{Changes, import_changes, protograph_changes};
 pub use control::{Condition, Race};
@@ -27,6 +30,8 @@ pub use exit::Subject;
 pub use lab::{Analysis, LABS, Lab, Preset};
 pub use link::Link;
 pub use parameter::{BASE_SIZE, Kind, Parameter, Section};
+pub use run::Run;
+pub use shard::Shard;
 pub use simulation::{Job, Simulation};
 pub use streams::Streams;
 pub use table::{Column, Guide, Mark, Role, Series, Table};
@@ -134,6 +139,31 @@ impl Experiment {
             .collect()
     }
 
+    /// The command that runs it, with a flag for each setting that is not the default. `None` if it
+    /// holds an imported matrix, which needs a file.
+    pub fn command(&self) -> Option<String> {
+        let mut command = format!("tannerlab {}", self.lab().name);
+        let defaults = Settings::defaults(self.lab());
+        for p in self
+            .lab()
+            .parameters
+            .iter()
+            .filter(|p| p.affects_result() && self.uses(p))
+        {
+            let text = self.text(p.name);
+            let is_word = |c: char| c.is_ascii_alphanumeric() || "-./:,".contains(c);
+            match p.kind {
+                _ if self.settings.get(p.name) == defaults.get(p.name) => {}
+                Kind::Matrix => return None,
+                _ if !text.is_empty() && text.chars().all(is_word) => {
+                    command += &format!(" --{} {text}", p.name)
+                }
+                _ => command += &format!(" --{} \"{text}\"", p.name),
+            }
+        }
+        Some(command)
+    }
+
     /// What the stage shows, in a lab of streams.
     pub fn streams(&self) -> Option<&Streams> {
         self.stage()
@@ -200,11 +230,10 @@ impl Experiment {
     /// Runs a job of a [`Simulation`] and returns a tally for each of its batches.
     pub fn simulate(&self, job: &Job) -> Vec<Tally> {
         let (size, total) = (self.study.batch_size(job.case), self.study.trials());
-        let run = |batch: u64| {
-            self.study
-                .simulate(job.case, batch * size..total.min((batch + 1) * size))
-        };
-        job.batches.clone().map(run).collect()
+        self.study.simulate(
+            job.case,
+            job.batches.start * size..total.min(job.batches.end * size),
+        )
     }
 
     /// The result so far. `analyses` has an entry for each case, `None` if it is not ready.

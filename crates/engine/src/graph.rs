@@ -184,6 +184,18 @@ impl Graph {
             .map(|&bit| bit as usize)
     }
 
+    /// The bits of each check in turn.
+    #[inline]
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &[u32]> {
+        self.check_starts
+            .windows(2)
+            .map(|ends| &self.edge_bits[ends[0] as usize..ends[1] as usize])
+    }
+
+    pub(crate) fn largest_check_degree(&self) -> usize {
+        self.rows().map(<[_]>::len).max().unwrap_or(0)
+    }
+
     /// The checks of a bit, once for each edge.
     pub fn checks_of(&self, bit: usize) -> impl ExactSizeIterator<Item = usize> + Clone {
         self.edges_of_bit(bit)

@@ -8,6 +8,7 @@ use common::{column, linked};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use tannerlab_engine::decoder::{BeliefDecoder, Propagation, Rule, Schedule};
+use tannerlab_engine::experiment::Simulation;
 use tannerlab_engine::graph::Graph;
 
 fn every_decoder(iterations: usize, stops_early: bool) -> impl Iterator<Item = Propagation> {
@@ -178,11 +179,15 @@ fn a_point_stops_at_its_frame_errors_and_each_failure_replays() {
         common::simulate(&experiment, 1).tallies()
     );
     assert_eq!(simulation.trials_done(), simulation.trials_planned());
-    assert!(
-        column(&table, "frame_errors")
-            .iter()
-            .all(|errors| (30.0..94.0).contains(errors))
-    );
+    // Each point ends with the very batch that brings it to 30.
+    let first = Simulation::new(&experiment).next_job(|_| 1).unwrap();
+    let batch = experiment.simulate(&first)[0].trials();
+    for (point, tally) in simulation.tallies().into_iter().enumerate() {
+        assert!(tally.sums()[0] >= 30);
+        if let Ok(shorter) = experiment.with(&[("trials", (tally.trials() - batch).to_string())]) {
+            assert!(common::simulate(&shorter, 1).tallies()[point].sums()[0] < 30);
+        }
+    }
     let failures = &table.series[0].failures[1];
     for frame in 0..=failures[4] {
         let replay = experiment

@@ -29,7 +29,7 @@ fn a_version_1_link_opens_whole() {
         assert_eq!(link.experiment.text(name), text);
     }
     assert_eq!(link.preset.unwrap().name, "old-bits-heal");
-    assert_eq!(link.pins, [experiment("epsilon=0.2&k=12")]);
+    assert_eq!(link.pins, [experiment("epsilon=0.2&k=12&kernel=scalar")]);
 }
 
 #[test]
@@ -37,7 +37,7 @@ fn what_a_version_1_link_leaves_out_keeps_its_value_and_its_run() {
     let spelled = experiment(
         "epsilon=0.35&channel=bec&k=5&m=2&memory=inf&theta=1&kappa=1&block=&times=&compare=\
          &plot=delay&curves=both&steps=12&seed=7&trials=20000&erase=&restore=&stage=graph\
-         &focus=stage&speed=1&t=&event=",
+         &focus=stage&speed=1&t=&event=&kernel=scalar",
     );
     assert_eq!(experiment("v=1"), spelled);
     let trace = Trace::record(spelled.streams().unwrap().scene());
@@ -49,7 +49,7 @@ fn what_a_version_1_link_leaves_out_keeps_its_value_and_its_run() {
 }
 
 #[test]
-fn the_defaults_of_version_1_stay() {
+fn the_defaults_of_each_version_stay() {
     for file in [
         include_str!("formats/experiment-1-anytime-defaults.json"),
         include_str!("formats/experiment-1-feedback-defaults.json"),
@@ -57,13 +57,22 @@ fn the_defaults_of_version_1_stay() {
         include_str!("formats/experiment-1-control-defaults.json"),
     ] {
         let spelled = Experiment::read(file.as_bytes()).unwrap();
-        assert_eq!(spelled, spelled.lab().defaults());
+        let lab = spelled.lab();
+        assert_eq!(
+            spelled,
+            common::linked(&format!("{}?v=1&seed={}", lab.name, spelled.text("seed")))
+        );
+        // Version 2 differs in its kernel alone.
+        assert_eq!(
+            spelled.with(&[("kernel", "vector")]).unwrap_or(spelled),
+            lab.defaults()
+        );
     }
 }
 
 #[test]
 fn version_1_files_open() {
-    let expected = experiment("k=12&epsilon=1/3&steps=12&block=9&trials=3000&seed=1");
+    let expected = experiment("k=12&epsilon=1/3&steps=12&block=9&trials=3000&seed=1&kernel=scalar");
     for file in [EXPERIMENT, RESULT] {
         assert_eq!(Experiment::read(file.as_bytes()).unwrap(), expected);
     }
@@ -107,8 +116,8 @@ fn a_bad_file_is_refused_with_its_cause() {
         (String::new(), "holds no experiment"),
         (EXPERIMENT[..60].into(), "broken: EOF while parsing"),
         (
-            EXPERIMENT.replace("\"version\": 1", "\"version\": 2, \"new\": 0"),
-            "format version “2”",
+            EXPERIMENT.replace("\"version\": 1", "\"version\": 3, \"new\": 0"),
+            "format version “3”",
         ),
         (
             RESULT.replacen("\"version\": 1", "\"version\": 9", 1),

@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
 use tannerlab_engine::code::Bit;
-use tannerlab_engine::experiment::{Kind, LABS, Link};
+use tannerlab_engine::experiment::{Experiment, Kind, LABS, Link, Simulation};
 use tannerlab_engine::system::Trace;
 
 #[test]
@@ -26,6 +26,15 @@ fn every_preset_runs_and_survives_its_link() {
                 .with(&[("trials", "5")])
                 .unwrap_or(link.experiment);
             let table = common::table(&short);
+            // The page puts the counts of a result file under the experiment without its stage.
+            let names = |experiment: &Experiment| {
+                let table = experiment.table(
+                    &vec![None; experiment.cases()],
+                    &Simulation::new(experiment),
+                );
+                Vec::from_iter(table.series.into_iter().map(|series| series.case))
+            };
+            assert_eq!(names(&short), names(&short.without_stage()));
             for (column, about) in table.columns.iter().enumerate() {
                 let cells = || {
                     table
@@ -131,7 +140,7 @@ fn a_refusal_names_the_cause() {
         ("trials=-1", "trials is “-1”"),
         ("k=3&k=4", "gives “k” twice"),
         ("eps=0.3", "no parameter “eps”; it has channel, epsilon, "),
-        ("v=2&new=1", "format version “2”"),
+        ("v=3&new=1", "format version “3”"),
         ("preset=gone", "no preset “gone”"),
         ("k=2&theta=3", "theta must not exceed k"),
         ("theta=3&compare=k:2", "theta must not exceed k"),

@@ -3,8 +3,7 @@
 mod common;
 
 use common::{experiment, simulate};
-use serde_json::{Value, json};
-use tannerlab_engine::experiment::{Experiment, Simulation};
+use tannerlab_engine::experiment::{Run, Simulation};
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
@@ -24,12 +23,11 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
         include_str!("formats/result-1-block-protograph.json"),
         include_str!("formats/result-1-block-degrees.json"),
     ] {
-        let stored: Value = serde_json::from_str(file).unwrap();
-        let experiment = Experiment::read(file.as_bytes()).unwrap();
+        let stored = Run::read(file.as_bytes()).unwrap();
         for workers in [1, 4] {
             assert_eq!(
-                json!(simulate(&experiment, workers).tallies()),
-                stored["tallies"]
+                simulate(&stored.experiment, workers).tallies(),
+                stored.simulation.tallies()
             );
         }
     }
@@ -44,7 +42,7 @@ fn another_seed_gives_other_counts() {
 
 #[test]
 fn a_stopped_run_equals_a_shorter_one_and_can_go_on() {
-    let whole = experiment("trials=2000");
+    let whole = experiment("trials=6000");
     let mut simulation = Simulation::new(&whole);
     let [first, lost, early] = [2, 1, 1].map(|size| simulation.next_job(|_| size).unwrap());
     for job in [&early, &first] {
@@ -52,7 +50,7 @@ fn a_stopped_run_equals_a_shorter_one_and_can_go_on() {
     }
     simulation.recall_jobs();
     let done = simulation.trials_done();
-    assert!((1..2000).contains(&done));
+    assert!((1..6000).contains(&done));
     assert_eq!(
         simulation.tallies(),
         simulate(&experiment(&format!("trials={done}")), 1).tallies()

@@ -35,7 +35,7 @@ fn import(name: &str, z: Option<usize>) -> Import {
 }
 
 fn with_file(name: &str, z: Option<usize>) -> Experiment {
-    common::linked("block?v=1")
+    common::linked("block?v=2")
         .with(&import_changes(&import(name, z), name, z))
         .unwrap()
 }

@@ -41,7 +41,7 @@ const NOISE: &[&str] = &[
     "channel=awgn&snr-db=0&schedule=fresh&iterations=4",
 ];
 const LABS: &[&str] = &[
-    "anytime?v=1",
+    "anytime?v=2",
     "anytime?termination=late&length=9",
     "anytime?termination=known&length=9",
     "feedback?protocol=reach-back&threshold=2&expected-memory=3",

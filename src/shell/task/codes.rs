@@ -6,8 +6,8 @@ use std::rc::Rc;
 use tannerlab_engine::Error;
 use tannerlab_engine::analysis::{Densities, Front, Outcome};
 use tannerlab_engine::code::Recipe;
-use tannerlab_engine::experiment::{Experiment, Subject, import_changes};
-use tannerlab_engine::graph::{FileFormat, Graph, Import, ImportOptions};
+use tannerlab_engine::experiment::Subject;
+use tannerlab_engine::graph::Graph;
 use tannerlab_engine::system::{Decoding, Moment};
 
 /// Codes up to this many edges are built and decoded within a frame.
@@ -104,50 +104,5 @@ impl Task for EvolveFronts {
 
     fn run(&self) -> Self::Output {
         self.0.fronts()
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct ReadFile {
-    pub name: String,
-    pub bytes: Rc<[u8]>,
-    pub options: ImportOptions,
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Content {
-    Experiment(Experiment),
-    /// With the changes that make it the code.
-    Matrix(Import, Vec<(String, String)>),
-}
-
-impl Task for ReadFile {
-    type Output = Result<Content, Error>;
-    const IS_URGENT: bool = true;
-
-    fn run(&self) -> Self::Output {
-        if Experiment::is_in(&self.bytes) {
-            return Experiment::read(&self.bytes).map(Content::Experiment);
-        }
-        let import = Import::read(&self.bytes, self.options)?;
-        let changes = import_changes(&import, &self.name, self.options.z)
-            .into_iter()
-            .map(|(name, text)| (name.into(), text))
-            .collect();
-        Ok(Content::Matrix(import, changes))
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct WriteFile(pub Recipe, pub FileFormat);
-
-impl Task for WriteFile {
-    /// The text, and what it leaves out.
-    type Output = Result<(String, Option<String>), Error>;
-    const IS_URGENT: bool = true;
-
-    fn run(&self) -> Self::Output {
-        let code = self.0.build();
-        Ok((code.graph().write(self.1)?, code.graph().lost_in(self.1)))
     }
 }

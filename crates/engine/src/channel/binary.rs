@@ -111,25 +111,45 @@ impl Channel {
         }
     }
 
+    /// The size of an LLR that is one standard deviation on the strong side.
+    pub(crate) fn typical_llr(&self) -> f64 {
+        let noise = self.noise;
+        match self.kind {
+            ChannelKind::Awgn => self.mean_llr() * (1.0 + noise),
+            ChannelKind::Bsc => libm::log((1.0 - noise) / noise),
+            ChannelKind::Bec => CERTAIN,
+        }
+        .min(CERTAIN)
+    }
+
+    /// Sends zeros, and writes the LLRs.
+    #[inline(always)]
+    pub(crate) fn send_zeros(&self, random: &mut Generator, llrs: &mut [f64]) {
+        let noise = self.noise;
+        if self.kind == ChannelKind::Awgn {
+            let gain = self.mean_llr();
+            random.fill_normal(llrs);
+            for llr in llrs {
+                *llr = (gain * (1.0 + noise * *llr)).clamp(-CERTAIN, CERTAIN);
+            }
+        } else {
+            let size = self.typical_llr();
+            let values = [
+                size,
+                if self.kind == ChannelKind::Bsc {
+                    -size
+                } else {
+                    0.0
+                },
+            ];
+            llrs.fill_with(|| values[usize::from(random.unit() < noise)]);
+        }
+    }
+
     /// Sends a word, and writes the LLRs. The noise acts on the sign that was sent, so every word
     /// meets the same pattern of errors.
     pub(crate) fn send(&self, word: &[bool], random: &mut Generator, llrs: &mut [f64]) {
-        let noise = self.noise;
-        match self.kind {
-            ChannelKind::Awgn => {
-                let gain = 2.0 / (noise * noise);
-                llrs.fill_with(|| {
-                    (gain * (1.0 + noise * random.normal())).clamp(-CERTAIN, CERTAIN)
-                });
-            }
-            ChannelKind::Bsc => {
-                let size = libm::log((1.0 - noise) / noise).min(CERTAIN);
-                llrs.fill_with(|| if random.unit() < noise { -size } else { size });
-            }
-            ChannelKind::Bec => {
-                llrs.fill_with(|| if random.unit() < noise { 0.0 } else { CERTAIN })
-            }
-        }
+        self.send_zeros(random, llrs);
         llrs.iter_mut()
             .zip(word)
             .for_each(|(llr, &bit)| *llr *= 1.0 - 2.0 * f64::from(bit));

@@ -1,5 +1,5 @@
 use crate::Error;
-use crate::numerics::random::Generator;
+use crate::numerics::random::{Generator, Key};
 use serde::{Deserialize, Serialize};
 
 /// A channel that delivers a bit intact or erases it.
@@ -70,6 +70,29 @@ impl ErasureChannel {
         for (position, bit) in group.iter_mut().enumerate() {
             let erased = usize::from(random.below(k - position) < left);
             (*bit, left) = (marks[erased], left - erased);
+        }
+    }
+
+    /// Erases in 64 independent lanes, one in each bit of a word. The bits are sent in groups of `k`.
+    pub(crate) fn erase_lanes(&self, key: Key, k: usize, words: &mut [u64]) {
+        let fixed = if self.is_static {
+            words.len() / k * k
+        } else {
+            0
+        };
+        let (groups, rest) = words.split_at_mut(fixed);
+        for (group, place) in groups.chunks_mut(k).zip((0..).step_by(k)) {
+            let (mut random, mut lane) = (key.child(place).generator(), vec![0; k]);
+            for _ in 0..u64::BITS {
+                self.erase(&mut random, &mut lane, [0, 1]);
+                group
+                    .iter_mut()
+                    .zip(&lane)
+                    .for_each(|(word, erased)| *word = *word << 1 | erased);
+            }
+        }
+        for (word, place) in rest.iter_mut().zip(fixed as u64..) {
+            *word = key.child(place).generator().coins(self.epsilon);
         }
     }
 }

@@ -20,7 +20,7 @@ pub(crate) trait Carrier {
 
 impl Carrier for Channel {
     fn carry(&self, _: usize, random: &mut Generator, llrs: &mut [f64]) {
-        self.send(&[], random, llrs);
+        self.send_zeros(random, llrs);
     }
 }
 
@@ -31,7 +31,7 @@ impl Carrier for ErasureChannel {
         for llrs in groups.chunks_mut(group) {
             self.erase(random, llrs, [CERTAIN, 0.0]);
         }
-        Medium::Erasure(*self).law().send(&[], random, rest);
+        Medium::Erasure(*self).law().send_zeros(random, rest);
     }
 }
 

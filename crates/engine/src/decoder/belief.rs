@@ -1,3 +1,4 @@
+use super::Precision;
 use crate::channel::CERTAIN;
 use crate::graph::Graph;
 use serde::{Deserialize, Serialize};
@@ -144,6 +145,8 @@ fn soften(heard: &[f64], answers: &mut [f64], scratch: &mut Vec<[f64; 2]>) {
 pub struct BeliefDecoder<'a> {
     graph: &'a Graph,
     settings: Propagation,
+    /// `None` for double precision.
+    precision: Option<Precision>,
     messages: Messages,
     scratch: Vec<[f64; 2]>,
 }
@@ -154,9 +157,15 @@ impl<'a> BeliefDecoder<'a> {
         Self {
             graph,
             settings,
+            precision: None,
             messages: Messages::default(),
             scratch: Vec::new(),
         }
+    }
+
+    /// The decoder that computes just what a lane of the vector kernel does.
+    pub(crate) fn with_precision(self, precision: Option<Precision>) -> Self {
+        Self { precision, ..self }
     }
 
     /// The state after the last frame.
@@ -180,7 +189,9 @@ impl<'a> BeliefDecoder<'a> {
                 stops_early,
             },
         ) = (self.graph, self.settings);
-        let messages = &mut self.messages;
+        let (messages, precision) = (&mut self.messages, self.precision);
+        let round = |llr| precision.map_or(llr, |precision| precision.round(llr));
+        let channel: &[_] = &channel.iter().map(|&llr| round(llr)).collect::<Vec<_>>();
         messages.start(graph, channel);
         observe(0, Phase::Received, messages);
         for iteration in 1..=iterations {
@@ -188,28 +199,31 @@ impl<'a> BeliefDecoder<'a> {
                 return iteration - 1;
             }
             if schedule == Schedule::Flooding {
-                (0..graph.checks()).for_each(|check| listen(graph, check, messages));
+                (0..graph.checks()).for_each(|check| listen(graph, check, messages, round));
                 observe(iteration, Phase::BitsSent, messages);
                 messages.beliefs.copy_from_slice(channel);
             }
             for check in 0..graph.checks() {
                 if schedule == Schedule::Layered {
-                    listen(graph, check, messages);
+                    listen(graph, check, messages, round);
                 }
                 let edges = graph.edges_of_check(check);
                 let (heard, answers) = (
                     &messages.to_checks[edges.clone()],
                     &mut messages.to_bits[edges],
                 );
-                rule.answer(heard, answers, &mut self.scratch);
+                match precision {
+                    Some(precision) => precision.answer(heard, answers),
+                    None => rule.answer(heard, answers, &mut self.scratch),
+                }
                 for ((bit, heard), answer) in graph.bits_of(check).zip(heard).zip(answers) {
                     let belief = &mut messages.beliefs[bit];
-                    *belief = *answer
-                        + if schedule == Schedule::Layered {
-                            *heard
-                        } else {
-                            *belief
-                        };
+                    let rest = if schedule == Schedule::Layered {
+                        *heard
+                    } else {
+                        *belief
+                    };
+                    *belief = round(*answer + rest);
                 }
                 if schedule == Schedule::Layered {
                     observe(iteration, Phase::Layer(check), messages);
@@ -223,13 +237,13 @@ impl<'a> BeliefDecoder<'a> {
 
 /// Each bit tells a check its belief without what that check said itself.
 #[inline]
-fn listen(graph: &Graph, check: usize, messages: &mut Messages) {
+fn listen(graph: &Graph, check: usize, messages: &mut Messages, round: impl Fn(f64) -> f64) {
     let edges = graph.edges_of_check(check);
     let pairs = messages.to_checks[edges.clone()]
         .iter_mut()
         .zip(&messages.to_bits[edges]);
     for ((to_check, to_bit), bit) in pairs.zip(graph.bits_of(check)) {
-        *to_check = messages.beliefs[bit] - to_bit;
+        *to_check = round(messages.beliefs[bit] - to_bit);
     }
 }
 

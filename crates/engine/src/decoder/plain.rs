@@ -19,6 +19,14 @@ impl PlainPeeler {
         (self.lifting.protograph.groups() + 1) * self.lifting.k
     }
 
+    /// The blocks from the oldest with an unknown information bit to the newest.
+    pub(crate) fn window(&self) -> usize {
+        let blocks = self.unknown.chunks(self.step_length());
+        blocks
+            .skip_while(|block| !block[..self.lifting.k].contains(&true))
+            .count()
+    }
+
     fn append_rows(&mut self) {
         let (k, n) = (self.lifting.k, self.step_length());
         let time = self.unknown.len() / n;

@@ -9,6 +9,7 @@ pub use beliefs::Beliefs;
 
 use crate::code::{Bit, Check, HORIZON, Rows};
 use serde::{Deserialize, Serialize};
+use sum_product::{Abreast, Single, SumProduct};
 
 /// How a stream is decoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -110,14 +111,17 @@ impl Decoder {
         if self == Self::Peeling { HORIZON } else { 200 }
     }
 
-    pub(crate) fn start(self) -> Box<dyn StreamDecoder> {
+    pub(crate) fn start(self, is_vector: bool) -> Box<dyn StreamDecoder> {
         match self {
             Self::Peeling => Box::<peeling::Peeler>::default(),
             Self::MaximumLikelihood => Box::<elimination::Eliminator>::default(),
             Self::SumProduct {
                 iterations,
                 restarts,
-            } => Box::new(sum_product::SumProduct::new(iterations, restarts)),
+            } => match is_vector {
+                true => Box::new(SumProduct::<Abreast>::new(iterations, restarts)),
+                false => Box::new(SumProduct::<Single>::new(iterations, restarts)),
+            },
         }
     }
 }

@@ -2,7 +2,7 @@
 
 mod presets;
 
-use super::common::{CROSSOVER, join};
+use super::common::{CROSSOVER, KERNEL, KERNELS, join};
 use super::streams::parameters::{
     self as stream, CHANNEL, DECODER, EPSILON, FAMILY, ITERATIONS, K, STEPS,
 };
@@ -90,7 +90,7 @@ const STAGES: &[(&str, &str)] = &[
     ("pexit-iteration", "P-EXIT by iteration"),
 ];
 
-const PARAMETERS: [Parameter; 47] = join(&[
+const PARAMETERS: [Parameter; 48] = join(&[
     &[
         CHANNEL,
         EPSILON,
@@ -111,6 +111,10 @@ const PARAMETERS: [Parameter; 47] = join(&[
     &[plots::compare(COMPARED), LENGTH],
     &[
         STEPS.only_with(&["termination=none"]),
+        Parameter {
+            kind: Kind::Choice(KERNELS),
+            ..KERNEL
+        },
         stream::SEED,
         stream::TRIALS,
     ],

@@ -1,7 +1,8 @@
 //! The block-code lab: error rates against the channel.
 
 use super::common::{
-    self, CHANNELS, CODEWORD, CROSSOVER, DECODERS, EBN0_DB, EPSILON, SEED, SELECTION, join, view,
+    self, CHANNELS, CODEWORD, CROSSOVER, DECODERS, EBN0_DB, EPSILON, KERNEL, SEED, SELECTION, join,
+    view,
 };
 use super::lab::Study;
 use super::settings::Settings;
@@ -11,12 +12,13 @@ use crate::channel::ChannelKind;
 use crate::decoder::Propagation;
 use crate::numerics::Tally;
 use crate::system::{Counter, Decoding, Transmission};
+use fearless_simd::Level;
 use std::ops::Range;
 use std::sync::Arc;
 
 const MOST_TRIALS: u64 = 1_000_000_000_000;
 
-const PARAMETERS: [Parameter; 34] = join(&[
+const PARAMETERS: [Parameter; 35] = join(&[
     &codes::ALL,
     &[
         common::channel(CHANNELS),
@@ -27,6 +29,7 @@ const PARAMETERS: [Parameter; 34] = join(&[
     &common::decoder(DECODERS.split_at(2).0),
     &[
         CODEWORD,
+        KERNEL,
         SEED,
         Parameter::new(
             "frame-errors",
@@ -137,12 +140,14 @@ impl Block {
             settings.choice("codeword") == "random",
             settings.integer("seed"),
         );
+        let is_vector = common::is_vector(settings);
         let point = |&setting| Transmission {
             recipe: recipe.clone(),
             kind,
             setting,
             has_random_data,
             seed,
+            is_vector,
         };
         let points: Vec<_> = settings.sweep(swept).iter().map(point).collect();
         let propagation = common::propagation(settings).expect("this lab has no peeling");
@@ -162,7 +167,10 @@ impl Block {
             name: format!("{}, {}", codes::name(settings), settings.choice("decoder")),
             points,
             propagation,
-            batch_size: ((1 << 15) / recipe.rough_edges()).clamp(1, 256),
+            batch_size: match is_vector {
+                true => ((1 << 18) / recipe.rough_edges()).clamp(8, 4096),
+                false => ((1 << 15) / recipe.rough_edges()).clamp(1, 256),
+            },
             trials: settings.integer("trials"),
             frame_errors: settings.optional("frame-errors"),
         })
@@ -269,10 +277,14 @@ impl Study for Block {
         self.batch_size
     }
 
-    fn simulate(&self, case: usize, trials: Range<u64>) -> Tally {
+    fn simulate(&self, case: usize, trials: Range<u64>) -> Vec<Tally> {
         self.points[case]
-            .simulate(self.propagation, trials)
-            .unwrap_or_default()
+            .simulate(Level::new(), self.propagation, trials, self.batch_size)
+            .unwrap_or_else(|_| vec![Tally::default()])
+    }
+
+    fn blank(&self, _: usize) -> Tally {
+        Tally::new(0, Counter::COUNT)
     }
 
     fn enough_events(&self) -> Option<u64> {

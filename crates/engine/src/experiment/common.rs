@@ -220,3 +220,23 @@ pub(super) const SEED: Parameter = Parameter::new(
     Section::Run,
     "Fixes the messages and the noise",
 );
+
+pub(super) const KERNELS: &[(&str, &str)] = &[
+    ("vector", "vector: fast"),
+    ("scalar", "scalar"),
+    ("plain", "plain: textbook"),
+];
+
+pub(super) const KERNEL: Parameter = Parameter::new(
+    "kernel",
+    "Kernel",
+    Kind::Choice(KERNELS.split_at(2).0),
+    "vector",
+    Section::Run,
+    "Many trials at once, or one by one in double precision; the rates agree, the counts differ",
+)
+.rare();
+
+pub(super) fn is_vector(settings: &Settings) -> bool {
+    settings.choice(KERNEL.name) == "vector"
+}

@@ -234,6 +234,7 @@ impl Exit {
             setting,
             has_random_data: true,
             seed: settings.integer("seed"),
+            is_vector: false,
         };
         let propagation = Some(Propagation {
             rule: Rule::SumProduct,

@@ -2,7 +2,7 @@
 
 mod presets;
 
-use super::common::join;
+use super::common::{KERNEL, join};
 use super::streams::parameters::{self as stream, CHANNEL, DECODER, EPSILON, FAMILY, K};
 use super::streams::{self, plots};
 use super::{Kind, Lab, Parameter, Section};
@@ -179,7 +179,7 @@ const STAGES: &[(&str, &str)] = &[
     ("protograph", "Protograph"),
 ];
 
-const PARAMETERS: [Parameter; 52] = join(&[
+const PARAMETERS: [Parameter; 53] = join(&[
     &[
         PROTOCOL,
         THRESHOLD,
@@ -206,6 +206,7 @@ const PARAMETERS: [Parameter; 52] = join(&[
     &[
         plots::compare(COMPARED),
         stream::STEPS.starting_at("40"),
+        KERNEL,
         stream::SEED.starting_at("41"),
         stream::TRIALS,
     ],

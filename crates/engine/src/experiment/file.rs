@@ -1,8 +1,8 @@
 //! Experiment files and result files, both JSON.
 
 use super::settings::Settings;
+use super::version::{self, VERSION};
 use super::{Experiment, LABS, Lab, Link, Simulation, Table};
-use crate::error::quoted;
 use crate::numerics::Tally;
 use crate::{Error, text};
 use serde::{Deserialize, Serialize};
@@ -10,8 +10,9 @@ use serde_json::Value as Json;
 use std::collections::BTreeMap;
 
 const EXPERIMENT_FORMAT: &str = "tannerlab-experiment";
-const RESULT_FORMAT: &str = "tannerlab-result";
-const VERSION: u64 = 1;
+pub(super) const RESULT_FORMAT: &str = "tannerlab-result";
+pub(super) const SHARD_FORMAT: &str = "tannerlab-shard";
+pub(super) const SHARD_VERSION: u64 = 1;
 
 /// An experiment as it is stored, and sent to a worker. Values are text, as in a link, which keeps
 /// fractions and 64-bit seeds exact in any JSON reader.
@@ -44,23 +45,11 @@ impl TryFrom<Document> for Experiment {
     type Error = Error;
 
     fn try_from(document: Document) -> Result<Self, Error> {
-        check_version("experiment", &document.version.to_string(), VERSION)?;
+        version::check("experiment", &document.version.to_string(), VERSION)?;
         let changes: Vec<_> = document.parameters.into_iter().collect();
-        Self::new(Settings::defaults(Lab::named(&document.lab)?).with(&changes)?)
+        let defaults = Settings::defaults(Lab::named(&document.lab)?);
+        Self::new(version::start(defaults, document.version).with(&changes)?)
     }
-}
-
-pub(super) fn check_version(what: &str, given: &str, newest: u64) -> Result<(), Error> {
-    if given
-        .parse()
-        .is_ok_and(|version| (1..=newest).contains(&version))
-    {
-        return Ok(());
-    }
-    Err(Error::new(format!(
-        "the {what} has format version {}, but this Tannerlab reads up to version {newest}",
-        quoted(given)
-    )))
 }
 
 #[derive(Serialize)]
@@ -79,7 +68,7 @@ impl Experiment {
     /// The size of the largest file that [`Self::read`] takes, in bytes.
     pub const LARGEST_FILE: usize = text::LARGEST_FILE;
 
-    /// Reads an experiment file, the experiment in a result file, or a file that holds a link.
+    /// Reads an experiment file, the experiment in a result or a shard, or a file that holds a link.
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
         let text = &text::decode(bytes)?;
         if text.trim_start().starts_with('{') || text.contains(EXPERIMENT_FORMAT) {
@@ -131,9 +120,14 @@ impl Experiment {
 fn read_json(text: &str) -> Result<Experiment, Error> {
     let mut json: Json = serde_json::from_str(text)
         .map_err(|error| Error::new(format!("the JSON is broken: {error}")))?;
-    if json["format"] == RESULT_FORMAT {
-        check_version("result", &as_typed(&json["version"]), VERSION)?;
-        json = json["experiment"].take();
+    for (format, what, newest) in [
+        (RESULT_FORMAT, "result", VERSION),
+        (SHARD_FORMAT, "shard", SHARD_VERSION),
+    ] {
+        if json["format"] == format {
+            version::check(what, &as_typed(&json["version"]), newest)?;
+            json = json["experiment"].take();
+        }
     }
     if json["format"] != EXPERIMENT_FORMAT {
         return Err(Error::new(format!(
@@ -141,9 +135,7 @@ fn read_json(text: &str) -> Result<Experiment, Error> {
         )));
     }
     // A newer version may have other fields, so it is named before they are looked at.
-    let version = as_typed(&json["version"]);
-    check_version("experiment", &version, VERSION)?;
-    json["version"] = version.parse::<u64>().ok().into();
+    json["version"] = version::check("experiment", &as_typed(&json["version"]), VERSION)?.into();
     json["lab"] = as_typed(&json["lab"]).trim().to_lowercase().into();
     if let Some(Json::Object(parameters)) = json.get_mut("parameters") {
         parameters

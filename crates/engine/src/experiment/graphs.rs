@@ -139,6 +139,7 @@ impl Graphs {
             setting: settings.real(setting),
             has_random_data: settings.choice("codeword") == "random",
             seed: settings.integer("seed"),
+            is_vector: false,
         };
         let Value::Llrs(received) = settings.get("received") else {
             unreachable!("it is declared so")

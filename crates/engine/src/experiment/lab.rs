@@ -193,8 +193,13 @@ pub(super) trait Study: Any + Debug + Send + Sync {
         1
     }
 
-    /// A tally of no trials ends the case.
-    fn simulate(&self, _case: usize, _trials: Range<u64>) -> Tally {
+    /// A tally for each batch of these trials. One of no trials ends the case.
+    fn simulate(&self, _case: usize, _trials: Range<u64>) -> Vec<Tally> {
+        vec![Tally::default()]
+    }
+
+    /// The tally of no trials, with the counters that a case has.
+    fn blank(&self, _case: usize) -> Tally {
         Tally::default()
     }
 

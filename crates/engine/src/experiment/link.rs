@@ -1,5 +1,5 @@
-use super::file::check_version;
 use super::settings::Settings;
+use super::version::{self, VERSION};
 use super::{Experiment, LABS, Lab, Parameter, Preset};
 use crate::Error;
 use crate::error::quoted;
@@ -7,14 +7,13 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 
-const VERSION: u64 = 1;
 const LONGEST: usize = 16_000_000;
 
 /// A longer link is cut short by some browsers and shells.
 const LONGEST_SHARED: usize = 60_000;
 const TOO_LARGE: &str = "too-large";
 
-/// The whole state of the page, as in `#/anytime?v=1&epsilon=0.35&k=5`.
+/// The whole state of the page, as in `#/anytime?v=2&epsilon=0.35&k=5`.
 ///
 /// It is read from a full address or from the part after `#`. A key that is left out takes its
 /// value from the `preset`, or else its default. A written link spells out every value, so it
@@ -43,14 +42,18 @@ impl Link {
             .into_iter()
             .find(|(_, preset)| preset.name == name)
             .ok_or_else(|| Error::new(format!("there is no preset {}", quoted(name))))?;
+        Self::of_preset(lab, preset, VERSION)
+    }
+
+    fn of_preset(lab: &'static Lab, preset: &'static Preset, version: u64) -> Result<Self, Error> {
         let pins = pairs(preset.query)?
             .into_iter()
             .filter(|(name, _)| name == "pin");
         Ok(Self {
-            experiment: Experiment::new(base(lab, Some(preset)))?,
+            experiment: Experiment::new(version::start(base(lab, Some(preset)), version))?,
             preset: Some(preset),
             pins: pins
-                .map(|(_, query)| pin(lab, &query))
+                .map(|(_, query)| pin(lab, &query, version))
                 .collect::<Result<_, _>>()?,
         })
     }
@@ -93,8 +96,9 @@ fn base(lab: &'static Lab, preset: Option<&Preset>) -> Settings {
         .expect("presets are valid")
 }
 
-fn pin(lab: &'static Lab, query: &str) -> Result<Experiment, Error> {
-    let pin = pairs(query).and_then(|changes| lab.defaults().with(&changes));
+fn pin(lab: &'static Lab, query: &str, version: u64) -> Result<Experiment, Error> {
+    let start = version::start(Settings::defaults(lab), version);
+    let pin = pairs(query).and_then(|changes| Experiment::new(start.with(&changes)?));
     pin.map(|pin| pin.without_stage())
         .map_err(|error| Error::new(format!("in a pinned curve, {error}")))
 }
@@ -142,7 +146,7 @@ impl FromStr for Link {
                 .collect()
         };
         let (version, preset, pins) = (take("v").pop(), take("preset").pop(), take("pin"));
-        version.map_or(Ok(()), |version| check_version("link", &version, VERSION))?;
+        let version = version.map_or(Ok(VERSION), |text| version::check("link", &text, VERSION))?;
         if changes.iter().any(|(name, _)| name == TOO_LARGE) {
             return Err(Error::new(
                 "its code was too large to travel in a link, so ask for the saved experiment file and import that",
@@ -160,7 +164,7 @@ impl FromStr for Link {
         });
         let preset = preset.transpose()?;
         if let Some(preset) = preset.filter(|_| changes.is_empty() && pins.is_empty()) {
-            return Self::preset(preset.name);
+            return Self::of_preset(lab, preset, version);
         }
         if pins.len() > Self::MOST_PINS {
             return Err(Error::new(format!(
@@ -170,11 +174,13 @@ impl FromStr for Link {
             )));
         }
         Ok(Self {
-            experiment: Experiment::new(base(lab, preset).with(&changes)?)?,
+            experiment: Experiment::new(
+                version::start(base(lab, preset), version).with(&changes)?,
+            )?,
             preset,
             pins: pins
                 .iter()
-                .map(|query| pin(lab, query))
+                .map(|query| pin(lab, query, version))
                 .collect::<Result<_, _>>()?,
         })
     }

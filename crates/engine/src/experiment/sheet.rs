@@ -269,8 +269,18 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
         self.cases[case].plot.batch_size().unwrap_or(1)
     }
 
-    fn simulate(&self, case: usize, trials: Range<u64>) -> Tally {
-        self.cases[case].plot.simulate(trials)
+    fn simulate(&self, case: usize, trials: Range<u64>) -> Vec<Tally> {
+        let size = self.batch_size(case);
+        let run = |first: u64| {
+            self.cases[case]
+                .plot
+                .simulate(first..trials.end.min(first + size))
+        };
+        trials.clone().step_by(size as usize).map(run).collect()
+    }
+
+    fn blank(&self, case: usize) -> Tally {
+        self.cases[case].plot.simulate(0..0)
     }
 
     fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table {

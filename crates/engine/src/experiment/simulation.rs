@@ -1,4 +1,5 @@
-use super::Experiment;
+use super::{Experiment, Shard};
+use crate::Error;
 use crate::numerics::Tally;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -16,56 +17,123 @@ impl Job {
     pub fn case(&self) -> usize {
         self.case
     }
+
+    /// The batches for the next job of its case, if this one took so many times what a job should.
+    pub fn next_size(&self, overrun: f64) -> u64 {
+        ((self.batches.end - self.batches.start) as f64 / overrun.max(0.25)).ceil() as u64
+    }
 }
 
 /// The bookkeeping of a simulation: it hands out jobs and sums what comes back.
 ///
 /// Batches count only in order, however they arrive. At any moment a case's tally is thus exactly
 /// that of a run with fewer trials, whatever the number of workers.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Simulation {
     trials: u64,
     enough_events: Option<u64>,
+    shard: Shard,
     cases: Vec<Ledger>,
 }
 
-#[derive(Clone, Debug, Default)]
+/// Batches are numbered as in the whole run.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct Ledger {
-    batches: u64,
+    batch_size: u64,
+    first: u64,
+    end: u64,
     issued: u64,
     counted: u64,
+    /// The trials from `first` to `end`.
+    planned: u64,
     tally: Tally,
+    /// The same trials in order, cut wherever the whole run might end.
+    pieces: Vec<Tally>,
     /// Batches that came back before an earlier one.
     early: BTreeMap<u64, Tally>,
+}
+
+fn events(tally: &Tally) -> u64 {
+    tally.sums().first().copied().unwrap_or(0)
 }
 
 impl Simulation {
     /// A simulation with nothing run yet.
     pub fn new(experiment: &Experiment) -> Self {
+        Self::start(experiment, Shard::WHOLE)
+    }
+
+    /// One share of a simulation: a stretch of each case's batches.
+    ///
+    /// A shard cannot know the frame errors of the others. It goes on until it has enough alone, and
+    /// keeps its counts at each error, so that the merged run can end at the very same batch.
+    pub fn of_shard(experiment: &Experiment, shard: Shard) -> Result<Self, Error> {
+        /// This keeps a shard's file readable.
+        const MOST_PIECES: u64 = 50_000;
+        let simulation = Self::start(experiment, shard);
+        let cuts = simulation
+            .enough_events
+            .filter(|_| simulation.keeps_pieces())
+            .unwrap_or(0);
+        let pieces: u64 = simulation
+            .cases
+            .iter()
+            .map(|ledger| cuts.min(ledger.end - ledger.first))
+            .sum();
+        if pieces > MOST_PIECES {
+            return Err(Error::new(format!(
+                "a shard keeps its counts at each frame error, and frame-errors = {cuts} would make {pieces} of them, over the limit of {MOST_PIECES}: lower it, or set it to inf"
+            )));
+        }
+        Ok(simulation)
+    }
+
+    fn start(experiment: &Experiment, shard: Shard) -> Self {
         let (study, trials) = (&experiment.study, experiment.study.trials());
-        let ledger = |case| Ledger {
-            batches: trials.div_ceil(study.batch_size(case)),
-            ..Ledger::default()
+        let ledger = |case| {
+            let batch_size = study.batch_size(case);
+            let Range { start, end } = shard.stretch(trials.div_ceil(batch_size));
+            Ledger {
+                batch_size,
+                first: start,
+                end,
+                issued: start,
+                counted: start,
+                planned: trials.min(end * batch_size) - trials.min(start * batch_size),
+                ..Ledger::default()
+            }
         };
         Self {
             trials,
             enough_events: study.enough_events(),
+            shard,
             cases: (0..study.cases()).map(ledger).collect(),
         }
+    }
+
+    /// Which share of the run it is.
+    pub fn shard(&self) -> Shard {
+        self.shard
+    }
+
+    fn keeps_pieces(&self) -> bool {
+        self.enough_events.is_some() && self.shard != Shard::WHOLE
     }
 
     /// The next job of the case that is furthest behind, or `None` once all are handed out.
     /// `size` says how many batches a job of a given case should have.
     pub fn next_job(&mut self, size: impl FnOnce(usize) -> u64) -> Option<Job> {
-        let share = |ledger: &Ledger| ledger.issued as f64 / ledger.batches as f64;
+        let share = |ledger: &Ledger| {
+            (ledger.issued - ledger.first) as f64 / (ledger.end - ledger.first) as f64
+        };
         let open = self
             .cases
             .iter_mut()
             .enumerate()
-            .filter(|(_, ledger)| ledger.issued < ledger.batches);
+            .filter(|(_, ledger)| ledger.issued < ledger.end);
         let (case, ledger) = open.min_by(|a, b| share(a.1).total_cmp(&share(b.1)))?;
         let first = ledger.issued;
-        ledger.issued += size(case).clamp(1, ledger.batches - first);
+        ledger.issued += size(case).clamp(1, ledger.end - first);
         Some(Job {
             case,
             batches: first..ledger.issued,
@@ -82,20 +150,52 @@ impl Simulation {
                 .zip(tallies)
                 .filter(|&(batch, _)| batch >= counted),
         );
-        while ledger.counted < ledger.batches
+        while let ledger = &mut self.cases[job.case]
             && let Some(tally) = ledger.early.remove(&ledger.counted)
         {
-            ledger.tally.merge(&tally);
-            ledger.counted += 1;
-            let events = ledger.tally.sums().first();
-            if tally.trials() == 0
-                || self
-                    .enough_events
-                    .is_some_and(|enough| events >= Some(&enough))
-            {
-                (ledger.batches, ledger.issued) = (ledger.counted, ledger.counted);
-            }
+            self.count(job.case, &tally);
         }
+    }
+
+    /// Adds the next batches of a case, unless it has ended.
+    pub(super) fn count(&mut self, case: usize, tally: &Tally) {
+        let keeps_pieces = self.keeps_pieces();
+        let ledger = &mut self.cases[case];
+        if ledger.counted == ledger.end {
+            return;
+        }
+        ledger.tally.merge(tally);
+        match ledger.pieces.last_mut() {
+            Some(last) if events(last) == 0 => last.merge(tally),
+            _ => ledger.pieces.extend(keeps_pieces.then(|| tally.clone())),
+        }
+        ledger.counted += tally.trials().div_ceil(ledger.batch_size);
+        ledger.issued = ledger.issued.max(ledger.counted);
+        if tally.trials() == 0
+            || self
+                .enough_events
+                .is_some_and(|enough| events(&ledger.tally) >= enough)
+        {
+            (ledger.end, ledger.issued, ledger.planned) =
+                (ledger.counted, ledger.counted, ledger.tally.trials());
+        }
+    }
+
+    /// Whether so many trials can be the next whole batches of a case.
+    pub(super) fn has_room(&self, case: usize, trials: u64) -> bool {
+        let ledger = &self.cases[case];
+        let left = ledger.planned - ledger.tally.trials();
+        trials == left || trials < left && trials.is_multiple_of(ledger.batch_size)
+    }
+
+    /// For each case, what has been counted, in order.
+    pub(super) fn pieces(&self) -> impl Iterator<Item = &[Tally]> {
+        self.cases.iter().map(
+            |ledger| match self.keeps_pieces() || ledger.tally.trials() == 0 {
+                true => &ledger.pieces[..],
+                false => std::slice::from_ref(&ledger.tally),
+            },
+        )
     }
 
     /// Gives up on the jobs that are out, so that [`Self::next_job`] hands them out again.
@@ -118,14 +218,7 @@ impl Simulation {
 
     /// The trials of the finished simulation, over all cases. It falls when a case ends early.
     pub fn trials_planned(&self) -> u64 {
-        let planned = |ledger: &Ledger| {
-            if ledger.counted == ledger.batches {
-                ledger.tally.trials()
-            } else {
-                self.trials
-            }
-        };
-        self.cases.iter().map(planned).sum()
+        self.cases.iter().map(|ledger| ledger.planned).sum()
     }
 
     /// The tally of each case.

@@ -82,11 +82,7 @@ fn case(
             _ => format!("k = {}", stream.k),
         },
     };
-    Ok(variants.case(
-        settings,
-        Box::new(Charted(stream, chart::new(settings, stream)?)),
-        naming,
-    ))
+    Ok(variants.case(settings, Box::new(Charted::new(settings, stream)?), naming))
 }
 
 pub(super) fn study(settings: &Settings) -> Result<Sheet<Streams>, Error> {

@@ -34,6 +34,7 @@ impl Key {
 }
 
 /// A stream that is the same on every platform.
+#[derive(Clone)]
 pub(crate) struct Generator(SplitMix64);
 
 impl Generator {
@@ -52,6 +53,26 @@ impl Generator {
     pub fn bits(mut self) -> impl Iterator<Item = bool> {
         std::iter::repeat_with(move || self.word())
             .flat_map(|word| (0..64).map(move |place| word >> place & 1 == 1))
+    }
+
+    /// 64 bits that are each 1 with a given chance. Each compares a uniform number with the chance,
+    /// digit by digit, so about eight draws decide them all, and a larger chance keeps every 1.
+    #[inline]
+    pub fn coins(mut self, chance: f64) -> u64 {
+        if chance >= 1.0 {
+            return u64::MAX;
+        }
+        let (mut digits, mut below, mut tied) =
+            ((chance * (1u128 << 64) as f64) as u64, 0, u64::MAX);
+        while tied != 0 && digits != 0 {
+            for _ in 0..4 {
+                let (digit, own) = ((digits.cast_signed() >> 63).cast_unsigned(), self.word());
+                below |= tied & digit & !own;
+                tied &= !(digit ^ own);
+                digits <<= 1;
+            }
+        }
+        below
     }
 
     /// A uniform permutation of `0..length`.
@@ -75,6 +96,34 @@ impl Generator {
             if fraction >= bound || fraction >= bound.wrapping_neg() % bound {
                 return (scaled >> 32) as usize;
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn coins_fall_independently_with_their_chance() {
+        const DRAWS: u64 = 20_000;
+        let draw = |index, chance| Key::new(5).child(index).generator().coins(chance);
+        for chance in [0.0, 1e-3, 0.25, 1.0 / 3.0, 0.9, 1.0] {
+            // Each lane alone, and together with the next.
+            for (mask, chance_of_all) in [(1u64, chance), (3, chance * chance)] {
+                for mask in (0..64).step_by(7).map(|lane| mask.rotate_left(lane)) {
+                    let count = (0..DRAWS)
+                        .filter(|&index| draw(index, chance) & mask == mask)
+                        .count();
+                    let expected = DRAWS as f64 * chance_of_all;
+                    assert!(
+                        (count as f64 - expected).abs()
+                            <= 4.0 * (expected * (1.0 - chance_of_all)).sqrt(),
+                        "{chance}: {count}"
+                    );
+                }
+            }
+            assert!((0..100).all(|index| draw(index, 0.9 * chance) & !draw(index, chance) == 0));
         }
     }
 }

@@ -2,15 +2,35 @@ use super::beta::beta_quantile;
 use serde::{Deserialize, Serialize};
 
 /// Sums of per-trial counts and of their squares. They are integers, so tallies merge exactly.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tally {
     trials: u64,
     sums: Vec<u64>,
     squares: Vec<u128>,
+    #[serde(default)]
     failures: Vec<u64>,
+    /// The trials that share a code. The squares are then those of the sums of such groups.
+    #[serde(default = "alone")]
+    group: u64,
+}
+
+fn alone() -> u64 {
+    1
+}
+
+impl Default for Tally {
+    fn default() -> Self {
+        Self::new(0, 0)
+    }
 }
 
 const MOST_FAILURES: usize = 20;
+
+/// (t/z)² at the 97.5 % point, to 0.1 % from 15 degrees of freedom on: how much more variance to
+/// allow for when it is only estimated.
+fn student_factor(freedom: f64) -> f64 {
+    1.0 + (2.42 + 4.7 / freedom) / freedom
+}
 
 /// A simulated rate with its uncertainty across independent trials.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +49,9 @@ pub struct Estimate {
 impl Estimate {
     /// From the sum and the sum of squares of `n` values between 0 and 1.
     fn new(n: f64, sum: f64, squares: f64) -> Self {
+        // Counts from a file may be larger than any that are possible.
+        let sum = sum.min(n);
+        let squares = squares.min(sum);
         let mean = sum / n;
         let variance = (squares - sum * mean).max(0.0) / (n - 1.0).max(1.0);
         let end = |added: f64, level: f64| {
@@ -57,6 +80,9 @@ impl Estimate {
 }
 
 impl Tally {
+    /// Fewer groups say too little of their variance.
+    pub(crate) const FEWEST_GROUPS: u64 = 16;
+
     /// `trials` trials of `counters` counters, all at zero until they are recorded.
     pub(crate) fn new(trials: u64, counters: usize) -> Self {
         Self {
@@ -64,6 +90,7 @@ impl Tally {
             sums: vec![0; counters],
             squares: vec![0; counters],
             failures: Vec::new(),
+            group: alone(),
         }
     }
 
@@ -74,9 +101,52 @@ impl Tally {
         self.squares[counter] += u128::from(u64::from(count).pow(2));
     }
 
+    /// The tally of trials of which so many in a row share a code.
+    pub(crate) fn in_groups(self, group: u64) -> Self {
+        Self { group, ..self }
+    }
+
+    pub(crate) fn is_grouped(&self) -> bool {
+        self.group > 1
+    }
+
+    /// Whether a tally from a file can be one of the same case as `blank`, in a run of `trials`.
+    pub(crate) fn is_like(&self, blank: &Self, trials: u64) -> bool {
+        let shape = |tally: &Self| (tally.sums.len(), tally.squares.len(), tally.group);
+        let is_possible = |(&sum, &squares): (&u64, &u128)| {
+            let (sum, units) = (u128::from(sum), u128::from(self.trials));
+            sum <= squares
+                && sum * sum / units <= squares
+                && squares / u128::from(self.group) <= sum * sum.min(1 << 32)
+        };
+        shape(self) == shape(blank)
+            && self.sums.iter().zip(&self.squares).all(is_possible)
+            && self.failures.iter().all(|&trial| trial < trials)
+    }
+
+    /// Lets `count` record the sums of one group. The squares of a short one are weighted up, as in
+    /// the analysis of variance.
+    pub(crate) fn record_group(&mut self, trials: u64, count: impl FnOnce(&mut Self)) {
+        let full = self.group;
+        if trials == full {
+            return count(self);
+        }
+        let mut short = Self {
+            group: full,
+            ..Self::new(0, self.sums.len())
+        };
+        count(&mut short);
+        short
+            .squares
+            .iter_mut()
+            .for_each(|square| *square = (*square * u128::from(full)).div_ceil(trials.into()));
+        self.merge(&short);
+    }
+
     pub(crate) fn note_failure(&mut self, trial: u64) {
-        self.failures
-            .extend((self.failures.len() < MOST_FAILURES).then_some(trial));
+        let place = self.failures.partition_point(|&other| other < trial);
+        self.failures.insert(place, trial);
+        self.failures.truncate(MOST_FAILURES);
     }
 
     /// The numbers of the first few trials that failed, in a lab that can replay them.
@@ -89,17 +159,17 @@ impl Tally {
             .failures
             .iter()
             .for_each(|&trial| self.note_failure(trial));
-        self.trials += other.trials;
+        (self.trials, self.group) = (self.trials + other.trials, other.group);
         self.sums.resize(other.sums.len(), 0);
         self.squares.resize(other.squares.len(), 0);
         self.sums
             .iter_mut()
             .zip(&other.sums)
-            .for_each(|(a, b)| *a += b);
+            .for_each(|(a, b)| *a = a.saturating_add(*b));
         self.squares
             .iter_mut()
             .zip(&other.squares)
-            .for_each(|(a, b)| *a += b);
+            .for_each(|(a, b)| *a = a.saturating_add(*b));
     }
 
     /// The number of trials.
@@ -141,7 +211,7 @@ impl Tally {
             trials,
             sums: vec![events],
             squares: vec![events.into()],
-            failures: Vec::new(),
+            ..Tally::default()
         }
         .estimate(0, 1)
     }
@@ -155,121 +225,26 @@ impl Tally {
     /// beta distribution of equal mean and variance. With `out_of = 1` this is exactly the
     /// Clopper–Pearson interval.
     ///
-    /// # Panics
-    /// It may if a trial counted more than `out_of`.
+    /// Where groups of trials share a code, only groups are independent. The variance is then taken
+    /// between groups, and widened by Student's t for their number, as by Korn and Graubard (1998).
+    /// While there are few groups, each stands for one trial.
     pub fn estimate(&self, counter: usize, out_of: usize) -> Option<Estimate> {
         let (n, scale) = (self.trials as f64, out_of as f64);
-        let sum = *self.sums.get(counter)? as f64 / scale;
+        let sum = (*self.sums.get(counter)? as f64 / scale).min(n);
         let squares = self.squares[counter] as f64 / (scale * scale);
-        Some(Estimate::new(n, sum, squares))
+        let (size, groups) = (self.group as f64, self.trials.div_ceil(self.group));
+        if self.group == 1 || groups < Self::FEWEST_GROUPS {
+            return Some(Estimate::new(n / size, sum / size, squares / (size * size)));
+        }
+        // The squares of trials that are all alike, and the spread beyond them.
+        let (freedom, alike) = ((groups - 1) as f64, sum * sum / n);
+        let between = (squares / size - alike).max(0.0) * (n - 1.0) / freedom;
+        Some(Estimate {
+            stderr: libm::sqrt(between / (n - 1.0) / n),
+            ..Estimate::new(n, sum, alike + between * student_factor(freedom))
+        })
     }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::numerics::random::Key;
-
-    fn binomial(events: u64, trials: u64) -> Estimate {
-        let tally = Tally {
-            trials,
-            sums: vec![events],
-            squares: vec![events.into()],
-            failures: Vec::new(),
-        };
-        tally.estimate(0, 1).unwrap()
-    }
-
-    /// The ends are from SciPy's `beta.ppf`.
-    #[test]
-    fn single_events_give_the_clopper_pearson_interval() {
-        for (events, trials, low, high) in [
-            (0, 1, 0.000000e+00, 9.750000e-01),
-            (1, 1, 2.500000e-02, 1.000000e+00),
-            (0, 100_000, 0.000000e+00, 3.688811e-05),
-            (1, 100_000, 2.531780e-07, 5.571516e-05),
-            (3, 10, 6.673951e-02, 6.524529e-01),
-            (9, 10, 5.549839e-01, 9.974714e-01),
-            (100, 20_000, 4.069996e-03, 6.078049e-03),
-            (1_999, 1_000_000, 1.912403e-03, 2.088502e-03),
-            (2_500, 1_000_000, 2.403068e-03, 2.599831e-03),
-            (500_000, 1_000_000, 4.990195e-01, 5.009805e-01),
-            (2, 1_000_000_000_000, 2.422093e-13, 7.224688e-12),
-            (1_500, 1_000_000_000_000, 1.425042e-09, 1.577877e-09),
-        ] {
-            let estimate = binomial(events, trials);
-            assert!(
-                (estimate.low - low).abs() <= 1e-4 * low,
-                "{events}/{trials}: {estimate:?}"
-            );
-            assert!(
-                (estimate.high - high).abs() <= 1e-4 * high,
-                "{events}/{trials}: {estimate:?}"
-            );
-        }
-    }
-
-    #[test]
-    fn intervals_hold_the_mean_at_every_scale() {
-        for trials in (0..=12).map(|power| 10u64.pow(power)) {
-            let few = [0, 1, 2, 3, 7, 100, 1999, 2001].map(|events| events.min(trials));
-            for events in few.into_iter().flat_map(|events| [events, trials - events]) {
-                let Estimate {
-                    mean, low, high, ..
-                } = binomial(events, trials);
-                assert!(
-                    0.0 <= low && low <= mean && mean <= high && high <= 1.0 && low < high,
-                    "{events}/{trials}"
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn a_mean_has_an_interval_from_its_first_trial_on() {
-        for value in (0..32).map(|power| 1 << power).chain([0, u32::MAX]) {
-            let mut tally = Tally::new(0, 1);
-            for _ in 0..4 {
-                tally.trials += 1;
-                tally.record(0, value);
-                let Estimate { low, high, .. } = tally.mean(0, None).unwrap();
-                assert!(
-                    (low..=high).contains(&value.into()),
-                    "{value}: {low}, {high}"
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn no_trial_gives_no_estimate() {
-        assert_eq!(Tally::default().estimate(0, 12), None);
-    }
-
-    /// Single events, and rare bursts that carry most of the rate, as at an erasure floor.
-    #[test]
-    fn intervals_cover_a_bursty_rate() {
-        let (single, burst) = (0.002, 0.001);
-        let truth = (single + 8.0 * burst) / 24.0;
-        for (trials, at_most) in [(500, 400), (2000, 400), (100_000, 396)] {
-            let covered = (0..400).filter(|&seed| {
-                let mut random = Key::new(seed).generator();
-                let mut tally = Tally::new(trials, 1);
-                for _ in 0..trials {
-                    match random.unit() {
-                        u if u < burst => tally.record(0, 8),
-                        u if u < burst + single => tally.record(0, 1),
-                        _ => {}
-                    }
-                }
-                let estimate = tally.estimate(0, 24).unwrap();
-                (estimate.low..=estimate.high).contains(&truth)
-            });
-            let covered = covered.count();
-            assert!(
-                (372..=at_most).contains(&covered),
-                "{trials} trials: {covered} of 400"
-            );
-        }
-    }
-}
+mod tests;

@@ -2,7 +2,7 @@ use super::Transmission;
 use crate::Error;
 use crate::channel::CERTAIN;
 use crate::code::Recipe;
-use crate::decoder::{BeliefDecoder, Messages, Phase, Propagation, peel};
+use crate::decoder::{Messages, Phase, Propagation, peel};
 use crate::graph::Graph;
 use serde::{Deserialize, Serialize};
 
@@ -160,19 +160,22 @@ impl Decoding {
             return Ok(moment);
         };
         let (is_small, mut follows_layer) = (graph.checks() <= MOST_CHECKS_ONE_BY_ONE, false);
-        BeliefDecoder::new(graph, settings).decode(&channel, |iteration, phase, messages| {
-            let is_layer = matches!(phase, Phase::Layer(_));
-            // Once every layer has been shown, the end of the iteration adds nothing.
-            let is_shown = if is_layer {
-                is_small
-            } else {
-                !(is_small && follows_layer)
-            };
-            follows_layer = is_layer;
-            if is_shown {
-                moment.record(graph, step, iteration, phase, messages);
-            }
-        });
+        self.transmission.decoder(&code, settings)?.decode(
+            &channel,
+            |iteration, phase, messages| {
+                let is_layer = matches!(phase, Phase::Layer(_));
+                // Once every layer has been shown, the end of the iteration adds nothing.
+                let is_shown = if is_layer {
+                    is_small
+                } else {
+                    !(is_small && follows_layer)
+                };
+                follows_layer = is_layer;
+                if is_shown {
+                    moment.record(graph, step, iteration, phase, messages);
+                }
+            },
+        );
         Ok(moment)
     }
 
@@ -193,12 +196,14 @@ impl Decoding {
         };
         let mut information = Vec::new();
         if let Some(settings) = self.propagation {
-            BeliefDecoder::new(graph, settings).decode(&channel, |_, phase, messages| {
-                information.extend(
-                    (phase == Phase::ChecksSent)
-                        .then(|| [&messages.to_checks, &messages.to_bits].map(measure)),
-                );
-            });
+            self.transmission
+                .decoder(&code, settings)?
+                .decode(&channel, |_, phase, messages| {
+                    information.extend(
+                        (phase == Phase::ChecksSent)
+                            .then(|| [&messages.to_checks, &messages.to_bits].map(measure)),
+                    );
+                });
         }
         Ok(information)
     }

@@ -3,9 +3,9 @@
 
 use super::feedback::Protocol;
 use super::layout::{Layout, Order};
-use super::{Answer, Request, Stream};
+use super::{Answer, Kernel, Request, Stream};
 use crate::channel::CERTAIN;
-use crate::code::{Bit, Encoder, SyndromeEncoder};
+use crate::code::{Encoder, SyndromeEncoder};
 use crate::decoder::{Beliefs, Cause, Extra, Progress, StreamDecoder};
 
 /// The sending end.
@@ -98,7 +98,7 @@ impl Receiver {
             stream: *stream,
             layout: Layout::new(stream, trial),
             next: Order::default().next(None),
-            decoder: stream.decoder.start(),
+            decoder: stream.decoder.start(stream.kernel == Kernel::Vector),
             beliefs: Beliefs::new(stream.counted(), stream.widest_window()),
             skips_known: false,
         }
@@ -134,10 +134,7 @@ impl Receiver {
         assert_eq!(llrs.len(), self.expects(), "the step has that many bits");
         let (Layout { rows, repeats, .. }, k) = (&self.layout, self.stream.k);
         let (block, again) = llrs.split_at(rows.length);
-        let zeros = self
-            .stream
-            .revealed_tail(rows.time)
-            .flat_map(|block| (0..k).map(move |index| Bit { block, index }));
+        let zeros = self.stream.revealed_tail(rows.time);
         let extras: Vec<_> = (repeats.iter().zip(again).map(|(&bit, &llr)| Extra {
             bit,
             llr,

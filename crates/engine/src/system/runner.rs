@@ -3,8 +3,8 @@
 //! They send the all-zero word, which needs no sender: the codes are linear and the noise acts on
 //! the sign that was sent, so every word meets the same errors. The tests check that on random data.
 
-use super::{Answer, Receiver, Stream};
-use crate::decoder::{Beliefs, ErasureDecoder, WindowPeeler};
+use super::{Answer, Kernel, Receiver, Stream};
+use crate::decoder::{Beliefs, ErasureDecoder, PlainPeeler, WindowPeeler};
 use std::ops::ControlFlow;
 
 /// A trial after a step, as one who knows the data sees it.
@@ -36,13 +36,14 @@ pub(crate) trait Status {
     }
 }
 
-struct Peeled<'a> {
+struct Peeled<'a, D> {
     time: usize,
-    decoder: &'a WindowPeeler,
+    decoder: &'a D,
+    window: fn(&D) -> usize,
     step_length: usize,
 }
 
-impl Status for Peeled<'_> {
+impl<D: ErasureDecoder> Status for Peeled<'_, D> {
     fn time(&self) -> usize {
         self.time
     }
@@ -52,7 +53,7 @@ impl Status for Peeled<'_> {
     }
 
     fn window(&self) -> usize {
-        self.decoder.window()
+        (self.window)(self.decoder)
     }
 
     fn bits_sent(&self) -> usize {
@@ -115,12 +116,17 @@ impl Status for Received<'_> {
     }
 }
 
-/// Runs trials of a stream, by the fastest decoder that suits it.
+/// Runs trials of a stream one by one, by the fastest decoder that suits it.
 pub(crate) struct Runner<'a> {
     stream: &'a Stream,
     /// The blocks that may be asked about after they have left the decoder's reach, in order.
     watched: &'a [usize],
-    kernel: Option<WindowPeeler>,
+    peeler: Option<Peeler>,
+}
+
+enum Peeler {
+    Window(WindowPeeler),
+    Plain(PlainPeeler),
 }
 
 impl<'a> Runner<'a> {
@@ -128,25 +134,27 @@ impl<'a> Runner<'a> {
         Self {
             stream,
             watched,
-            kernel: stream
+            peeler: stream
                 .lifting(0)
                 .filter(|_| stream.is_plain())
-                .map(WindowPeeler::new),
+                .map(|lifting| match stream.kernel {
+                    Kernel::Plain => Peeler::Plain(PlainPeeler::new(lifting)),
+                    _ => Peeler::Window(WindowPeeler::new(lifting)),
+                }),
         }
     }
 
     /// Calls `after_step` until it breaks.
     pub fn run(&mut self, trial: u64, mut after_step: impl FnMut(&dyn Status) -> ControlFlow<()>) {
         let stream = self.stream;
-        if let Some(kernel) = &mut self.kernel {
-            let step_length = stream.step_length();
-            return stream.run(trial, kernel, |time, decoder| {
-                after_step(&Peeled {
-                    time,
-                    decoder,
-                    step_length,
-                })
-            });
+        match &mut self.peeler {
+            Some(Peeler::Window(decoder)) => {
+                return stream.peel(trial, decoder, WindowPeeler::window, after_step);
+            }
+            Some(Peeler::Plain(decoder)) => {
+                return stream.peel(trial, decoder, PlainPeeler::window, after_step);
+            }
+            None => {}
         }
         let mut llrs = Vec::new();
         let mut state = Received {
@@ -173,6 +181,24 @@ impl<'a> Runner<'a> {
 }
 
 impl Stream {
+    fn peel<D: ErasureDecoder>(
+        &self,
+        trial: u64,
+        decoder: &mut D,
+        window: fn(&D) -> usize,
+        mut after_step: impl FnMut(&dyn Status) -> ControlFlow<()>,
+    ) {
+        let step_length = self.step_length();
+        self.run(trial, decoder, |time, decoder| {
+            after_step(&Peeled {
+                time,
+                decoder,
+                window,
+                step_length,
+            })
+        });
+    }
+
     /// For each step of an anytime LDPC code, whether its checks would recover nothing if no bit had
     /// been recovered before. Their permutations are new, so this samples P(t|t−1) of the worst
     /// erasure pattern without waiting for that pattern.

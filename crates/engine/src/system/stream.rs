@@ -4,11 +4,11 @@ use super::{Feedback, LARGEST_M, Remedy};
 use crate::Error;
 use crate::analysis::Ensemble;
 use crate::channel::{ErasureChannel, Medium};
-use crate::code::{AnytimeProtograph, Construction, Family, HORIZON, Ldpc, Lifting};
+use crate::code::{AnytimeProtograph, Bit, Construction, Family, HORIZON, Ldpc, Lifting};
 use crate::decoder::{Decoder, ErasureDecoder};
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
 /// A code, a channel, a decoder and perhaps a feedback protocol, run for a number of steps.
 ///
@@ -27,6 +27,17 @@ pub struct Stream {
     pub(crate) termination: Option<Termination>,
     pub(crate) steps: usize,
     pub(crate) seed: u64,
+    pub(crate) kernel: Kernel,
+}
+
+/// How trials are computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Kernel {
+    /// Peeling in groups that share a code, and sum-product in single precision.
+    Vector,
+    Scalar,
+    /// The textbook decoder, which counts just what the scalar kernel does.
+    Plain,
 }
 
 /// The information ends, and the remaining steps send blocks of zeros.
@@ -44,6 +55,8 @@ pub(super) enum Source {
     Channel = 1,
     Data = 2,
     Feedback = 3,
+    /// The erasures of the group that begins with the trial.
+    Lanes = 4,
 }
 
 impl Stream {
@@ -70,6 +83,7 @@ impl Stream {
             termination: None,
             steps,
             seed,
+            kernel: Kernel::Scalar,
         }
         .checked()
     }
@@ -154,13 +168,15 @@ impl Stream {
         self.termination.is_some_and(|end| block > end.length)
     }
 
-    /// The blocks that the decoder learns to be zeros in a step.
-    pub(super) fn revealed_tail(&self, time: usize) -> Range<usize> {
-        match self.termination.filter(|_| self.is_tail(time)) {
+    /// The bits that the decoder learns to be zeros in a step.
+    pub(super) fn revealed_tail(&self, time: usize) -> impl Iterator<Item = Bit> + use<> {
+        let blocks = match self.termination.filter(|_| self.is_tail(time)) {
             Some(Termination { is_late: false, .. }) => time..time + 1,
             Some(Termination { length, .. }) if time == self.steps => length + 1..time + 1,
             _ => 0..0,
-        }
+        };
+        let k = self.k;
+        blocks.flat_map(move |block| (0..k).map(move |index| Bit { block, index }))
     }
 
     /// The ones in the parity-check matrix after the last step, without feedback. For other codes
@@ -193,6 +209,7 @@ impl Stream {
     pub(super) fn is_plain(&self) -> bool {
         let is_open_ended = self.feedback.is_none() && self.termination.is_none();
         self.decoder == Decoder::Peeling
+            && self.lifting(0).is_some()
             && is_open_ended
             && self.steps <= self.widest_window().min(HORIZON)
     }

@@ -86,6 +86,7 @@ fn stream(
     texts.extend([
         ("a", a.to_string()),
         ("q", (a * groups).to_string()),
+        ("kernel", "scalar".into()),
         ("epsilon", channel.noise().min(1.0).to_string()),
     ]);
     let stream = streams::build::stream(

@@ -8,7 +8,7 @@ use crate::code::{
 };
 use crate::decoder::Decoder;
 use crate::experiment::settings::Settings;
-use crate::system::{Detector, Feedback, Remedy, Stream, Termination};
+use crate::system::{Detector, Feedback, Kernel, Remedy, Stream, Termination};
 
 fn limit(settings: &Settings, name: &str) -> Option<usize> {
     settings.optional(name).map(|limit| limit as usize)
@@ -162,6 +162,11 @@ fn assemble(
         termination,
         steps,
         seed: settings.integer("seed"),
+        kernel: match settings.choice("kernel") {
+            "vector" => Kernel::Vector,
+            "plain" => Kernel::Plain,
+            _ => Kernel::Scalar,
+        },
     }
     .checked()
 }

@@ -14,7 +14,7 @@ use crate::experiment::Analysis;
 use crate::experiment::settings::Settings;
 use crate::experiment::sheet::{Curve, Heading, Plot, Row, TIME, estimated};
 use crate::numerics::Tally;
-use crate::system::{LARGEST_M, Request, Runner, Status, Stream};
+use crate::system::{GROUP, Group, Kernel, LARGEST_M, Request, Runner, Status, Stream};
 use std::fmt::Debug;
 use std::ops::{ControlFlow, Range};
 
@@ -30,6 +30,11 @@ pub(super) trait Chart: Debug + Send + Sync {
     }
 
     fn simulate(&self, _batch: &mut Batch) {}
+
+    /// Whether its counts add up over trials, so that a [`Group`] can make them.
+    fn is_additive(&self) -> bool {
+        false
+    }
 
     fn has_theory(&self) -> bool {
         false
@@ -155,6 +160,17 @@ impl<'a> Batch<'a> {
         watched: &[usize],
         mut after_step: impl FnMut(&dyn Status, &mut S, &mut Tally) -> ControlFlow<()>,
     ) {
+        if let Some(mut group) = Group::new(self.stream).filter(|_| self.tally.is_grouped()) {
+            for first in self.trials.clone().step_by(GROUP as usize) {
+                let (mut state, trials) = (S::default(), GROUP.min(self.trials.end - first));
+                self.tally.record_group(trials, |tally| {
+                    group.run(first, trials, |status| {
+                        after_step(status, &mut state, tally)
+                    })
+                });
+            }
+            return;
+        }
         let (stream, mut runner) = (self.stream, Runner::new(self.stream, watched));
         for trial in self.trials.clone() {
             let (mut state, mut met) = (S::default(), [false; 2]);
@@ -181,52 +197,76 @@ impl<'a> Batch<'a> {
 
 /// A chart that also counts the trials which meet a cap.
 #[derive(Debug)]
-pub(super) struct Charted(pub Stream, pub Box<dyn Chart>);
+pub(super) struct Charted {
+    stream: Stream,
+    chart: Box<dyn Chart>,
+    is_grouped: bool,
+}
+
+impl Charted {
+    pub fn new(settings: &Settings, stream: Stream) -> Result<Self, Error> {
+        let chart = new(settings, stream)?;
+        let may_group = stream.kernel == Kernel::Vector
+            && settings.integer("trials") >= Tally::FEWEST_GROUPS * GROUP;
+        Ok(Self {
+            is_grouped: may_group && chart.is_additive() && Group::new(&stream).is_some(),
+            stream,
+            chart,
+        })
+    }
+}
 
 impl Plot for Charted {
     fn points(&self) -> usize {
-        self.1.points()
+        self.chart.points()
     }
 
     fn batch_size(&self) -> Option<u64> {
-        let edges = if self.0.medium.erases() {
+        let edges = if self.stream.medium.erases() {
             1 << 21
         } else {
             1 << 12
         };
-        (self.1.counters() > 0).then(|| (edges / self.0.edges().max(1)).clamp(1, 256))
+        let codes = edges / self.stream.edges().max(1);
+        (self.chart.counters() > 0).then(|| match self.is_grouped {
+            true => GROUP * (codes / 8).clamp(1, 16),
+            false => codes.clamp(1, 256),
+        })
     }
 
     fn simulate(&self, trials: Range<u64>) -> Tally {
-        let mut batch = Batch::new(&self.0, trials, self.1.counters());
-        self.1.simulate(&mut batch);
+        let mut batch = Batch::new(&self.stream, trials, self.chart.counters());
+        if self.is_grouped {
+            batch.tally = batch.tally.in_groups(GROUP);
+        }
+        self.chart.simulate(&mut batch);
         batch.tally
     }
 
     fn has_theory(&self) -> bool {
-        self.1.has_theory()
+        self.chart.has_theory()
     }
 
     fn analyse(&self) -> Analysis {
-        self.1.analyse()
+        self.chart.analyse()
     }
 
     fn curves(&self, tally: &Tally) -> Vec<Curve> {
-        self.1.curves(tally)
+        self.chart.curves(tally)
     }
 
     fn notes(&self, tally: &Tally) -> Vec<String> {
         let caps = [
             format!(
                 "the window met its cap of {} blocks, and older errors were given up",
-                self.0.widest_window()
+                self.stream.widest_window()
             ),
             format!("the rate met its cap of 1/{LARGEST_M}"),
         ];
         let met = tally
             .sums()
             .iter()
-            .skip(self.1.counters())
+            .skip(self.chart.counters())
             .zip(caps)
             .filter(|(count, _)| **count > 0);
         met.map(|(count, cap)| format!("in {count} of {} trials {cap}.", tally.trials()))
@@ -234,6 +274,6 @@ impl Plot for Charted {
     }
 
     fn is_summary(&self) -> bool {
-        self.1.is_summary()
+        self.chart.is_summary()
     }
 }

@@ -1,9 +1,9 @@
 //! Which codes, channels, decoders and protocols go together, and how large a run may be.
 
-use super::Stream;
+use super::{Kernel, Stream};
 use crate::Error;
 use crate::channel::Medium;
-use crate::code::Family;
+use crate::code::{Family, HORIZON};
 use crate::decoder::Decoder;
 use crate::system::{Detector, Feedback, Remedy};
 
@@ -61,6 +61,12 @@ impl Stream {
 
     fn check_decoder(&self) -> Result<(), Error> {
         let is_soft = matches!(self.decoder, Decoder::SumProduct { .. });
+        refuse_if(
+            self.kernel == Kernel::Plain && !(self.is_plain() && self.edges() <= MOST_SOFT_EDGES),
+            &format!(
+                "the plain kernel only peels the anytime LDPC code without termination, in an expanding window, for up to {HORIZON} steps and {MOST_SOFT_EDGES} edges: use the vector kernel"
+            ),
+        )?;
         refuse_if(
             self.sliding == Some(0),
             "window = 0 holds no block: it must be at least 1, or inf",

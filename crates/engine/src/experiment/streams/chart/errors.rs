@@ -216,6 +216,10 @@ impl Chart for Errors {
         });
     }
 
+    fn is_additive(&self) -> bool {
+        true
+    }
+
     fn has_theory(&self) -> bool {
         self.ensemble.is_some()
     }

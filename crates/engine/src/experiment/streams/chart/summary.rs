@@ -149,6 +149,10 @@ impl Chart for Summary {
         )
     }
 
+    fn is_additive(&self) -> bool {
+        matches!(self.quantity, Quantity::Floor(_))
+    }
+
     fn has_baseline(&self) -> bool {
         matches!(self.quantity, Quantity::Floor(_))
     }

@@ -1,0 +1,221 @@
+//! Shards, checkpoints and interrupts, with the very commands of the manual and the page.
+
+#![cfg(unix)]
+
+mod common;
+
+use common::{command, path, printed, succeeded, tannerlab, write};
+use serde_json::Value;
+use std::fs;
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+use tannerlab_engine::experiment::{Experiment, LABS, Link, Run};
+
+const MANUAL: &str = include_str!("../../../docs/long-runs.md");
+
+/// A shell in a new folder, with the command on its path.
+fn shell(folder: &str) -> impl Fn(&str) -> String {
+    let folder = path(folder);
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir(&folder).unwrap();
+    let binaries = Path::new(env!("CARGO_BIN_EXE_tannerlab")).parent().unwrap();
+    let search = format!("{}:{}", binaries.display(), env!("PATH"));
+    move |lines| {
+        let mut shell = Command::new("bash");
+        succeeded(
+            shell
+                .args(["-ec", lines])
+                .current_dir(&folder)
+                .env("PATH", &search)
+                .output()
+                .unwrap(),
+        )
+    }
+}
+
+/// The manual's block of code that holds a word, with a run that is short enough for a test.
+fn example(word: &str) -> String {
+    let mut blocks = MANUAL
+        .split("```sh\n")
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap());
+    blocks
+        .find(|block| block.contains(word))
+        .unwrap()
+        .replace("1e10", "4000")
+}
+
+const OF_THE_MANUAL: &str =
+    "tannerlab block --ebn0-db 3.5 --schedule layered --trials 4000 --format json";
+
+#[test]
+fn gnu_parallel_gives_the_result_of_one_run() {
+    let run = shell("parallel");
+    run(&example("parallel"));
+    assert_eq!(run("cat result.json"), run(OF_THE_MANUAL));
+}
+
+/// Slurm itself is not needed to try the script: it only sets these variables.
+#[test]
+fn the_script_of_a_job_array_gives_the_result_of_one_run() {
+    let run = shell("array");
+    write("array/job.sh", &example("SBATCH"));
+    run("for i in $(seq 100); do SLURM_ARRAY_TASK_ID=$i SLURM_CPUS_PER_TASK=2 bash job.sh; done");
+    assert_eq!(
+        run("tannerlab merge shard-*.json --format json"),
+        run(OF_THE_MANUAL)
+    );
+}
+
+#[test]
+fn the_command_of_each_preset_is_that_experiment() {
+    let run = shell("presets");
+    for preset in LABS.iter().flat_map(|lab| lab.presets) {
+        let experiment = Link::preset(preset.name).unwrap().experiment;
+        // The last of so many shards has no trials, and names its experiment.
+        let file = run(&format!(
+            "{} --shard 99999/100000",
+            experiment.command().unwrap()
+        ));
+        assert_eq!(
+            experiment.conflict(&Experiment::read(file.as_bytes()).unwrap()),
+            None,
+            "{}",
+            preset.name
+        );
+    }
+}
+
+fn trials_in(name: &str) -> u64 {
+    let run = fs::read(path(name))
+        .ok()
+        .and_then(|bytes| Run::read(&bytes).ok());
+    run.map_or(0, |run| run.simulation.trials_done())
+}
+
+fn start(arguments: &str) -> Child {
+    command(arguments)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+fn signal(child: &Child, name: &str) {
+    succeeded(
+        Command::new("bash")
+            .args(["-c", &format!("kill -{name} {}", child.id())])
+            .output()
+            .unwrap(),
+    );
+}
+
+/// Puts an end to a saved run that has none, a little past its counts, and lets it go on.
+fn assert_resumes(name: &str, flags: &str) {
+    let (done, mut saved) = (
+        trials_in(name),
+        serde_json::from_slice::<Value>(&fs::read(path(name)).unwrap()).unwrap(),
+    );
+    let trials = done + 1000;
+    saved["experiment"]["parameters"]["trials"] = trials.into();
+    write(name, &saved.to_string());
+    let output = tannerlab(&format!("run {name} --format json"));
+    assert!(
+        String::from_utf8_lossy(&output.stderr).contains(&format!("at {done} of {trials} trials")),
+        "{output:?}"
+    );
+    assert_eq!(
+        succeeded(output),
+        printed(&format!("{flags} --trials {trials} --format json"))
+    );
+}
+
+#[test]
+fn an_interrupted_run_saves_itself_and_goes_on() {
+    let flags = "block --code ccsds --ebn0-db 3 --threads 2";
+    for name in ["INT", "TERM"] {
+        // On a busy machine the first batch may take a while.
+        let saved = (0..6).find_map(|doublings| {
+            let child = start(&format!("{flags} --trials 1e12"));
+            std::thread::sleep(Duration::from_millis(300 << doublings));
+            signal(&child, name);
+            let output = child.wait_with_output().unwrap();
+            let message = String::from_utf8(output.stderr).unwrap();
+            let file = message.split('`').nth(1)?.strip_prefix("tannerlab run ")?;
+            assert_eq!((output.status.code(), output.stdout.len()), (Some(130), 0));
+            Some(file.to_owned())
+        });
+        let saved = saved.unwrap();
+        assert_resumes(&saved, flags);
+        fs::remove_file(path(&saved)).unwrap();
+    }
+}
+
+#[test]
+fn a_killed_run_goes_on_from_its_checkpoint() {
+    let flags = "anytime --k 12 --steps 20 --curves simulation";
+    let _ = fs::remove_file(path("killed.json"));
+    let mut child = start(&format!(
+        "{flags} --trials 1e9 --threads 1 --checkpoint killed.json"
+    ));
+    while trials_in("killed.json") == 0 && child.try_wait().unwrap().is_none() {
+        std::thread::sleep(Duration::from_millis(100));
+    }
+    signal(&child, "KILL");
+    child.wait().unwrap();
+    assert_resumes("killed.json", flags);
+}
+
+#[test]
+fn a_refusal_exits_with_2_and_leaves_every_file_alone() {
+    let files = [
+        ("one.json", printed("anytime --shard 1/2 --format json")),
+        (
+            "other.json",
+            printed("anytime --k 6 --shard 2/2 --format json"),
+        ),
+        ("thesis.txt", "Chapter 1".into()),
+        ("done.json", printed("anytime --format json")),
+        ("empty.json", String::new()),
+    ];
+    files.iter().for_each(|(name, text)| write(name, text));
+    for (arguments, cause) in [
+        ("merge one.json", "shard 2/2 is missing"),
+        ("merge one.json one.json", "shard 1/2 comes twice"),
+        ("merge one.json other.json", "k = 6 against k = 5"),
+        ("merge one.json empty.json", "empty.json is empty"),
+        ("merge one.json gone.json", "no file \"gone.json\""),
+        ("anytime --shard 0/2", "I from 1 to N"),
+        (
+            "anytime --shard 1/2 --format csv",
+            "a shard is printed as JSON",
+        ),
+        (
+            "anytime --checkpoint thesis.txt",
+            "thesis.txt cannot be the checkpoint",
+        ),
+        ("anytime --checkpoint done.json", "which would be lost"),
+        (
+            "anytime --shard 2/2 --checkpoint one.json",
+            "of shard 1/2, not 2/2",
+        ),
+        (
+            "anytime --shard 2/2 --checkpoint other.json",
+            "another experiment",
+        ),
+        ("anytime --checkpoint no/such/folder.json", "cannot write"),
+    ] {
+        let output = tannerlab(arguments);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(
+            (output.status.code(), output.stdout.len()),
+            (Some(2), 0),
+            "{arguments}"
+        );
+        assert!(message.contains(cause), "{arguments}: {message}");
+    }
+    for (name, text) in files {
+        assert_eq!(fs::read_to_string(path(name)).unwrap(), text);
+    }
+}

@@ -1,0 +1,110 @@
+//! Min-sum in 16-bit integers.
+
+use super::arithmetic::{Arithmetic, two_least};
+use crate::channel::Channel;
+use crate::graph::Graph;
+use fearless_simd::prelude::*;
+
+/// The levels of a typical LLR from the channel. Min-sum is the same at any scale.
+const TYPICAL: f64 = 256.0;
+
+/// No value from the channel is larger, as a normal draw stays below 14.
+const LARGEST_RECEIVED: usize = 14 * TYPICAL as usize;
+
+/// Up to this degree of a bit, a message can be over nine times the typical LLR.
+const LARGEST_DEGREE: usize = 12;
+
+/// Messages are capped so that no sum of them overflows. Saturating the sums instead would lose
+/// what a layered decoder must subtract again.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Short {
+    /// In an LLR of 1.
+    levels: f64,
+    cap: i16,
+    /// 1 − scale, in units of 2⁻¹⁵.
+    loss: i16,
+}
+
+impl Short {
+    pub(super) fn new(graph: &Graph, channel: Channel, scale: f64) -> Option<Self> {
+        let degree = (0..graph.bits())
+            .map(|bit| graph.edges_of_bit(bit).len())
+            .fold(1, usize::max);
+        (degree <= LARGEST_DEGREE).then(|| Self {
+            levels: TYPICAL / channel.typical_llr().max(1e-9),
+            cap: ((i16::MAX as usize - LARGEST_RECEIVED) / degree) as i16,
+            loss: libm::round((1.0 - scale) * 32768.0) as i16,
+        })
+    }
+
+    #[inline(always)]
+    fn scaled<S: Simd>(self, sizes: S::i16s) -> S::i16s {
+        let simd = sizes.token();
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        if let Some(wasm) = simd.level().as_wasm_simd128() {
+            use fearless_simd::i16x8;
+            let [a, b] = [
+                i16x8::from_slice(wasm, sizes.as_slice()),
+                i16x8::splat(wasm, self.loss),
+            ];
+            let lost: i16x8<_> =
+                std::arch::wasm32::i16x8_q15mulr_sat(a.into(), b.into()).simd_into(wasm);
+            return sizes - S::i16s::from_slice(simd, lost.as_slice());
+        }
+        let (low, high) = sizes.widening_mul(S::i16s::splat(simd, self.loss));
+        sizes - ((low + (1 << 14)) >> 15).relaxed_narrow((high + (1 << 14)) >> 15)
+    }
+}
+
+impl<S: Simd> Arithmetic<S> for Short {
+    type Vector = S::i16s;
+
+    #[inline(always)]
+    fn element(self, llr: f64) -> i16 {
+        /// Adding it rounds to a whole number, which is left in the lowest bits.
+        const ROUNDER: f64 = (3u64 << 51) as f64;
+        (llr * self.levels + ROUNDER).to_bits() as i16
+    }
+
+    #[inline(always)]
+    fn llr(self, element: i16) -> f64 {
+        f64::from(element) / self.levels
+    }
+
+    #[inline(always)]
+    fn plus(a: S::i16s, b: S::i16s) -> S::i16s {
+        a + b
+    }
+
+    #[inline(always)]
+    fn minus(a: S::i16s, b: S::i16s) -> S::i16s {
+        a - b
+    }
+
+    #[inline(always)]
+    fn answer(self, heard: &[S::i16s], answers: &mut [S::i16s], _: &mut [[S::i16s; 3]]) {
+        let Some(simd) = heard.first().map(S::i16s::token) else {
+            return;
+        };
+        let [least, second, signs] = two_least(
+            heard,
+            S::i16s::splat(simd, self.cap),
+            #[inline(always)]
+            |llr| llr.abs(),
+        );
+        let (usual, other) = (
+            signed::<S>(self.scaled::<S>(least), signs),
+            signed::<S>(self.scaled::<S>(second), signs),
+        );
+        for (answer, &llr) in answers.iter_mut().zip(heard) {
+            *answer = signed::<S>(llr.abs().simd_eq(least).select(other, usual), llr);
+        }
+    }
+}
+
+/// `values`, negated where `signs` is negative.
+#[inline(always)]
+fn signed<S: Simd>(values: S::i16s, signs: S::i16s) -> S::i16s {
+    let negative = signs >> 15;
+    (values ^ negative) - negative
+}

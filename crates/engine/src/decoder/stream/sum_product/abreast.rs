@@ -1,0 +1,136 @@
+//! The checks of a step four abreast, in the lanes of a vector.
+//!
+//! Each lane takes a quarter of the checks in order, so news still runs along an accumulator. Four
+//! checks that answer together do not hear each other; that is why the width is fixed.
+
+use super::{Beliefs, Checks, SURE, TOLERANCE};
+use crate::decoder::lanes::tanh_rule;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f32x4, i32x4};
+
+const LANES: usize = 4;
+
+/// Fills a check up to the degree of those beside it. Its bit is heard as certainly 0.
+const IDLE: f32 = -1e9;
+
+pub struct Abreast {
+    /// Where the edges of each four checks end.
+    ends: Vec<usize>,
+    edges: Vec<Edges>,
+}
+
+#[derive(Clone, Copy)]
+struct Edges {
+    columns: [i32; LANES],
+    to_bits: [f32; LANES],
+}
+
+impl Checks for Abreast {
+    type Buffers = ();
+
+    fn new(checks: usize, columns: impl ExactSizeIterator<Item = (usize, usize)> + Clone) -> Self {
+        let quarter = checks.div_ceil(LANES);
+        // First each check's degree, and then the place of its next edge.
+        let mut places = vec![0; quarter * LANES];
+        let mut any = 0;
+        for (check, column) in columns.clone() {
+            places[check] += 1;
+            any = any.max(column as i32);
+        }
+        let (mut ends, mut end) = (Vec::with_capacity(quarter), 0);
+        for first in 0..quarter {
+            let degrees = places[first..]
+                .iter_mut()
+                .step_by(quarter)
+                .map(|degree| std::mem::replace(degree, end));
+            end += degrees.max().unwrap_or(0);
+            ends.push(end);
+        }
+        let mut edges = vec![
+            Edges {
+                columns: [any; LANES],
+                to_bits: [IDLE; LANES]
+            };
+            end
+        ];
+        for (check, column) in columns {
+            let (edge, lane) = (
+                &mut edges[places[check]],
+                (1..LANES).filter(|lane| check >= lane * quarter).count(),
+            );
+            (edge.columns[lane], edge.to_bits[lane]) = (column as i32, 0.0);
+            places[check] += 1;
+        }
+        Self { ends, edges }
+    }
+
+    fn forget(&mut self, start: usize) {
+        for edge in &mut self.edges {
+            for (to_bit, column) in edge.to_bits.iter_mut().zip(edge.columns) {
+                if *to_bit != IDLE && column as usize >= start {
+                    *to_bit = 0.0;
+                }
+            }
+        }
+    }
+
+    fn answer(
+        &mut self,
+        (): &mut (),
+        before: Option<&[f64]>,
+        start: usize,
+        beliefs: &mut Beliefs,
+    ) -> usize {
+        dispatch!(Level::new(), simd => self.answer_with(simd, before, start, beliefs))
+    }
+}
+
+impl Abreast {
+    #[inline(always)]
+    fn answer_with<S: Simd>(
+        &mut self,
+        simd: S,
+        before: Option<&[f64]>,
+        start: usize,
+        beliefs: &mut Beliefs,
+    ) -> usize {
+        let zero = f32x4::splat(simd, 0.0);
+        let (mut heard, mut answers, mut scratch) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut begin, mut moved, base) = (0, i32x4::splat(simd, i32::MAX), beliefs.base);
+        for &end in &self.ends {
+            let (edges, llrs) = (&mut self.edges[begin..end], before.unwrap_or(&beliefs.llrs));
+            begin = end;
+            heard.resize(edges.len(), zero);
+            answers.resize(edges.len(), zero);
+            scratch.resize(edges.len(), [zero; 3]);
+            for (heard, edge) in heard.iter_mut().zip(&*edges) {
+                let own = f32x4::from_fn(
+                    simd,
+                    #[inline(always)]
+                    |lane| llrs[edge.columns[lane] as usize - base] as f32,
+                );
+                *heard = own - f32x4::simd_from(simd, edge.to_bits);
+            }
+            tanh_rule::<S, f32x4<S>, _>(SURE as f32, &heard, &mut answers, &mut scratch);
+            for ((edge, &heard), &answer) in edges.iter_mut().zip(&heard).zip(&answers) {
+                let (columns, old) = (
+                    i32x4::simd_from(simd, edge.columns),
+                    f32x4::simd_from(simd, edge.to_bits),
+                );
+                let new = (columns.simd_ge(start as i32) & old.simd_ne(IDLE)).select(answer, old);
+                let is_unsure = (heard + old).abs().simd_lt(SURE as f32)
+                    | (heard + new).abs().simd_lt(SURE as f32);
+                let change = new - old;
+                moved = (change.abs().simd_gt(TOLERANCE as f32) & is_unsure)
+                    .select(moved.min(columns), moved);
+                edge.to_bits = new.into();
+                for (column, change) in edge.columns.into_iter().zip(change.to_array()) {
+                    beliefs.llrs[column as usize - base] += f64::from(change);
+                }
+            }
+        }
+        Some(moved.reduce_min())
+            .filter(|&column| column < i32::MAX)
+            .map_or(usize::MAX, |column| column as usize)
+    }
+}
