@@ -1,9 +1,9 @@
-// Plays the stage during a run of a million trials, and prints how smooth it is and how much memory
+// Plays the stage during a run of ten million trials, and prints how smooth it is and how much memory
 // the page and its workers hold. The same page at rest is the baseline.
 
 import { launch, serve } from "./site.mjs";
 
-const LINK = "#/anytime?k=12&epsilon=1/3&steps=40&block=20&trials=1000000&speed=4&t=0";
+const LINK = "#/anytime?k=12&epsilon=1/3&steps=40&block=20&trials=1e7&speed=4&t=0";
 
 /** Keeps each WebAssembly memory that the page or a worker makes, so that its size can be read. */
 function watchMemory() {
@@ -79,7 +79,7 @@ const running = [];
 const held = {};
 await press("Run");
 const start = performance.now();
-for (const trials of [1e5, 5e5, 1e6]) {
+for (const trials of [1e6, 5e6, 1e7]) {
   while ((await trialsDone()) < trials) await page.waitForTimeout(200);
   running.push(...(await takeGaps()));
   held[`${trials} trials`] = await memory();
@@ -89,7 +89,7 @@ for (const trials of [1e5, 5e5, 1e6]) {
 }
 const seconds = (performance.now() - start) / 1000;
 
-console.log(`\nThe page, playing during 1000000 trials: ${page.workers().length} workers, ${seconds.toFixed(1)} s`);
+console.log(`\nThe page, playing during 10⁷ trials: ${page.workers().length} workers, ${seconds.toFixed(1)} s`);
 const [atRest, inRun] = [resting, running].map(smoothness);
 console.table({ "at rest": atRest, simulating: inRun });
 console.log(`frames/s, simulating / at rest: ${(inRun["frames/s"] / atRest["frames/s"]).toFixed(2)} ×`);

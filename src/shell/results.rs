@@ -1,15 +1,19 @@
 //! The results of the experiment on show and of its pins.
 
 use super::address::{Entry, Page};
+use super::browser::now;
 use super::computation::Computation;
+use super::use_task::REST_MS;
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Experiment, Simulation, Table};
 use yew::prelude::*;
 
-/// Progress reaches the screen at most this often.
-const REDRAW_MS: u32 = 60;
+/// Progress reaches the screen at most this often: briskly at first, and ever more rarely while it
+/// keeps coming, which leaves the cores to the workers.
+const REDRAW_MS: RangeInclusive<f64> = 25.0..=250.0;
 
 const MOST_RETIRED: usize = 8;
 
@@ -49,7 +53,12 @@ struct Store {
     computations: Vec<Computation>,
     /// Simulations that have left the page, newest first, in case their settings come back.
     retired: Vec<Computation>,
+    /// An analysis that an edit has overtaken. It may finish while a slider keeps moving, or the plot
+    /// would stand still until the hand does.
+    overtaken: Option<Computation>,
     visit: Option<u32>,
+    /// When the settings last changed.
+    changed: Rc<Cell<f64>>,
     stale_simulation: Option<Rc<Table>>,
     stale_analysis: Option<Rc<Table>>,
     on_progress: Rc<dyn Fn()>,
@@ -60,18 +69,23 @@ impl Store {
     fn follow(&mut self, page: &Page) {
         let current = page.link.experiment.without_stage();
         let has_arrived = self.visit.replace(page.visit) != Some(page.visit);
+        self.take_overtaken();
         if has_arrived {
-            (self.stale_simulation, self.stale_analysis) = (None, None);
+            (self.stale_simulation, self.stale_analysis, self.overtaken) = (None, None, None);
+            self.changed.set(now());
         } else if let Some(left) = self
             .computations
             .first()
             .filter(|first| first.experiment != current)
         {
+            self.changed.set(now());
             if left.trials().0 > 0 {
                 self.stale_simulation = Some(left.table());
             }
             if left.is_analysed() {
-                self.stale_analysis = Some(left.table());
+                (self.stale_analysis, self.overtaken) = (Some(left.table()), None);
+            } else if self.overtaken.is_none() && !page.link.pins.contains(&left.experiment) {
+                self.overtaken.insert(self.computations.remove(0)).suspend();
             }
         }
         let mut old = std::mem::take(&mut self.computations);
@@ -103,6 +117,12 @@ impl Store {
         }
     }
 
+    fn take_overtaken(&mut self) {
+        if let Some(done) = self.overtaken.take_if(|overtaken| overtaken.is_analysed()) {
+            self.stale_analysis = Some(done.table());
+        }
+    }
+
     fn find(&self, experiment: &Experiment) -> Option<&Computation> {
         self.computations
             .iter()
@@ -131,7 +151,7 @@ impl Store {
     }
 }
 
-fn throttled(redraw: UseForceUpdateHandle) -> Rc<dyn Fn()> {
+fn throttled(redraw: UseForceUpdateHandle, changed: Rc<Cell<f64>>) -> Rc<dyn Fn()> {
     let is_due = Rc::new(Cell::new(false));
     Rc::new(move || {
         if !is_due.replace(true) {
@@ -140,7 +160,8 @@ fn throttled(redraw: UseForceUpdateHandle) -> Rc<dyn Fn()> {
                 is_due.set(false);
                 redraw.force_update();
             };
-            Timeout::new(REDRAW_MS, fire).forget();
+            let wait = ((now() - changed.get()) / 8.0).clamp(*REDRAW_MS.start(), *REDRAW_MS.end());
+            Timeout::new(wait as u32, fire).forget();
         }
     })
 }
@@ -149,15 +170,29 @@ fn throttled(redraw: UseForceUpdateHandle) -> Rc<dyn Fn()> {
 #[hook]
 pub fn use_results(page: &Page) -> Results {
     let redraw = use_force_update();
-    let store = use_mut_ref(|| Store {
-        computations: Vec::new(),
-        retired: Vec::new(),
-        visit: None,
-        stale_simulation: None,
-        stale_analysis: None,
-        on_progress: throttled(redraw.clone()),
+    let store = use_mut_ref(|| {
+        let changed = Rc::<Cell<f64>>::default();
+        Store {
+            computations: Vec::new(),
+            retired: Vec::new(),
+            overtaken: None,
+            visit: None,
+            stale_simulation: None,
+            stale_analysis: None,
+            on_progress: throttled(redraw.clone(), changed.clone()),
+            changed,
+        }
     });
-    use_memo(page.clone(), |page| store.borrow_mut().follow(page));
+    use_memo(page.clone(), |page| {
+        store.borrow_mut().follow(page);
+        let store = store.clone();
+        Timeout::new(REST_MS, move || {
+            let mut store = store.borrow_mut();
+            store.take_overtaken();
+            store.overtaken = None;
+        })
+    });
+    store.borrow_mut().take_overtaken();
     let run = {
         let (store, redraw, address) = (store.clone(), redraw.clone(), page.address.clone());
         use_callback((), move |(), ()| {

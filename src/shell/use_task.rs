@@ -1,5 +1,6 @@
 use super::pool::Running;
 use super::task::Task;
+use gloo_timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -16,8 +17,12 @@ impl<T: Task> PartialEq for Done<T> {
     }
 }
 
+/// After so long without an edit, the hand has come to rest.
+pub(super) const REST_MS: u32 = 120;
+
 /// The latest task that is done. While a new one runs that is the one before, so that a view does
-/// not flicker. A task that is overtaken is dropped, unless the new one can wait for it.
+/// not flicker. A task that is overtaken may finish while a slider keeps moving, so that the view
+/// follows it. Once the hand rests it is dropped, unless the new one can wait for it.
 #[hook]
 pub fn use_task<T>(task: Option<T>) -> Option<Done<T>>
 where
@@ -27,28 +32,39 @@ where
     let latest = use_mut_ref(|| None::<Done<T>>);
     let running = use_mut_ref(|| None::<(T, Running)>);
     let redraw = use_force_update();
+    use_memo(task.clone(), |task| {
+        let (task, running, redraw) = (task.clone(), Rc::downgrade(&running), redraw.clone());
+        Timeout::new(REST_MS, move || {
+            let is_idle = |(old, _): &mut (T, _)| {
+                task.is_some_and(|task| task != *old && !task.can_wait_for(old))
+            };
+            if running
+                .upgrade()
+                .is_some_and(|running| running.borrow_mut().take_if(is_idle).is_some())
+            {
+                redraw.force_update();
+            }
+        })
+    });
     match task.filter(|task| {
         latest
             .borrow()
             .as_ref()
             .is_none_or(|done| done.task != *task)
     }) {
-        Some(task)
-            if running
-                .borrow()
-                .as_ref()
-                .is_some_and(|(old, _)| *old == task || task.can_wait_for(old)) => {}
         Some(task) if !task.is_quick() => {
-            let (latest, slot, sent) = (latest.clone(), Rc::downgrade(&running), task.clone());
-            let work = Running::task(task.clone(), move |output| {
-                latest.replace(Some(Done {
-                    task,
-                    output: Rc::new(output),
-                }));
-                slot.upgrade().iter().for_each(|slot| drop(slot.take()));
-                redraw.force_update();
+            running.borrow_mut().get_or_insert_with(|| {
+                let (latest, slot, sent) = (latest.clone(), Rc::downgrade(&running), task.clone());
+                let work = Running::task(task.clone(), move |output| {
+                    latest.replace(Some(Done {
+                        task,
+                        output: Rc::new(output),
+                    }));
+                    slot.upgrade().iter().for_each(|slot| drop(slot.take()));
+                    redraw.force_update();
+                });
+                (sent, work)
             });
-            running.replace(Some((sent, work)));
         }
         quick => {
             running.take();

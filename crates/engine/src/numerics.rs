@@ -10,6 +10,13 @@ mod tally;
 pub use information::{equivocation, phi};
 pub use tally::{Estimate, Tally};
 
+/// The probability that at least one of two independent events happens. It adds only positive terms,
+/// and so stays exact for the smallest chances.
+#[inline]
+pub(crate) fn either(a: f64, b: f64) -> f64 {
+    b + a * (1.0 - b)
+}
+
 /// The probability that a standard normal value exceeds `x`.
 pub(crate) fn q_function(x: f64) -> f64 {
     0.5 * libm::erfc(x * std::f64::consts::FRAC_1_SQRT_2)

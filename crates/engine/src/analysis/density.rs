@@ -34,19 +34,22 @@ pub struct Densities {
     pub of_checks: Density,
 }
 
-/// For each size of an LLR, the size that a check makes of it and each size from it up. The list
-/// ends where the larger one stops mattering.
-static CHECK_RULE: LazyLock<Vec<Vec<usize>>> = LazyLock::new(|| {
+/// For each size of an LLR, the sizes that a check makes of it and each size from it up, as runs: a
+/// result, and how many in a row give it. The list ends where the larger size stops mattering.
+static CHECK_RULE: LazyLock<Vec<Vec<(usize, usize)>>> = LazyLock::new(|| {
     let soft = |level: usize| libm::tanh(level as f64 * Density::STEP / 2.0);
     let joined = |a, b| libm::round(2.0 * libm::atanh(soft(a) * soft(b)) / Density::STEP) as usize;
-    (0..=LEVELS)
-        .map(|a| {
-            (a..=LEVELS)
-                .map(|b| joined(a, b))
-                .take_while(|&size| size < a)
-                .collect()
-        })
-        .collect()
+    let runs = |a| {
+        let sizes: Vec<_> = (a..=LEVELS)
+            .map(|b| joined(a, b))
+            .take_while(|&size| size < a)
+            .collect();
+        sizes
+            .chunk_by(usize::eq)
+            .map(|run| (run[0], run.len()))
+            .collect()
+    };
+    (0..=LEVELS).map(runs).collect()
 });
 
 impl Density {
@@ -98,13 +101,25 @@ impl Density {
 
     /// The sum of two LLRs.
     fn at_bit(&self, other: &Self) -> Self {
-        let mut wide = vec![0.0; 4 * LEVELS + 1];
+        /// So many shifts are added in one pass over the sums.
+        const AT_ONCE: usize = 4;
+        let (mut wide, zeros) = (vec![0.0; 4 * LEVELS + 2 * AT_ONCE], [0.0; AT_ONCE - 1]);
         // Products of negligible masses would be subnormal numbers, which are slow.
-        for (shift, &mass) in self.0.iter().enumerate().filter(|&(_, &mass)| mass > 1e-40) {
-            wide[shift..]
-                .iter_mut()
-                .zip(&other.0)
-                .for_each(|(sum, other)| *sum += mass * other);
+        let own: Vec<_> = self
+            .0
+            .iter()
+            .map(|&mass| if mass > 1e-40 { mass } else { 0.0 })
+            .chain(zeros)
+            .collect();
+        let other = [&zeros[..], &other.0, &zeros].concat();
+        for (shift, masses) in (0..).step_by(AT_ONCE).zip(own.as_chunks::<AT_ONCE>().0) {
+            if *masses != [0.0; AT_ONCE] {
+                for (sum, near) in wide[shift..].iter_mut().zip(other.windows(AT_ONCE)) {
+                    *sum += masses[0] * near[3]
+                        + masses[1] * near[2]
+                        + (masses[2] * near[1] + masses[3] * near[0]);
+                }
+            }
         }
         let mut sum = Self(wide[LEVELS..=3 * LEVELS].to_vec());
         sum.0[0] += wide[..LEVELS].iter().sum::<f64>();
@@ -139,14 +154,22 @@ impl Density {
                 from[size] = [0, 1].map(|sign| from[size + 1][sign] + larger[size][sign])
             });
             for (size, [plus, minus]) in smaller.into_iter().enumerate() {
-                let rule = &CHECK_RULE[size];
-                let near = rule.iter().copied().zip(&larger[size..]).skip(skip);
-                for (joined, [other_plus, other_minus]) in
-                    near.chain([(size, &from[size + rule.len().max(skip)])])
-                {
+                let mut add = |joined: usize, [other_plus, other_minus]: [f64; 2]| {
                     result.0[LEVELS + joined] += plus * other_plus + minus * other_minus;
                     result.0[LEVELS - joined] += plus * other_minus + minus * other_plus;
+                };
+                let (mut begin, mut end) = (size + skip, size);
+                for &(joined, length) in &CHECK_RULE[size] {
+                    end += length;
+                    add(
+                        joined,
+                        larger[begin..end].iter().fold([0.0; 2], |sum, masses| {
+                            [sum[0] + masses[0], sum[1] + masses[1]]
+                        }),
+                    );
+                    begin = end;
                 }
+                add(size, from[begin]);
             }
         }
         result

@@ -13,6 +13,7 @@
 
 use super::wave::Recursion;
 use crate::code::AnytimeProtograph;
+use crate::numerics::either;
 
 /// A fixed point is reached when no y falls by more than this fraction in an iteration.
 const TOLERANCE: f64 = 1e-12;
@@ -37,14 +38,11 @@ pub(crate) struct Pexit {
     oldest: usize,
 }
 
-/// The probability that at least one of two independent events happens.
-fn either(a: f64, b: f64) -> f64 {
-    a + b * (1.0 - a)
-}
-
 /// The probability that at least one of `count` independent events happens.
 fn any_of(count: usize, each: f64) -> f64 {
-    (0..count).fold(0.0, |any, _| either(any, each))
+    std::iter::repeat_n(each, count)
+        .reduce(either)
+        .unwrap_or(0.0)
 }
 
 impl Pexit {
@@ -102,22 +100,31 @@ impl Pexit {
     /// One flooding iteration. Returns whether the messages have settled.
     pub fn iterate(&mut self) -> bool {
         let (theta, kappa) = (self.protograph.theta(), self.protograph.kappa());
-        let degree = theta * self.protograph.groups();
+        // With its numbers known, the usual code compiles to loops without inner ones.
+        match (theta, kappa, theta * self.protograph.groups()) {
+            (1, 1, 1) => self.iterate_with(1, 1, 1),
+            (theta, kappa, degree) => self.iterate_with(theta, kappa, degree),
+        }
+    }
+
+    #[inline(always)]
+    fn iterate_with(&mut self, theta: usize, kappa: usize, degree: usize) -> bool {
         let times = self.oldest..=self.rows.len();
         let mut settled = true;
-        let mut newer = Vec::with_capacity(self.rows.len());
+        let mut newer = vec![0.0; self.rows.len()];
         self.posterior[self.oldest - 1..].fill(self.epsilon);
         for time in times.clone() {
             let live = self.live(time);
-            let row = &mut self.rows[time - 1][..live];
-            newer.clear();
-            row.iter().fold(self.epsilon, |any, edge| {
-                newer.push(any);
-                either(any, any_of(theta, edge.x))
-            });
+            let (row, newer) = (&mut self.rows[time - 1][..live], &mut newer[..live]);
+            row.iter()
+                .zip(&mut *newer)
+                .fold(self.epsilon, |any, (edge, newer)| {
+                    *newer = any;
+                    either(any, any_of(theta, edge.x))
+                });
             let mut older = 0.0;
             for (n, edge) in row.iter_mut().enumerate().rev() {
-                let others = either(older, any_of(theta - 1, edge.x));
+                let others = (1..theta).fold(older, |any, _| either(any, edge.x));
                 let y = either(newer[n], others);
                 older = either(others, edge.x);
                 settled &= edge.y - y <= TOLERANCE * y;

@@ -3,7 +3,7 @@ use super::measure::Measure;
 use super::thinned::Thinned;
 use crate::channel::{Channel, ChannelKind};
 use crate::graph::Graph;
-use crate::numerics::bisect;
+use crate::numerics::{bisect, either};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -13,6 +13,9 @@ const BUDGET: usize = 15_000_000;
 
 /// A bit counts as decoded when its information is this close to 1.
 const DECODED: f64 = 1e-9;
+
+/// No erasure is taken as rarer than this, which keeps products away from slow subnormal numbers.
+const RAREST: f64 = 1e-150;
 
 /// A sliding window moves on at this loss. It cannot wait for [`DECODED`], as its first position
 /// leans on later ones that are still open.
@@ -55,22 +58,57 @@ struct Run<'a> {
     graph: &'a Graph,
     measure: Measure,
     channel: f64,
+    /// On the BEC a message is the chance of an erasure. In noise it is a reliability, or to a check
+    /// its dual, which is what a check adds up.
     to_bits: Vec<f64>,
-    /// The duals of what the bits send, which is what a check adds up.
     to_checks: Vec<f64>,
+    /// The reliability of each bit.
     beliefs: Vec<f64>,
     scratch: Vec<(usize, f64)>,
 }
 
+struct Node<'a, E> {
+    edges: E,
+    heard: &'a [f64],
+    sent: &'a mut [f64],
+    scratch: &'a mut Vec<(usize, f64)>,
+}
+
+impl<E: Iterator<Item = usize>> Node<'_, E> {
+    /// Along each edge it sends `own` joined with all other edges, and it returns the whole. It joins
+    /// from both ends, since taking a large term out again would wipe out the small ones.
+    fn spread(
+        self,
+        [own, nothing]: [f64; 2],
+        join: impl Fn(f64, f64) -> f64,
+        send: impl Fn(f64) -> f64,
+    ) -> f64 {
+        self.scratch.clear();
+        let total = self.edges.fold(own, |before, edge| {
+            self.scratch.push((edge, before));
+            join(before, self.heard[edge])
+        });
+        self.scratch
+            .iter()
+            .rev()
+            .fold(nothing, |after, &(edge, before)| {
+                self.sent[edge] = send(join(before, after));
+                join(after, self.heard[edge])
+            });
+        total
+    }
+}
+
 impl<'a> Run<'a> {
     fn new(graph: &'a Graph, channel: Channel) -> Self {
-        let ((measure, channel), zeros) = (Measure::of(channel), vec![0.0; graph.edges()]);
+        let (measure, channel) = Measure::of(channel);
+        let silence = vec![f64::from(measure == Measure::Erasure); graph.edges()];
         let mut run = Self {
             graph,
             measure,
             channel,
-            to_bits: zeros.clone(),
-            to_checks: zeros,
+            to_bits: silence.clone(),
+            to_checks: silence,
             beliefs: vec![0.0; graph.bits()],
             scratch: Vec::new(),
         };
@@ -78,41 +116,31 @@ impl<'a> Run<'a> {
         run
     }
 
-    /// Sends the dual of `own` plus all other edges along each edge, and returns the whole sum. It
-    /// adds from both ends, since subtracting a large term would wipe out the small ones.
-    fn spread(
-        measure: Measure,
-        own: f64,
-        edges: impl Iterator<Item = usize>,
-        [heard, sent]: [&mut [f64]; 2],
-        scratch: &mut Vec<(usize, f64)>,
-    ) -> f64 {
-        scratch.clear();
-        let total = edges.fold(own, |before, edge| {
-            scratch.push((edge, before));
-            before + heard[edge]
-        });
-        scratch.iter().rev().fold(0.0, |after, &(edge, before)| {
-            sent[edge] = measure.dual(before + after);
-            after + heard[edge]
-        });
-        total
-    }
-
     fn update_bits(&mut self, bits: Range<usize>) {
+        let erased = self.measure.loss(self.channel);
         for bit in bits {
-            let own = if self.graph.is_punctured(bit) {
-                0.0
-            } else {
-                self.channel
+            let is_sent = !self.graph.is_punctured(bit);
+            let node = Node {
+                edges: self.graph.edges_of_bit(bit),
+                heard: &self.to_bits,
+                sent: &mut self.to_checks,
+                scratch: &mut self.scratch,
             };
-            self.beliefs[bit] = Self::spread(
-                self.measure,
-                own,
-                self.graph.edges_of_bit(bit),
-                [&mut self.to_bits, &mut self.to_checks],
-                &mut self.scratch,
-            );
+            self.beliefs[bit] = match self.measure {
+                Measure::Erasure => {
+                    let all = node.spread(
+                        [if is_sent { erased } else { 1.0 }, 1.0],
+                        |a, b| (a * b).max(RAREST),
+                        |all| all,
+                    );
+                    -libm::log(all)
+                }
+                measure => node.spread(
+                    [if is_sent { self.channel } else { 0.0 }, 0.0],
+                    |a, b| a + b,
+                    |sum| measure.dual(sum),
+                ),
+            };
         }
     }
 
@@ -126,13 +154,16 @@ impl<'a> Run<'a> {
         };
         let before = sum(self);
         for &check in checks {
-            Self::spread(
-                self.measure,
-                0.0,
-                self.graph.edges_of_check(check),
-                [&mut self.to_checks, &mut self.to_bits],
-                &mut self.scratch,
-            );
+            let node = Node {
+                edges: self.graph.edges_of_check(check),
+                heard: &self.to_checks,
+                sent: &mut self.to_bits,
+                scratch: &mut self.scratch,
+            };
+            match self.measure {
+                Measure::Erasure => node.spread([0.0; 2], either, |any| any),
+                measure => node.spread([0.0; 2], |a, b| a + b, |sum| measure.dual(sum)),
+            };
         }
         self.update_bits(bits.clone());
         sum(self) - before > 1e-7

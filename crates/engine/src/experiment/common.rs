@@ -208,7 +208,7 @@ pub(super) const CODEWORD: Parameter = Parameter::new(
     Kind::Choice(&[("random", "random"), ("zero", "all-zero")]),
     "random",
     Section::Run,
-    "Whether to encode random messages, or to send the all-zero word",
+    "Whether to encode random messages, or to send the all-zero word; both meet the same errors",
 )
 .rare();
 

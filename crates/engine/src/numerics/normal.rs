@@ -46,7 +46,10 @@ impl Generator {
         loop {
             let (index, x) = self.point(ziggurat);
             let Layer {
-                inner, low, high, ..
+                unit,
+                inner,
+                low,
+                high,
             } = ziggurat[index];
             if x.abs() < inner {
                 return x;
@@ -54,7 +57,16 @@ impl Generator {
             if index == 0 {
                 return self.tail().copysign(x);
             }
-            if low + self.unit() * (high - low) < bell(x) {
+            // The bell is within `margin` of its chord, as |bell″| ≤ 1. That mostly spares the exp.
+            let (y, span) = (
+                low + self.unit() * (high - low),
+                unit * (1u64 << 52) as f64 - inner,
+            );
+            let (chord, margin) = (
+                high - (high - low) * (x.abs() - inner) / span,
+                span * span / 7.0,
+            );
+            if y < chord - margin || y < chord + margin && y < bell(x) {
                 return x;
             }
         }

@@ -16,6 +16,7 @@ const IDLE: f32 = -1e9;
 pub struct Abreast {
     /// Where the edges of each four checks end.
     ends: Vec<usize>,
+    widest: usize,
     edges: Vec<Edges>,
 }
 
@@ -37,13 +38,14 @@ impl Checks for Abreast {
             places[check] += 1;
             any = any.max(column as i32);
         }
-        let (mut ends, mut end) = (Vec::with_capacity(quarter), 0);
+        let (mut ends, mut end, mut widest) = (Vec::with_capacity(quarter), 0, 0);
         for first in 0..quarter {
             let degrees = places[first..]
                 .iter_mut()
                 .step_by(quarter)
                 .map(|degree| std::mem::replace(degree, end));
-            end += degrees.max().unwrap_or(0);
+            let degree = degrees.max().unwrap_or(0);
+            (end, widest) = (end + degree, widest.max(degree));
             ends.push(end);
         }
         let mut edges = vec![
@@ -61,7 +63,11 @@ impl Checks for Abreast {
             (edge.columns[lane], edge.to_bits[lane]) = (column as i32, 0.0);
             places[check] += 1;
         }
-        Self { ends, edges }
+        Self {
+            ends,
+            widest,
+            edges,
+        }
     }
 
     fn forget(&mut self, start: usize) {
@@ -95,14 +101,13 @@ impl Abreast {
         beliefs: &mut Beliefs,
     ) -> usize {
         let zero = f32x4::splat(simd, 0.0);
-        let (mut heard, mut answers, mut scratch) = (Vec::new(), Vec::new(), Vec::new());
+        let mut room = vec![zero; 5 * self.widest];
         let (mut begin, mut moved, base) = (0, i32x4::splat(simd, i32::MAX), beliefs.base);
         for &end in &self.ends {
             let (edges, llrs) = (&mut self.edges[begin..end], before.unwrap_or(&beliefs.llrs));
             begin = end;
-            heard.resize(edges.len(), zero);
-            answers.resize(edges.len(), zero);
-            scratch.resize(edges.len(), [zero; 3]);
+            let (heard, rest) = room.split_at_mut(edges.len());
+            let (answers, scratch) = rest.split_at_mut(edges.len());
             for (heard, edge) in heard.iter_mut().zip(&*edges) {
                 let own = f32x4::from_fn(
                     simd,
@@ -111,8 +116,8 @@ impl Abreast {
                 );
                 *heard = own - f32x4::simd_from(simd, edge.to_bits);
             }
-            tanh_rule::<S, f32x4<S>, _>(SURE as f32, &heard, &mut answers, &mut scratch);
-            for ((edge, &heard), &answer) in edges.iter_mut().zip(&heard).zip(&answers) {
+            tanh_rule::<S, f32x4<S>, _>(SURE as f32, heard, answers, scratch.as_chunks_mut().0);
+            for ((edge, &heard), &answer) in edges.iter_mut().zip(&*heard).zip(&*answers) {
                 let (columns, old) = (
                     i32x4::simd_from(simd, edge.columns),
                     f32x4::simd_from(simd, edge.to_bits),
