@@ -6,8 +6,6 @@ export default [
   js.configs.recommended,
   // These run in Node.js and hand functions to the page.
   { files: ["tests/**", "scripts/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  {
-    files: ["static/**"],
-    languageOptions: { sourceType: "script", globals: { ...globals.worker, wasm_bindgen: "readonly" } },
-  },
+  { files: ["static/page/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["static/workers/*.js"], languageOptions: { globals: globals.worker } },
 ];

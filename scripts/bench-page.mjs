@@ -7,12 +7,14 @@ const LINK = "#/anytime?k=12&epsilon=1/3&steps=40&block=20&trials=1e7&speed=4&t=
 
 /** Keeps each WebAssembly memory that the page or a worker makes, so that its size can be read. */
 function watchMemory() {
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = async (source, imports) => {
-    const made = await instantiate(source, imports);
-    Reflect.set(globalThis, "memory", made.instance.exports.memory);
-    return made;
-  };
+  for (const name of ["instantiate", "instantiateStreaming"]) {
+    const instantiate = Reflect.get(WebAssembly, name);
+    Reflect.set(WebAssembly, name, async (/** @type {unknown[]} */ ...given) => {
+      const made = await instantiate(...given);
+      Reflect.set(globalThis, "memory", (made.instance ?? made).exports.memory);
+      return made;
+    });
+  }
 }
 
 /** Keeps the stage playing, and collects the gaps between frames until `gaps` is emptied. */
@@ -30,7 +32,7 @@ function watchFrames() {
   });
 }
 
-const site = await serve((name, file) => (name === "worker-loader.js" ? `(${watchMemory})();${file}` : file));
+const site = await serve((name, file) => (name === "loader.js" ? `(${watchMemory})();${file}` : file));
 const browser = await launch();
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
 const devtools = await page.context().newCDPSession(page);

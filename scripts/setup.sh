@@ -108,6 +108,7 @@ need_wasm_opt() {
 }
 
 need_build_tools() {
+    need_node
     need_wasm_target
     need_cargo_tool trunk trunk "$TRUNK_VERSION" --locked
     need_cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"

@@ -8,7 +8,7 @@ import { delimiter, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
-const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const PREFIX = "/courses/coding/";
 
 /** @type {Record<string, string>} */
@@ -21,16 +21,18 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
+/** @typedef {Buffer | string | null} Body */
+
 /**
- * @param {(name: string, content: Buffer) => Buffer | string | null} [alter]
- *   Changes a file on its way out; `null` makes it missing.
+ * @param {(name: string, content: Buffer | null) => Body | Promise<Body>} [alter]
+ *   Changes a file on its way out. Its name is without the build's folder, and `null` is a missing file.
  */
 export async function serve(alter = (_, content) => content) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname;
     const name = path.slice(PREFIX.length) || "index.html";
-    const content = path.startsWith(PREFIX) ? await readFile(join(DIST, name)).catch(() => null) : null;
-    const body = content && alter(name, content);
+    const content = await readFile(join(DIST, name)).catch(() => null);
+    const body = path.startsWith(PREFIX) ? await alter(name.replace(/^build-\w+\//, ""), content) : null;
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" });
     response.end(body);
   });
@@ -54,10 +56,11 @@ export function launch() {
  * A page of its own, which believes that the machine has so many cores.
  * @param {import("playwright-core").Browser} browser
  * @param {number} cores
- * @param {import("playwright-core").BrowserContextOptions} [options]
+ * @param {import("playwright-core").BrowserContextOptions} [options] It has a service worker only if they allow one.
  */
 export async function openPage(browser, cores, options) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  if (options?.serviceWorkers !== "allow") await context.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "serviceWorker"));
   await context.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
   return context.newPage();
 }

@@ -10,6 +10,7 @@ mod streams;
 mod tree;
 
 use crate::shell::address::Page;
+use tannerlab_engine::experiment::{Mode, Panel};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -27,4 +28,23 @@ pub fn view(page: Page) -> Html {
         "block" => html! { <block::Lab {page} /> },
         name => unreachable!("the {name} lab has no view"),
     }
+}
+
+/// The panel that a lab's page has on top.
+pub fn first_panel(page: &Page) -> Panel {
+    let (experiment, lab) = (&page.link.experiment, page.link.experiment.lab());
+    match lab.name == "block"
+        || !lab.choices("focus").is_empty() && experiment.text("focus") == "plot"
+    {
+        true => Panel::Plot,
+        false => Panel::Stage,
+    }
+}
+
+/// The panel that has the screen to itself, if one has.
+pub fn lone_panel(page: &Page) -> Option<Panel> {
+    let presentation = page.presentation();
+    presentation
+        .panel
+        .or_else(|| (presentation.mode != Mode::Page).then(|| first_panel(page)))
 }

@@ -1,15 +1,36 @@
-//! The Tannerlab page and its worker. All mathematics is in `tannerlab-engine`.
+//! The Tannerlab page and its workers. All mathematics is in `tannerlab-engine`.
 
 mod labs;
 mod shell;
 mod widgets;
 
-/// Shows the page in the document's body.
+/// Makes a panic an error with its message, which the page can show.
+fn throw(panic: &std::panic::PanicHookInfo) {
+    wasm_bindgen::throw_str(&panic.to_string().replace('\n', " "));
+}
+
+/// Shows the page in the element `#root`, or else in the document's body.
 pub fn run_app() {
-    yew::Renderer::<shell::App>::new().render();
+    let root = shell::browser::document().get_element_by_id("root");
+    yew::set_custom_panic_hook(Box::new(throw));
+    root.map_or_else(yew::Renderer::<shell::App>::new, yew::Renderer::with_root)
+        .render();
 }
 
 /// Answers the page's tasks, inside a web worker.
 pub fn run_worker() {
-    shell::task::serve();
+    std::panic::set_hook(Box::new(throw));
+    shell::task::serve(shell::task::Request::answer);
+}
+
+/// Answers the tasks of a first view, inside a web worker.
+pub fn run_first_worker() {
+    std::panic::set_hook(Box::new(throw));
+    shell::task::serve(shell::task::Request::answer_for_view);
+}
+
+/// Reads lessons for the page, inside a web worker.
+pub fn run_reader() {
+    std::panic::set_hook(Box::new(throw));
+    shell::task::serve(shell::lessons::ReadLessons::answer);
 }

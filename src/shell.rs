@@ -1,86 +1,91 @@
-//! What surrounds every lab: the address, the header, the worker pool and the results.
+//! What surrounds every lab: the address, the header, the worker pool, the results and the lessons.
 
 pub mod address;
 pub mod browser;
 mod command;
 mod computation;
+mod file_menu;
 pub mod files;
 mod header;
 mod history;
-mod menu;
+pub mod lessons;
+mod notices;
+pub mod parts;
 mod pool;
+mod presenter;
 pub mod results;
+mod share;
 pub mod task;
 mod use_task;
 
-pub use pool::Running;
+pub use pool::{Running, run as run_task};
 pub use use_task::{Done, use_task};
 
 use crate::labs;
-use address::Address;
+use crate::widgets::{keys, tips};
+use address::{Address, Page};
 use files::Files;
-use gloo_timers::callback::Timeout;
 use header::Header;
+use lessons::{Reading, use_lesson};
+use notices::use_notices;
+use presenter::Presenter;
+use tannerlab_engine::experiment::{Mode, Panel, Presentation};
 use yew::prelude::*;
+
+fn classes(page: &Page, shows_settings: bool) -> Classes {
+    let presentation = page.presentation();
+    classes!(
+        match presentation.mode {
+            Mode::Present => "present",
+            Mode::Embed => "embed",
+            _ => "page",
+        },
+        labs::lone_panel(page).map(|panel| match panel {
+            Panel::Stage => "lone with-stage",
+            Panel::Plot => "lone with-plot",
+            _ => "lone with-stage with-plot",
+        }),
+        presentation.lesson.is_some().then_some("in-lesson"),
+        page.offers("views").then_some("with-views"),
+        shows_settings.then_some("with-settings"),
+    )
+}
+
+/// An embedded stage leads to the whole page.
+fn source(page: &Page) -> Html {
+    let mut link = (*page.link).clone();
+    link.presentation = Presentation::default();
+    let href = link.shareable().unwrap_or_else(|short| short);
+    html! { <footer class="source"><h1><a {href} target="_blank">{"Open in Tannerlab"}</a></h1></footer> }
+}
 
 #[component]
 pub fn App() -> Html {
     let redraw = use_force_update();
     let address = use_memo((), |()| Address::new(move || redraw.force_update()));
-    let failure = use_state(|| None);
-    {
-        let failure = failure.setter();
-        use_memo((), |()| pool::start(move |cause| failure.set(Some(cause))));
-    }
-    let opened = use_state(|| None::<Result<String, String>>);
-    let files = use_memo((), |()| {
-        let opened = opened.setter();
-        let files = Files::new(
-            (*address).clone(),
-            Callback::from(move |report| opened.set(Some(report))),
-        );
-        (files.listen(), files)
-    });
     let page = address.page();
-    let (news, refusal) = (
-        opened.as_ref().and_then(|report| report.clone().ok()),
-        opened.as_ref().and_then(|report| report.clone().err()),
-    );
-    let forget = {
-        let opened = opened.setter();
-        Callback::from(move |()| opened.set(None))
-    };
-    use_effect_with((news.is_some(), page.visit), {
-        let forget = forget.clone();
-        |&(has_news, _)| {
-            let fade = has_news.then(|| Timeout::new(4000, move || forget.emit(())));
-            || drop(fade)
-        }
+    let (notices, report) = use_notices(&page);
+    let files = use_memo((), |()| {
+        let files = Files::new((*address).clone(), report);
+        (files.listen(), (tips::listen(), keys::listen()), files)
     });
-    let dismiss = Callback::from(move |()| address.dismiss_problem());
-    let reload = Callback::from(|()| drop(browser::window().location().reload()));
+    let reading = use_lesson(&page, &files.2);
+    let shows_settings = use_state(|| false);
+    let mode = page.presentation().mode;
+    use_effect_with(page.link.experiment.lab(), |lab| {
+        browser::document().set_title(&format!("{} · Tannerlab", lab.title))
+    });
     html! {
-        <ContextProvider<Files> context={files.1.clone()}>
-            <Header page={page.clone()} {news} />
-            if let Some(problem) = page.address.problem() {
-                {banner("This link cannot be opened", &format!("{problem}. Other settings are shown instead."), "Dismiss", &dismiss)}
-            }
-            if let Some(cause) = refusal {
-                {banner("Nothing was opened", &format!("{cause}."), "Dismiss", &forget)}
-            }
-            if let Some(cause) = &*failure {
-                {banner("Nothing can be computed", &format!("{cause}. Your settings are in the link, so reloading loses none."), "Reload", &reload)}
-            }
-            {labs::view(page)}
+        <ContextProvider<Files> context={files.2.clone()}>
+            <ContextProvider<Reading> context={reading}>
+                <div class={classes(&page, *shows_settings)}>
+                    if mode == Mode::Page { <Header page={page.clone()} /> }
+                    if mode == Mode::Present { <Presenter page={page.clone()} {shows_settings} /> }
+                    {notices}
+                    {labs::view(page.clone())}
+                    if mode == Mode::Embed { {source(&page)} }
+                </div>
+            </ContextProvider<Reading>>
         </ContextProvider<Files>>
-    }
-}
-
-fn banner(head: &str, text: &str, action: &str, act: &Callback<()>) -> Html {
-    html! {
-        <div class="banner" role="alert">
-            <p><b>{format!("{head}: ")}</b>{text}</p>
-            <button onclick={act.reform(drop)}>{action}</button>
-        </div>
     }
 }

@@ -107,7 +107,7 @@ test("a code of 64800 bits decodes, and zooms and pans down to single bits", asy
   await lab.page.mouse.up();
   await eventually(async () => assert.notEqual(await pointed(), before));
   assert.equal(await lab.key("bit"), null);
-  await lab.press("Show the whole graph");
+  await lab.press("Fit the graph");
   await lab.hit("End");
   await lab.shows(".caption", /codeword is found/);
 });

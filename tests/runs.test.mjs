@@ -43,7 +43,7 @@ test("the page's commands give its numbers, whole or in shards, and their files 
   await pick(other, shell.path("shard-2.json"));
   await other.shows(".banner", /shard 1\/2 is missing/);
   await pick(other, ["shard-2.json", "shard-1.json"].map(shell.path));
-  await other.shows(".copied", /2 shards are merged/);
+  await other.shows(".news", /2 shards are merged/);
   await other.finished();
   assert.deepEqual([await other.numbers(), await other.page.locator(".banner").count()], [numbers, 0]);
 });
@@ -58,7 +58,7 @@ test("a dropped result shows its own counts, without simulating again", async (t
   result.tallies = [{ ...tally, trials: 1e9, sums: tally.sums.map((sum) => sum * 2e6), squares: tally.squares.map((sum) => sum * 2e6) }];
   const lab = await open(t, "#/block?code=hamming&trials=10");
   await lab.drop("<i>deep.json", JSON.stringify(result));
-  await lab.shows(".copied", /<i>deep\.json is open/);
+  await lab.shows(".news", /<i>deep\.json is open/);
   await lab.shows(".run p", /^Done: 1\s000\s000\s000 trials/);
   const rates = (rows) => rows.map((row) => row[1].toPrecision(12));
   assert.deepEqual(rates(await lab.numbers()), rates(command(shell.path("result.json"))));

@@ -4,11 +4,23 @@ import { command, eventually, open } from "./support/lab.mjs";
 
 const ENDLESS = "#/anytime?k=12&steps=40&trials=1e9&t=0";
 
+/** Waits until they have taken over from the first worker. */
+const fastWorkers = (lab, count) =>
+  eventually(() => assert.deepEqual(lab.page.workers().map((worker) => worker.url().split("/").pop()), Array(count).fill("loader.js")));
+
+test("the first worker alone gives the command's numbers, to the last digit", async (t) => {
+  const alter = (name, file) => (name === "loader.js" ? new Promise(() => {}) : file);
+  const lab = await open(t, "#/block?ebn0-db=1.5&schedule=layered&trials=200&t=0", { alter });
+  await lab.finished();
+  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+});
+
 for (const cores of [1, 4]) {
   test(`a pool of ${cores} gives the command's numbers, to the last digit`, async (t) => {
-    const lab = await open(t, "#/anytime?k=12&epsilon=1/3&steps=30&compare=theta:2&trials=6000&seed=5", { cores });
+    const lab = await open(t, ENDLESS, { cores });
+    await fastWorkers(lab, cores);
+    await lab.go("#/anytime?k=12&epsilon=1/3&steps=30&compare=theta:2&trials=6000&seed=5");
     await lab.finished();
-    assert.equal(lab.page.workers().length, cores);
     assert.deepEqual(await lab.numbers(), command(lab.page.url()));
   });
 }
@@ -16,7 +28,7 @@ for (const cores of [1, 4]) {
 test("the curve fills in live, Stop holds it, and Run goes on", async (t) => {
   const lab = await open(t, ENDLESS);
   const curve = () => lab.page.locator(".result .intervals").last().getAttribute("d");
-  await eventually(async () => assert.ok((await lab.trialsDone()) > 0));
+  await eventually(async () => assert.ok((await lab.trialsDone()) > 1024));
   const early = await curve();
   await eventually(async () => assert.notEqual(await curve(), early));
   await lab.press("Stop");
@@ -37,13 +49,14 @@ test("50 starts and stops leave as many workers as before", async (t) => {
     await lab.press("Run");
   }
   await lab.press("Stop");
-  await eventually(() => assert.equal(lab.page.workers().length, 3));
+  await fastWorkers(lab, 3);
 });
 
 test("a worker that is stuck in a long job is replaced", async (t) => {
   // One trial of this stream, which never recovers, has 45 million edges.
   const lab = await open(t, "#/anytime?k=90&steps=1000&block=1000&epsilon=0.7&curves=simulation&trials=1e6&t=0", { cores: 1 });
   await lab.shows(".position", /of 1000/);
+  await fastWorkers(lab, 1);
   const [stuck] = lab.page.workers();
   await lab.page.getByLabel("Preset").selectOption("old-bits-heal");
   await lab.finished();
@@ -97,25 +110,6 @@ test("the read-out gives a point's interval, or a bound where nothing was seen",
   await lab.page.locator(".plot .markers").hover();
   await lab.shows(".read-out", /0\.2\d\d \(95 %: 0\.2\d\d to 0\.2\d\d\)/);
 });
-
-for (const [fault, cause, alter] of [
-  ["missing loader", /could not be loaded/, (name, file) => (name === "worker-loader.js" ? null : file)],
-  ["missing script", /could not be loaded/, (name, file) => (name === "worker.js" ? null : file)],
-  ["missing module", /could not be loaded/, (name, file) => (name === "worker_bg.wasm" ? null : file)],
-  ["worker of another build", /another version/, (name, file) => (name === "worker-loader.js" ? "postMessage('old')" : file)],
-]) {
-  test(`a ${fault} is reported, and Reload recovers`, async (t) => {
-    let isBroken = true;
-    const lab = await open(t, "#/anytime?k=7&trials=500&t=2", { mayLog: true, alter: (name, file) => (isBroken ? alter(name, file) : file) });
-    await lab.shows("[role=alert]", cause);
-    await lab.press("Step");
-    await lab.shows(".caption", /Block 3 arrives/);
-    isBroken = false;
-    await lab.press("Reload");
-    await lab.finished();
-    assert.equal(await lab.page.locator("#k").inputValue(), "7");
-  });
-}
 
 test("a stopped run survives Pin, an edit and the way back", async (t) => {
   const lab = await open(t, `${ENDLESS}&compare=k:6`);

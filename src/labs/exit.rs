@@ -5,9 +5,11 @@ mod densities;
 mod fronts;
 
 use super::Props;
+use crate::shell::address::Page;
 use crate::shell::results::{Results, use_results};
 use crate::widgets::card::{Card, tabs};
 use crate::widgets::plot::{Figure, Plot};
+use crate::widgets::result::result_files;
 use crate::widgets::sidebar::sidebar;
 use std::rc::Rc;
 use tannerlab_engine::analysis::Outcome;
@@ -27,8 +29,11 @@ fn ending(outcome: Outcome) -> &'static str {
     }
 }
 
-fn thresholds(results: &Results, name: String) -> Html {
-    let table = &results.current;
+fn thresholds(page: &Page, results: &Results) -> Html {
+    let (table, name) = (
+        &results.current,
+        page.link.experiment.code_name().unwrap_or_default(),
+    );
     let row = |series: &Series| {
         let is_explained = table
             .notes
@@ -41,7 +46,7 @@ fn thresholds(results: &Results, name: String) -> Html {
         html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
     };
     html! {
-        <Card class="thresholds" title={table.title.clone()} subtitle={format!("{name}: the worst channel on which an endless code decodes. Only P-EXIT sees more than the degrees.")}>
+        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("{name}: the worst channel on which an endless code decodes. Only P-EXIT sees more than the degrees.")}>
             <table>
                 <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
                 <tbody>{for table.series.iter().map(row)}</tbody>
@@ -73,7 +78,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, None)}
             <main class="panels of-exit">
                 <Card class="stage" {title} tools={tabs(page, |_| true)}>{stage}</Card>
-                {thresholds(&results, experiment.code_name().unwrap_or_default())}
+                {thresholds(page, &results)}
             </main>
         </div>
     }

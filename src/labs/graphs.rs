@@ -83,7 +83,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             <main class="panels of-graphs">
                 <Card class="stage" {title} tools={tabs(page, |_| true)}>{stage}</Card>
                 <Card class="matrix" title={matrix_title} subtitle="a row for each check, a column for each bit">{matrix}</Card>
-                {facts(&results, experiment.code_name().unwrap_or_default())}
+                {facts(page, &results)}
                 if let Some(graph) = graph { <Degrees {graph} /> }
             </main>
         </div>

@@ -4,11 +4,14 @@ pub use super::history::Entry;
 
 use super::browser::window;
 use super::history::{self, History};
+use super::parts::with_all;
 use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use tannerlab_engine::Error;
-use tannerlab_engine::experiment::{Experiment, LABS, Lab, Link, Run, Simulation};
+use tannerlab_engine::experiment::{
+    Experiment, LABS, Lab, Link, Mode, Presentation, Run, Simulation,
+};
 
 /// The handle through which views change the state.
 #[derive(Clone)]
@@ -41,6 +44,17 @@ pub struct Page {
     pub address: Address,
 }
 
+impl Page {
+    pub fn presentation(&self) -> &Presentation {
+        &self.link.presentation
+    }
+
+    /// Whether a control is there. An embedded stage has only those that its link names.
+    pub fn offers(&self, control: &str) -> bool {
+        self.presentation().mode != Mode::Embed || self.presentation().controls.contains(&control)
+    }
+}
+
 impl PartialEq for Address {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
@@ -70,7 +84,16 @@ impl Address {
             let shared = shared.clone();
             let navigate = move |_: &_| {
                 if let Some(shared) = shared.upgrade() {
-                    Self(shared).change(State::read_address_bar);
+                    let (address, lab) = (
+                        Self(shared.clone()),
+                        shared.state.borrow().link.experiment.lab(),
+                    );
+                    let read = move || address.change(State::read_address_bar);
+                    let link = history::read();
+                    let is_alike = link.starts_with(&format!("#/{}?", lab.name))
+                        && !link.contains("mode=")
+                        && !link.contains("lesson=");
+                    if is_alike { read() } else { with_all(read) }
                 }
             };
             Shared {
@@ -112,13 +135,32 @@ impl Address {
         });
     }
 
+    /// As [`Self::open`], in place of the present entry of the history.
+    pub fn replace(&self, link: Link) {
+        self.change(|state| {
+            state.visit += 1;
+            state.set(link, Entry::Same);
+        });
+    }
+
+    /// Goes to another experiment, and shows it in the same way.
+    pub fn open_alike(&self, mut link: Link) {
+        let here = self.page().link;
+        link.presentation.clone_from(&here.presentation);
+        link.overlays.clone_from(&here.overlays);
+        self.open(link);
+    }
+
     /// Goes to the experiment of a file, with what has been simulated of it.
     pub(super) fn open_run(&self, run: Run) {
         self.change(|state| {
             state.visit += 1;
             state.counts =
                 (run.simulation.trials_done() > 0).then_some((state.visit, run.simulation));
-            state.set(run.experiment.into(), Entry::New);
+            let mut link = Link::from(run.experiment);
+            (link.pins, link.overlays) = (run.pins, run.overlays);
+            link.presentation.mode = state.link.presentation.mode;
+            state.set(link, Entry::New);
         });
     }
 
@@ -168,9 +210,7 @@ impl Address {
 
     /// Puts another experiment of the same lab on show, as an edit does.
     pub fn show(&self, experiment: Experiment) {
-        let mut link = (*self.page().link).clone();
-        link.experiment = experiment;
-        self.change(|state| state.set(link, Entry::New));
+        self.amend(|link| link.experiment = experiment);
     }
 
     /// Sets parameters from text. If they are refused, nothing changes.
@@ -190,9 +230,10 @@ impl Address {
             .expect("a declared choice suits every run");
     }
 
-    pub fn change_pins(&self, change: impl FnOnce(&mut Vec<Experiment>)) {
+    /// Changes what a link holds beside its experiment.
+    pub fn amend(&self, change: impl FnOnce(&mut Link)) {
         let mut link = (*self.page().link).clone();
-        change(&mut link.pins);
+        change(&mut link);
         self.change(|state| state.set(link, Entry::New));
     }
 }
@@ -209,6 +250,12 @@ impl State {
     }
 
     fn set(&mut self, link: Link, entry: Entry) {
+        // An iframe shares the back button with the page around it.
+        let entry = if link.presentation.mode == Mode::Embed && self.problem.is_none() {
+            Entry::Same
+        } else {
+            entry
+        };
         self.link = Rc::new(link);
         // A refused link stays in the address bar, to be mended, until the user edits something.
         if self.problem.is_none() || entry != Entry::Same {

@@ -1,13 +1,65 @@
 //! Small errands in the browser.
 
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use tannerlab_engine::experiment::Experiment;
+use tannerlab_engine::experiment::{Experiment, Link};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, HtmlElement, MediaQueryList, Url, Window};
+use web_sys::{
+    Blob, Document, Element, Event, HtmlElement, KeyboardEvent, MediaQueryList, Url, Window,
+    Worker, WorkerOptions, WorkerType,
+};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page has a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect("the window has a document")
+}
+
+/// The address of the page, without the link.
+pub fn site() -> String {
+    let href = window().location().href().unwrap_or_default();
+    href.split('#').next().unwrap_or_default().into()
+}
+
+/// Starts a script that lies beside the page's own.
+pub fn start_worker(script: &str, name: &str) -> Option<Worker> {
+    let boot = document().get_element_by_id("boot")?.get_attribute("src")?;
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    options.set_name(name);
+    Worker::new_with_options(&boot.replace("boot.js", script), &options).ok()
+}
+
+pub fn target(event: &Event) -> Option<Element> {
+    event.target()?.dyn_into().ok()
+}
+
+pub fn is_on(event: &Event, selector: &str) -> bool {
+    target(event).is_some_and(|target| target.matches(selector) == Ok(true))
+}
+
+/// The elements within one that a selector names.
+pub fn select(within: &Element, selector: &str) -> Vec<Element> {
+    let list = within
+        .query_selector_all(selector)
+        .expect("the selector is valid");
+    (0..list.length())
+        .filter_map(|index| list.get(index)?.dyn_into().ok())
+        .collect()
+}
+
+/// Hears the keys of the whole page, without Ctrl, Alt or Meta. `press` says whether it took one.
+pub fn on_keys(press: impl Fn(&KeyboardEvent) -> bool + 'static) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), "keydown", options, move |event| {
+        let is_plain = |key: &&KeyboardEvent| !(key.ctrl_key() || key.meta_key() || key.alt_key());
+        if event.dyn_ref().filter(is_plain).is_some_and(&press) {
+            event.prevent_default();
+        }
+    })
 }
 
 /// In milliseconds.
@@ -20,7 +72,7 @@ pub fn media(query: &str) -> Option<MediaQueryList> {
 }
 
 /// The computed value of a CSS property or variable.
-pub fn style(element: &web_sys::Element, property: &str) -> String {
+pub fn style(element: &Element, property: &str) -> String {
     let style = window().get_computed_style(element).ok().flatten();
     style
         .and_then(|style| style.get_property_value(property).ok())
@@ -33,29 +85,32 @@ pub async fn copy(text: &str) -> bool {
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
-/// Offers text as a file to save.
-pub fn download(name: &str, text: &str) {
+/// Offers what is at an address as a file to save.
+pub fn download_from(name: &str, url: &str) {
     let offer = || {
-        let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence(
-            &js_sys::Array::of1(&text.into()),
-        )?)?;
-        let link = window()
-            .document()
-            .ok_or(JsValue::NULL)?
-            .create_element("a")?;
-        link.set_attribute("href", &url)?;
+        let link = document().create_element("a")?;
+        link.set_attribute("href", url)?;
         link.set_attribute("download", name)?;
         link.unchecked_into::<HtmlElement>().click();
-        Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
         Ok::<_, JsValue>(())
     };
     offer().expect("every browser can make a link");
+}
+
+/// Offers text as a file to save.
+pub fn download(name: &str, text: &str) {
+    let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&text.into()));
+    let url = blob
+        .and_then(|blob| Url::create_object_url_with_blob(&blob))
+        .expect("every browser can hold a file");
+    download_from(name, &url);
+    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
 }
 
 pub fn experiment_file(experiment: &Experiment) -> String {
     format!("tannerlab-{}.json", experiment.lab().name)
 }
 
-pub fn save_experiment(experiment: &Experiment) {
-    download(&experiment_file(experiment), &experiment.to_json());
+pub fn save_experiment(link: &Link) {
+    download(&experiment_file(&link.experiment), &link.to_json());
 }

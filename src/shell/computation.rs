@@ -2,7 +2,7 @@
 
 use super::browser::now;
 use super::pool::{self, Running};
-use super::task::{Analyse, Simulate};
+use super::task::{Analyse, Simulate, WriteResult};
 use futures::future::join_all;
 use gloo_timers::future::TimeoutFuture;
 use std::cell::RefCell;
@@ -130,6 +130,15 @@ impl Computation {
     pub fn trials(&self) -> (u64, u64) {
         let simulation = &self.progress.borrow().simulation;
         (simulation.trials_done(), simulation.trials_planned())
+    }
+
+    pub fn file(&self) -> WriteResult {
+        let progress = self.progress.borrow();
+        WriteResult(
+            self.experiment.clone(),
+            progress.analyses.clone(),
+            progress.simulation.clone(),
+        )
     }
 
     pub fn table(&self) -> Rc<Table> {

@@ -1,7 +1,8 @@
-//! Files that the user picks or drops. Experiments, results and shards open in any lab.
+//! Files that the user picks or drops. Experiments, results, shards and lessons open in any lab.
 
 use super::address::Address;
-use super::browser::window;
+use super::browser::{is_on, window};
+use super::parts::with_all;
 use super::pool::Running;
 use super::task::{Loaded, ReadRuns};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -9,20 +10,30 @@ use js_sys::Uint8Array;
 use std::cell::RefCell;
 use std::rc::Rc;
 use tannerlab_engine::experiment::Experiment;
+use tannerlab_lesson::Lesson;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Element, File, FileList, HtmlInputElement};
+use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 /// The handle, which views find in their context.
 #[derive(Clone)]
 pub struct Files(Rc<Shared>);
 
+/// What a file can be that holds no experiment.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Content {
+    Matrix,
+    Curve,
+    Lesson,
+}
+
 struct Shared {
     address: Address,
     /// Hears what became of the files.
     report: Callback<Result<String, String>>,
-    importer: RefCell<Option<Callback<Loaded>>>,
+    /// For each [`Content`], the part of the page that takes it, if there is one.
+    takers: RefCell<[Option<Callback<Loaded>>; 3]>,
     reading: RefCell<Option<Running>>,
 }
 
@@ -45,10 +56,20 @@ async fn load(file: File) -> Result<Loaded, String> {
 }
 
 pub fn is_in_field(event: &Event) -> bool {
-    let target = event
-        .target()
-        .and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| target.matches("input[type=text], textarea") == Ok(true))
+    is_on(event, "input[type=text], textarea")
+}
+
+/// Gives a component the handle, and the files of one kind for as long as it is there.
+#[hook]
+pub fn use_files(content: Content, take: Callback<Loaded>) -> Files {
+    let files = use_context::<Files>().expect("the app provides it");
+    use_effect_with((files.clone(), take), move |(files, take)| {
+        files.set_taker(content, take.clone());
+        let (files, take) = (files.clone(), take.clone());
+        // The next lab's component may have come first.
+        move || drop(files.0.takers.borrow_mut()[content as usize].take_if(|taker| *taker == take))
+    });
+    files
 }
 
 impl Files {
@@ -56,14 +77,18 @@ impl Files {
         Self(Rc::new(Shared {
             address,
             report,
-            importer: RefCell::default(),
+            takers: RefCell::default(),
             reading: RefCell::default(),
         }))
     }
 
-    /// Names what takes a file that holds no experiment.
-    pub fn set_importer(&self, importer: Option<Callback<Loaded>>) {
-        self.0.importer.replace(importer);
+    pub(super) fn set_taker(&self, content: Content, take: Callback<Loaded>) {
+        self.0.takers.borrow_mut()[content as usize] = Some(take);
+    }
+
+    /// Tells the user what became of a file.
+    pub fn report(&self, outcome: Result<String, String>) {
+        self.0.report.emit(outcome);
     }
 
     /// Takes what is dropped on the page, other than text into a field.
@@ -78,7 +103,10 @@ impl Files {
                     .and_then(|data| data.files())
                     .filter(|list| list.length() > 0)
                 {
-                    Some(list) if kind == "drop" => files.load(&list),
+                    Some(list) if kind == "drop" => files.load(
+                        &list,
+                        is_on(event, ".result, .result *").then_some(Content::Curve),
+                    ),
                     _ if is_in_field(event) => return,
                     _ => {}
                 }
@@ -88,36 +116,59 @@ impl Files {
     }
 
     /// For the change event of a file input.
-    pub fn on_pick(&self) -> Callback<Event> {
+    pub fn on_pick(&self, expected: Option<Content>) -> Callback<Event> {
         let files = self.clone();
         Callback::from(move |event: Event| {
             let input = event.target_unchecked_into::<HtmlInputElement>();
-            input.files().iter().for_each(|list| files.load(list));
+            input
+                .files()
+                .iter()
+                .for_each(|list| files.load(list, expected));
             // The same file can then be chosen again, once it is mended.
             input.set_value("");
         })
     }
 
-    pub fn load(&self, list: &FileList) {
+    pub fn load(&self, list: &FileList, expected: Option<Content>) {
         let loading = (0..list.length())
             .filter_map(|index| list.get(index))
             .map(load);
         let (files, loading) = (self.clone(), futures::future::try_join_all(loading));
         spawn_local(async move {
             match loading.await {
-                Ok(loaded) => files.open(loaded),
+                Ok(loaded) => files.open(loaded, expected),
                 Err(cause) => files.0.report.emit(Err(cause)),
             }
         });
     }
 
-    pub fn open(&self, loaded: Vec<Loaded>) {
-        let importer = self.0.importer.borrow().clone();
-        let success = match (&loaded[..], importer) {
+    /// A table of numbers is taken for a matrix where the lab has one, unless a curve is `expected`.
+    fn taker(&self, file: &Loaded, expected: Option<Content>) -> Option<Callback<Loaded>> {
+        let taker = |content: Content| self.0.takers.borrow()[content as usize].clone();
+        if expected == Some(Content::Lesson) || Lesson::is_in(&file.name, &file.bytes) {
+            return taker(Content::Lesson);
+        }
+        let mut kinds = expected
+            .into_iter()
+            .chain([Content::Matrix, Content::Curve]);
+        kinds
+            .find_map(taker)
+            .filter(|_| !Experiment::is_in(&file.bytes))
+    }
+
+    pub fn open(&self, loaded: Vec<Loaded>, expected: Option<Content>) {
+        let files = self.clone();
+        with_all(move || files.hand_over(loaded, expected));
+    }
+
+    #[inline(never)]
+    fn hand_over(&self, loaded: Vec<Loaded>, expected: Option<Content>) {
+        let success = match (
+            &loaded[..],
+            loaded.first().and_then(|file| self.taker(file, expected)),
+        ) {
             ([], _) => return,
-            ([file], Some(importer)) if !Experiment::is_in(&file.bytes) => {
-                return importer.emit(file.clone());
-            }
+            ([file], Some(taker)) => return taker.emit(file.clone()),
             ([file], _) => format!("{} is open", file.name),
             (shards, _) => format!("{} shards are merged", shards.len()),
         };

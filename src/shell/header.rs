@@ -1,21 +1,20 @@
-//! The bar on top: the labs, the command, and Copy link.
+//! The bar on top: the labs, the menus, Present and Copy link.
 
-use super::address::{Address, Page};
-use super::browser::{self, save_experiment, window};
+use super::address::Address;
+use super::browser::{self, save_experiment};
 use super::command::Command;
-use super::menu::Menu;
+use super::file_menu::FileMenu;
+use super::lessons::LessonMenu;
+use super::parts::with_all;
+use super::presenter;
+use super::share::Share;
+use crate::labs::Props;
+use crate::widgets::menu::Menu;
 use gloo_timers::callback::Timeout;
 use tannerlab_engine::experiment::{LABS, Lab};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub page: Page,
-    /// What has just gone well.
-    pub news: Option<String>,
-}
 
 #[derive(Clone, PartialEq)]
 enum Copied {
@@ -26,12 +25,10 @@ enum Copied {
 }
 
 async fn copy(address: Address) -> Copied {
-    let href = window().location().href().unwrap_or_default();
-    let site = href.split('#').next().unwrap_or_default();
     let Ok(fragment) = address.page().link.shareable() else {
         return Copied::TooLarge;
     };
-    let url = format!("{site}{fragment}");
+    let url = browser::site() + &fragment;
     if browser::copy(&url).await {
         return Copied::Yes;
     }
@@ -39,7 +36,7 @@ async fn copy(address: Address) -> Copied {
 }
 
 #[component]
-pub fn Header(Props { page, news }: &Props) -> Html {
+pub fn Header(Props { page }: &Props) -> Html {
     let (address, lab) = (&page.address, page.link.experiment.lab());
     let copied = use_state(|| Copied::No);
     let field = use_node_ref();
@@ -69,7 +66,8 @@ pub fn Header(Props { page, news }: &Props) -> Html {
     let save = {
         let (address, copied) = (address.clone(), copied.setter());
         move |_| {
-            save_experiment(&address.page().link.experiment);
+            let link = address.page().link;
+            with_all(move || save_experiment(&link));
             copied.set(Copied::No);
         }
     };
@@ -79,18 +77,20 @@ pub fn Header(Props { page, news }: &Props) -> Html {
         let onclick = move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
-                address.go_to(each);
+                let address = address.clone();
+                with_all(move || address.go_to(each));
             }
         };
         html! { <a href={format!("#/{}", each.name)} aria-current={(each == lab).then_some("page")} {onclick}>{each.title}</a> }
     };
+    let (presented, visit) = (address.clone(), page.visit);
     html! {
         <header class="top">
             <h1>{"Tannerlab"}</h1>
             <nav aria-label="Labs">{for LABS.iter().map(entry)}</nav>
             <span class="copied" role="status">
                 {match &*copied {
-                    Copied::No => html! { {news.clone().unwrap_or_default()} },
+                    Copied::No => html! {},
                     Copied::Yes => html! { {"Link copied"} },
                     Copied::TooLarge => html! { <>{"This code is too large for a link. "}<button onclick={save}>{"Save it in a file"}</button></> },
                     Copied::ByHand(url) => html! {
@@ -98,8 +98,14 @@ pub fn Header(Props { page, news }: &Props) -> Html {
                     },
                 }}
             </span>
-            <Menu name="Command" visit={page.visit}><Command page={page.clone()} /></Menu>
-            <button {onclick}>{"Copy link"}</button>
+            <div class="menus">
+                <Menu name="Lessons" {visit}><LessonMenu page={page.clone()} /></Menu>
+                <button onclick={move |_| presenter::enter(&presented)}>{"Present"}</button>
+                <Menu name="File" {visit}><FileMenu page={page.clone()} /></Menu>
+                <Menu name="Command" {visit}><Command page={page.clone()} /></Menu>
+                <Menu name="Share" {visit}><Share page={page.clone()} /></Menu>
+                <button class="outlined" {onclick}>{"Copy link"}</button>
+            </div>
         </header>
     }
 }

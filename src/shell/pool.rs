@@ -1,10 +1,14 @@
 //! The pool of web workers, one per core.
+//!
+//! The fast workers are a large download. So the pool starts with one worker on the page's own code,
+//! which is slower but gives the same results, and is enough for a light first view.
 
-use super::browser::window;
-use super::task::{BUILD, Request, Task, decode, encode};
+use super::browser::{now, start_worker, window};
+use super::parts::parts;
+use super::task::{Request, Task, decode, encode};
 use futures::channel::oneshot::{self, Sender};
-use futures::future::{self, AbortHandle};
-use gloo_events::EventListener;
+use futures::future::{self, AbortHandle, LocalBoxFuture};
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use js_sys::Uint8Array;
 use std::cell::RefCell;
@@ -16,17 +20,27 @@ use web_sys::{MessageEvent, Worker};
 /// replaced; ordinary jobs end sooner, so Stop usually costs no new worker.
 const GRACE_MS: u32 = 300;
 
+/// Work that goes on after this long, or comes later, calls for the fast workers.
+const FIRST_VIEW_MS: u32 = 700;
+
 const NOT_LOADED: &str = "the worker could not be loaded";
 
 thread_local! {
     static POOL: RefCell<Pool> = RefCell::default();
 }
 
+/// A request, and where its answer goes.
+type Errand = (Vec<u8>, Sender<Vec<u8>>);
+
 #[derive(Default)]
 struct Pool {
-    slots: Vec<Slot>,
-    queue: VecDeque<(Vec<u8>, Sender<Vec<u8>>)>,
+    /// The first worker, until a fast one is ready.
+    first: Option<Slot>,
+    fast: Vec<Slot>,
+    first_view_ends: Option<f64>,
+    queue: VecDeque<Errand>,
     handed_out: u64,
+    /// `None` once the pool has failed.
     on_failure: Option<Box<dyn Fn(&'static str)>>,
 }
 
@@ -41,7 +55,7 @@ struct Slot {
 enum State {
     Starting,
     Idle,
-    Busy(Sender<Vec<u8>>),
+    Busy(Errand),
 }
 
 impl Drop for Slot {
@@ -51,16 +65,36 @@ impl Drop for Slot {
 }
 
 impl Slot {
-    fn spawn(index: usize) -> Result<Self, &'static str> {
-        let worker =
-            Worker::new(&format!("worker-loader.js?build={BUILD}")).map_err(|_| NOT_LOADED)?;
+    /// The fast worker at an index, or else the first.
+    fn spawn(index: Option<usize>) -> Result<Self, &'static str> {
+        let script = if index.is_some() {
+            "loader.js"
+        } else {
+            "first-worker.js"
+        };
+        let worker = start_worker(script, "worker").ok_or(NOT_LOADED)?;
+        if index.is_none() {
+            worker
+                .post_message(&js_sys::Array::of2(&wasm_bindgen::module(), &parts()))
+                .map_err(|_| NOT_LOADED)?;
+        }
         let on_message = EventListener::new(&worker, "message", move |event| {
-            with_pool(|pool| pool.receive(index, event.unchecked_ref::<MessageEvent>().data()));
+            with_pool(|pool| {
+                pool.receive(index, event.unchecked_ref::<MessageEvent>().data());
+                Ok(())
+            });
         });
-        let on_error = EventListener::new(&worker, "error", move |_| {
-            with_pool(|pool| match pool.slots[index].state {
-                State::Starting => Err(NOT_LOADED),
-                _ => Err("a worker has crashed"),
+        let options = EventListenerOptions::enable_prevent_default();
+        let on_error = EventListener::new_with_options(&worker, "error", options, move |event| {
+            with_pool(|pool| match index.map(|index| &pool.fast[index].state) {
+                Some(State::Starting) => Err(NOT_LOADED),
+                Some(_) => Err("a worker has crashed"),
+                // It may only lack a part of the code.
+                None => {
+                    event.prevent_default();
+                    pool.retire_first();
+                    Ok(())
+                }
             });
         });
         Ok(Self {
@@ -73,44 +107,78 @@ impl Slot {
 }
 
 impl Pool {
-    fn receive(&mut self, index: usize, message: JsValue) -> Result<(), &'static str> {
-        match std::mem::replace(&mut self.slots[index].state, State::Idle) {
-            State::Starting if message != BUILD => {
-                return Err("the worker is of another version than the page");
-            }
-            State::Busy(reply) => drop(reply.send(Uint8Array::new(&message).to_vec())),
-            _ => {}
+    fn receive(&mut self, index: Option<usize>, message: JsValue) {
+        let slot = index.map_or(self.first.as_mut(), |index| self.fast.get_mut(index));
+        if let Some(State::Busy((_, reply))) =
+            slot.map(|slot| std::mem::replace(&mut slot.state, State::Idle))
+        {
+            drop(reply.send(Uint8Array::new(&message).to_vec()));
+        }
+        if index.is_some() {
+            self.retire_first();
+        }
+    }
+
+    fn retire_first(&mut self) {
+        if let Some(State::Busy(errand)) = self
+            .first
+            .take()
+            .map(|mut slot| std::mem::replace(&mut slot.state, State::Idle))
+        {
+            self.queue.push_front(errand);
+        }
+    }
+
+    fn start_fast_if_needed(&mut self) -> Result<(), &'static str> {
+        let has_work = !self.queue.is_empty()
+            || self
+                .first
+                .iter()
+                .any(|slot| matches!(slot.state, State::Busy(_)));
+        if !has_work || !self.fast.is_empty() {
+            return Ok(());
+        }
+        let end = *self.first_view_ends.get_or_insert_with(|| {
+            Timeout::new(FIRST_VIEW_MS + 10, || with_pool(|_| Ok(()))).forget();
+            now() + f64::from(FIRST_VIEW_MS)
+        });
+        if self.first.is_none() || now() >= end {
+            self.fast = (0..size())
+                .map(Some)
+                .map(Slot::spawn)
+                .collect::<Result<_, _>>()?;
         }
         Ok(())
     }
 
     fn dispatch(&mut self) -> Result<(), &'static str> {
         self.queue.retain(|(_, reply)| !reply.is_canceled());
+        self.start_fast_if_needed()?;
         for slot in self
-            .slots
+            .fast
             .iter_mut()
+            .chain(&mut self.first)
             .filter(|slot| matches!(slot.state, State::Idle))
         {
-            let Some((request, reply)) = self.queue.pop_front() else {
+            let Some(errand) = self.queue.pop_front() else {
                 break;
             };
-            let request = Uint8Array::from(&request[..]);
             slot.worker
-                .post_message(&request)
+                .post_message(&Uint8Array::from(&errand.0[..]))
                 .map_err(|_| "a worker cannot be reached")?;
             self.handed_out += 1;
-            (slot.state, slot.task) = (State::Busy(reply), self.handed_out);
+            (slot.state, slot.task) = (State::Busy(errand), self.handed_out);
         }
         Ok(())
     }
 
     /// Replaces the workers that are busy with a task up to `newest` whose answer nobody wants.
     fn replace_abandoned(&mut self, newest: u64) -> Result<(), &'static str> {
-        for (index, slot) in self.slots.iter_mut().enumerate() {
+        for (index, slot) in self.fast.iter_mut().enumerate() {
             if slot.task <= newest
-                && matches!(&slot.state, State::Busy(reply) if reply.is_canceled())
+                && matches!(&slot.state, State::Busy((_, reply)) if reply.is_canceled())
             {
-                *slot = Slot::spawn(index)?;
+                *slot = Slot::spawn(Some(index))?;
             }
         }
         Ok(())
@@ -133,24 +201,28 @@ pub(super) fn size() -> usize {
 pub(super) fn start(on_failure: impl Fn(&'static str) + 'static) {
     with_pool(|pool| {
         pool.on_failure = Some(Box::new(on_failure));
-        pool.slots = (0..size()).map(Slot::spawn).collect::<Result<_, _>>()?;
+        pool.first = Slot::spawn(None).ok();
         Ok(())
     });
 }
 
 /// Runs a task in a worker. Gives `None` if the pool has failed.
-pub(super) async fn run<T: Task>(task: T) -> Option<T::Output> {
+pub async fn run<T: Task>(task: T) -> Option<T::Output> {
+    let answer = submit(encode(&Into::<Request>::into(task)), T::IS_URGENT);
+    Some(decode(&answer.await.ok()?))
+}
+
+fn submit(request: Vec<u8>, is_urgent: bool) -> oneshot::Receiver<Vec<u8>> {
     let (reply, answer) = oneshot::channel();
-    let waiting = (encode(&Into::<Request>::into(task)), reply);
     with_pool(|pool| {
-        match (pool.slots.is_empty(), T::IS_URGENT) {
-            (true, _) => drop(waiting),
-            (_, true) => pool.queue.push_front(waiting),
-            (_, false) => pool.queue.push_back(waiting),
+        match (&pool.on_failure, is_urgent) {
+            (None, _) => drop(reply),
+            (_, true) => pool.queue.push_front((request, reply)),
+            (_, false) => pool.queue.push_back((request, reply)),
         }
         Ok(())
     });
-    Some(decode(&answer.await.ok()?))
+    answer
 }
 
 /// Work that goes on in the background until it ends or this is dropped.
@@ -163,6 +235,10 @@ impl Running {
     }
 
     pub(super) fn spawn(work: impl Future + 'static) -> Self {
+        Self::spawn_boxed(Box::pin(async { drop(work.await) }))
+    }
+
+    fn spawn_boxed(work: LocalBoxFuture<'static, ()>) -> Self {
         let (work, handle) = future::abortable(work);
         wasm_bindgen_futures::spawn_local(async {
             if work.await.is_err() {

@@ -3,12 +3,14 @@
 use super::address::{Entry, Page};
 use super::browser::now;
 use super::computation::Computation;
+use super::task::WriteResult;
 use super::use_task::REST_MS;
+use crate::labs::lone_panel;
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Experiment, Simulation, Table};
+use tannerlab_engine::experiment::{Experiment, Mode, Panel, Simulation, Table};
 use yew::prelude::*;
 
 /// Progress reaches the screen at most this often: briskly at first, and ever more rarely while it
@@ -22,6 +24,8 @@ const MOST_RETIRED: usize = 8;
 pub struct Results {
     pub current: Rc<Table>,
     pub is_analysed: bool,
+    /// With the pins.
+    pub are_all_analysed: bool,
     /// One for each pin of the link.
     pub pins: Vec<Rc<Table>>,
     /// The last simulation, while the present settings have none.
@@ -35,6 +39,8 @@ pub struct Results {
     pub status: Status,
     pub run: Callback<()>,
     pub stop: Callback<()>,
+    /// The task that writes the result file of the present settings or of a pin.
+    pub file: Callback<Experiment, Option<WriteResult>>,
 }
 
 /// The simulations of the present settings and of the pins, together.
@@ -110,10 +116,18 @@ impl Store {
             self.computations[0].was_stopped = true;
         }
         if has_arrived {
-            self.computations
+            self.start(page);
+        }
+    }
+
+    /// Runs what the user has not stopped, unless an embedded stage will never show it.
+    fn start(&mut self, page: &Page) {
+        if page.presentation().mode != Mode::Embed || lone_panel(page) != Some(Panel::Stage) {
+            let waiting = self
+                .computations
                 .iter_mut()
-                .filter(|computation| !computation.was_stopped)
-                .for_each(Computation::run);
+                .filter(|computation| !computation.was_stopped);
+            waiting.for_each(Computation::run);
         }
     }
 
@@ -185,11 +199,15 @@ pub fn use_results(page: &Page) -> Results {
     });
     use_memo(page.clone(), |page| {
         store.borrow_mut().follow(page);
-        let store = store.clone();
+        let (store, page) = (store.clone(), page.clone());
         Timeout::new(REST_MS, move || {
             let mut store = store.borrow_mut();
             store.take_overtaken();
             store.overtaken = None;
+            // Where Run is out of the way, every edit is simulated.
+            if page.presentation().mode != Mode::Page || page.presentation().lesson.is_some() {
+                store.start(&page);
+            }
         })
     });
     store.borrow_mut().take_overtaken();
@@ -216,6 +234,12 @@ pub fn use_results(page: &Page) -> Results {
             redraw.force_update();
         })
     };
+    let file = {
+        let store = store.clone();
+        use_callback((), move |experiment: Experiment, ()| {
+            store.borrow().find(&experiment).map(Computation::file)
+        })
+    };
     let can_simulate = use_memo(page.link.experiment.clone(), |experiment| {
         let with_trials = experiment.with(&[("curves", "both")]);
         with_trials.map_or(true, |experiment| {
@@ -229,6 +253,7 @@ pub fn use_results(page: &Page) -> Results {
     Results {
         current: current.table(),
         is_analysed: current.is_analysed(),
+        are_all_analysed: store.computations.iter().all(Computation::is_analysed),
         pins: pins().map(Computation::table).collect(),
         stale_simulation: store
             .stale_simulation
@@ -247,5 +272,6 @@ pub fn use_results(page: &Page) -> Results {
         status: store.status(),
         run,
         stop,
+        file,
     }
 }

@@ -1,6 +1,6 @@
 //! The work that the page hands to workers, and the worker's side of the exchange.
 //!
-//! A worker first sends its build as text. After that, each message to it is a [`Request`] and each
+//! A worker first says that it is ready. After that, each message to it is a [`Request`] and each
 //! answer that task's output, both in postcard's encoding. Both ends are of one build, so this is
 //! no stored format.
 
@@ -8,7 +8,7 @@ mod codes;
 mod files;
 
 pub use codes::{Build, Built, EvolveDensities, EvolveFronts, Inspect, Measure};
-pub use files::{Loaded, Matrix, ReadMatrix, ReadRuns, WriteMatrix};
+pub use files::{Loaded, Matrix, ReadCurves, ReadMatrix, ReadRuns, WriteMatrix, WriteResult};
 
 use gloo_events::EventListener;
 use js_sys::Uint8Array;
@@ -22,8 +22,6 @@ use tannerlab_engine::numerics::Tally;
 use tannerlab_engine::system::{Actions, ControlLoop, Course, Scene, Trace, TreeScene, TreeTrace};
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
-
-pub(super) const BUILD: &str = env!("TANNERLAB_BUILD");
 
 pub trait Task: Into<Request> {
     type Output: Serialize + DeserializeOwned;
@@ -46,22 +44,38 @@ pub trait Task: Into<Request> {
 }
 
 macro_rules! requests {
-    ($($task:ident),*) => {
+    (views: $($view:ident),*; files: $($file:ident),*) => {
         #[derive(Serialize, Deserialize)]
         pub enum Request {
-            $($task($task)),*
+            $($view($view),)*
+            $($file($file)),*
         }
 
-        $(impl From<$task> for Request {
-            fn from(task: $task) -> Self {
-                Self::$task(task)
+        $(impl From<$view> for Request {
+            fn from(task: $view) -> Self {
+                Self::$view(task)
+            }
+        })*
+
+        $(impl From<$file> for Request {
+            fn from(task: $file) -> Self {
+                Self::$file(task)
             }
         })*
 
         impl Request {
-            fn answer(&self) -> Vec<u8> {
+            pub fn answer(&self) -> Vec<u8> {
                 match self {
-                    $(Self::$task(task) => encode(&task.run())),*
+                    $(Self::$file(task) => answer(task),)*
+                    _ => self.answer_for_view(),
+                }
+            }
+
+            /// The first worker leaves files to the fast ones, which keeps their readers off the page.
+            pub fn answer_for_view(&self) -> Vec<u8> {
+                match self {
+                    $(Self::$view(task) => answer(task),)*
+                    _ => wasm_bindgen::throw_str("this worker reads no files"),
                 }
             }
         }
@@ -69,20 +83,8 @@ macro_rules! requests {
 }
 
 requests!(
-    Simulate,
-    Analyse,
-    Record,
-    Evolve,
-    RecordTree,
-    RunRace,
-    Build,
-    Inspect,
-    Measure,
-    EvolveDensities,
-    EvolveFronts,
-    ReadRuns,
-    ReadMatrix,
-    WriteMatrix
+    views: Simulate, Analyse, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts;
+    files: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult
 );
 
 #[derive(Serialize, Deserialize)]
@@ -182,6 +184,12 @@ impl Task for RunRace {
     }
 }
 
+/// A function for each task, so that it can lie in the part of its lab.
+#[inline(never)]
+fn answer(task: &impl Task) -> Vec<u8> {
+    encode(&task.run())
+}
+
 pub(super) fn encode(message: &impl Serialize) -> Vec<u8> {
     postcard::to_allocvec(message).expect("messages are plain data")
 }
@@ -190,14 +198,14 @@ pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
     postcard::from_bytes(bytes).expect("page and worker are of one build")
 }
 
-pub fn serve() {
+pub fn serve<R: DeserializeOwned + 'static>(answer: fn(&R) -> Vec<u8>) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     scope
-        .post_message(&BUILD.into())
+        .post_message(&"ready".into())
         .expect("text can be posted");
     EventListener::new(&scope.clone(), "message", move |event| {
         let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-        let answer = decode::<Request>(&bytes).answer();
+        let answer = answer(&decode(&bytes));
         scope
             .post_message(&Uint8Array::from(&answer[..]))
             .expect("bytes can be posted");

@@ -1,6 +1,7 @@
 //! A bar chart of counts at 1, 2, 3 and so on.
 
-use super::plot::{Axis, Scale};
+use super::card::{Source, use_source};
+use super::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
 use super::size::{pointer, use_size};
 use super::svg::{label, path};
 use std::rc::Rc;
@@ -27,6 +28,22 @@ pub fn Bars(
     let node = use_node_ref();
     let size = use_size(&node);
     let place = use_state_eq(|| None);
+    let points = (1..)
+        .zip(counts.iter().take(*shown))
+        .map(|(step, &count)| Point::at(step.into(), count as f64));
+    let figure = Rc::new(Figure {
+        x: Axis::new(x_label.as_str(), Scale::Whole, []),
+        y: Axis::new("count", Scale::Whole, []),
+        curves: vec![Curve {
+            label: "count".into(),
+            style: Style::line(Colour::Ink, ""),
+            points: points.collect(),
+        }],
+    });
+    let shows_numbers = use_source(&node, Source::Plot(title.clone(), figure.clone()));
+    if shows_numbers {
+        return html! { <div ref={node} class="figure bars">{figure.numbers()}</div> };
+    }
     let chart = size.map(|size| {
         let (em, most) = (size.em, counts.iter().copied().max().unwrap_or(0).max(1));
         let (left, top, bottom) = (em, 1.3 * em, size.height - 2.7 * em);
@@ -86,7 +103,7 @@ pub fn Bars(
     html! {
         <div
             ref={node}
-            class="figure"
+            class="figure bars"
             onpointermove={move |event: PointerEvent| enter.set(pointer(&at, &event))}
             onpointerleave={move |_| leave.set(None)}
         >

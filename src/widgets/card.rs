@@ -1,8 +1,15 @@
 //! The frame of a panel, and the parts that every stage has.
 
+use super::export::Export;
+use super::matrix::Picture;
+use super::menu::Menu;
 use super::playback::Playback;
+use super::plot::Figure;
+use super::size::Size;
 use super::transport::Transport;
 use crate::shell::address::{Entry, Page};
+use std::cell::RefCell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -14,18 +21,78 @@ pub struct Props {
     /// Buttons beside the title.
     #[prop_or_default]
     pub tools: Html,
+    /// The files of its result, for the menu of exports.
+    #[prop_or_default]
+    pub files: Option<Html>,
     pub children: Html,
 }
 
+/// What lies behind a figure, where the document does not tell.
+#[derive(Clone)]
+pub enum Source {
+    /// With its title.
+    Plot(AttrValue, Rc<Figure>),
+    Matrix(Rc<Picture>, Option<Size>),
+}
+
+/// The sources of the figures in a card, with their elements.
+#[derive(Clone, Default)]
+pub struct Sources(pub Rc<RefCell<Vec<(NodeRef, Source)>>>);
+
+impl PartialEq for Sources {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// Tells the card what a figure shows, and learns whether plots are to be tables.
+#[hook]
+pub fn use_source(node: &NodeRef, source: Source) -> bool {
+    let (sources, shows_numbers) = use_context::<(Sources, bool)>().unwrap_or_default();
+    let mut known = sources.0.borrow_mut();
+    match known.iter_mut().find(|(other, _)| other == node) {
+        Some(entry) => entry.1 = source,
+        None => known.push((node.clone(), source)),
+    }
+    drop(known);
+    let node = node.clone();
+    use_effect_with((), move |()| {
+        move || sources.0.borrow_mut().retain(|(other, _)| *other != node)
+    });
+    shows_numbers
+}
+
+fn icon(d: &'static str) -> Html {
+    html! { <svg viewBox="0 0 16 16" aria-hidden="true"><path {d} /></svg> }
+}
+
+/// The style sheet hides each of its two icons where there is nothing for it.
 #[component]
 pub fn Card(props: &Props) -> Html {
+    let (card, sources, shows_numbers) = (
+        use_node_ref(),
+        use_state(Sources::default),
+        use_state(|| false),
+    );
+    let (context, title) = (((*sources).clone(), *shows_numbers), &props.title);
     html! {
-        <section class={classes!("card", props.class)} aria-label={&props.title}>
-            <header><h2>{&props.title}</h2>{props.tools.clone()}</header>
+        <section ref={card.clone()} class={classes!("card", props.class, props.files.as_ref().map(|_| "with-files"))} aria-label={title}>
+            <header>
+                <h2>{title}</h2>
+                {props.tools.clone()}
+                <div class="outlets">
+                    <button class="icon tabulate" aria-label={format!("Table of {title}")} data-tip="Show the numbers" aria-pressed={shows_numbers.to_string()} onclick={move |_| shows_numbers.set(!*shows_numbers)}>
+                        {icon("M2 3h12v10H2zM2 6.5h12M2 9.8h12M7 3v10")}
+                    </button>
+                    <Menu name={format!("Export {title}")} icon={icon("M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11")}>
+                        <Export {card} {title} sources={(*sources).clone()} files={props.files.clone()} />
+                    </Menu>
+                </div>
+            </header>
             if !props.subtitle.is_empty() {
                 <p class="subtitle">{&props.subtitle}</p>
             }
-            {props.children.clone()}
+            <ContextProvider<(Sources, bool)> {context}>{props.children.clone()}</ContextProvider<(Sources, bool)>>
         </section>
     }
 }
@@ -67,7 +134,7 @@ pub fn stage_foot(caption: Html, transport: Option<(&Page, &Playback, String)>) 
     html! {
         <>
             <p class="caption" aria-live={if is_playing { "off" } else { "polite" }}><span>{caption}</span></p>
-            if let Some((page, playback, position)) = transport { <Transport page={page.clone()} playback={playback.clone()} {position} /> }
+            if let Some((page, playback, position)) = transport.filter(|(page, ..)| page.offers("transport")) { <Transport page={page.clone()} playback={playback.clone()} {position} /> }
         </>
     }
 }
@@ -80,5 +147,5 @@ pub fn stage_body(
     caption: Html,
     transport: Option<(&Page, &Playback, String)>,
 ) -> Html {
-    html! { <><div class="legend"><span class="hint">{hint}</span>{legend}</div>{scene}{stage_foot(caption, transport)}</> }
+    html! { <><div class="legend"><span class="hint" role="status">{hint}</span>{legend}</div>{scene}{stage_foot(caption, transport)}</> }
 }

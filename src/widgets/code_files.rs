@@ -4,7 +4,7 @@ use super::field::TextBox;
 use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::browser::{download, save_experiment, window};
-use crate::shell::files::{Files, is_in_field};
+use crate::shell::files::{Content, Files, is_in_field, use_files};
 use crate::shell::task::{Loaded, Matrix, ReadMatrix, WriteMatrix};
 use gloo_events::{EventListener, EventListenerOptions};
 use tannerlab_engine::code::Recipe;
@@ -79,10 +79,13 @@ fn accept(
 }
 
 fn paste(files: &Files, text: String) {
-    files.open(vec![Loaded {
-        name: "pasted text".into(),
-        bytes: text.into_bytes().into(),
-    }]);
+    files.open(
+        vec![Loaded {
+            name: "pasted text".into(),
+            bytes: text.into_bytes().into(),
+        }],
+        None,
+    );
 }
 
 /// Takes what is pasted outside a field.
@@ -97,7 +100,7 @@ fn listen(files: Files) -> EventListener {
         };
         // A spreadsheet puts a picture of its cells on the clipboard beside their text.
         match data.get_data("text").ok().filter(|text| !text.is_empty()) {
-            None => data.files().iter().for_each(|list| files.load(list)),
+            None => data.files().iter().for_each(|list| files.load(list, None)),
             Some(_) if is_in_field(event) => return,
             Some(text) => paste(&files, text),
         }
@@ -188,18 +191,14 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
             })));
         })
     };
-    let files = use_context::<Files>().expect("the app provides it");
-    use_effect_with((files.clone(), read.clone()), |(files, read)| {
-        files.set_importer(Some(read.reform(|file| ReadMatrix {
+    let take = use_callback(read.clone(), |file, read| {
+        read.emit(ReadMatrix {
             file,
             options: ImportOptions::default(),
-        })));
-        let (files, listener) = (files.clone(), listen(files.clone()));
-        move || {
-            files.set_importer(None);
-            drop(listener);
-        }
+        })
     });
+    let files = use_files(Content::Matrix, take);
+    use_memo((), |()| listen(files.clone()));
     let export = |(format, extension): (FileFormat, &'static str)| {
         let (address, work, report) = (page.address.clone(), work.clone(), report.setter());
         let onclick = move |_| {
@@ -227,13 +226,13 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
             <details>
                 <summary>{"Import or export"}</summary>
                 <p class="note">{"alist, .qc, Matrix Market, a 5G table, a matrix from a spreadsheet, MATLAB or NumPy, or a saved experiment. Drop it on the page, or:"}</p>
-                <input type="file" aria-label="Import a file" onchange={files.on_pick()} />
+                <input type="file" aria-label="Import a file" onchange={files.on_pick(None)} />
                 <textarea ref={area} rows="2" aria-label="Paste a matrix" placeholder="paste it here" spellcheck="false" />
                 <button class="small" onclick={move |_| paste(&files, text.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default())}>{"Import the text"}</button>
                 <div class="tools">
                     <span class="note">{"Export"}</span>
                     {for FileFormat::ALL.map(export)}
-                    <button class="small" onclick={move |_| save_experiment(&address.page().link.experiment)}>{"Save experiment"}</button>
+                    <button class="small" onclick={move |_| save_experiment(&address.page().link)}>{"Save experiment"}</button>
                 </div>
             </details>
             <p class={classes!("report", if report.is_error { "error" } else { "note" })} role="status">if is_current { {&report.text} }</p>

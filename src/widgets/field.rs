@@ -207,7 +207,7 @@ pub fn Field(props: &Props) -> Html {
     let position = props.text.parse().ok().or(props.number).unwrap_or_default();
     html! {
         <div class={classes!("field", is_wide.then_some("wide"))}>
-            <label for={name} title={format!("{help}. It takes {}.", props.parameter.allowed())}>
+            <label for={name} data-tip={format!("{help}. It takes {}.", props.parameter.allowed())}>
                 {label}
                 if !symbol.is_empty() { {" "}<i>{symbol}</i> }
             </label>

@@ -3,39 +3,57 @@
 use super::code_files::CodeFiles;
 use super::field::Field;
 use crate::shell::address::{Address, Entry, Page};
-use std::collections::BTreeMap;
-use tannerlab_engine::experiment::{Kind, Parameter, Section};
+use tannerlab_engine::experiment::{Experiment, Kind, Parameter, Section};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub page: Page,
+    pub share: Share,
+}
+
+/// Which of the parameters a form has, by whether the link names them as controls.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Share {
+    All,
+    Named,
+    Rest,
+}
+
+/// The parameters that have a field, given the settings.
+pub fn on_show(experiment: &Experiment) -> impl Iterator<Item = &'static Parameter> {
+    experiment.lab().parameters.iter().filter(|p| {
+        p.section != Section::View
+            && experiment.uses(p)
+            && p.stage
+                .is_none_or(|view| view.is_empty() || view == experiment.text("stage"))
+    })
 }
 
 /// Texts that were refused, with the reason. They stay in their fields and are tried again with
 /// every edit, so that two values which only fit together can be entered in either order.
 #[derive(Default)]
-struct Drafts(BTreeMap<&'static str, (String, String)>);
+struct Drafts(Vec<(&'static str, (String, String))>);
 
 impl Drafts {
     fn submit(&mut self, address: &Address, name: &'static str, text: String, entry: Entry) {
-        self.0.remove(name);
+        self.0.retain(|(other, _)| *other != name);
         let mut together: Vec<_> = self
             .0
             .iter()
-            .map(|(&name, (text, _))| (name, text))
+            .map(|(name, (text, _))| (*name, text))
             .collect();
         together.push((name, &text));
         if address.edit(&together, entry).is_ok() {
             self.0.clear();
         } else if let Err(error) = address.edit(&[(name, &text)], entry) {
-            self.0.insert(name, (text, error.to_string()));
+            self.0.push((name, (text, error.to_string())));
         }
     }
 }
 
 #[component]
-pub fn Form(Props { page }: &Props) -> Html {
+pub fn Form(Props { page, share }: &Props) -> Html {
     let drafts = use_mut_ref(Drafts::default);
     use_memo(page.visit, |_| drop(drafts.take()));
     let redraw = use_force_update();
@@ -50,7 +68,11 @@ pub fn Form(Props { page }: &Props) -> Html {
     };
     let (experiment, drafts) = (&page.link.experiment, drafts.borrow());
     let field = |parameter: &'static Parameter| {
-        let draft = drafts.0.get(parameter.name).cloned();
+        let draft = drafts
+            .0
+            .iter()
+            .find(|(name, _)| *name == parameter.name)
+            .map(|(_, draft)| draft.clone());
         let (text, error) = draft.unzip();
         let name = experiment
             .code_name()
@@ -66,12 +88,16 @@ pub fn Form(Props { page }: &Props) -> Html {
             />
         }
     };
-    let is_on_show = |p: &&Parameter| {
-        experiment.uses(p)
-            && p.stage
-                .is_none_or(|view| view.is_empty() || view == experiment.text("stage"))
-    };
-    let parameters = || experiment.lab().parameters.iter().filter(is_on_show);
+    let named = &page.presentation().controls;
+    if *share == Share::Named {
+        return named
+            .iter()
+            .filter_map(|name| on_show(experiment).find(|p| p.name == *name))
+            .map(field)
+            .collect();
+    }
+    let parameters =
+        || on_show(experiment).filter(|p| *share == Share::All || !named.contains(&p.name));
     let section = |section: Section| {
         let title = match section {
             Section::Plant => "Plant",
@@ -95,21 +121,12 @@ pub fn Form(Props { page }: &Props) -> Html {
         }
     };
     // Sections come in the order of their first parameters.
-    let mut sections = vec![
-        Section::Plant,
-        Section::Channel,
-        Section::Code,
-        Section::Decoder,
-        Section::Feedback,
-        Section::Plot,
-    ];
-    sections.sort_by_key(|&section| {
-        experiment
-            .lab()
-            .parameters
-            .iter()
-            .position(|p| p.section == section)
-    });
+    let mut sections = Vec::new();
+    for section in experiment.lab().parameters.iter().map(|p| p.section) {
+        if !matches!(section, Section::Run | Section::View) && !sections.contains(&section) {
+            sections.push(section);
+        }
+    }
     let rare = || parameters().filter(|parameter| parameter.rare);
     let changed = rare()
         .filter(|p| experiment.text(p.name) != p.default)

@@ -1,6 +1,9 @@
 //! A sparse matrix on a canvas that is sharp on dense screens.
 
+use super::card::{Source, use_source};
+use super::keys::{self, Keys, use_keys};
 use super::size::{Size, pointer, use_size};
+use super::svg::Xy;
 use crate::shell::browser;
 use gloo_events::EventListener;
 use std::ops::Range;
@@ -56,49 +59,76 @@ impl Picture {
         (row < self.rows && column < self.columns).then_some((row, column))
     }
 
-    fn paint(&self, canvas: &HtmlCanvasElement, size: Size) -> Option<()> {
-        let ratio = browser::window().device_pixel_ratio();
-        canvas.set_width((size.width * ratio).round() as u32);
-        canvas.set_height((size.height * ratio).round() as u32);
-        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
+    /// The corner and the sides of a patch in device pixels, of which `ratio` make a CSS pixel. Edges
+    /// fall on such pixels, and no entry is thinner than one.
+    pub fn rectangle(&self, patch: &Patch, size: Size, ratio: f64) -> [f64; 4] {
         let [width, height] = self.cell_size(size).map(|side| side * ratio);
         let gap = if width.min(height) >= 6.0 * ratio {
             ratio.round()
         } else {
             0.0
         };
-        // Edges fall on device pixels, and no entry is thinner than one.
         let span = |cells: &Range<usize>, side: f64| {
             let [from, to] = [cells.start, cells.end].map(|cell| (cell as f64 * side).round());
             (from, (to - from - gap).max(1.0))
         };
+        let ((x, wide), (y, high)) = (span(&patch.columns, width), span(&patch.rows, height));
+        [x, y, wide, high]
+    }
+
+    /// The size of the type, and the numbers to write with their centres, in CSS pixels.
+    pub fn weights(&self, size: Size) -> (f64, Vec<(Xy, usize)>) {
+        let [width, height] = self.cell_size(size);
+        let are_written = width.min(height) >= 0.65 * size.em
+            && self.patches.iter().any(|patch| patch.weight > 1);
+        let centre = |patch: &Patch| {
+            [
+                (patch.columns.start as f64 + 0.5) * width - 0.5,
+                (patch.rows.start as f64 + 0.55) * height - 0.5,
+            ]
+        };
+        let written = self
+            .patches
+            .iter()
+            .filter(|patch| are_written && patch.weight > 0);
+        (
+            (1.1 * width).min(0.8 * height).min(size.em),
+            written.map(|patch| (centre(patch), patch.weight)).collect(),
+        )
+    }
+
+    fn centres(&self, size: Size) -> Vec<Xy> {
+        let [width, height] = self.cell_size(size);
+        let cells =
+            (0..self.rows).flat_map(|row| (0..self.columns).map(move |column| (row, column)));
+        cells
+            .map(|(row, column)| [(column as f64 + 0.5) * width, (row as f64 + 0.5) * height])
+            .collect()
+    }
+
+    fn paint(&self, canvas: &HtmlCanvasElement, size: Size) -> Option<()> {
+        let ratio = browser::window().device_pixel_ratio();
+        canvas.set_width((size.width * ratio).round() as u32);
+        canvas.set_height((size.height * ratio).round() as u32);
+        let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
         for patches in self.patches.chunk_by(|a, b| a.colour == b.colour) {
             context.set_fill_style_str(&browser::style(canvas, patches[0].colour));
-            for patch in patches {
-                let ((x, wide), (y, high)) =
-                    (span(&patch.columns, width), span(&patch.rows, height));
-                context.fill_rect(x, y, wide, high);
+            for [x, y, width, height] in patches
+                .iter()
+                .map(|patch| self.rectangle(patch, size, ratio))
+            {
+                context.fill_rect(x, y, width, height);
             }
         }
-        if width.min(height) >= 0.65 * size.em * ratio
-            && self.patches.iter().any(|patch| patch.weight > 1)
-        {
-            context.set_fill_style_str(&browser::style(canvas, "--paper"));
-            context.set_font(&format!(
-                "{}px Inter, sans-serif",
-                (1.1 * width).min(0.8 * height).min(size.em * ratio)
-            ));
-            context.set_text_align("center");
-            context.set_text_baseline("middle");
-            for patch in self.patches.iter().filter(|patch| patch.weight > 0) {
-                let [x, y] = [
-                    (patch.columns.start as f64 + 0.5) * width,
-                    (patch.rows.start as f64 + 0.55) * height,
-                ];
-                context
-                    .fill_text(&patch.weight.to_string(), x - gap / 2.0, y - gap / 2.0)
-                    .ok()?;
-            }
+        let (type_size, weights) = self.weights(size);
+        context.set_fill_style_str(&browser::style(canvas, "--paper"));
+        context.set_font(&format!("{}px Inter, sans-serif", type_size * ratio));
+        context.set_text_align("center");
+        context.set_text_baseline("middle");
+        for ([x, y], weight) in weights {
+            context
+                .fill_text(&weight.to_string(), x * ratio, y * ratio)
+                .ok()?;
         }
         Some(())
     }
@@ -115,6 +145,11 @@ pub fn Matrix(
 ) -> Html {
     let (node, canvas) = (use_node_ref(), use_node_ref());
     let size = use_size(&node);
+    use_source(&node, Source::Matrix(picture.clone(), size));
+    let Keys { onkeydown, onblur } = use_keys(&node, {
+        let picture = picture.clone();
+        Rc::new(move |_| size.map(|size| picture.centres(size)).unwrap_or_default())
+    });
     use_effect_with(
         (picture.clone(), size, canvas.clone()),
         |(picture, size, canvas)| {
@@ -147,6 +182,7 @@ pub fn Matrix(
         <div
             ref={node}
             class="figure"
+            tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur}
             onpointermove={on_hover.reform(move |event: PointerEvent| cell(&event))}
             onpointerleave={on_hover.reform(|_| None)}
             onclick={move |event: MouseEvent| clicked(&event).into_iter().for_each(|cell| on_click.emit(cell))}

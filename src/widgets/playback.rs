@@ -7,7 +7,6 @@ use crate::shell::address::{Entry, Page};
 use crate::shell::browser;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -141,15 +140,15 @@ impl Cursor {
 #[hook]
 pub fn use_cursor(page: &Page, scene: u8) -> Cursor {
     let state = use_mut_ref(State::default);
-    let left = use_memo(page.visit, |_| RefCell::new((scene, BTreeMap::new())));
+    let left = use_memo(page.visit, |_| RefCell::new((scene, [None; 1 << u8::BITS])));
     use_memo((page.visit, scene), |_| {
         let (last, places) = &mut *left.borrow_mut();
         if *last != scene {
-            places.insert(std::mem::replace(last, scene), *state.borrow());
+            places[usize::from(std::mem::replace(last, scene))] = Some(*state.borrow());
         }
         state.replace(
-            places
-                .remove(&scene)
+            places[usize::from(scene)]
+                .take()
                 .unwrap_or_else(|| State::from_link(page)),
         )
     });

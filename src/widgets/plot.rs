@@ -3,10 +3,13 @@
 mod area;
 mod axis;
 mod curve;
+mod numbers;
 
 pub use axis::{Axis, Scale};
 pub use curve::{Colour, Curve, Point, Style, add_bound};
 
+use super::card::{Source, use_source};
+use super::keys::{self, Keys, use_keys};
 use super::size::{Size, pointer, use_size};
 use super::svg::{Xy, path};
 use area::Area;
@@ -36,6 +39,13 @@ pub struct Props {
 }
 
 impl Figure {
+    fn places(&self, size: Size) -> Vec<Xy> {
+        let area = Area::new(&self.x, &self.y, size);
+        self.named_points()
+            .map(|(_, point)| area.place(point.x, point.shown()))
+            .collect()
+    }
+
     /// The visible point nearest to a place, with its curve, if one is within reach.
     fn nearest(&self, size: Size, [x, y]: Xy) -> Option<(usize, Point)> {
         let area = Area::new(&self.x, &self.y, size);
@@ -74,7 +84,7 @@ impl Figure {
         );
         html! {
             <>
-                <svg class="overlay" aria-hidden="true">{path().circle(place, 0.45 * size.em).draw("ring")}</svg>
+                <svg aria-hidden="true">{path().circle(place, 0.45 * size.em).draw("ring")}</svg>
                 <div class="read-out" style={format!("left: {x}px; top: {y}px; translate: -{slide}% {lift}")}>
                     {&self.curves[curve].label}<br />
                     {format!("{}: {}", self.x.label, self.x.text(point.x))}<br />
@@ -98,6 +108,11 @@ pub fn Plot(
     let node = use_node_ref();
     let size = use_size(&node);
     let place = use_state_eq(|| None);
+    let shows_numbers = use_source(&node, Source::Plot(title.clone(), figure.clone()));
+    let Keys { onkeydown, onblur } = use_keys(&node, {
+        let figure = figure.clone();
+        Rc::new(move |_| size.map(|size| figure.places(size)).unwrap_or_default())
+    });
     let drawing = use_memo((figure.clone(), size), |(figure, size)| {
         let area = Area::new(&figure.x, &figure.y, (*size)?);
         let curves = figure
@@ -107,7 +122,7 @@ pub fn Plot(
             .collect();
         Some(html! { <>{area.axes()}{area.clip(curves)}</> })
     });
-    let onpointermove = {
+    let onpointermove: Callback<PointerEvent> = {
         let (node, place, figure, on_hover) = (
             node.clone(),
             place.setter(),
@@ -120,13 +135,17 @@ pub fn Plot(
             let nearest = size.zip(at).and_then(|(size, at)| figure.nearest(size, at));
             on_hover.emit(nearest.map(|(curve, point)| (curve, point.x)));
         }
-    };
+    }
+    .into();
     let onpointerleave = {
-        let place = place.setter();
-        on_hover.reform(move |_| {
-            place.set(None);
-            None
-        })
+        let (place, on_hover) = (place.setter(), on_hover.clone());
+        // A finger leaves as it lifts, and its read-out stays until the next touch.
+        move |event: PointerEvent| {
+            if event.pointer_type() != "touch" {
+                place.set(None);
+                on_hover.emit(None);
+            }
+        }
     };
     let onclick = on_pick
         .clone()
@@ -149,10 +168,18 @@ pub fn Plot(
     let read_out = size
         .zip(*place)
         .and_then(|(size, at)| Some(figure.read_out(size, figure.nearest(size, at)?)));
+    if shows_numbers {
+        return html! { <div ref={node} class="figure plot">{figure.numbers()}</div> };
+    }
+    let class = classes!(
+        "figure",
+        "plot",
+        (on_pick.is_some() && read_out.is_some()).then_some("clickable")
+    );
     html! {
-        <div ref={node} class={classes!("figure", "plot", (on_pick.is_some() && read_out.is_some()).then_some("clickable"))} {onclick} {onpointermove} {onpointerleave}>
+        <div ref={node} {class} tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur} {onclick} onpointerdown={&onpointermove} {onpointermove} {onpointerleave}>
             <svg role="img" aria-label={title}>{lit.draw("mark")}{(*drawing).clone()}</svg>
-            if let Some(read_out) = read_out { {read_out} }
+            <div role="status">{read_out}</div>
         </div>
     }
 }

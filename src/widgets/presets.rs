@@ -1,7 +1,7 @@
 //! The choice of preset, and what it has to say.
 
 use super::field::Select;
-use super::form::Props;
+use crate::labs::Props;
 use tannerlab_engine::experiment::{Link, Preset};
 use yew::prelude::*;
 
@@ -52,7 +52,7 @@ pub fn Presets(Props { page }: &Props) -> Html {
                 .collect();
             link.pins.splice(..0, own);
             link.pins.truncate(Link::MOST_PINS);
-            address.open(link);
+            address.open_alike(link);
         }
     };
     html! {

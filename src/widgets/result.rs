@@ -1,10 +1,13 @@
 //! The panel of a lab's result: the plot or its numbers, the legend and the pins.
 
+mod files;
 mod layers;
 mod numbers;
+mod overlays;
 mod series;
 mod styles;
 
+pub use files::result_files;
 pub use series::{column_figure, x_column};
 
 use super::card::Card;
@@ -13,6 +16,7 @@ use super::svg::path;
 use crate::shell::address::{Entry, Page};
 use crate::shell::results::Results;
 use layers::{Key, Layers, Pin};
+use overlays::Overlays;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Link, Role};
 use yew::prelude::*;
@@ -34,7 +38,7 @@ fn key((style, name): &Key) -> Html {
 
 fn pin(page: &Page, index: usize, pin: &Pin) -> Html {
     let address = page.address.clone();
-    let onclick = move |_| address.change_pins(|pins| drop(pins.remove(index)));
+    let onclick = move |_| address.amend(|link| drop(link.pins.remove(index)));
     html! {
         <span class="pin">
             if let [(style, _)] = pin.keys[..] { {style.swatch()} }
@@ -43,6 +47,12 @@ fn pin(page: &Page, index: usize, pin: &Pin) -> Html {
             <button aria-label={format!("Unpin {}", pin.name)} {onclick}>{"×"}</button>
         </span>
     }
+}
+
+fn overlay(page: &Page, index: usize, (style, name): &Key) -> Html {
+    let address = page.address.clone();
+    let onclick = move |_| address.amend(|link| drop(link.overlays.remove(index)));
+    html! { <span class="pin">{style.swatch()}{name}<button aria-label={format!("Remove {name}")} {onclick}>{"×"}</button></span> }
 }
 
 fn bound_key() -> Html {
@@ -119,7 +129,7 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
     let add_pin = {
         let (address, run, status) = (page.address.clone(), results.run.clone(), results.status);
         move |_| {
-            address.change_pins(|pins| pins.push(current.clone()));
+            address.amend(|link| link.pins.push(current.clone()));
             if !status.is_begun && status.done < status.planned {
                 run.emit(());
             }
@@ -131,8 +141,9 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
             <button class="small" disabled={hindrance.is_some()} title={hindrance.clone().unwrap_or("Keep these curves while you change the settings".into())} onclick={add_pin}>
                 {"Pin"}
             </button>
+            <Overlays page={page.clone()} table={results.current.clone()} />
             <button class="small" aria-pressed={shows_numbers.to_string()} onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
-            if let Some(is_large) = is_large {
+            if let Some(is_large) = is_large.filter(|_| crate::labs::lone_panel(page).is_none()) {
                 <button class="small" onclick={move |_| address.choose("focus", if is_large { "stage" } else { "plot" }, Entry::New)}>
                     {if is_large { "Shrink" } else { "Enlarge" }}
                 </button>
@@ -151,13 +162,20 @@ pub fn ResultPanel(
     }: &Props,
 ) -> Html {
     let shows_numbers = use_state(|| false);
-    let drawn = use_memo((page.link.pins.clone(), results.clone()), |_| {
-        let mut layers = Layers::new(&page.link, results);
-        (Rc::new(layers.take_figure(results)), layers)
-    });
+    let drawn = use_memo(
+        (
+            page.link.pins.clone(),
+            page.link.overlays.clone(),
+            results.clone(),
+        ),
+        |_| {
+            let mut layers = Layers::new(&page.link, results);
+            (Rc::new(layers.take_figure(results)), layers)
+        },
+    );
     let (table, (figure, layers)) = (&results.current, &*drawn);
     html! {
-        <Card class="result" title={table.title.clone()} subtitle={subtitle(results)} tools={tools(page, results, &shows_numbers)}>
+        <Card class="result" title={table.title.clone()} subtitle={subtitle(results)} tools={tools(page, results, &shows_numbers)} files={result_files(page, results)}>
             if *shows_numbers {
                 {numbers::numbers(table)}
             } else {
@@ -166,6 +184,7 @@ pub fn ResultPanel(
                     {for layers.keys.iter().map(key)}
                     if layers.has_bounds { {bound_key()} }
                     {for layers.pins.iter().enumerate().map(|(index, each)| pin(page, index, each))}
+                    {for layers.overlays.iter().enumerate().map(|(index, each)| overlay(page, index, each))}
                 </div>
             }
             <div>for note in &table.notes { <p class="note">{note}</p> }</div>

@@ -5,6 +5,7 @@ mod nodes;
 
 pub use nodes::Tone;
 
+use super::keys::{self, Keys, use_keys};
 use super::size::{pointer, use_size};
 use super::svg::{label, path};
 use super::text::llr;
@@ -252,6 +253,16 @@ pub fn Tanner(
             )
         }
     };
+    let Keys { onkeydown, onblur } = use_keys(&node, {
+        let graph = graph.clone();
+        let places = move |layout: Layout| {
+            let nodes = (0..graph.bits())
+                .map(Node::Bit)
+                .chain((0..graph.checks()).map(Node::Check));
+            nodes.map(|node| layout.place(node)).collect()
+        };
+        Rc::new(move |_| layout.map(&places).unwrap_or_default())
+    });
     let (clicked, hovered) = (pick.clone(), hovered.filter(|pick| pick.is_in(graph)));
     let most = size.map_or(1.0, |size| Layout::readable_scale(graph, size));
     html! {
@@ -259,6 +270,7 @@ pub fn Tanner(
             <div
                 ref={node}
                 class={classes!("figure", "tanner", hovered.map(|_| "clickable"))}
+                tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur}
                 onpointermove={on_hover.reform(move |event: PointerEvent| pick(&event))}
                 onpointerleave={on_hover.reform(|_| None)}
                 onclick={on_click.reform(move |event: MouseEvent| clicked(&event))}

@@ -2,11 +2,11 @@
 
 use super::field::{Select, options_of};
 use super::playback::{Command, Playback};
+use crate::labs::lone_panel;
 use crate::shell::address::{Entry, Page};
-use crate::shell::browser::window;
-use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlInputElement};
+use crate::shell::browser::{is_on, on_keys};
+use tannerlab_engine::experiment::{Mode, Panel};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Clone)]
@@ -39,50 +39,26 @@ impl Props {
     }
 
     /// Leaves alone the keys that the focused control has a use for.
-    fn press(&self, event: &KeyboardEvent) {
-        let target = event
-            .target()
-            .and_then(|target| target.dyn_into::<Element>().ok());
-        let is_in = |selector| {
-            target
-                .as_ref()
-                .is_some_and(|target| target.matches(selector) == Ok(true))
-        };
-        if event.ctrl_key()
-            || event.meta_key()
-            || event.alt_key()
-            || is_in("input:not([type=range]), select, textarea")
-        {
-            return;
-        }
+    fn press(&self, event: &KeyboardEvent) -> bool {
+        let presentation = self.page.presentation();
+        let is_clicked = presentation.mode == Mode::Present && presentation.lesson.is_none();
         let command = |command| self.playback.command.emit(command);
         match event.key().as_str() {
-            " " if !is_in("button, summary") => command(self.toggle()),
+            _ if lone_panel(&self.page) == Some(Panel::Plot) => return false,
+            "PageDown" if is_clicked => command(Command::Move(1)),
+            "PageUp" if is_clicked => command(Command::Move(-1)),
+            _ if is_on(event, "input:not([type=range]), select, textarea") => return false,
+            " " if !is_on(event, "button, summary") => command(self.toggle()),
             "+" | "=" => self.change_speed(1),
             "-" => self.change_speed(-1),
-            _ if is_in("input, [tabindex]") => return,
+            _ if is_on(event, "input, [tabindex='0']:not(.term)") => return false,
             "ArrowRight" => command(Command::Move(1)),
             "ArrowLeft" => command(Command::Move(-1)),
             "Home" => command(Command::Seek(0)),
             "End" => command(Command::Seek(usize::MAX)),
-            _ => return,
+            _ => return false,
         }
-        event.prevent_default();
-    }
-}
-
-/// A button that the mouse has pressed gives up the focus, or Space would press it again.
-fn release_button(click: &Event) {
-    let is_by_mouse = click
-        .dyn_ref::<MouseEvent>()
-        .is_some_and(|click| click.detail() > 0);
-    let focused = window()
-        .document()
-        .and_then(|document| document.active_element());
-    if let Some(button) =
-        focused.filter(|element| is_by_mouse && element.matches("button, summary") == Ok(true))
-    {
-        let _ = button.unchecked_into::<HtmlElement>().blur();
+        true
     }
 }
 
@@ -90,23 +66,8 @@ fn release_button(click: &Event) {
 pub fn Transport(props: &Props) -> Html {
     use_effect_with(props.clone(), |props| {
         let props = props.clone();
-        let press = move |event: &Event| {
-            event
-                .dyn_ref()
-                .into_iter()
-                .for_each(|event| props.press(event))
-        };
-        let keys = EventListener::new_with_options(
-            &window(),
-            "keydown",
-            EventListenerOptions::enable_prevent_default(),
-            press,
-        );
+        let keys = on_keys(move |event| props.press(event));
         || drop(keys)
-    });
-    use_effect_with((), |()| {
-        let release = EventListener::new(&window(), "click", release_button);
-        || drop(release)
     });
     let Playback {
         frame,

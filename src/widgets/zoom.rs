@@ -115,7 +115,7 @@ pub fn Zoom(
         <div ref={node} class={classes!("figure", "zoom", (view.scale > 1.0).then_some("zoomed"))} {onwheel} {onpointerdown} {onpointermove}>
             {children.clone()}
             if most > 1.0 {
-                <div class="tools">{button("+", "Zoom into the", 2.0)}{button("−", "Zoom out of the", 0.5)}{button("fit", "Show the whole", 0.0)}</div>
+                <div class="tools">{button("+", "Zoom into the", 2.0)}{button("−", "Zoom out of the", 0.5)}{button("fit", "Fit the", 0.0)}</div>
             }
         </div>
     }

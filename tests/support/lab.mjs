@@ -9,11 +9,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { launch, openPage, serve } from "../../scripts/site.mjs";
 
-let browser;
+export let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
 
-export async function open(t, fragment = "", { cores = 2, alter, mayLog = false, ...options } = {}) {
+export async function open(t, fragment = "", { cores = 2, alter, before, mayLog = false, ...options } = {}) {
   const site = await serve(alter);
   const page = await openPage(browser, cores, options);
   const complaints = [];
@@ -25,9 +25,10 @@ export async function open(t, fragment = "", { cores = 2, alter, mayLog = false,
     site.close();
     if (!mayLog) assert.deepEqual(complaints, []);
   });
+  if (before) await page.addInitScript(before);
   await page.goto(site.url + fragment);
-  await page.locator(".stage").waitFor();
-  const lab = new Lab(page);
+  await page.locator("main > :visible, #crash").first().waitFor();
+  const lab = new Lab(page, site);
   await lab.settle();
   return lab;
 }
@@ -35,10 +36,12 @@ export async function open(t, fragment = "", { cores = 2, alter, mayLog = false,
 /** Where `cargo build` has put the command. */
 export const BINARIES = fileURLToPath(new URL("../../target/debug", import.meta.url));
 
-/** The numbers that `tannerlab run` prints, row by row. */
+/** What `tannerlab run` prints. */
+export const printed = (...flags) => execFileSync(join(BINARIES, "tannerlab"), ["run", ...flags], { encoding: "utf8", stdio: "pipe" });
+
+/** Its numbers, row by row. */
 export function command(...flags) {
-  const run = ["run", ...flags, "--format", "csv"];
-  const [header, ...lines] = execFileSync(join(BINARIES, "tannerlab"), run, { encoding: "utf8", stdio: "pipe" }).trim().split("\n");
+  const [header, ...lines] = printed(...flags, "--format", "csv").trim().split("\n");
   const numbers = (line) => (header.startsWith("case,") ? line.replace(/^(".*"|[^,]*),/, "") : line).split(",");
   return lines.map((line) => numbers(line).map((cell) => (cell ? Number(cell) : null)));
 }
@@ -55,8 +58,28 @@ export async function eventually(check) {
 }
 
 class Lab {
-  constructor(page) {
+  constructor(page, site) {
     this.page = page;
+    this.site = site;
+  }
+
+  /** Follows a link within the page, and waits until all is drawn and its theory computed. */
+  async go(fragment) {
+    const route = fragment.split("?")[0];
+    await this.page.evaluate((fragment) => (location.hash = fragment), fragment);
+    await this.page.waitForFunction((route) => (document.querySelector("nav [aria-current], .source a")?.hash ?? route).startsWith(route), route);
+    await this.drawn();
+  }
+
+  async drawn() {
+    await this.settle();
+    await this.page.waitForFunction(() => !/computing…|Building the code…|Decoding…|Loading.*…/i.test(document.body.innerText));
+    await this.settle();
+  }
+
+  /** The routes of all labs. */
+  routes() {
+    return this.page.locator("nav a").evaluateAll((links) => links.map((link) => link.hash));
   }
 
   button(name) {
@@ -98,12 +121,12 @@ class Lab {
     await this.hit("Enter");
   }
 
-  drop(name, text) {
-    return this.page.evaluate(
-      ([name, text]) => {
+  drop(name, text, onto = "body") {
+    return this.page.locator(onto).evaluate(
+      (target, [name, text]) => {
         const dataTransfer = new DataTransfer();
         dataTransfer.items.add(new File([text], name));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
       },
       [name, text],
     );
@@ -111,6 +134,8 @@ class Lab {
 
   /** The file that a button offers. */
   async saved(button, encoding = "utf8") {
+    // Chromium drops downloads beyond ten a second.
+    await sleep(110);
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(button)]);
     return readFile(await download.path(), encoding);
   }

@@ -15,9 +15,16 @@ pub(crate) fn check_size(bytes: &[u8]) -> Result<(), Error> {
     Ok(())
 }
 
-/// Reads UTF-8 or UTF-16, with any line ends. All that matters in these files is ASCII, so the odd
-/// byte of a legacy code page in a comment does no harm.
-pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
+/// Windows-1252 is Latin-1 but for the bytes from 0x80 to 0x9f.
+fn legacy(byte: u8) -> char {
+    let special = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ"
+        .chars()
+        .nth(byte.wrapping_sub(0x80).into());
+    special.unwrap_or(byte.into())
+}
+
+/// Reads UTF-8, UTF-16 or Windows-1252, with any line ends.
+pub fn decode(bytes: &[u8]) -> Result<String, Error> {
     check_size(bytes)?;
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(
@@ -33,7 +40,13 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Error> {
     let text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => utf16(u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into_owned(),
+        _ => bytes
+            .utf8_chunks()
+            .fold(String::with_capacity(bytes.len()), |mut text, chunk| {
+                text += chunk.valid();
+                text.extend(chunk.invalid().iter().copied().map(legacy));
+                text
+            }),
     };
     if text.contains('\0') {
         return Err(Error::new("the file is not text in UTF-8 or UTF-16"));

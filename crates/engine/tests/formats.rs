@@ -79,6 +79,34 @@ fn version_1_files_open() {
 }
 
 #[test]
+fn version_2_opens_whole() {
+    let [link, file] = [
+        include_str!("formats/link-2.txt"),
+        include_str!("formats/experiment-2.json"),
+    ]
+    .map(|text| Link::read(text.as_bytes()).unwrap());
+    assert_eq!(
+        file.experiment,
+        common::linked("block?code=ccsds&ebn0-db=1:1:3&trials=900&kernel=vector")
+    );
+    assert_eq!(
+        link.experiment.differences(&file.experiment),
+        ["schedule = layered", "frame-errors = 50"]
+    );
+    for each in [&link, &file] {
+        assert_eq!(each.pins, [common::linked("block?code=hamming")]);
+        assert_eq!(
+            (each.overlays[0].name(), each.overlays[0].points()),
+            ("mine.csv, FER", &[[1.0, 0.2], [2.5, 2e-5]][..])
+        );
+    }
+    assert_eq!(
+        link.presentation.to_string(),
+        "&mode=present&panel=both&controls=trials,run&lesson=block&step=2"
+    );
+}
+
+#[test]
 fn a_file_reads_the_same_however_it_was_saved() {
     for text in [LINK, EXPERIMENT, RESULT] {
         let marked = format!("\u{feff}{}\r\n\r\n", text.replace('\n', "\r\n"));

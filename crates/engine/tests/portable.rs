@@ -22,6 +22,10 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
         include_str!("formats/result-1-block-imported.json"),
         include_str!("formats/result-1-block-protograph.json"),
         include_str!("formats/result-1-block-degrees.json"),
+        include_str!("formats/result-2.json"),
+        include_str!("formats/result-2-min-sum.json"),
+        include_str!("formats/result-2-float-min-sum.json"),
+        include_str!("formats/result-2-sum-product.json"),
     ] {
         let stored = Run::read(file.as_bytes()).unwrap();
         for workers in [1, 4] {
@@ -31,6 +35,22 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
             );
         }
     }
+}
+
+#[test]
+fn a_stored_shard_merges_with_one_of_today() {
+    let stored = Run::read(include_bytes!("formats/shard-1.json")).unwrap();
+    let experiment = stored.experiment.clone();
+    let mut first = Simulation::of_shard(&experiment, "1/2".parse().unwrap()).unwrap();
+    while let Some(job) = first.next_job(|_| 1) {
+        first.absorb(&job, experiment.simulate(&job));
+    }
+    let today = Run::read(experiment.shard_json(&first).as_bytes()).unwrap();
+    let merged = Run::merge(vec![("stored".into(), stored), ("today".into(), today)]).unwrap();
+    assert_eq!(
+        merged.simulation.tallies(),
+        simulate(&experiment, 1).tallies()
+    );
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! The figures of a code, and its degree distributions.
 
+use crate::shell::address::Page;
 use crate::shell::results::Results;
 use crate::widgets::card::Card;
+use crate::widgets::result::result_files;
 use crate::widgets::text::grouped;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -9,8 +11,11 @@ use tannerlab_engine::experiment::Column;
 use tannerlab_engine::graph::Graph;
 use yew::prelude::*;
 
-pub fn facts(results: &Results, name: String) -> Html {
-    let table = &results.current;
+pub fn facts(page: &Page, results: &Results) -> Html {
+    let (table, name) = (
+        &results.current,
+        page.link.experiment.code_name().unwrap_or_default(),
+    );
     let figure = |(column, value): (&Column, &Option<f64>)| {
         let text = match *value {
             Some(rate) if column.name == "rate" => format!("{rate:.4}"),
@@ -26,7 +31,7 @@ pub fn facts(results: &Results, name: String) -> Html {
         html! { <div><dt>{column.label}</dt><dd data-fact={column.name}>{text}</dd></div> }
     };
     html! {
-        <Card class="facts" title={table.title.clone()} subtitle={name}>
+        <Card class="facts" files={result_files(page, results)} title={table.title.clone()} subtitle={name}>
             <dl>{for table.columns.iter().zip(&table.series[0].rows[0]).map(figure)}</dl>
             <div>for note in &table.notes { <p class="note">{note}</p> }</div>
         </Card>

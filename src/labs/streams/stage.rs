@@ -8,6 +8,7 @@ use super::wave::{self, WaveStage};
 use super::{caption, graph, node, protograph};
 use crate::shell::address::Page;
 use crate::widgets::card::{Card, key, notice, stage_foot, tabs};
+use crate::widgets::keys::{self, Keys, centres, use_keys};
 use crate::widgets::plot::{Colour, Style};
 use crate::widgets::size::{Size, pointer, use_size};
 use crate::widgets::svg::{Xy, path};
@@ -78,6 +79,10 @@ impl Picture {
 fn RunStage(props: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
+    let Keys { onkeydown, onblur } = use_keys(
+        &node,
+        Rc::new(|figure| centres(figure, "[data-bit]:not(.unsent)")),
+    );
     let (replay, view) = (
         props.show.replay.clone().expect("the run is recorded"),
         props.show.view,
@@ -110,7 +115,7 @@ fn RunStage(props: &Props) -> Html {
                 grouped(replay.stream().counted() as u64)
             ),
         });
-    let keys = legend(&replay, view, has_bits);
+    let legend = legend(&replay, view, has_bits);
     let name = match view {
         View::Link => "The link, with and without feedback",
         View::Protograph => "Protograph",
@@ -126,10 +131,11 @@ fn RunStage(props: &Props) -> Html {
     let (clicked, on_toggle) = (pointed.clone(), props.on_toggle.clone());
     html! {
         <>
-            <div class="legend"><span class="hint">{hint}</span>{keys}</div>
+            <div class="legend"><span class="hint" role="status">{hint}</span>{legend}</div>
             <div
                 ref={node}
                 class={classes!("scene", "figure", props.focus.clickable().map(|_| "clickable"))}
+                tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur}
                 onpointermove={props.on_focus.reform(move |event: PointerEvent| pointed(&event).unwrap_or_default())}
                 onpointerleave={props.on_focus.reform(|_| Focus::default())}
                 onclick={move |event: MouseEvent| clicked(&event).and_then(Focus::clickable).into_iter().for_each(|bit| on_toggle.emit(bit))}

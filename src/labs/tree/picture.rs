@@ -4,6 +4,7 @@ use super::Moment;
 use super::caption::{bits, is_hit};
 use super::layout::Layout;
 use crate::widgets::card::key;
+use crate::widgets::keys::{self, Keys, centres, use_keys};
 use crate::widgets::size::{pointer, use_size};
 use crate::widgets::svg::{Path, Xy, label, path, px};
 use crate::widgets::text::bit_string;
@@ -208,6 +209,18 @@ pub fn Picture(props: &Props) -> Html {
     let node = use_node_ref();
     let layout =
         use_size(&node).map(|size| Rc::new(Layout::new(size, &props.moment, props.by_metric)));
+    let Keys { onkeydown, onblur } = use_keys(&node, {
+        let (layout, moment) = (layout.clone(), props.moment.clone());
+        Rc::new(move |figure| {
+            let nodes = &moment.trace().nodes;
+            let shown = (0..nodes.len()).filter(|&node| nodes[node].born <= moment.index);
+            let places = shown.filter_map(|node| layout.as_ref()?.place(nodes, node));
+            centres(figure, ".received-bit")
+                .into_iter()
+                .chain(places)
+                .collect()
+        })
+    });
     let nearest = {
         let (node, layout, moment) = (node.clone(), layout.clone(), props.moment.clone());
         move |event: PointerEvent| {
@@ -229,7 +242,7 @@ pub fn Picture(props: &Props) -> Html {
         }
     };
     html! {
-        <div ref={node} class="scene figure" onpointermove={props.on_hover.reform(nearest)} onpointerleave={props.on_hover.reform(|_| None)}>
+        <div ref={node} class="scene figure" tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur} onpointermove={props.on_hover.reform(nearest)} onpointerleave={props.on_hover.reform(|_| None)}>
             <svg role="img" aria-label="Code tree">
                 if let Some(layout) = &layout { {props.backdrop(layout)}{props.tree(layout)}<g>{props.received(layout)}</g> }
             </svg>

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use tannerlab_engine::Error;
 use tannerlab_engine::code::Recipe;
-use tannerlab_engine::experiment::{Run, Shard, import_changes};
+use tannerlab_engine::experiment::{
+    Analysis, CurveFile, Experiment, Run, Shard, Simulation, import_changes,
+};
 use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -32,6 +34,18 @@ impl Task for ReadRuns {
             [(_, run)] if run.simulation.shard() == Shard::WHOLE => Ok(runs.remove(0).1),
             _ => Run::merge(runs).map_err(|error| error.to_string()),
         }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadCurves(pub Loaded);
+
+impl Task for ReadCurves {
+    type Output = Result<CurveFile, Error>;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Self::Output {
+        CurveFile::read(&self.0.name, &self.0.bytes)
     }
 }
 
@@ -69,5 +83,17 @@ impl Task for WriteMatrix {
     fn run(&self) -> Self::Output {
         let code = self.0.build();
         Ok((code.graph().write(self.1)?, code.graph().lost_in(self.1)))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct WriteResult(pub Experiment, pub Vec<Option<Analysis>>, pub Simulation);
+
+impl Task for WriteResult {
+    type Output = String;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> String {
+        self.0.result_json(&self.0.table(&self.1, &self.2), &self.2)
     }
 }

@@ -93,6 +93,23 @@ impl Axis {
             .collect()
     }
 
+    /// A value for a file. A logarithm keeps twelve digits of its number.
+    pub fn digits(&self, value: f64) -> String {
+        match self.scale {
+            Scale::Log if value.is_finite() => {
+                let mantissa = format!("{:.11}", 10f64.powf(value - value.floor()));
+                format!(
+                    "{}e{}",
+                    mantissa.trim_end_matches('0').trim_end_matches('.'),
+                    value.floor() as i64
+                )
+            }
+            Scale::Log => "0".into(),
+            _ if value != 0.0 && value.abs() < 1e-4 => format!("{value:e}"),
+            _ => value.to_string(),
+        }
+    }
+
     /// A value for the read-out.
     pub fn text(&self, value: f64) -> String {
         match self.scale {

@@ -5,7 +5,7 @@ use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Link, Role, Series, Table};
+use tannerlab_engine::experiment::{Link, Overlay, Role, Series, Table};
 
 /// A sample of a line, with its name.
 pub type Key = (Style, String);
@@ -19,6 +19,7 @@ pub struct Pin {
 #[derive(Default)]
 pub struct Layers {
     curves: Vec<Curve>,
+    overlaid: Vec<Curve>,
     /// Where in `curves` the theory and guides of the last table are. Those that several of its
     /// cases share are drawn once.
     shared: Vec<usize>,
@@ -29,6 +30,7 @@ pub struct Layers {
     marks: Vec<(Style, f64)>,
     pub keys: Vec<Key>,
     pub pins: Vec<Pin>,
+    pub overlays: Vec<Key>,
     pub has_bounds: bool,
 }
 
@@ -68,6 +70,9 @@ impl Layers {
             }
             layers.pins.push(Pin { name, keys });
         }
+        link.overlays
+            .iter()
+            .for_each(|overlay| layers.add_overlay(overlay, results.current.is_linear));
         layers.has_bounds = layers
             .curves
             .iter()
@@ -96,6 +101,37 @@ impl Layers {
             Some(_) => {}
             None => self.keys.push((style, label.into())),
         }
+    }
+
+    /// The line breaks where x turns back, as it does between the series of one file.
+    fn add_overlay(&mut self, overlay: &Overlay, is_linear: bool) {
+        let (all, mut name) = (overlay.points(), overlay.name().to_owned());
+        let style = Style {
+            marker: Some(2),
+            ..Style::line(Colour::Series(self.colours_used), "hollow")
+        };
+        self.colours_used += 1;
+        let is_rising = all
+            .windows(2)
+            .filter(|pair| pair[0][0] <= pair[1][0])
+            .count()
+            >= all.len() / 2;
+        let is_drawn = |&&[_, y]: &&[f64; 2]| is_linear || y > 0.0;
+        for run in all.chunk_by(|a, b| a[0] == b[0] || (a[0] < b[0]) == is_rising) {
+            let points = run
+                .iter()
+                .filter(is_drawn)
+                .map(|&[x, y]| Point::at(x, if is_linear { y } else { y.log10() }));
+            self.overlaid.push(Curve {
+                label: name.clone(),
+                style,
+                points: points.collect(),
+            });
+        }
+        if let hidden @ 1.. = all.len() - all.iter().filter(is_drawn).count() {
+            name += &format!(" ({hidden} not above 0, and left out)");
+        }
+        self.overlays.push((style, name));
     }
 
     fn add_stale(&mut self, table: &Table, role: Role) {
@@ -248,7 +284,15 @@ impl Layers {
                 Some(_) => point.shown(),
                 None => point.y.max(reach),
             });
-        let x = x_axis(table, points().map(|point| point.x).chain(table.limit));
+        let own = || self.overlaid.iter().flat_map(|curve| &curve.points);
+        let heights = heights.chain(own().map(|point| point.y));
+        let x = x_axis(
+            table,
+            points()
+                .chain(own())
+                .map(|point| point.x)
+                .chain(table.limit),
+        );
         let y = match table.is_linear {
             true => Axis::padded(&table.quantity, heights),
             false => Axis::new(&table.quantity, Scale::Log, heights.chain([0.0])),
@@ -267,6 +311,7 @@ impl Layers {
             points: vec![Point::at(x, y.from), Point::at(x, y.to)],
         };
         curves.splice(..0, self.marks.iter().map(line));
+        curves.append(&mut self.overlaid);
         Figure { x, y, curves }
     }
 }

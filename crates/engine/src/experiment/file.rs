@@ -2,7 +2,7 @@
 
 use super::settings::Settings;
 use super::version::{self, VERSION};
-use super::{Experiment, LABS, Lab, Link, Simulation, Table};
+use super::{Experiment, LABS, Lab, Link, Overlay, Simulation, Table, link};
 use crate::numerics::Tally;
 use crate::{Error, text};
 use serde::{Deserialize, Serialize};
@@ -64,11 +64,18 @@ struct ResultFile<'a> {
     tallies: Vec<&'a Tally>,
 }
 
-impl Experiment {
-    /// The size of the largest file that [`Self::read`] takes, in bytes.
-    pub const LARGEST_FILE: usize = text::LARGEST_FILE;
+#[derive(Serialize)]
+struct ExperimentFile<'a> {
+    #[serde(flatten)]
+    experiment: &'a Experiment,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pins: Vec<BTreeMap<String, String>>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    overlays: &'a [Overlay],
+}
 
-    /// Reads an experiment file, the experiment in a result or a shard, or a file that holds a link.
+impl Link {
+    /// As [`Experiment::read`], with the pins and overlays that the file holds.
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
         let text = &text::decode(bytes)?;
         if text.trim_start().starts_with('{') || text.contains(EXPERIMENT_FORMAT) {
@@ -79,12 +86,36 @@ impl Experiment {
             .filter(|line| line.contains("#/"))
             .collect::<Vec<_>>()[..]
         {
-            [link] => Ok(link.parse::<Link>()?.experiment),
+            [link] => link.parse(),
             [] => Err(Error::new("the file holds no experiment, result or link")),
             _ => Err(Error::new(
                 "the file holds several links; give one at a time",
             )),
         }
+    }
+
+    /// The experiment file, with pins and overlays.
+    pub fn to_json(&self) -> String {
+        let file = ExperimentFile {
+            experiment: &self.experiment,
+            pins: self
+                .pins
+                .iter()
+                .map(|pin| Document::from(pin.clone()).parameters)
+                .collect(),
+            overlays: &self.overlays,
+        };
+        serde_json::to_string_pretty(&file).expect("an experiment is plain data") + "\n"
+    }
+}
+
+impl Experiment {
+    /// The size of the largest file that [`Self::read`] takes, in bytes.
+    pub const LARGEST_FILE: usize = text::LARGEST_FILE;
+
+    /// Reads an experiment file, the experiment in a result or a shard, or a file that holds a link.
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        Ok(Link::read(bytes)?.experiment)
     }
 
     /// Whether a file is meant for [`Self::read`], and is no matrix.
@@ -99,7 +130,7 @@ impl Experiment {
 
     /// The experiment file.
     pub fn to_json(&self) -> String {
-        serde_json::to_string_pretty(self).expect("an experiment is plain data") + "\n"
+        Link::from(self.clone()).to_json()
     }
 
     /// The result file: the table together with the experiment and the raw counts behind it.
@@ -117,7 +148,7 @@ impl Experiment {
     }
 }
 
-fn read_json(text: &str) -> Result<Experiment, Error> {
+fn read_json(text: &str) -> Result<Link, Error> {
     let mut json: Json = serde_json::from_str(text)
         .map_err(|error| Error::new(format!("the JSON is broken: {error}")))?;
     for (format, what, newest) in [
@@ -135,14 +166,40 @@ fn read_json(text: &str) -> Result<Experiment, Error> {
         )));
     }
     // A newer version may have other fields, so it is named before they are looked at.
-    json["version"] = version::check("experiment", &as_typed(&json["version"]), VERSION)?.into();
+    let version = version::check("experiment", &as_typed(&json["version"]), VERSION)?;
+    json["version"] = version.into();
+    let mut list = |key: &str| match json.as_object_mut().and_then(|fields| fields.remove(key)) {
+        None | Some(Json::Null) => Ok(Vec::new()),
+        Some(Json::Array(items)) => Link::check_count(items.len(), key).map(|()| items),
+        Some(_) => Err(Error::new(format!("\"{key}\" must be a list"))),
+    };
+    let (pins, overlays) = (list("pins")?, list("overlays")?);
     json["lab"] = as_typed(&json["lab"]).trim().to_lowercase().into();
     if let Some(Json::Object(parameters)) = json.get_mut("parameters") {
         parameters
             .values_mut()
             .for_each(|value| *value = Json::String(as_typed(value)));
     }
-    serde_json::from_value(json).map_err(|error| Error::new(error.to_string()))
+    let experiment: Experiment =
+        serde_json::from_value(json).map_err(|error| Error::new(error.to_string()))?;
+    let pin = |pin: &Json| {
+        let values = pin
+            .as_object()
+            .ok_or_else(|| Error::new("a pin must be an object of parameters"))?;
+        let changes: Vec<_> = values
+            .iter()
+            .map(|(name, value)| (name.clone(), as_typed(value)))
+            .collect();
+        link::pin(experiment.lab(), &changes, version)
+    };
+    Ok(Link {
+        pins: pins.iter().map(pin).collect::<Result<_, _>>()?,
+        overlays: overlays
+            .iter()
+            .map(|overlay| as_typed(overlay).parse())
+            .collect::<Result<_, _>>()?,
+        ..experiment.into()
+    })
 }
 
 /// Files written by hand or by a script may hold numbers, lists and nulls in place of text.

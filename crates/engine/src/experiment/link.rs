@@ -1,13 +1,13 @@
 use super::settings::Settings;
 use super::version::{self, VERSION};
-use super::{Experiment, LABS, Lab, Parameter, Preset};
+use super::{Experiment, LABS, Lab, Overlay, Parameter, Presentation, Preset};
 use crate::Error;
 use crate::error::quoted;
-use std::collections::BTreeSet;
 use std::fmt;
 use std::str::FromStr;
 
 const LONGEST: usize = 16_000_000;
+const MOST_KEYS: usize = 1000;
 
 /// A longer link is cut short by some browsers and shells.
 const LONGEST_SHARED: usize = 60_000;
@@ -18,6 +18,15 @@ const TOO_LARGE: &str = "too-large";
 /// It is read from a full address or from the part after `#`. A key that is left out takes its
 /// value from the `preset`, or else its default. A written link spells out every value, so it
 /// keeps its meaning if the preset is revised.
+///
+/// ```
+/// use tannerlab_engine::experiment::Link;
+///
+/// let link: Link = "https://example.org/#/anytime?preset=large-blocks&epsilon=1/3".parse()?;
+/// assert_eq!(link.experiment.number("k"), Some(1000.0));
+/// assert_eq!(link.to_string().parse::<Link>()?, link);
+/// # Ok::<(), tannerlab_engine::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Link {
@@ -27,10 +36,14 @@ pub struct Link {
     pub preset: Option<&'static Preset>,
     /// Experiments of the same lab whose curves stay on the plot.
     pub pins: Vec<Experiment>,
+    /// The user's own curves on the plot.
+    pub overlays: Vec<Overlay>,
+    /// How the page shows all this.
+    pub presentation: Presentation,
 }
 
 impl Link {
-    /// The most pins that a link holds.
+    /// The most pins that a link holds, and the most overlays.
     pub const MOST_PINS: usize = 6;
 
     /// The link of a preset of any lab.
@@ -49,13 +62,68 @@ impl Link {
         let pins = pairs(preset.query)?
             .into_iter()
             .filter(|(name, _)| name == "pin");
+        let experiment = Experiment::new(version::start(base(lab, Some(preset)), version))?;
         Ok(Self {
-            experiment: Experiment::new(version::start(base(lab, Some(preset)), version))?,
             preset: Some(preset),
             pins: pins
-                .map(|(_, query)| pin(lab, &query, version))
+                .map(|(_, query)| pin(lab, &pairs(&query)?, version))
                 .collect::<Result<_, _>>()?,
+            ..experiment.into()
         })
+    }
+
+    /// Refuses more pins or overlays than a plot holds.
+    pub(super) fn check_count(count: usize, what: &str) -> Result<(), Error> {
+        if count > Self::MOST_PINS {
+            return Err(Error::new(format!(
+                "the link has {count} {what}, but may have {}",
+                Self::MOST_PINS
+            )));
+        }
+        Ok(())
+    }
+
+    /// The part from `#` on, with only the values that differ from the preset's. It is short enough
+    /// for a QR code, but follows its preset if that is revised.
+    pub fn brief(&self) -> String {
+        self.written(false)
+    }
+
+    fn written(&self, is_spelled_out: bool) -> String {
+        let lab = self.experiment.lab();
+        let mut text = format!("#/{}?v={VERSION}", lab.name);
+        if let Some(preset) = self.preset {
+            text += &format!("&preset={}", preset.name);
+        }
+        let (base, bookmark) = (base(lab, self.preset), self.presentation.lesson.as_ref());
+        if bookmark.is_some_and(|bookmark| bookmark.is_bare) {
+            return format!("#/{}?v={VERSION}{}", lab.name, self.presentation);
+        }
+        // With no value at all, a link would ask for the pins of its preset or the settings of its step.
+        let says_something = |p: &Parameter, text: &str| {
+            text != base.get(p.name).to_string()
+                || p.name == "speed"
+                || is_spelled_out && !text.is_empty() && self.experiment.uses(p)
+        };
+        text += &format!(
+            "&{}{}",
+            query(&self.experiment, says_something),
+            self.presentation
+        );
+        let escaped =
+            |text: &str| form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>();
+        for pin in &self.pins {
+            text += &format!(
+                "&pin={}",
+                escaped(&query(pin, |p, text| p.affects_result() && text != p.default))
+            );
+        }
+        for overlay in &self.overlays {
+            let whole = overlay.to_string();
+            let (name, points) = whole.split_at(overlay.name().len());
+            text += &format!("&overlay={}{points}", escaped(name));
+        }
+        text
     }
 
     /// The part from `#` on. If that is too long to pass on, `Err` holds a short one that says so when
@@ -82,6 +150,8 @@ impl From<Experiment> for Link {
             experiment,
             preset: None,
             pins: Vec::new(),
+            overlays: Vec::new(),
+            presentation: Presentation::default(),
         }
     }
 }
@@ -96,9 +166,14 @@ fn base(lab: &'static Lab, preset: Option<&Preset>) -> Settings {
         .expect("presets are valid")
 }
 
-fn pin(lab: &'static Lab, query: &str, version: u64) -> Result<Experiment, Error> {
-    let start = version::start(Settings::defaults(lab), version);
-    let pin = pairs(query).and_then(|changes| Experiment::new(start.with(&changes)?));
+pub(super) fn pin(
+    lab: &'static Lab,
+    changes: &[(String, String)],
+    version: u64,
+) -> Result<Experiment, Error> {
+    let pin = version::start(Settings::defaults(lab), version)
+        .with(changes)
+        .and_then(Experiment::new);
     pin.map(|pin| pin.without_stage())
         .map_err(|error| Error::new(format!("in a pinned curve, {error}")))
 }
@@ -107,12 +182,16 @@ fn pairs(query: &str) -> Result<Vec<(String, String)>, Error> {
     let pairs: Vec<_> = form_urlencoded::parse(query.as_bytes())
         .into_owned()
         .collect();
-    let mut seen = BTreeSet::new();
-    match pairs
-        .iter()
-        .find(|(name, _)| name != "pin" && !seen.insert(name))
-    {
-        Some((name, _)) => Err(Error::new(format!("the link gives {} twice", quoted(name)))),
+    if pairs.len() > MOST_KEYS {
+        return Err(Error::new(format!("the link has over {MOST_KEYS} keys")));
+    }
+    let is_repeated = |&(index, (name, _)): &(usize, &(String, String))| {
+        name != "pin"
+            && name != "overlay"
+            && pairs[..index].iter().any(|(earlier, _)| earlier == name)
+    };
+    match pairs.iter().enumerate().find(is_repeated) {
+        Some((_, (name, _))) => Err(Error::new(format!("the link gives {} twice", quoted(name)))),
         None => Ok(pairs),
     }
 }
@@ -136,9 +215,6 @@ impl FromStr for Link {
             name => Lab::named(name)?,
         };
         let mut changes = pairs(query)?;
-        if changes.is_empty() {
-            return Self::preset(lab.presets[0].name);
-        }
         let mut take = |key: &str| -> Vec<String> {
             changes
                 .extract_if(.., |(name, _)| name == key)
@@ -146,7 +222,10 @@ impl FromStr for Link {
                 .collect()
         };
         let (version, preset, pins) = (take("v").pop(), take("preset").pop(), take("pin"));
+        let has_version = version.is_some();
         let version = version.map_or(Ok(VERSION), |text| version::check("link", &text, VERSION))?;
+        let overlays = take("overlay");
+        let mut presentation = Presentation::read(lab, |key| take(key).pop())?;
         if changes.iter().any(|(name, _)| name == TOO_LARGE) {
             return Err(Error::new(
                 "its code was too large to travel in a link, so ask for the saved experiment file and import that",
@@ -163,25 +242,34 @@ impl FromStr for Link {
             })
         });
         let preset = preset.transpose()?;
-        if let Some(preset) = preset.filter(|_| changes.is_empty() && pins.is_empty()) {
-            return Self::of_preset(lab, preset, version);
+        Self::check_count(pins.len(), "pins")?;
+        Self::check_count(overlays.len(), "overlays")?;
+        let has_values = !(changes.is_empty() && pins.is_empty());
+        if let Some(bookmark) = &mut presentation.lesson {
+            bookmark.is_bare = !has_values && preset.is_none();
         }
-        if pins.len() > Self::MOST_PINS {
-            return Err(Error::new(format!(
-                "the link has {} pins, but may have {}",
-                pins.len(),
-                Self::MOST_PINS
-            )));
-        }
+        let link = match preset {
+            Some(preset) if !has_values => Self::of_preset(lab, preset, version)?,
+            None if !has_values && (!has_version || presentation.lesson.is_some()) => {
+                Self::of_preset(lab, &lab.presets[0], version)?
+            }
+            _ => Self {
+                preset,
+                pins: pins
+                    .iter()
+                    .map(|query| pin(lab, &pairs(query)?, version))
+                    .collect::<Result<_, _>>()?,
+                ..Experiment::new(version::start(base(lab, preset), version).with(&changes)?)?
+                    .into()
+            },
+        };
         Ok(Self {
-            experiment: Experiment::new(
-                version::start(base(lab, preset), version).with(&changes)?,
-            )?,
-            preset,
-            pins: pins
+            overlays: overlays
                 .iter()
-                .map(|query| pin(lab, query, version))
+                .map(|text| text.parse())
                 .collect::<Result<_, _>>()?,
+            presentation,
+            ..link
         })
     }
 }
@@ -201,24 +289,6 @@ fn query(experiment: &Experiment, keep: impl Fn(&Parameter, &str) -> bool) -> St
 /// Writes the part from `#` on.
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let lab = self.experiment.lab();
-        write!(f, "#/{}?v={VERSION}", lab.name)?;
-        if let Some(preset) = self.preset {
-            write!(f, "&preset={}", preset.name)?;
-        }
-        let base = base(lab, self.preset);
-        let says_something = |p: &Parameter, text: &str| {
-            text != base.get(p.name).to_string() || !text.is_empty() && self.experiment.uses(p)
-        };
-        write!(f, "&{}", query(&self.experiment, says_something))?;
-        for pin in &self.pins {
-            let query = query(pin, |p, text| p.affects_result() && text != p.default);
-            write!(
-                f,
-                "&pin={}",
-                form_urlencoded::byte_serialize(query.as_bytes()).collect::<String>()
-            )?;
-        }
-        Ok(())
+        f.write_str(&self.written(true))
     }
 }

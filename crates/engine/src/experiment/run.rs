@@ -1,7 +1,7 @@
 //! Runs in files: results, shards and checkpoints. A checkpoint is a shard that may be unfinished.
 
 use super::file::{RESULT_FORMAT, SHARD_FORMAT, SHARD_VERSION};
-use super::{Experiment, Shard, Simulation};
+use super::{Experiment, Link, Overlay, Shard, Simulation};
 use crate::numerics::Tally;
 use crate::{Error, text};
 use serde::{Deserialize, Serialize};
@@ -33,6 +33,10 @@ pub struct Run {
     pub simulation: Simulation,
     /// Whether it comes from the file of a shard or a checkpoint.
     pub is_shard: bool,
+    /// As in a [`Link`].
+    pub pins: Vec<Experiment>,
+    /// As in a [`Link`].
+    pub overlays: Vec<Overlay>,
 }
 
 #[derive(Serialize)]
@@ -91,7 +95,15 @@ fn damaged(cause: impl std::fmt::Display) -> Error {
 impl Run {
     /// Reads what [`Experiment::read`] does, together with any counts in it.
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
-        let (experiment, text) = (Experiment::read(bytes)?, text::decode(bytes)?);
+        let (
+            Link {
+                experiment,
+                pins,
+                overlays,
+                ..
+            },
+            text,
+        ) = (Link::read(bytes)?, text::decode(bytes)?);
         let counts =
             (text.trim_start().starts_with('{')).then(|| serde_json::from_str::<Counts>(&text));
         let counts = counts.transpose().map_err(damaged)?;
@@ -140,6 +152,8 @@ impl Run {
             experiment,
             simulation,
             is_shard,
+            pins,
+            overlays,
         })
     }
 
@@ -194,6 +208,8 @@ impl Run {
             experiment: first.experiment.clone(),
             simulation,
             is_shard: false,
+            pins: Vec::new(),
+            overlays: Vec::new(),
         })
     }
 }

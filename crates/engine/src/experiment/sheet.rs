@@ -145,7 +145,10 @@ impl<S> Sheet<S> {
             true => Column::new(
                 name,
                 label,
-                if label.to_lowercase().contains(&unit.to_lowercase()) {
+                if label
+                    .to_ascii_lowercase()
+                    .contains(&unit.to_ascii_lowercase())
+                {
                     ""
                 } else {
                     unit

@@ -43,7 +43,7 @@ pub(super) struct BitName {
 
 impl Value {
     pub fn parse(parameter: &Parameter, typed: &str) -> Result<Self, Error> {
-        let text = typed.trim().to_lowercase().replace('−', "-");
+        let text = typed.trim().to_ascii_lowercase().replace('−', "-");
         let text = text.as_str();
         let whole = |min, max| {
             integer(text)

@@ -1,0 +1,49 @@
+//! Splits a module into a core and parts: `tannerlab-split MODULE PART=NAME,NAME… …`.
+//!
+//! A function belongs to a part if its name holds one of that part's names, and none that is marked
+//! with `!`. The core keeps what it can
+//! reach without passing through such a function, and all data. Each part takes its functions and what
+//! they call; one that two parts need is in both. A part is linked by instantiating it with the
+//! core's exports, upon which it writes its functions into the core's table.
+//!
+//! The names decide only how much is loaded when. A call into a part that is missing first calls the
+//! export `missing_part`, which must link it.
+
+#![cfg_attr(target_arch = "wasm32", no_main)]
+#![cfg(not(target_arch = "wasm32"))]
+
+mod emit;
+mod plan;
+mod uses;
+
+use plan::Plan;
+use std::path::Path;
+
+fn main() -> walrus::Result<()> {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let (path, parts) = arguments
+        .split_first()
+        .expect("the first argument is the module");
+    let parts: Vec<_> = parts
+        .iter()
+        .map(|part| part.split_once('=').expect("a part is PART=NAME,NAME…"))
+        .collect();
+    let bytes = std::fs::read(path)?;
+    let names: Vec<Vec<_>> = parts
+        .iter()
+        .map(|(_, names)| names.split(',').collect())
+        .collect();
+    let plan = Plan::new(&walrus::Module::from_buffer(&bytes)?, &names);
+    for (index, (part, _)) in parts.iter().enumerate() {
+        let module = emit::part(walrus::Module::from_buffer(&bytes)?, &plan, index);
+        std::fs::write(
+            Path::new(path).with_file_name(format!("{part}.wasm")),
+            module,
+        )?;
+    }
+    std::fs::write(
+        path,
+        emit::core(walrus::Module::from_buffer(&bytes)?, &plan)?,
+    )?;
+    Ok(())
+}

@@ -1,0 +1,69 @@
+// Trunk's last step in a release build. It splits and optimises the WebAssembly, moves the build into a
+// folder that is named for its content, so that no cache can mix two versions, and adds the security
+// policy and the service worker.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { optimise } from "./optimise.mjs";
+import { PARTS } from "./parts.mjs";
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "style-src 'self'",
+  // Figures take their colours and places from style attributes.
+  "style-src-attr 'unsafe-inline'",
+  "img-src 'self'",
+  "font-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+const STAYING = ["index.html", "lessons"];
+
+/**
+ * The text of a script, with another value for one of its constants.
+ * @param {string} script
+ * @param {string} name
+ * @param {object} value
+ */
+const filled = (script, name, value) => script.replace(new RegExp(`^const ${name} = .*`, "m"), `const ${name} = ${JSON.stringify(value)};`);
+
+/** @param {string} site */
+function split(site) {
+  const parts = Object.entries(PARTS);
+  const flags = [join(site, "app_bg.wasm"), ...parts.map(([part, { names }]) => `${part}=${names}`)];
+  execFileSync("cargo", ["run", "--quiet", "--locked", "-p", "tannerlab-split", "--", ...flags], { stdio: "inherit" });
+  const routes = Object.fromEntries(parts.map(([part, { routes }]) => [part, routes]));
+  writeFileSync(join(site, "parts.js"), filled(readFileSync(join(site, "parts.js"), "utf8"), "PARTS", routes));
+}
+
+/** @param {string} site */
+function release(site) {
+  const staged = join(site, "build");
+  const names = readdirSync(site).filter((name) => !STAYING.includes(name));
+  mkdirSync(staged);
+  for (const name of names) renameSync(join(site, name), join(staged, name));
+
+  const files = readdirSync(staged, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(staged, name)).isFile());
+  const hashes = files.toSorted().map((name) => [name.replaceAll(sep, "/"), createHash("sha256").update(readFileSync(join(staged, name))).digest("base64")]);
+  const page = readFileSync(join(site, "index.html"), "utf8").replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`);
+  const worker = readFileSync(new URL("../static/workers/service-worker.js", import.meta.url), "utf8");
+  const folder = `build-${createHash("sha256").update(page + worker + hashes).digest("hex").slice(0, 12)}`;
+  renameSync(staged, join(site, folder));
+
+  const build = { folder, files: Object.fromEntries(hashes.map(([name, hash]) => [`${folder}/${name}`, `sha256-${hash}`])) };
+  writeFileSync(join(site, "index.html"), page.replaceAll('="./', `="./${folder}/`).replaceAll(/^ *(<link data-trunk.*)?\n/gm, ""));
+  writeFileSync(join(site, "service-worker.js"), filled(worker, "BUILD", build));
+}
+
+const { TRUNK_PROFILE, TRUNK_STAGING_DIR = "" } = process.env;
+if (TRUNK_PROFILE === "release") {
+  split(TRUNK_STAGING_DIR);
+  await optimise(TRUNK_STAGING_DIR);
+  release(TRUNK_STAGING_DIR);
+}

@@ -1,0 +1,5 @@
+//! The worker that reads lessons.
+
+fn main() {
+    tannerlab::run_reader();
+}

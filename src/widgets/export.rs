@@ -1,0 +1,97 @@
+//! The menu of a card's exports.
+
+mod capture;
+mod drawing;
+mod png;
+mod svg;
+mod tex;
+mod tikz;
+
+use super::card::{Source, Sources};
+use super::plot::Figure;
+use crate::shell::browser::{download, download_from, window};
+use capture::{FIGURES, capture};
+use web_sys::Element;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq, Clone)]
+pub struct Props {
+    pub card: NodeRef,
+    pub title: AttrValue,
+    pub sources: Sources,
+    pub files: Option<Html>,
+}
+
+/// The start of a file's name, from a title.
+pub fn stem(title: &str) -> String {
+    let words = title
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty());
+    words.take(8).fold("tannerlab".into(), |stem, word| {
+        stem + "-" + &word.to_ascii_lowercase()
+    })
+}
+
+impl Props {
+    fn csv(&self) -> Option<String> {
+        let sources = self.sources.0.borrow();
+        let plots = sources.iter().filter_map(|(_, source)| match source {
+            Source::Plot(title, figure) => Some((title.as_str(), &**figure)),
+            Source::Matrix(..) => None,
+        });
+        Some(plots.collect::<Vec<_>>())
+            .filter(|plots| !plots.is_empty())
+            .map(|plots| Figure::csv(&plots))
+    }
+
+    fn save(&self, extension: &str) -> Result<(), String> {
+        let (name, link) = (
+            format!("{}.{extension}", stem(&self.title)),
+            window().location().href().unwrap_or_default(),
+        );
+        let drawing = |is_titled| {
+            let drawing = self
+                .card
+                .cast()
+                .and_then(|card| capture(&card, &self.sources, is_titled));
+            drawing.ok_or("The picture is not drawn yet.")
+        };
+        match extension {
+            "svg" => download(&name, &svg::write(&drawing(true)?, &self.title, &link)),
+            "png" => download_from(
+                &name,
+                &png::address(&drawing(true)?).ok_or("The browser could not make the picture.")?,
+            ),
+            "tex" => download(&name, &tikz::write(&drawing(false)?, &link)?),
+            _ => download(&name, &self.csv().unwrap_or_default()),
+        }
+        Ok(())
+    }
+}
+
+#[component]
+pub fn Export(props: &Props) -> Html {
+    let refusal = use_state_eq(|| None);
+    let button = |(name, extension): (&str, &'static str)| {
+        let (props, refusal) = (props.clone(), refusal.setter());
+        html! { <button class="small" onclick={move |_| refusal.set(props.save(extension).err())}>{name}</button> }
+    };
+    let has_picture = props
+        .card
+        .cast::<Element>()
+        .is_some_and(|card| matches!(card.query_selector(FIGURES), Ok(Some(_))));
+    let has_plots = props
+        .sources
+        .0
+        .borrow()
+        .iter()
+        .any(|(_, source)| matches!(source, Source::Plot(..)));
+    html! {
+        <div class="exports">
+            if has_picture { <p><span>{"Picture"}</span>{for [("SVG", "svg"), ("PNG", "png"), ("TikZ", "tex")].map(button)}</p> }
+            {props.files.clone()}
+            if has_plots { <p><span>{"All curves"}</span>{button(("Points as CSV", "csv"))}</p> }
+            if let Some(refusal) = &*refusal { <p class="error" role="alert">{refusal}</p> }
+        </div>
+    }
+}

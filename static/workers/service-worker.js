@@ -1,0 +1,63 @@
+// Keeps one whole version of the site, so that it works with no network.
+
+/** The folder of this version, and the hash of each file in it. `scripts/release.mjs` fills it in. */
+const BUILD = { folder: "", files: /** @type {Record<string, string>} */ ({}) };
+
+/** A lesson comes from the network if that answers so soon. */
+const PATIENCE_MS = 2500;
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const SITE = worker.registration.scope;
+/** Several sites may share a host. */
+const PREFIX = `tannerlab ${SITE} `;
+const CACHE = PREFIX + BUILD.folder;
+
+/** Fails, and keeps nothing, while the host has only a part of this version. */
+async function install() {
+  const page = new Request(SITE, { cache: "no-cache" });
+  const cache = await caches.open(CACHE);
+  try {
+    await cache.addAll([page, ...Object.entries(BUILD.files).map(([name, integrity]) => new Request(name, { integrity }))]);
+    if (!(await (await cache.match(SITE))?.text())?.includes(BUILD.folder)) throw new Error("the page is of another version");
+  } catch (error) {
+    await caches.delete(CACHE);
+    throw error;
+  }
+  // A lecturer may change these on the host, so a missing one does not hold up the rest.
+  const listed = await lesson(`${SITE}lessons/index.txt`).then((response) => (response.ok ? response.text() : ""));
+  const names = ["glossary.md", ...listed.split(/[\r\n]+/).map((line) => line.trim())].filter((name) => name.endsWith(".md"));
+  await Promise.allSettled(names.map((name) => lesson(`${SITE}lessons/${name}`)));
+}
+
+/** The version before stays, for tabs that still run it. */
+async function activate() {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** @param {string} url */
+async function lesson(url) {
+  const cache = await caches.open(CACHE);
+  const kept = await cache.match(url);
+  try {
+    const response = await fetch(url, { cache: "no-cache", signal: kept && AbortSignal.timeout(PATIENCE_MS) });
+    if (response.ok) await cache.put(url, response.clone());
+    return response.ok || response.status === 404 ? response : (kept ?? response);
+  } catch (error) {
+    if (kept) return kept;
+    throw error;
+  }
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("fetch", (event) => {
+  const [url] = event.request.url.split(/[?#]/);
+  /** @param {Promise<Response | undefined>} kept */
+  const answer = (kept) => event.respondWith(kept.then((response) => response ?? fetch(event.request)));
+  if (url === SITE || url === `${SITE}index.html`) answer(caches.match(SITE, { cacheName: CACHE }));
+  else if (url.startsWith(`${SITE}build-`)) answer(caches.match(url, { ignoreVary: true }));
+  else if (url.startsWith(`${SITE}lessons/`)) answer(lesson(url));
+});

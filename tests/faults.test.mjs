@@ -1,0 +1,80 @@
+// When something breaks, the page says so and the link still holds the work.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, open } from "./support/lab.mjs";
+
+for (const [fault, file, content] of [
+  ["missing loader", "loader.js", null],
+  ["missing script", "worker.js", null],
+  ["missing module", "worker_bg.wasm", null],
+  ["module of another build", "worker_bg.wasm", "\0asm\x01\0\0\0"],
+]) {
+  test(`a worker's ${fault} is reported, and Reload recovers`, async (t) => {
+    let isBroken = true;
+    const alter = (name, sent) => (isBroken && name === file ? content : sent);
+    const lab = await open(t, "#/anytime?k=7&trials=1e9&t=2", { mayLog: true, alter });
+    await lab.shows("[role=alert]", /could not be loaded/);
+    await lab.press("Step");
+    await lab.shows(".caption", /Block 3 arrives/);
+    isBroken = false;
+    await lab.press("Reload");
+    await eventually(async () => assert.ok(lab.page.workers().some((worker) => worker.url().endsWith("loader.js")) && (await lab.trialsDone()) > 0));
+    assert.deepEqual([await lab.page.locator("#k").inputValue(), await lab.page.locator(".banner").count()], ["7", 0]);
+  });
+}
+
+test("a worker that dies in a run is reported", async (t) => {
+  const lab = await open(t, "#/anytime?trials=1e9&t=2", { cores: 1, mayLog: true });
+  await lab.type("k", "9");
+  await lab.press("Run");
+  await eventually(() => assert.deepEqual(lab.page.workers().map((worker) => worker.url().endsWith("loader.js")), [true]));
+  await lab.page.workers()[0].evaluate(() => (self.postMessage = null));
+  await lab.shows("[role=alert]", /a worker has crashed\. Your settings are in the link/);
+  assert.equal(await lab.key("k"), "9");
+});
+
+test("a panic is reported, and Reload brings back even the last move of a slider", async (t) => {
+  const lab = await open(t, "#/anytime?trials=100&t=4", { mayLog: true });
+  await lab.page.getByLabel("ε slider").evaluate(async (slider) => {
+    for (let step = 1; step <= 40; step++) {
+      slider.value = step / 200;
+      slider.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      await Promise.resolve();
+    }
+    // The page expects every browser to have this, and panics at the next figure.
+    window.ResizeObserver = null;
+    [...document.querySelectorAll("button")].find((button) => button.textContent === "P-EXIT by time").click();
+  });
+  await lab.shows("#crash", /Tannerlab has crashed: panicked at .*size\.rs.*Your settings are in the link/);
+  await lab.press("Reload");
+  await lab.shows(".stage h2", /P-EXIT/);
+  assert.equal(await lab.page.locator("#epsilon").inputValue(), "0.2");
+});
+
+test("a page that cannot start says so", async (t) => {
+  const lab = await open(t, "", { mayLog: true, alter: (name, file) => (name === "streams.wasm" ? null : file) });
+  await lab.shows("#crash", /cannot start: .*streams\.wasm could not be loaded/);
+});
+
+test("a lab that cannot be loaded leaves the present one working, and can be tried again", async (t) => {
+  let isBroken = true;
+  const lab = await open(t, "#/anytime?t=2", { mayLog: true, alter: (name, file) => (isBroken && name === "tree.wasm" ? null : file) });
+  await lab.page.getByRole("link", { name: "Tree codes" }).click();
+  await lab.shows(".banner", /a part of the page could not be loaded/);
+  await lab.press("Step");
+  await lab.shows(".caption", /Block 3 arrives/);
+  isBroken = false;
+  await lab.page.getByRole("link", { name: "Tree codes" }).click();
+  await lab.shows(".stage h2", /stack decoder/);
+});
+
+test("code that is called before its part has come is loaded on the spot", async (t) => {
+  const alter = (name, file) => (name === "parts.js" ? `${file}`.replace('"tools":[]', '"tools":["tree"]').replace('"tree":["tree"]', '"tree":[]') : file);
+  const warnings = [];
+  const lab = await open(t, "#/tree?trials=100", { alter, mayLog: true });
+  lab.page.on("console", (message) => warnings.push(message.text()));
+  await lab.page.reload();
+  await lab.finished();
+  assert.ok(warnings.includes("The page had to wait for a part of its code."));
+});
