@@ -43,7 +43,7 @@ async function drag() {
 const site = await serve();
 const browser = await launch();
 const page = await openPage(browser, 2, { reducedMotion: "reduce" });
-/** @type {[string, number][]} */
+/** @type {[string, number][][]} */
 const [waits, redraws] = [[], []];
 await page.goto(site.url);
 await page.locator(".stage").waitFor();

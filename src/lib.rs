@@ -20,13 +20,13 @@ pub fn run_app() {
 /// Answers the page's tasks, inside a web worker.
 pub fn run_worker() {
     std::panic::set_hook(Box::new(throw));
-    shell::task::serve(shell::task::Request::answer);
+    shell::task::serve(shell::task::answer_any);
 }
 
 /// Answers the tasks of a first view, inside a web worker.
 pub fn run_first_worker() {
     std::panic::set_hook(Box::new(throw));
-    shell::task::serve(shell::task::Request::answer_for_view);
+    shell::task::serve(shell::task::answer_for_view);
 }
 
 /// Reads lessons for the page, inside a web worker.

@@ -5,7 +5,7 @@
 
 use super::browser::{now, start_worker, window};
 use super::parts::parts;
-use super::task::{Request, Task, decode, encode};
+use super::task::{Task, decode, encode};
 use futures::channel::oneshot::{self, Sender};
 use futures::future::{self, AbortHandle, LocalBoxFuture};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -208,7 +208,7 @@ pub(super) fn start(on_failure: impl Fn(&'static str) + 'static) {
 
 /// Runs a task in a worker. Gives `None` if the pool has failed.
 pub async fn run<T: Task>(task: T) -> Option<T::Output> {
-    let answer = submit(encode(&Into::<Request>::into(task)), T::IS_URGENT);
+    let answer = submit(encode(&(T::TAG, task)), T::IS_URGENT);
     Some(decode(&answer.await.ok()?))
 }
 

@@ -1,8 +1,8 @@
 //! The work that the page hands to workers, and the worker's side of the exchange.
 //!
-//! A worker first says that it is ready. After that, each message to it is a [`Request`] and each
-//! answer that task's output, both in postcard's encoding. Both ends are of one build, so this is
-//! no stored format.
+//! A worker first says that it is ready. After that, each message to it is a byte for the kind of
+//! task and then the task, and each answer that task's output, both in postcard's encoding. Both ends
+//! are of one build, so this is no stored format.
 
 mod codes;
 mod files;
@@ -23,7 +23,12 @@ use tannerlab_engine::system::{Actions, ControlLoop, Course, Scene, Trace, TreeS
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-pub trait Task: Into<Request> {
+/// The byte by which a worker knows a task.
+pub trait Tagged {
+    const TAG: u8;
+}
+
+pub trait Task: Tagged + Serialize + DeserializeOwned {
     type Output: Serialize + DeserializeOwned;
 
     /// Whether the stage is waiting for it, which puts it ahead of simulations.
@@ -43,48 +48,41 @@ pub trait Task: Into<Request> {
     }
 }
 
-macro_rules! requests {
-    (views: $($view:ident),*; files: $($file:ident),*) => {
-        #[derive(Serialize, Deserialize)]
-        pub enum Request {
-            $($view($view),)*
-            $($file($file)),*
+macro_rules! tasks {
+    (views: $($view:ident),*; others: $($other:ident),*) => {
+        enum Tag {
+            $($view,)*
+            $($other),*
         }
 
-        $(impl From<$view> for Request {
-            fn from(task: $view) -> Self {
-                Self::$view(task)
-            }
+        $(impl Tagged for $view {
+            const TAG: u8 = Tag::$view as u8;
         })*
 
-        $(impl From<$file> for Request {
-            fn from(task: $file) -> Self {
-                Self::$file(task)
-            }
+        $(impl Tagged for $other {
+            const TAG: u8 = Tag::$other as u8;
         })*
 
-        impl Request {
-            pub fn answer(&self) -> Vec<u8> {
-                match self {
-                    $(Self::$file(task) => answer(task),)*
-                    _ => self.answer_for_view(),
-                }
+        pub fn answer_any(request: &[u8]) -> Vec<u8> {
+            match request[0] {
+                $($other::TAG => answer::<$other>(&request[1..]),)*
+                _ => answer_for_view(request),
             }
+        }
 
-            /// The first worker leaves files to the fast ones, which keeps their readers off the page.
-            pub fn answer_for_view(&self) -> Vec<u8> {
-                match self {
-                    $(Self::$view(task) => answer(task),)*
-                    _ => wasm_bindgen::throw_str("this worker reads no files"),
-                }
+        /// The first worker leaves the others to the fast ones, which keeps their code off the page.
+        pub fn answer_for_view(request: &[u8]) -> Vec<u8> {
+            match request[0] {
+                $($view::TAG => answer::<$view>(&request[1..]),)*
+                _ => wasm_bindgen::throw_str("this worker serves only views"),
             }
         }
     };
 }
 
-requests!(
+tasks!(
     views: Simulate, Analyse, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts;
-    files: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult
+    others: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult
 );
 
 #[derive(Serialize, Deserialize)]
@@ -186,8 +184,8 @@ impl Task for RunRace {
 
 /// A function for each task, so that it can lie in the part of its lab.
 #[inline(never)]
-fn answer(task: &impl Task) -> Vec<u8> {
-    encode(&task.run())
+fn answer<T: Task>(task: &[u8]) -> Vec<u8> {
+    encode(&decode::<T>(task).run())
 }
 
 pub(super) fn encode(message: &impl Serialize) -> Vec<u8> {
@@ -198,14 +196,14 @@ pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
     postcard::from_bytes(bytes).expect("page and worker are of one build")
 }
 
-pub fn serve<R: DeserializeOwned + 'static>(answer: fn(&R) -> Vec<u8>) {
+pub fn serve(answer: fn(&[u8]) -> Vec<u8>) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     scope
         .post_message(&"ready".into())
         .expect("text can be posted");
     EventListener::new(&scope.clone(), "message", move |event| {
         let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-        let answer = answer(&decode(&bytes));
+        let answer = answer(&bytes);
         scope
             .post_message(&Uint8Array::from(&answer[..]))
             .expect("bytes can be posted");

@@ -1,15 +1,18 @@
 //! Which function goes where.
 //!
 //! The compiler merges equal functions under one of their names, so a name can mislead. That is common
-//! among closures, which therefore also go wherever they are made. It is also common among the
-//! instances of a library's generic functions, whose names therefore count only in a single vtable.
+//! among closures, which therefore also go wherever they are made. A short function that
+//! stands in several vtables stays in the core, as does a library's function that the core calls.
 
 use crate::uses::{Functions, Uses, name, table, uses, words};
 use std::collections::BTreeMap;
 use walrus::{ExportItem, Function, FunctionKind, Module};
 
 /// A function of fewer instructions is not worth a placeholder.
-const SMALL: u64 = 40;
+const SMALL: u64 = 20;
+
+/// One of so many has no twin in another lab.
+const LARGE: u64 = 400;
 
 pub struct Plan {
     pub parts: Vec<Functions>,
@@ -41,10 +44,17 @@ fn reach(
     found
 }
 
+fn size(function: &Function) -> u64 {
+    match &function.kind {
+        FunctionKind::Local(local) => local.size(),
+        _ => 0,
+    }
+}
+
 /// The parts that name a function.
 fn owners(function: &Function, names: &[Vec<&str>]) -> Vec<usize> {
     let own = function.name.as_deref().unwrap_or_default();
-    let is_large = matches!(&function.kind, FunctionKind::Local(local) if local.size() >= SMALL);
+    let is_large = size(function) >= SMALL;
     let is_named = |&part: &usize| {
         let is_excepted = names[part].iter().any(|piece| {
             piece
@@ -71,7 +81,8 @@ impl Plan {
             .for_each(|word| *mentions.entry(word).or_default() += 1);
 
         let staying = entries.iter().filter(|(slot, id)| {
-            owners[id.index()].is_empty() || !is_own[id.index()] && mentions.get(slot) > Some(&1)
+            owners[id.index()].is_empty()
+                || size(module.funcs.get(**id)) < LARGE && mentions.get(slot) > Some(&1)
         });
         let exported = module
             .exports

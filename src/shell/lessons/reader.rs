@@ -32,9 +32,10 @@ pub struct ReadLessons {
 }
 
 impl ReadLessons {
-    pub fn answer(&self) -> Vec<u8> {
-        let read = |file: &Result<Vec<u8>, String>| Lesson::read(file.as_ref()?, &self.glossary);
-        encode(&self.files.iter().map(read).collect::<Lessons>())
+    pub fn answer(request: &[u8]) -> Vec<u8> {
+        let Self { files, glossary } = decode(request);
+        let read = |file: &Result<Vec<u8>, String>| Lesson::read(file.as_ref()?, &glossary);
+        encode(&files.iter().map(read).collect::<Lessons>())
     }
 
     async fn run(&self) -> Result<Lessons, &'static str> {

@@ -47,11 +47,9 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    /// From the sum and the sum of squares of `n` values between 0 and 1.
+    /// From the sum and the sum of squares of `n` values between 0 and 1. Where they are not independent,
+    /// the squares may be larger than any such values have.
     fn new(n: f64, sum: f64, squares: f64) -> Self {
-        // Counts from a file may be larger than any that are possible.
-        let sum = sum.min(n);
-        let squares = squares.min(sum);
         let mean = sum / n;
         let variance = (squares - sum * mean).max(0.0) / (n - 1.0).max(1.0);
         let end = |added: f64, level: f64| {
@@ -194,7 +192,7 @@ impl Tally {
         Some(
             Estimate::new(
                 trials as f64,
-                sum as f64 / largest,
+                (sum as f64 / largest).min(trials as f64),
                 squares as f64 / (largest * largest),
             )
             .mapped(0.0, largest),
@@ -230,8 +228,9 @@ impl Tally {
     /// While there are few groups, each stands for one trial.
     pub fn estimate(&self, counter: usize, out_of: usize) -> Option<Estimate> {
         let (n, scale) = (self.trials as f64, out_of as f64);
+        // Counts from a file may be larger than any that are possible.
         let sum = (*self.sums.get(counter)? as f64 / scale).min(n);
-        let squares = self.squares[counter] as f64 / (scale * scale);
+        let squares = (self.squares[counter] as f64 / (scale * scale)).min(sum * self.group as f64);
         let (size, groups) = (self.group as f64, self.trials.div_ceil(self.group));
         if self.group == 1 || groups < Self::FEWEST_GROUPS {
             return Some(Estimate::new(n / size, sum / size, squares / (size * size)));
