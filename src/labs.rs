@@ -5,6 +5,7 @@ mod control;
 mod decoding;
 mod exit;
 mod graphs;
+mod memory;
 mod selection;
 mod streams;
 mod tree;
@@ -26,6 +27,7 @@ pub fn view(page: Page) -> Html {
         "graphs" => html! { <graphs::Lab {page} /> },
         "exit" => html! { <exit::Lab {page} /> },
         "block" => html! { <block::Lab {page} /> },
+        "memory" => html! { <memory::Lab {page} /> },
         name => unreachable!("the {name} lab has no view"),
     }
 }

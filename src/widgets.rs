@@ -18,6 +18,7 @@ pub mod result;
 mod run_controls;
 pub mod sidebar;
 pub mod size;
+pub mod stems;
 pub mod svg;
 pub mod tanner;
 pub mod text;

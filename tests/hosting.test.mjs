@@ -13,7 +13,7 @@ const folder = (page) => page.locator("#boot").evaluate((script) => script.src.m
 
 test("the first view of every lab needs at most 600 KB gzipped", async (t) => {
   for (const route of await (await open(t, "#/graphs")).routes()) {
-    const sizes = await firstView(browser, route === "#/block" ? `${route}?trials=20` : route);
+    const sizes = await firstView(browser, ["#/block", "#/memory"].includes(route) ? `${route}?trials=4` : route);
     assert.ok(sizes["app_bg.wasm"] > 0 && total(sizes) <= 600_000, `${route}: ${total(sizes)} in ${JSON.stringify(sizes)}`);
   }
 });

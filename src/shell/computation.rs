@@ -10,7 +10,33 @@ use std::rc::Rc;
 use tannerlab_engine::experiment::{Analysis, Experiment, Simulation, Table};
 
 /// Jobs are sized to take about this long: messages then cost little, and Stop comes soon.
-const JOB_MS: f64 = 60.0;
+const JOB_MS: f64 = 100.0;
+
+const MOST_REMEMBERED: usize = 64;
+
+thread_local! {
+    /// The last analyses by their keys, oldest first. A slider moves one of the compared cases, and
+    /// the others need not be computed again.
+    static REMEMBERED: RefCell<Vec<(String, Analysis)>> = RefCell::default();
+}
+
+async fn analyse(task: Analyse) -> Option<Analysis> {
+    let key = task.0.analysis_key(task.1);
+    let place = REMEMBERED.with_borrow(|known| {
+        known
+            .iter()
+            .position(|(other, _)| Some(other) == key.as_ref())
+    });
+    let analysis = match place {
+        Some(place) => REMEMBERED.with_borrow_mut(|known| known.remove(place).1),
+        None => pool::run(task).await?,
+    };
+    REMEMBERED.with_borrow_mut(|known| {
+        known.extend(key.map(|key| (key, analysis.clone())));
+        known.drain(..known.len().saturating_sub(MOST_REMEMBERED));
+    });
+    Some(analysis)
+}
 
 /// Dropping it ends its work.
 pub(super) struct Computation {
@@ -43,20 +69,20 @@ impl Computation {
             job_sizes: vec![1; experiment.cases()],
             table: None,
         }));
-        let analyse = |case| {
+        let fill_in = |case| {
             let (task, progress, on_progress) = (
                 Analyse(experiment.clone(), case),
                 progress.clone(),
                 on_progress.clone(),
             );
             async move {
-                let analysis = pool::run(task).await;
+                let analysis = analyse(task).await;
                 let mut progress = progress.borrow_mut();
                 (progress.analyses[case], progress.table) = (analysis, None);
                 on_progress();
             }
         };
-        let analyses = join_all((0..experiment.cases()).map(analyse));
+        let analyses = join_all((0..experiment.cases()).map(fill_in));
         let _analysis = Running::spawn(async {
             // The stage's tasks for the same edit get to the workers first.
             TimeoutFuture::new(5).await;

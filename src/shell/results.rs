@@ -15,7 +15,7 @@ use yew::prelude::*;
 
 /// Progress reaches the screen at most this often: briskly at first, and ever more rarely while it
 /// keeps coming, which leaves the cores to the workers.
-const REDRAW_MS: RangeInclusive<f64> = 25.0..=250.0;
+const REDRAW_MS: RangeInclusive<f64> = 25.0..=600.0;
 
 const MOST_RETIRED: usize = 8;
 

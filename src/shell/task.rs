@@ -6,9 +6,11 @@
 
 mod codes;
 mod files;
+mod memory;
 
 pub use codes::{Build, Built, EvolveDensities, EvolveFronts, Inspect, Measure};
 pub use files::{Loaded, Matrix, ReadCurves, ReadMatrix, ReadRuns, WriteMatrix, WriteResult};
+pub use memory::{Optimise, RecordFilm};
 
 use gloo_events::EventListener;
 use js_sys::Uint8Array;
@@ -81,8 +83,8 @@ macro_rules! tasks {
 }
 
 tasks!(
-    views: Simulate, Analyse, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts;
-    others: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult
+    views: Simulate, Analyse, Sketch, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts, RecordFilm;
+    others: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult, Optimise
 );
 
 #[derive(Serialize, Deserialize)]
@@ -104,6 +106,19 @@ impl Task for Analyse {
 
     fn run(&self) -> Analysis {
         self.0.analyse(self.1)
+    }
+}
+
+/// The theory of a side panel, which does not wait behind a simulation.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Sketch(pub Experiment);
+
+impl Task for Sketch {
+    type Output = Analysis;
+    const IS_URGENT: bool = true;
+
+    fn run(&self) -> Analysis {
+        self.0.analyse(0)
     }
 }
 

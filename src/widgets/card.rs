@@ -101,7 +101,7 @@ pub fn Card(props: &Props) -> Html {
 pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
     let experiment = &page.link.experiment;
     let tab = |&(name, label): &(&'static str, &'static str)| {
-        let (address, is_present) = (page.address.clone(), experiment.text("stage") == name);
+        let (address, is_present) = (page.address.clone(), experiment.view() == name);
         let mut changes = vec![("stage", name)];
         if !is_present && starts_over(name) {
             changes.extend([("t", ""), ("event", "")]);
@@ -113,7 +113,7 @@ pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
         };
         html! { <button aria-pressed={is_present.to_string()} {onclick}>{label}</button> }
     };
-    html! { <div class="tabs" role="group" aria-label="View">{for experiment.lab().choices("stage").iter().map(tab)}</div> }
+    html! { <div class="tabs" role="group" aria-label="View">{for experiment.lab().choices("stage").iter().filter(|(name, _)| experiment.offers("stage", name)).map(tab)}</div> }
 }
 
 /// A shape of 14 × 14 with its name, for a legend.

@@ -13,6 +13,8 @@ pub struct Props {
     pub text: AttrValue,
     pub number: Option<f64>,
     pub error: Option<AttrValue>,
+    /// The choices that do not suit the other settings.
+    pub left_out: Vec<&'static str>,
     pub on_edit: Callback<(&'static str, String, Entry)>,
 }
 
@@ -167,7 +169,12 @@ impl Props {
 
     fn control(&self) -> Html {
         match self.parameter.kind {
-            Kind::Choice(choices) => self.select(options_of(choices)),
+            Kind::Choice(choices) => self.select(
+                options_of(choices)
+                    .into_iter()
+                    .filter(|(name, _)| !self.left_out.contains(&name.as_str()))
+                    .collect(),
+            ),
             Kind::Rate(most) => self.select(
                 (2..=most)
                     .map(|m| (m.to_string(), format!("1/{m}")))

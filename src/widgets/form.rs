@@ -26,7 +26,7 @@ pub fn on_show(experiment: &Experiment) -> impl Iterator<Item = &'static Paramet
         p.section != Section::View
             && experiment.uses(p)
             && p.stage
-                .is_none_or(|view| view.is_empty() || view == experiment.text("stage"))
+                .is_none_or(|view| view.is_empty() || view == experiment.view())
     })
 }
 
@@ -84,6 +84,7 @@ pub fn Form(Props { page, share }: &Props) -> Html {
                 text={text.or(name).unwrap_or_else(|| experiment.text(parameter.name))}
                 number={experiment.number(parameter.name)}
                 error={error.map(AttrValue::from)}
+                left_out={Vec::from_iter(experiment.lab().choices(parameter.name).iter().map(|choice| choice.0).filter(|choice| !experiment.offers(parameter.name, choice)))}
                 on_edit={&on_edit}
             />
         }
@@ -101,6 +102,7 @@ pub fn Form(Props { page, share }: &Props) -> Html {
     let section = |section: Section| {
         let title = match section {
             Section::Plant => "Plant",
+            Section::Source => "Source",
             Section::Channel => "Channel",
             Section::Code => "Code",
             Section::Decoder => "Decoder",

@@ -5,10 +5,12 @@ mod layers;
 mod numbers;
 mod overlays;
 mod series;
+mod sketch;
 mod styles;
 
 pub use files::result_files;
 pub use series::{column_figure, x_column};
+pub use sketch::{plotted, use_sketch};
 
 use super::card::Card;
 use super::plot::{Plot, add_bound};
@@ -170,7 +172,7 @@ pub fn ResultPanel(
         ),
         |_| {
             let mut layers = Layers::new(&page.link, results);
-            (Rc::new(layers.take_figure(results)), layers)
+            (Rc::new(layers.take_figure(&results.current)), layers)
         },
     );
     let (table, (figure, layers)) = (&results.current, &*drawn);

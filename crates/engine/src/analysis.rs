@@ -8,8 +8,11 @@ mod exponents;
 mod gaussian;
 mod growth;
 mod measure;
+mod optimiser;
 mod pexit;
 mod protograph;
+mod source_exit;
+mod source_limits;
 mod thinned;
 mod wave;
 
@@ -18,9 +21,12 @@ pub use cost::ScalarPlant;
 pub use density::{Densities, Density};
 pub use exponents::Exponents;
 pub use growth::Growth;
+pub use optimiser::Optimiser;
 pub(crate) use pexit::Pexit;
 pub(crate) use protograph::ProtographExit;
 pub use protograph::{Front, Outcome};
+pub use source_exit::SourceExit;
+pub use source_limits::SourceLimits;
 pub use wave::{Ensemble, Profile, Wave};
 
 use crate::channel::{Channel, ChannelKind};

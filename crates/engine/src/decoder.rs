@@ -5,15 +5,20 @@
 //! alone, not on the data and not on the order of the checks.
 
 mod belief;
+mod equaliser;
+mod hidden;
 mod lanes;
 mod peel;
 mod plain;
 mod sequential;
 mod sliced;
 mod stream;
+mod trellis;
 mod window;
 
 pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};
+pub use equaliser::equalise;
+pub use hidden::Hidden;
 pub(crate) use lanes::{Frames, Precision, decode_in_lanes};
 pub(crate) use peel::peel;
 pub use plain::PlainPeeler;
@@ -21,6 +26,7 @@ pub use sequential::{Branch, Move, Search, Sequential, SequentialDecoder};
 pub(crate) use sliced::SlicedPeeler;
 pub use stream::{Beliefs, Cause, Decoder, Progress, Recovery};
 pub(crate) use stream::{Extra, StreamDecoder};
+pub use trellis::{Passes, Survivors, Trellis};
 pub use window::WindowPeeler;
 
 use crate::code::Lifting;

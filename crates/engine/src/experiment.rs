@@ -12,6 +12,7 @@ mod file;
 mod graphs;
 mod lab;
 mod link;
+mod memory;
 mod overlay;
 mod parameter;
 mod presentation;
@@ -26,11 +27,12 @@ mod tree;
 mod value;
 mod version;
 
-pub use codes::{Changes, import_changes, protograph_changes};
+pub use codes::{Changes, graph_changes, import_changes, protograph_changes};
 pub use control::{Condition, Race};
 pub use exit::Subject;
 pub use lab::{Analysis, LABS, Lab, Preset};
 pub use link::Link;
+pub use memory::Memory;
 pub use overlay::{CurveFile, Overlay};
 pub use parameter::{BASE_SIZE, Kind, Parameter, Section};
 pub use presentation::{Bookmark, Mode, Panel, Presentation};
@@ -204,6 +206,23 @@ impl Experiment {
         self.study.subject()
     }
 
+    /// What the stage shows, in the memory lab.
+    pub fn memory(&self) -> Option<&Memory> {
+        self.study.memory()
+    }
+
+    /// The view of the stage that is on show, in a lab that has several.
+    pub fn view(&self) -> String {
+        self.memory()
+            .map_or_else(|| self.text("stage"), |memory| memory.view.into())
+    }
+
+    /// Whether one of a parameter's choices suits the other settings.
+    pub fn offers(&self, name: &str, choice: &str) -> bool {
+        self.memory()
+            .is_none_or(|memory| memory.offers(name, choice))
+    }
+
     /// The block code in a word or two, in a lab that has one.
     pub fn code_name(&self) -> Option<String> {
         self.decoding().map(|_| codes::name(&self.settings))
@@ -229,6 +248,11 @@ impl Experiment {
     /// Computes the theory of a case, which can take seconds.
     pub fn analyse(&self, case: usize) -> Analysis {
         self.study.analyse(case)
+    }
+
+    /// Cases of any experiments that have the same key have the same analysis.
+    pub fn analysis_key(&self, case: usize) -> Option<String> {
+        self.study.analysis_key(case)
     }
 
     /// Runs a job of a [`Simulation`] and returns a tally for each of its batches.

@@ -5,17 +5,21 @@
 mod build;
 mod catalogue;
 mod circulant;
+mod classes;
 mod cycles;
 mod degrees;
+mod layers;
 pub(crate) mod packed;
 mod read;
 mod write;
 
 pub(crate) use build::Method;
-pub(crate) use build::{couple, from_degrees, lift};
+pub(crate) use build::{couple, from_degrees, lift, zigzag};
 pub(crate) use catalogue::Standard;
 pub(crate) use catalogue::nr_set;
+pub use classes::TwoClasses;
 pub use cycles::{Cycles, Node};
+pub(crate) use degrees::nodes_per_edge;
 pub use degrees::{Distribution, Ensemble};
 pub use read::{Import, ImportOptions};
 pub use write::FileFormat;

@@ -3,11 +3,13 @@
 mod beta;
 pub(crate) mod gf2;
 pub(crate) mod information;
+mod markov;
 mod normal;
 pub(crate) mod random;
 mod tally;
 
 pub use information::{equivocation, phi};
+pub use markov::Chain;
 pub use tally::{Estimate, Tally};
 
 /// The probability that at least one of two independent events happens. It adds only positive terms,
@@ -15,6 +17,22 @@ pub use tally::{Estimate, Tally};
 #[inline]
 pub(crate) fn either(a: f64, b: f64) -> f64 {
     b + a * (1.0 - b)
+}
+
+/// The probability of a 0 at an LLR, which never overflows.
+pub(crate) fn logistic(llr: f64) -> f64 {
+    let odds = libm::exp(-llr.abs());
+    (if llr < 0.0 { odds } else { 1.0 }) / (1.0 + odds)
+}
+
+/// ln(eᵃ + eᵇ), where either may be far too small for an `f64`.
+pub(crate) fn ln_sum(a: f64, b: f64) -> f64 {
+    a.max(b) + libm::log1p(libm::exp(-(a - b).abs()))
+}
+
+/// The logarithm of the density of N(0, variance).
+pub(crate) fn ln_normal(x: f64, variance: f64) -> f64 {
+    -0.5 * (x * x / variance + libm::log(std::f64::consts::TAU * variance))
 }
 
 /// The probability that a standard normal value exceeds `x`.

@@ -71,6 +71,13 @@ fn the_defaults_of_each_version_stay() {
 }
 
 #[test]
+fn the_defaults_of_the_memory_lab_stay() {
+    let spelled =
+        Experiment::read(include_bytes!("formats/experiment-2-memory-defaults.json")).unwrap();
+    assert_eq!(spelled, spelled.lab().defaults());
+}
+
+#[test]
 fn version_1_files_open() {
     let expected = experiment("k=12&epsilon=1/3&steps=12&block=9&trials=3000&seed=1&kernel=scalar");
     for file in [EXPERIMENT, RESULT] {

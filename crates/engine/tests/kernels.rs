@@ -80,7 +80,7 @@ fn intervals_hold_the_rate_although_lanes_share_a_code() {
     };
     let [truth, ..] = at_end(format!("{route}&kernel=scalar&trials=1000000&seed=0"));
     let covered = (1..=400).filter(|seed| {
-        let [_, low, high] = at_end(format!("{route}&trials=1100&seed={seed}"));
+        let [_, low, high] = at_end(format!("{route}&trials=2100&seed={seed}"));
         (low..=high).contains(&truth)
     });
     let covered = covered.count();

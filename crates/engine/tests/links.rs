@@ -44,9 +44,8 @@ fn every_preset_runs_and_survives_its_link() {
                         .map(|row| row[column])
                 };
                 assert!(
-                    cells()
-                        .flatten()
-                        .all(|x| x >= 0.0 || x.is_finite() && table.title == "One run"),
+                    cells().flatten().all(|x| x >= 0.0
+                        || x.is_finite() && (table.title == "One run" || lab.name == "memory")),
                     "{}: {}",
                     preset.name,
                     about.name

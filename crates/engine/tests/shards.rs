@@ -75,7 +75,7 @@ proptest! {
     fn a_damaged_count_never_breaks_the_table(
         route in select(ROUTES), place: prop::sample::Index, value in select(&[0, 1, 999, 1 << 40, u64::MAX][..]),
     ) {
-        let experiment = linked(&format!("{route}&trials=1100"));
+        let experiment = linked(&format!("{route}&trials=2100"));
         let mut json: Value = serde_json::from_str(&whole(&experiment, "1/1")).unwrap();
         let piece = &mut json["pieces"][0][0];
         let counter = place.index(piece["sums"].as_array().unwrap().len());
@@ -152,7 +152,7 @@ fn what_only_the_stage_shows_makes_no_other_experiment() {
 #[test]
 fn a_result_file_gives_back_its_counts() {
     for route in ROUTES {
-        let experiment = linked(&format!("{route}&trials=1100"));
+        let experiment = linked(&format!("{route}&trials=2100"));
         let simulation = common::simulate(&experiment, 1);
         let file = experiment.result_json(&common::table(&experiment), &simulation);
         let run = Run::read(file.as_bytes()).unwrap();

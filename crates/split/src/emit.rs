@@ -1,12 +1,14 @@
 //! Writes the core and the parts, each from a copy of the whole module.
 
 use crate::plan::Plan;
-use crate::uses::table;
+use crate::uses::{Items, address, table};
 use std::collections::BTreeMap;
+use std::ops::Range;
 use walrus::ir::Value;
 use walrus::{
-    ConstExpr, ElementItems, ElementKind, ExportItem, FunctionBuilder, FunctionId, FunctionKind,
-    GlobalKind, ImportKind, ImportedFunction, InstrSeqBuilder, LocalFunction, Module, TableId,
+    ConstExpr, DataKind, ElementItems, ElementKind, ExportItem, FunctionBuilder, FunctionId,
+    FunctionKind, GlobalKind, ImportKind, ImportedFunction, InstrSeqBuilder, LocalFunction, Module,
+    TableId,
 };
 
 /// The name under which the core exports something, and the parts import it.
@@ -44,6 +46,33 @@ fn set_entries(module: &mut Module, table: TableId, entries: BTreeMap<u32, Funct
     }
 }
 
+/// Keeps the data among the items, joined where few bytes lie between. Those keep their values, since
+/// a part's data is written over the core's.
+fn set_data(module: &mut Module, items: &Items) {
+    const GAP: usize = 8;
+    let memory = module.get_memory_id().expect("there is one memory");
+    let (mut image, mut kept) = (Vec::new(), Vec::<Range<usize>>::new());
+    for (item, data) in (module.funcs.iter().count()..).zip(std::mem::take(&mut module.data).iter())
+    {
+        let start = address(data) as usize;
+        assert!(start >= image.len(), "the linker lists data by address");
+        image.resize(start, 0);
+        image.extend(&data.value);
+        match kept.last_mut() {
+            _ if !items.contains(&item) => {}
+            Some(last) if start <= last.end + GAP => last.end = image.len(),
+            _ => kept.push(start..image.len()),
+        }
+    }
+    let segments = kept.into_iter().map(|range| {
+        let offset = ConstExpr::Value(Value::I32(range.start as i32));
+        module
+            .data
+            .add(DataKind::Active { memory, offset }, image[range].to_vec())
+    });
+    module.memories.get_mut(memory).data_segments = segments.collect();
+}
+
 /// A function of the same type as `like`, which leaves its arguments to the call that `end` writes.
 fn forward(
     module: &mut Module,
@@ -77,7 +106,10 @@ pub fn core(mut module: Module, plan: &Plan) -> walrus::Result<Vec<u8>> {
         module.exports.get_func("missing_part")?,
     );
     let (table, mut entries) = table(&module);
-    for (&function, slots) in &plan.slots {
+    set_data(&mut module, &plan.core);
+    entries.retain(|_, id| plan.core.contains(&id.index()));
+    for &function in &plan.awaited {
+        let slots = &plan.slots[&function];
         let (id, ty) = (ids[function], module.funcs.get(ids[function]).ty());
         let through_table = forward(&mut module, id, |body| {
             _ = body.i32_const(slots[0] as i32).call_indirect(ty, table)
@@ -123,7 +155,8 @@ pub fn part(mut module: Module, plan: &Plan, part: usize) -> Vec<u8> {
         Vec::from_iter(module.funcs.iter().map(|function| function.id())),
         table(&module),
     );
-    (module.exports, module.imports, module.data, module.start) = Default::default();
+    set_data(&mut module, &plan.parts[part]);
+    (module.exports, module.imports, module.start) = Default::default();
     let mut import = |item: ExportItem, kind: ImportKind| {
         module.imports.add("core", &link_name(plan, item), kind)
     };
@@ -139,7 +172,6 @@ pub fn part(mut module: Module, plan: &Plan, part: usize) -> Vec<u8> {
     }
     for memory in module.memories.iter_mut() {
         memory.import = Some(import(memory.id().into(), memory.id().into()));
-        memory.data_segments.clear();
     }
     for id in Vec::from_iter(module.globals.iter().map(|global| global.id())) {
         module.globals.get_mut(id).kind = GlobalKind::Import(import(id.into(), id.into()));

@@ -1,10 +1,10 @@
 //! Splits a module into a core and parts: `tannerlab-split MODULE PART=NAME,NAME… …`.
 //!
 //! A function belongs to a part if its name holds one of that part's names, and none that is marked
-//! with `!`. The core keeps what it can
-//! reach without passing through such a function, and all data. Each part takes its functions and what
-//! they call; one that two parts need is in both. A part is linked by instantiating it with the
-//! core's exports, upon which it writes its functions into the core's table.
+//! with `!`. The core keeps the functions and constants that it can reach without passing through such a
+//! function. Each part takes its functions and what they need; what two parts need is in both. A part is
+//! linked by instantiating it with the core's exports, upon which it writes its functions into the
+//! core's table and its constants into the core's memory.
 //!
 //! The names decide only how much is loaded when. A call into a part that is missing first calls the
 //! export `missing_part`, which must link it.

@@ -94,6 +94,17 @@ impl Layers {
         Self { keys, ..layers }
     }
 
+    /// Of one table, with no pins.
+    pub fn of_table(table: &Table) -> Self {
+        let mut layers = Self {
+            keys: Styles::new(table, 0).keys(),
+            ..Self::default()
+        };
+        layers.add(table, "");
+        layers.curves.reverse();
+        layers
+    }
+
     fn add_key(&mut self, style: Style, label: &str) {
         match self.keys.iter_mut().find(|(_, known)| known == label) {
             // Curves of several colours share it, so it names the kind of line alone.
@@ -265,8 +276,8 @@ impl Layers {
     }
 
     /// Beside a simulation, theory is followed only a little below what the trials can show.
-    pub fn take_figure(&mut self, results: &Results) -> Figure {
-        let (mut curves, table) = (std::mem::take(&mut self.curves), &results.current);
+    pub fn take_figure(&mut self, table: &Table) -> Figure {
+        let mut curves = std::mem::take(&mut self.curves);
         let reach = match self.most_trials {
             _ if table.is_linear => f64::NEG_INFINITY,
             0 => f64::NEG_INFINITY,

@@ -2,10 +2,13 @@
 
 use super::layers::Key;
 use crate::widgets::plot::{Colour, Style};
-use tannerlab_engine::experiment::{Series, Table};
+use tannerlab_engine::experiment::{Role, Series, Table};
 
 /// With more curves in a case, the legend no longer names each.
 const MOST_NAMED: usize = 8;
+
+/// A computed curve of more points is a plain line.
+const MOST_MARKED: usize = 120;
 
 pub fn name(series: &Series) -> String {
     if series.member.is_empty() {
@@ -22,6 +25,7 @@ pub struct Styles<'a> {
     cases: usize,
     members: usize,
     first_colour: usize,
+    is_simulated: bool,
 }
 
 impl<'a> Styles<'a> {
@@ -32,6 +36,7 @@ impl<'a> Styles<'a> {
             cases,
             members: table.series.len() / cases,
             first_colour,
+            is_simulated: table.column(Role::Simulated).is_some(),
         }
     }
 
@@ -57,7 +62,8 @@ impl<'a> Styles<'a> {
             _ => 0,
         };
         Style {
-            marker: Some(marker),
+            marker: Some(marker)
+                .filter(|_| self.series[index].rows.len() <= MOST_MARKED || self.is_simulated),
             ..Style::line(colour, "")
         }
     }

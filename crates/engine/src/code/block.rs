@@ -1,6 +1,8 @@
 use super::SystematicEncoder;
 use crate::Error;
-use crate::graph::{Ensemble, Graph, Method, Standard, couple, from_degrees, lift, packed};
+use crate::graph::{
+    Ensemble, Graph, Method, Standard, TwoClasses, couple, from_degrees, lift, packed, zigzag,
+};
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -28,6 +30,14 @@ pub(crate) enum Origin {
         n: usize,
         z: usize,
         method: Method,
+        seed: u64,
+    },
+    /// By triangular zigzag PEG, with the information bits first.
+    Zigzag {
+        classes: TwoClasses,
+        n: usize,
+        /// Whether neighbouring information bits must share no check.
+        parts_neighbours: bool,
         seed: u64,
     },
 }
@@ -125,6 +135,15 @@ impl Recipe {
                 let graph = from_degrees(ensemble, n, method, Key::new(seed).child(1));
                 (graph.clone(), graph, 1)
             }
+            Origin::Zigzag {
+                ref classes,
+                n,
+                parts_neighbours,
+                seed,
+            } => {
+                let graph = zigzag(classes, n, parts_neighbours, Key::new(seed).child(2));
+                (graph.clone(), graph, 1)
+            }
         };
         BlockCode {
             graph,
@@ -147,6 +166,9 @@ impl Recipe {
             Origin::Protograph { base, chain, z, .. } => base.edges() * chain * z,
             Origin::Degrees { ensemble, n, .. } => {
                 (*n as f64 * ensemble.mean_bit_degree()) as usize
+            }
+            Origin::Zigzag { classes, n, .. } => {
+                (*n as f64 * classes.merged().mean_bit_degree()) as usize
             }
         };
         edges.max(1) as u64

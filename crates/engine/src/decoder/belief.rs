@@ -147,6 +147,8 @@ pub struct BeliefDecoder<'a> {
     settings: Propagation,
     /// `None` for double precision.
     precision: Option<Precision>,
+    /// With a precision, the checks by rising degree.
+    by_degree: Vec<usize>,
     messages: Messages,
     scratch: Vec<[f64; 2]>,
 }
@@ -158,6 +160,7 @@ impl<'a> BeliefDecoder<'a> {
             graph,
             settings,
             precision: None,
+            by_degree: Vec::new(),
             messages: Messages::default(),
             scratch: Vec::new(),
         }
@@ -165,7 +168,14 @@ impl<'a> BeliefDecoder<'a> {
 
     /// The decoder that computes just what a lane of the vector kernel does.
     pub(crate) fn with_precision(self, precision: Option<Precision>) -> Self {
-        Self { precision, ..self }
+        let mut by_degree =
+            Vec::from_iter((0..self.graph.checks()).filter(|_| precision.is_some()));
+        by_degree.sort_by_key(|&check| self.graph.edges_of_check(check).len());
+        Self {
+            precision,
+            by_degree,
+            ..self
+        }
     }
 
     /// The state after the last frame.
@@ -178,6 +188,18 @@ impl<'a> BeliefDecoder<'a> {
     pub fn decode(
         &mut self,
         channel: &[f64],
+        observe: impl FnMut(usize, Phase, &Messages),
+    ) -> usize {
+        self.decode_with(channel, |_, _, _| false, observe)
+    }
+
+    /// As [`Self::decode`], beside a component that knows more than the code does. Between two
+    /// iterations `refresh` gets the number done and the beliefs, may change each bit's own LLR, and
+    /// says whether it did. The messages of the checks are kept.
+    pub fn decode_with(
+        &mut self,
+        own: &[f64],
+        mut refresh: impl FnMut(usize, &[f64], &mut [f64]) -> bool,
         mut observe: impl FnMut(usize, Phase, &Messages),
     ) -> usize {
         let (
@@ -191,17 +213,34 @@ impl<'a> BeliefDecoder<'a> {
         ) = (self.graph, self.settings);
         let (messages, precision) = (&mut self.messages, self.precision);
         let round = |llr| precision.map_or(llr, |precision| precision.round(llr));
-        let channel: &[_] = &channel.iter().map(|&llr| round(llr)).collect::<Vec<_>>();
-        messages.start(graph, channel);
+        let mut channel: Vec<_> = own.iter().map(|&llr| round(llr)).collect();
+        let mut fresh = channel.clone();
+        messages.start(graph, &channel);
         observe(0, Phase::Received, messages);
         for iteration in 1..=iterations {
             if stops_early && messages.is_codeword(graph) {
                 return iteration - 1;
             }
+            if iteration > 1 && refresh(iteration - 1, &messages.beliefs, &mut fresh) {
+                for ((belief, old), &new) in
+                    messages.beliefs.iter_mut().zip(&mut channel).zip(&fresh)
+                {
+                    *belief = round(*belief - std::mem::replace(old, round(new)) + *old);
+                }
+            }
+            let abreast = precision.filter(|_| schedule == Schedule::Flooding);
             if schedule == Schedule::Flooding {
                 (0..graph.checks()).for_each(|check| listen(graph, check, messages, round));
                 observe(iteration, Phase::BitsSent, messages);
-                messages.beliefs.copy_from_slice(channel);
+                messages.beliefs.copy_from_slice(&channel);
+            }
+            if let Some(precision) = abreast {
+                precision.answer_all(
+                    graph,
+                    &self.by_degree,
+                    &messages.to_checks,
+                    &mut messages.to_bits,
+                );
             }
             for check in 0..graph.checks() {
                 if schedule == Schedule::Layered {
@@ -213,6 +252,7 @@ impl<'a> BeliefDecoder<'a> {
                     &mut messages.to_bits[edges],
                 );
                 match precision {
+                    _ if abreast.is_some() => {}
                     Some(precision) => precision.answer(heard, answers),
                     None => rule.answer(heard, answers, &mut self.scratch),
                 }

@@ -321,13 +321,18 @@ pub fn protograph_changes(graph: &Graph) -> Changes {
     ]
 }
 
+/// The changes that make a graph without parallel edges the code.
+pub fn graph_changes(graph: &Graph, name: &str) -> Changes {
+    vec![
+        ("code", "matrix".into()),
+        ("matrix", packed::pack(name, graph)),
+    ]
+}
+
 /// The changes that make an imported file the code. `z` lifts it if it held a protograph.
 pub fn import_changes(import: &Import, name: &str, z: Option<usize>) -> Changes {
     match import.graph.largest_weight() {
-        ..=1 => vec![
-            ("code", "matrix".into()),
-            ("matrix", packed::pack(name, &import.graph)),
-        ],
+        ..=1 => graph_changes(&import.graph, name),
         weight => [
             protograph_changes(&import.graph),
             vec![

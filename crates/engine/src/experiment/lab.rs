@@ -1,7 +1,7 @@
 use super::settings::Settings;
 use super::{
     Experiment, Kind, Parameter, Subject, Table, anytime, block, control, exit, feedback, graphs,
-    tree,
+    memory, tree,
 };
 use crate::Error;
 use crate::error::quoted;
@@ -22,6 +22,7 @@ pub static LABS: &[&Lab] = &[
     &graphs::LAB,
     &exit::LAB,
     &block::LAB,
+    &memory::LAB,
 ];
 
 /// A kind of experiment: a route on the page and a subcommand.
@@ -174,6 +175,10 @@ pub(super) trait Study: Any + Debug + Send + Sync {
         None
     }
 
+    fn memory(&self) -> Option<&memory::Memory> {
+        None
+    }
+
     /// Finds what is wrong with the settings but takes too long to find when they are made.
     fn prepare(&self) -> Result<(), Error> {
         Ok(())
@@ -182,6 +187,11 @@ pub(super) trait Study: Any + Debug + Send + Sync {
     fn cases(&self) -> usize;
 
     fn analyse(&self, case: usize) -> Analysis;
+
+    /// Text that holds all that the analysis of a case depends on, if there is such.
+    fn analysis_key(&self, _case: usize) -> Option<String> {
+        None
+    }
 
     /// The trials of each case; 0 if nothing is simulated.
     fn trials(&self) -> u64 {

@@ -59,6 +59,8 @@ pub enum Kind {
     Bits,
     /// Numbers from the first to the second, listed or as a range such as `0:0.5:3`.
     Sweep(f64, f64),
+    /// Up to so many numbers from the first to the second, whose order matters.
+    Reals(f64, f64, usize),
     /// A degree distribution such as `2:0.3,3:0.7`.
     Degrees,
     /// A base matrix such as `1,2,0;0,3,1`.
@@ -75,6 +77,8 @@ pub enum Kind {
 pub enum Section {
     /// With the plant.
     Plant,
+    /// With the source.
+    Source,
     /// With the channel.
     Channel,
     /// With the code.
@@ -216,6 +220,9 @@ impl Parameter {
             Kind::Sweep(min, max) => format!(
                 "1 to {MOST_SWEPT} numbers from {min} to {max}, listed with commas or as from:step:to"
             ),
+            Kind::Reals(min, max, most) => {
+                format!("1 to {most} numbers from {min} to {max}, with commas between them")
+            }
             Kind::Degrees => format!(
                 "a degree from 1 to {LARGEST_DEGREE}, or degrees with shares that sum to 1, such as 2:0.3,3:0.7"
             ),

@@ -138,8 +138,8 @@ impl Settings {
     }
 
     pub fn sweep(&self, name: &str) -> &[f64] {
-        let Value::Sweep(values) = self.get(name) else {
-            panic!("{name} is no sweep")
+        let (Value::Sweep(values) | Value::Reals(values)) = self.get(name) else {
+            panic!("{name} holds no numbers")
         };
         values
     }

@@ -4,7 +4,7 @@ mod parts;
 mod variants;
 
 pub(super) use parts::{Curve, Heading, Row, TIME, estimated};
-pub(super) use variants::{Naming, Variants, drop_idle_comparison};
+pub(super) use variants::{Naming, Variants, drop_idle_comparison, in_words};
 
 use super::lab::Study;
 use super::settings::Settings;
@@ -262,6 +262,11 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
             .iter_mut()
             .for_each(|note| *note = format!("{label}: {note}"));
         analysis
+    }
+
+    fn analysis_key(&self, case: usize) -> Option<String> {
+        let Case { plot, label, .. } = &self.cases[case];
+        self.with_theory.then(|| format!("{label}{plot:?}"))
     }
 
     fn trials(&self) -> u64 {

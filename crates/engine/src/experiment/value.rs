@@ -24,6 +24,7 @@ pub(super) enum Value {
     Variants(Vec<Vec<(String, String)>>),
     Bits(BTreeSet<BitName>),
     Sweep(Vec<f64>),
+    Reals(Vec<f64>),
     Degrees(Distribution),
     Protograph(Arc<Graph>),
     /// Bits count from 1.
@@ -74,6 +75,7 @@ impl Value {
             Kind::Comparison(options) => comparison(text, options)?,
             Kind::Variants => structured::variants(text).map(Self::Variants),
             Kind::Sweep(min, max) => structured::sweep(text, min, max).map(Self::Sweep),
+            Kind::Reals(min, max, most) => structured::reals(text, min, max, most).map(Self::Reals),
             Kind::Degrees => structured::degrees(text).map(Self::Degrees),
             Kind::Protograph => {
                 structured::protograph(text).map(|graph| Self::Protograph(graph.into()))
@@ -236,6 +238,7 @@ impl fmt::Display for Value {
             Self::Variants(sets) => structured::variants_text(sets),
             Self::Bits(bits) => joined(bits),
             Self::Sweep(values) => structured::sweep_text(values),
+            Self::Reals(values) => joined(values.iter().copied().map(real_text)),
             Self::Degrees(degrees) => structured::degrees_text(degrees),
             Self::Protograph(graph) => structured::protograph_text(graph),
             Self::Llrs(llrs) => structured::llrs_text(llrs),

@@ -1,6 +1,9 @@
 //! Constructions: coupling, lifting, and graphs of given degrees.
 
 mod growth;
+mod zigzag;
+
+pub(crate) use zigzag::zigzag;
 
 use super::circulant;
 use super::degrees::nodes_per_edge;
@@ -109,24 +112,26 @@ fn node_degrees(distribution: &Distribution, nodes: usize) -> Vec<usize> {
     degrees
 }
 
+/// Each of `m` checks once for every edge that it takes.
+fn check_sockets(rho: &Distribution, m: usize, edges: usize) -> impl Iterator<Item = usize> {
+    let ranked =
+        |(check, degree): (usize, usize)| (0..degree).map(move |rank| (degree - rank, check));
+    let mut sockets: Vec<_> = (0..).zip(node_degrees(rho, m)).flat_map(ranked).collect();
+    // Rounding leaves a few sockets too many or too few. This order spreads that over the checks.
+    sockets.sort_by_key(|&(rank, _)| std::cmp::Reverse(rank));
+    sockets
+        .into_iter()
+        .map(|(_, check)| check)
+        .chain((0..m).cycle())
+        .take(edges)
+}
+
 /// A graph of `n` bits from an ensemble. High degrees come first, so that they carry the information.
 pub(crate) fn from_degrees(ensemble: &Ensemble, n: usize, method: Method, key: Key) -> Graph {
     let bit_degrees = node_degrees(&ensemble.sent, n);
     let edges: usize = bit_degrees.iter().sum();
     let m = (libm::round(edges as f64 * nodes_per_edge(&ensemble.rho)) as usize).max(1);
-    let ranked =
-        |(check, degree): (usize, usize)| (0..degree).map(move |rank| (degree - rank, check));
-    let mut sockets: Vec<_> = (0..)
-        .zip(node_degrees(&ensemble.rho, m))
-        .flat_map(ranked)
-        .collect();
-    // Rounding leaves a few sockets too many or too few. This order spreads that over the checks.
-    sockets.sort_by_key(|&(rank, _)| std::cmp::Reverse(rank));
-    let checks = sockets
-        .iter()
-        .map(|&(_, check)| check)
-        .chain((0..m).cycle());
-    let mut pool = Pool::new(checks.take(edges));
+    let mut pool = Pool::new(check_sockets(&ensemble.rho, m, edges));
     let mut growth = Growth::new(m, n, edges, method, key);
     for (bit, degree) in (0..n).rev().zip(bit_degrees) {
         (0..degree).for_each(|_| growth.attach(bit, &mut pool));

@@ -17,7 +17,7 @@ pub struct Ensemble {
 }
 
 /// The nodes for each edge.
-pub(super) fn nodes_per_edge(distribution: &Distribution) -> f64 {
+pub(crate) fn nodes_per_edge(distribution: &Distribution) -> f64 {
     distribution
         .iter()
         .map(|&(degree, share)| share / degree as f64)

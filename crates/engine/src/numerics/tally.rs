@@ -79,7 +79,7 @@ impl Estimate {
 
 impl Tally {
     /// Fewer groups say too little of their variance.
-    pub(crate) const FEWEST_GROUPS: u64 = 16;
+    pub(crate) const FEWEST_GROUPS: u64 = 32;
 
     /// `trials` trials of `counters` counters, all at zero until they are recorded.
     pub(crate) fn new(trials: u64, counters: usize) -> Self {

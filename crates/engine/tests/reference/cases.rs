@@ -61,6 +61,11 @@ impl Params {
         names.iter().filter_map(pair).collect()
     }
 
+    /// The names of those that are left.
+    pub fn names(&self) -> Vec<String> {
+        self.0.keys().cloned().collect()
+    }
+
     pub fn finish(self) -> Result<(), String> {
         self.0
             .keys()

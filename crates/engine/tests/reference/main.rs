@@ -9,6 +9,7 @@ mod cases;
 #[path = "../common/mod.rs"]
 mod common;
 mod control;
+mod memory;
 mod runs;
 mod sc_ra;
 mod tree_codes;
@@ -26,4 +27,9 @@ fn sc_ra() {
 #[test]
 fn tree_codes() {
     cases::check_file("tree-codes.json", tree_codes::compute);
+}
+
+#[test]
+fn memory() {
+    cases::check_file("memory.json", memory::compute);
 }

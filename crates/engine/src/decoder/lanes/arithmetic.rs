@@ -88,6 +88,53 @@ impl Precision {
         with_arithmetic!(self, arithmetic => dispatch!(Level::baseline(), simd => round(simd, arithmetic, llr)))
     }
 
+    /// What a lane answers at every check, for the messages on all edges. Checks of one degree share
+    /// a vector.
+    pub fn answer_all(
+        self,
+        graph: &Graph,
+        by_degree: &[usize],
+        heard: &[f64],
+        answers: &mut [f64],
+    ) {
+        #[inline(always)]
+        fn answer<S: Simd, A: Arithmetic<S>>(
+            simd: S,
+            arithmetic: A,
+            (graph, by_degree): (&Graph, &[usize]),
+            heard: &[f64],
+            answers: &mut [f64],
+        ) {
+            let any = A::Vector::splat(simd, arithmetic.element(1.0));
+            for alike in by_degree
+                .chunk_by(|&a, &b| graph.edges_of_check(a).len() == graph.edges_of_check(b).len())
+            {
+                let degree = graph.edges_of_check(alike[0]).len();
+                let (mut inputs, mut outputs, mut scratch) =
+                    (vec![any; degree], vec![any; degree], vec![[any; 3]; degree]);
+                for checks in alike.chunks(any.as_slice().len()) {
+                    for (lane, &check) in checks.iter().enumerate() {
+                        for (input, &llr) in
+                            inputs.iter_mut().zip(&heard[graph.edges_of_check(check)])
+                        {
+                            input.as_mut_slice()[lane] = arithmetic.element(llr);
+                        }
+                    }
+                    arithmetic.answer(&inputs, &mut outputs, &mut scratch);
+                    for (lane, &check) in checks.iter().enumerate() {
+                        for (output, llr) in outputs
+                            .iter()
+                            .zip(&mut answers[graph.edges_of_check(check)])
+                        {
+                            *llr = arithmetic.llr(output.as_slice()[lane]);
+                        }
+                    }
+                }
+            }
+        }
+        with_arithmetic!(self, arithmetic => dispatch!(Level::new(), simd => answer(simd, arithmetic, (graph, by_degree), heard, answers)))
+    }
+
     /// What a lane answers at one check.
     pub fn answer(self, heard: &[f64], answers: &mut [f64]) {
         #[inline(always)]

@@ -10,7 +10,6 @@ pub struct Variants {
     /// For the own settings and for each further set, the settings at each compared value.
     pub rows: Vec<Vec<Settings>>,
     pub compared: Option<&'static Parameter>,
-    /// The parameters that the further sets name.
     varied: Vec<&'static Parameter>,
 }
 
@@ -24,6 +23,16 @@ pub struct Naming<'a> {
     pub ending: Option<String>,
     /// The name if there is nothing else to say.
     pub alone: String,
+}
+
+/// A parameter's value, for a legend.
+pub fn in_words(settings: &Settings, parameter: &Parameter) -> String {
+    let value = settings.get(parameter.name);
+    match (parameter.kind, parameter.rank(value)) {
+        (Kind::Choice(choices), Some(place)) => choices[place as usize].1.into(),
+        _ if parameter.unit == "dB" => format!("{value} dB"),
+        _ => parameter.describe(value),
+    }
 }
 
 fn check_used(settings: &Settings, parameter: &Parameter) -> Result<(), Error> {
@@ -100,16 +109,15 @@ impl Variants {
         self.rows.iter().flatten()
     }
 
+    /// The parameters that the further sets change.
+    pub fn varied(&self) -> &[&'static Parameter] {
+        &self.varied
+    }
+
     pub fn case(&self, settings: &Settings, plot: Box<dyn Plot>, naming: Naming) -> Case {
         let describe = |parameter: &Parameter| {
-            let value = settings.get(parameter.name);
-            (naming.special)(settings, parameter.name).unwrap_or_else(|| {
-                match (parameter.kind, parameter.rank(value)) {
-                    (Kind::Choice(choices), Some(place)) => choices[place as usize].1.into(),
-                    _ if parameter.unit == "dB" => format!("{value} dB"),
-                    _ => parameter.describe(value),
-                }
-            })
+            (naming.special)(settings, parameter.name)
+                .unwrap_or_else(|| in_words(settings, parameter))
         };
         let varied = self
             .varied

@@ -51,6 +51,19 @@ pub(super) fn sweep_text(values: &[f64]) -> String {
     joined(values.iter().copied().map(real_text))
 }
 
+/// Takes `1, 0.5` and `[1 0.5]`.
+#[inline(never)]
+pub(super) fn reals(text: &str, min: f64, max: f64, most: usize) -> Option<Vec<f64>> {
+    let values = items(text.trim_matches(['[', ']'])).map(|item| {
+        real(item)
+            .filter(|x| (min..=max).contains(x))
+            .map(|x| x + 0.0)
+    });
+    values
+        .collect::<Option<Vec<_>>>()
+        .filter(|values| (1..=most).contains(&values.len()))
+}
+
 /// Takes `3` and `2:0.3, 3:0.7`. Printed shares are rounded, so their sum may be a little off.
 #[inline(never)]
 pub(super) fn degrees(text: &str) -> Option<Distribution> {

@@ -24,6 +24,16 @@ impl Pool {
             placed: Vec::new(),
         }
     }
+
+    /// Adds room, and keeps later edges from trading places with those so far.
+    pub fn widen(&mut self, checks: impl Iterator<Item = usize>) {
+        self.open.extend(checks);
+        self.placed.clear();
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.open.is_empty()
+    }
 }
 
 pub(super) struct Growth {
@@ -68,6 +78,13 @@ impl Growth {
 
     pub fn has(&self, (check, bit): Edge) -> bool {
         self.neighbours[bit].contains(&((self.bits + check) as u32))
+    }
+
+    pub fn checks_of(&self, bit: usize) -> Vec<usize> {
+        self.neighbours[bit]
+            .iter()
+            .map(|&node| node as usize - self.bits)
+            .collect()
     }
 
     pub fn add(&mut self, (check, bit): Edge) {

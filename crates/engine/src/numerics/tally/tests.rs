@@ -90,7 +90,7 @@ fn no_trial_gives_no_estimate() {
 fn intervals_cover_a_rate_whose_trials_share_codes() {
     let (usual, bad, share) = (0.02, 0.3, 0.25);
     let truth = usual + share * (bad - usual);
-    for trials in [100, 200, 1024, 5000] {
+    for trials in [100, 200, 1024, 2048, 5000] {
         let mut covered = [0; 2];
         for seed in 0..400 {
             let mut random = Key::new(seed).generator();

@@ -1,0 +1,122 @@
+use super::SourceExit;
+use crate::Error;
+use crate::graph::{Distribution, TwoClasses, nodes_per_edge};
+use crate::numerics::bisect;
+use microlp::{ComparisonOp, OptimizationDirection, Problem};
+use serde::{Deserialize, Serialize};
+
+const ROUNDS: usize = 5;
+const POINTS: u32 = 334;
+
+/// Finds the degrees of both classes for a symmetric source: (4.2) to (4.5) of Islam (2022).
+///
+/// With the neighbours' degrees held fixed, the problem is a linear program. It is solved five times,
+/// each with the degrees that the last has found.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Optimiser {
+    /// The probability that the source repeats its last bit.
+    pub p: f64,
+    /// The degrees of the checks, which stay.
+    pub rho: Distribution,
+    /// The largest degree of a bit; at least 3.
+    pub largest: usize,
+}
+
+impl Optimiser {
+    fn solve(&self, exit: &SourceExit, variance: f64, last: &TwoClasses) -> Option<TwoClasses> {
+        let mut problem = Problem::new(OptimizationDirection::Maximize);
+        let degrees = || {
+            [true, false]
+                .into_iter()
+                .flat_map(|carries| (2..=self.largest).map(move |degree| (carries, degree)))
+        };
+        let shares: Vec<_> = degrees()
+            .map(|(carries, degree)| {
+                problem.add_var(f64::from(carries) / degree as f64, (0.0, 1.0))
+            })
+            .collect();
+        let mut require = |weight: &dyn Fn(bool, usize) -> f64, comparison, bound| {
+            let terms = shares
+                .iter()
+                .zip(degrees())
+                .map(|(&share, (carries, degree))| (share, weight(carries, degree)));
+            problem.add_constraint(
+                Vec::from_iter(terms.filter(|term| term.1 > 1e-9)),
+                comparison,
+                bound,
+            );
+        };
+        require(&|_, _| 1.0, ComparisonOp::Eq, 1.0);
+        require(
+            &|carries, degree| f64::from(!carries) / degree as f64,
+            ComparisonOp::Eq,
+            nodes_per_edge(&self.rho),
+        );
+        require(
+            &|_, degree| f64::from(degree == 2),
+            ComparisonOp::Le,
+            (libm::exp(0.5 / variance) / last.spread()).min(1.0),
+        );
+        for x in (0..POINTS).map(|point| SourceExit::END * f64::from(point) / f64::from(POINTS - 1))
+        {
+            let mean = SourceExit::check_mean(&self.rho, x);
+            require(
+                &|carries, degree| {
+                    exit.doubt(degree, carries.then_some(&last.information), variance, mean)
+                        / (1.0 - x)
+                },
+                ComparisonOp::Le,
+                1.0,
+            );
+        }
+        let solution = problem.solve().ok()?.into_solution().ok()?;
+        let [information, parity] = [true, false].map(|class| {
+            let own = shares
+                .iter()
+                .zip(degrees())
+                .filter(|(_, (carries, _))| *carries == class);
+            Vec::from_iter(
+                own.map(|(&share, (_, degree))| (degree, solution.var_value(share)))
+                    .filter(|entry| entry.1 > 1e-7),
+            )
+        });
+        (!information.is_empty()).then(|| TwoClasses {
+            information,
+            parity,
+            rho: self.rho.clone(),
+        })
+    }
+
+    fn best(&self, exit: &SourceExit, variance: f64) -> Option<TwoClasses> {
+        let start = TwoClasses {
+            information: vec![(3, 0.5), (self.largest, 0.5)],
+            parity: Vec::new(),
+            rho: self.rho.clone(),
+        };
+        (0..ROUNDS).try_fold(start, |last, _| self.solve(exit, variance, &last))
+    }
+
+    /// The ensemble of the highest rate that decodes at a variance of the noise, if any does.
+    pub fn at(&self, variance: f64) -> Option<TwoClasses> {
+        self.best(&SourceExit::new(self.p), variance)
+    }
+
+    /// The ensemble of a rate that bears the most noise, and that variance.
+    pub fn for_rate(&self, rate: f64) -> Result<(TwoClasses, f64), Error> {
+        let (exit, mut found) = (SourceExit::new(self.p), None);
+        bisect(-3.0, 3.0, 5e-4, |ln_variance| {
+            let best = self
+                .best(&exit, libm::exp(ln_variance))
+                .filter(|classes| classes.rate() >= rate);
+            best.map(|classes| found = Some((classes, libm::exp(ln_variance))))
+                .is_some()
+        });
+        let found = found.ok_or_else(|| Error::new(format!("no bits of degree 2 to {} reach the rate {rate} with these checks: lower it, or raise their degrees", self.largest)))?;
+        match found.0.rate() {
+            least if least > rate + 0.01 => Err(Error::new(format!(
+                "these checks give no rate below {least:.3}: raise the rate or the largest degree, or lower their degrees"
+            ))),
+            _ => Ok(found),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+use super::ExitChart;
+use crate::channel::ChannelKind;
+use crate::graph::{Distribution, Ensemble, TwoClasses, nodes_per_edge};
+use crate::numerics::information::{binary_entropy, expectation, mean_at};
+use crate::numerics::{bisect, equivocation, q_function};
+
+/// The table has so many means, evenly spaced in their roots. Beyond the last, an LLR is all but certain.
+const MEANS: usize = 81;
+const ROOT_STEP: f64 = 0.1;
+
+/// And it is made from so many strengths of a prior.
+const STRENGTHS: usize = 33;
+
+/// The Gaussian approximation for a decoder in which each information bit hears from the one before
+/// it, for a symmetric source. These are (4.6) to (4.10) of Islam (2022), with two corrections:
+/// a neighbour's degree follows the shares of the nodes, not of the edges, and the neighbour differs
+/// from the bit with probability 1 − p.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SourceExit {
+    /// The share of its doubt that is left to an LLR by the prior from a neighbour, by the means of both.
+    left: Vec<f64>,
+}
+
+/// Two places in a table with their weights.
+fn between(place: f64, count: usize) -> [(usize, f64); 2] {
+    let place = place.min((count - 1) as f64);
+    let below = (place as usize).min(count - 2);
+    [
+        (below, 1.0 - (place - below as f64)),
+        (below + 1, place - below as f64),
+    ]
+}
+
+impl SourceExit {
+    /// The most information that a message must reach.
+    pub(crate) const END: f64 = 0.999;
+
+    /// For a source that repeats its last bit with probability `p`.
+    pub fn new(p: f64) -> Self {
+        let means = || {
+            (0..MEANS)
+                .map(|index| (index as f64 * ROOT_STEP).max(1e-3))
+                .map(|root| root * root)
+        };
+        // A prior is a bit seen through a BSC. Its strength is the square of 1 − 2 × the chance that it
+        // is wrong, as a share of what a certain neighbour gives.
+        let wrong = |strength: usize| {
+            0.5 - (p - 0.5).abs() * libm::sqrt(strength as f64 / (STRENGTHS - 1) as f64)
+        };
+        let left_by = |mean: f64| {
+            let doubt = expectation(mean, binary_entropy);
+            let with = |prior: f64| {
+                expectation(mean, |own| {
+                    binary_entropy(own) - binary_entropy(own + prior * (1.0 - 2.0 * own))
+                }) + binary_entropy(prior)
+            };
+            std::array::from_fn::<_, STRENGTHS, _>(|strength| with(wrong(strength)) / doubt)
+        };
+        let strengths_from = |mean: f64| {
+            let place =
+                |wrong: f64| (1.0 - 2.0 * wrong) * (1.0 - 2.0 * wrong) * (STRENGTHS - 1) as f64;
+            std::array::from_fn::<_, STRENGTHS, _>(|strength| {
+                expectation(mean, |wrong| {
+                    (1.0 - (place(wrong) - strength as f64).abs()).max(0.0)
+                })
+            })
+        };
+        let strengths: Vec<_> = means().map(strengths_from).collect();
+        let row = |left: [f64; STRENGTHS]| {
+            strengths.iter().map(move |shares| {
+                shares
+                    .iter()
+                    .zip(left)
+                    .map(|(share, left)| share * left)
+                    .sum()
+            })
+        };
+        Self {
+            left: means().map(left_by).flat_map(row).collect(),
+        }
+    }
+
+    /// The mean of what the checks answer to messages of information x.
+    pub(super) fn check_mean(rho: &Distribution, x: f64) -> f64 {
+        let chart = ExitChart::new(Ensemble::new(rho, rho), ChannelKind::Awgn.with_noise(1.0));
+        let information = chart.of_checks(x).clamp(0.0, 1.0 - 1e-15);
+        mean_at(libm::log(information / (1.0 - information)))
+    }
+
+    /// 1 − the information that a bit of some degree sends. `neighbours` are the degrees of the
+    /// information bits, if it is one.
+    pub(super) fn doubt(
+        &self,
+        degree: usize,
+        neighbours: Option<&Distribution>,
+        variance: f64,
+        check_mean: f64,
+    ) -> f64 {
+        let mean = |edges: usize| 2.0 / variance + edges as f64 * check_mean;
+        let places = |edges: usize| between(libm::sqrt(mean(edges)) / ROOT_STEP, MEANS);
+        let left = |&(other, share): &(usize, f64)| {
+            let corners = places(degree - 1).into_iter().flat_map(|own| {
+                places(other).map(|theirs| own.1 * theirs.1 * self.left[own.0 * MEANS + theirs.0])
+            });
+            share / other as f64 * corners.sum::<f64>()
+        };
+        equivocation(mean(degree - 1))
+            * neighbours.map_or(1.0, |class| {
+                class.iter().map(left).sum::<f64>() / nodes_per_edge(class)
+            })
+    }
+
+    /// The information in the bits' messages one iteration after it was `x`.
+    pub fn next(&self, classes: &TwoClasses, variance: f64, x: f64) -> f64 {
+        let check_mean = Self::check_mean(&classes.rho, x);
+        let sent = |class: &Distribution, neighbours| {
+            class
+                .iter()
+                .map(|&(degree, share)| {
+                    share * (1.0 - self.doubt(degree, neighbours, variance, check_mean))
+                })
+                .sum::<f64>()
+        };
+        sent(&classes.information, Some(&classes.information)) + sent(&classes.parity, None)
+    }
+
+    /// The largest variance of the noise at which the information rises all the way to 0.999, if there is one.
+    pub fn threshold(&self, classes: &TwoClasses) -> Option<f64> {
+        let is_open = |ln_variance: f64| {
+            (0..=333)
+                .rev()
+                .map(|point| Self::END * f64::from(point) / 333.0)
+                .all(|x| self.next(classes, libm::exp(ln_variance), x) > x)
+        };
+        is_open(-5.0).then(|| libm::exp(bisect(-5.0, 5.0, 1e-4, is_open)))
+    }
+
+    /// The chance that the prior is at most `llr` for a 0, if the neighbour's LLR has some mean. Without
+    /// `may_differ` the neighbour is a 0 too, as the thesis takes it.
+    pub(crate) fn prior_below(p: f64, mean: f64, may_differ: bool, llr: f64) -> f64 {
+        let (agrees, reach) = (
+            if may_differ { p.max(1.0 - p) } else { 1.0 },
+            (2.0 * p - 1.0).abs(),
+        );
+        let below = |llr: f64| match libm::tanh(llr / 2.0) {
+            soft if soft.abs() >= reach => f64::from(llr > 0.0),
+            soft => q_function((mean - 2.0 * libm::atanh(soft / reach)) / libm::sqrt(2.0 * mean)),
+        };
+        agrees * below(llr) + (1.0 - agrees) * (1.0 - below(-llr))
+    }
+}

@@ -1,0 +1,134 @@
+use super::trellis::{Passes, Survivors, Trellis, chances};
+use crate::channel::{MarkovSource, Middleton};
+use crate::numerics::Chain;
+
+/// A hidden Markov model: a chain whose state at each step gives something that can be seen.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hidden {
+    trellis: Trellis,
+    start: Vec<f64>,
+    /// The weight of each branch in the first step, which keeps its state, and in the others.
+    weights: [Vec<f64>; 2],
+}
+
+impl Hidden {
+    /// With the probabilities of the first state that is seen.
+    pub fn new(chain: &Chain, start: Vec<f64>) -> Self {
+        let (rows, states) = (chain.rows(), chain.rows().len());
+        let pairs = (0..states * states).map(|pair| (pair / states, pair % states));
+        let branches: Vec<_> = pairs
+            .filter(|&(from, to)| from == to || rows[from][to] > 0.0)
+            .collect();
+        let weights = [
+            branches
+                .iter()
+                .map(|(from, to)| f64::from(from == to))
+                .collect(),
+            branches.iter().map(|&(from, to)| rows[from][to]).collect(),
+        ];
+        Self {
+            trellis: Trellis::new(states, branches),
+            start,
+            weights,
+        }
+    }
+
+    /// With a stationary start.
+    pub fn stationary(chain: &Chain) -> Self {
+        Self::new(chain, chain.stationary())
+    }
+
+    fn entered(&self, branch: usize) -> usize {
+        self.trellis.branches()[branch].1
+    }
+
+    /// The likeliest paths, given the logarithm of the chance of what a step shows in a state.
+    pub fn viterbi(&self, steps: usize, ln_seen: impl Fn(usize, usize) -> f64) -> Survivors {
+        let [start, first, later] = [&self.start, &self.weights[0], &self.weights[1]]
+            .map(|shares| Vec::from_iter(shares.iter().copied().map(libm::log)));
+        let metric = |step, branch: usize| if step == 0 { &first } else { &later }[branch] + ln_seen(step, self.entered(branch));
+        self.trellis.viterbi(&start, steps, metric)
+    }
+
+    /// The probabilities of the states, given the chance of what a step shows in a state.
+    pub fn bcjr(&self, steps: usize, seen: impl Fn(usize, usize) -> f64) -> Passes {
+        self.trellis.bcjr(&self.start, steps, |step, branch| {
+            self.weights[step.min(1)][branch] * seen(step, self.entered(branch))
+        })
+    }
+
+    /// What the other steps say of each step, for two classes of states.
+    fn extrinsic(
+        &self,
+        seen: &[[f64; 2]],
+        class: impl Fn(usize) -> bool,
+    ) -> impl Iterator<Item = [f64; 2]> {
+        let passes = self.bcjr(seen.len(), |step, state| {
+            seen[step][usize::from(class(state))]
+        });
+        (0..seen.len()).map(move |step| {
+            passes.split(&self.trellis, step, |branch| {
+                (
+                    class(self.entered(branch)),
+                    self.weights[step.min(1)][branch],
+                )
+            })
+        })
+    }
+
+    /// What the LLRs of all other bits of a source say of each.
+    pub fn source_llrs(source: &MarkovSource, llrs: &[f64]) -> Vec<f64> {
+        let seen: Vec<_> = llrs.iter().copied().map(chances).collect();
+        Self::stationary(&source.chain())
+            .extrinsic(&seen, |state| source.bit(state))
+            .map(|[zero, one]| libm::log(zero / one))
+            .collect()
+    }
+
+    /// Whether each value of the noise lies in a burst, on the likeliest path, and that path's log density.
+    pub fn bursts(noise: &Middleton, values: &[f64]) -> (Vec<bool>, f64) {
+        let (terms, steps) = (noise.terms([1.0; 2]), values.len());
+        let survivors = Self::stationary(&noise.chain())
+            .viterbi(steps, |step, state| terms(values[step])[state]);
+        let best = survivors.best(steps);
+        (
+            survivors
+                .states(steps, best)
+                .into_iter()
+                .map(|state| state == 1)
+                .collect(),
+            survivors.metrics(steps)[best],
+        )
+    }
+
+    /// For each received value: the weights that all others give to the two states, and the chance of
+    /// a burst with its own. `llrs` are what else is known of the bits.
+    pub(crate) fn burst_weights(
+        noise: &Middleton,
+        received: &[f64],
+        llrs: &[f64],
+    ) -> Vec<([f64; 2], f64)> {
+        let terms = noise.terms([1.0; 2]);
+        let seen = |(y, &llr): (&f64, &f64)| {
+            let ([zero, one], [if_zero, if_one]) = (chances(llr), [y - 1.0, y + 1.0].map(&terms));
+            let peak = if_zero[0].max(if_one[0]).max(if_zero[1]).max(if_one[1]);
+            [0, 1].map(|state| {
+                (zero * libm::exp(if_zero[state] - peak) + one * libm::exp(if_one[state] - peak))
+                    .max(1e-60)
+            })
+        };
+        let seen: Vec<_> = received.iter().zip(llrs).map(seen).collect();
+        let model = Self::stationary(&noise.chain());
+        let both = |(weights, seen): ([f64; 2], &[f64; 2])| {
+            (
+                weights,
+                weights[1] * seen[1] / (weights[0] * seen[0] + weights[1] * seen[1]),
+            )
+        };
+        model
+            .extrinsic(&seen, |state| state == 1)
+            .zip(&seen)
+            .map(both)
+            .collect()
+    }
+}

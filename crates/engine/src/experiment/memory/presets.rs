@@ -1,0 +1,57 @@
+//! The presets of the memory lab.
+
+use crate::experiment::Preset;
+
+const SOURCES: &[Preset] = &[
+    Preset::new("picture-heals", "A picture heals", "Neighbouring pixels mostly agree. A decoder that knows this mends a frame on which the plain one fails.", "compare=prior:plain&stage-db=0&snr-db=-1.5:0.5:1.5&frame-errors=20&trials=100"),
+    Preset::new("less-entropy-more-gain", "Less entropy, more gain", "The more often the source repeats itself, the further Dec-1 moves the curve. The plain decoder gains nothing.", "iterations=10&also=prior:plain;prior:plain,p:0.5;p:0.6;p:0.7;source:order-2;prior:dec2&frame-errors=30&trials=150&focus=plot").after("Islam (2022), Fig. 3.5", "Dec-2 lies within error of Dec-1. The limits are those of p = 0.9."),
+    Preset::new("turbo-source", "A trellis for the source", "BCJR hears the whole frame in each pass, and wins by far at a low SNR.", "prior=ser&also=prior:plain;prior:dec1;prior:dec2;prior:dec1,p:0.6;prior:dec1,p:0.7;prior:dec1,source:order-2&stage-db=-1.25&frame-errors=30&trials=150&focus=plot").after("Islam (2022), Fig. 3.6", "Not reproduced: the thesis finds Dec-Ser flatter than Dec-1. With the checks’ messages kept between rounds, it is ahead everywhere."),
+    Preset::new("links-both-ways", "Links in both directions", "If each bit also hears from the next, plain message passing comes close to BCJR.", "prior=both-ways&compare=prior:dec1,ser&snr-db=-2.5:0.5:0&stage=llrs&stage-db=-1&frame-errors=30&trials=150").after("Islam (2022), section 3.6", "The thesis proposes this, and does not build it."),
+    Preset::new("three-parts-of-an-llr", "The three parts of an LLR", "Each belief is what the channel says, plus what the checks say, plus what the source says.", "ensemble=example&stage=llrs&compare=prior:plain&snr-db=-4:1:6&trials=20000&frame-errors=200&stage-db=-1&frame=2").after("Islam (2022), equation (2.18)", "Algorithm 2 decides on the messages of the iteration before; these decide on the new ones."),
+    Preset::new("two-rules-for-a-prior", "Two rules for a prior", "No neighbour, however sure, says more than ln p/(1 − p). Dec-2 overrates one that is unsure.", "plot=priors&stage=llrs&prior=dec2&focus=plot").after("Islam (2022), equations (3.3) and (3.12)", ""),
+    Preset::new("jensen-is-biased", "Dec-2 is biased", "For an asymmetric source, Dec-2 leans to 0 even when the neighbour says nothing.", "plot=priors&source=order-1&stage=llrs&prior=dec2&focus=plot"),
+    Preset::new("source-of-order-two", "A source of order 2", "The next bit depends on the last two. Dec-1 takes those for independent, and BCJR does not.", "source=order-2&picture=source&compare=prior:ser,plain&snr-db=-1.5:0.5:1.5&frame-errors=20&trials=100&stage-db=0.25").after("Islam (2022), equation (3.6)", "The thesis leaves the probability of a state open; it is the product of its bits’."),
+    Preset::new("viterbi-step-by-step", "Viterbi, step by step", "Only the best path into each state survives. A short run of odd values is taken for noise.", "stage=viterbi&plot=priors&stage-db=0&frame=4").after("Islam (2022), Algorithm 1", "The metrics start at ln π and add logarithms."),
+    Preset::new("bcjr-step-by-step", "BCJR, step by step", "One pass gathers the past and one the future. Their product is the probability of each state.", "stage=bcjr&plot=priors&stage-db=0&frame=4").after("Islam (2022), equations (2.50) to (2.55)", "The backward pass starts uniform, not at the stationary distribution."),
+    Preset::new("hidden-markov-model", "A hidden Markov model", "State 0 is never left. The likeliest path need not pass through the likeliest state of each step.", "plot=states&stage=viterbi").after("Islam (2022), equations (2.2) and (2.9)", "The start and what is seen are our choice."),
+];
+
+const DESIGN: &[Preset] = &[
+    Preset::new("drag-the-degrees", "Drag the degrees", "The source widens the tunnel. Drag the bars to narrow it evenly, or let the optimiser do so.", "system=design&ensemble=table-qs1&plot=tunnel&at-db=-0.7&axis=ebn0").after("Islam (2022), Table 4.1", "Not reproduced: the printed threshold is 0.47 dB. Equations (4.7) and (4.8) are corrected, and the rate is not quite 1/2."),
+    Preset::new("two-horns", "A prior has two horns", "A sure neighbour gives nearly the largest prior. Whenever the source has changed, that prior is wrong.", "system=design&p=0.7&ensemble=table-qs4&plot=horns&stage-db=0.6&focus=plot").after("Islam (2022), Fig. 4.1", "The thesis lets neighbours always agree, which flatters the threshold by about 1 dB at p = 0.9."),
+    Preset::new("optimised-degrees", "Optimised degrees", "With more memory in the source, the same checks and rate bear more noise.", "system=design&ensemble=eq4.11&plot=optimum&compare=p:0.7&focus=plot").after("Islam (2022), Algorithm 4", "Five linear programs take the place of its quadratic one."),
+    Preset::new("zigzag-peg", "Zigzag PEG", "The parity columns come first, and form a staircase. Each further edge goes to a most distant check.", "system=design&stage=growth&plot=tunnel&at-db=0.25").after("Islam (2022), Algorithm 3", "The parity part is lower triangular."),
+    Preset::new("designed-against-standard", "Designed against standard", "The codes of Table 4.1 start later and fall faster.", "system=design&ensemble=table-qs1&also=ensemble:eq4.11;ensemble:table-qs4,p:0.7;ensemble:eq4.11,p:0.7&compare=iterations:10&axis=ebn0&snr-db=-0.5:0.5:2&frame-errors=30&trials=150&focus=plot").after("Islam (2022), Fig. 4.2", "They catch up, but no gain is resolved at this length."),
+    Preset::new("neighbours-apart", "Neighbours kept apart", "H2 keeps neighbouring source bits out of each other’s checks. It makes no visible difference.", "system=design&ensemble=table-qs1&also=variant:h2;ensemble:eq3.13&compare=iterations:10&axis=ebn0&snr-db=-0.5:0.5:2&frame-errors=30&trials=150&focus=plot").after("Islam (2022), Fig. 4.3", "No gain over (3.13) is resolved."),
+];
+
+const IMPULSES: &[Preset] = &[
+    Preset::new("bursts-converge", "The bursts come into focus", "The decoder’s decisions show the noise, and the noise shows the bursts. The threshold cannot use their length.", "system=impulse&compare=estimator:weighted,threshold&snr-db=1:1:5&stage-db=2.5&frame-errors=20&trials=100"),
+    Preset::new("trace-of-impulses", "A trace of impulses", "Half of the time is spent in bursts, each about ten values long.", "system=impulse&share=0.5&gamma=0.1&plot=trace&stage-db=8&focus=plot").after("Islam (2022), Fig. 5.3", "D is the mean of a geometric length."),
+    Preset::new("heavy-tails", "Heavy tails", "Beyond the threshold, a value is far likelier to be an impulse.", "system=impulse&gamma=0.2&burst=2&plot=density&stage-db=3.5&focus=plot").after("Islam (2022), Fig. 5.4", "The weights are 1 − A and A; (5.10) has a wrong sign."),
+    Preset::new("large-is-weak", "A large value is a weak one", "Far from both symbols, a value is taken for an impulse, and says next to nothing.", "system=impulse&estimator=weighted&plot=llr&at-db=3&focus=plot").after("Islam (2022), equations (5.17) to (5.19)", "Equation (5.17) lacks its logarithm."),
+    Preset::new("short-bursts", "Short bursts", "With little memory, the soft weights beat both hard decisions on the state.", "system=impulse&burst=2&also=estimator:weighted;estimator:threshold&compare=gamma:0.001,0.1,100&snr-db=1:1:8&stage-db=3&frame-errors=20&trials=60&focus=plot").after("Islam (2022), Fig. 5.6", "D = 2 is not memoryless, as the thesis calls it. At Γ = 100 the noise is all but Gaussian."),
+    Preset::new("medium-bursts", "Bursts of six", "The longer the bursts, the more there is for the Viterbi algorithm to find.", "system=impulse&burst=6&also=estimator:weighted;estimator:threshold&compare=gamma:0.001,0.1&snr-db=1:1:8&stage-db=3&frame-errors=20&trials=80&focus=plot").after("Islam (2022), Fig. 5.7", "The impulses scale with the background, as (5.7) has it."),
+    Preset::new("long-bursts", "Long bursts", "Viterbi now wins. All receivers meet a floor, where a burst covers a run of parity bits.", "system=impulse&also=estimator:weighted;estimator:threshold&compare=gamma:0.001,0.1&snr-db=1:1:8&stage-db=3&frame-errors=20&trials=80&focus=plot").after("Islam (2022), Fig. 5.8", ""),
+    Preset::new("viterbi-by-burst-length", "Viterbi by burst length", "Longer bursts are easier to find, and harder to bear.", "system=impulse&gamma=0.001&compare=burst:2,6&snr-db=1:0.5:4&stage-db=2.5&frame-errors=30&trials=200&focus=plot").after("Islam (2022), Fig. 5.9", "That it worsens with D is not resolved at this number of frames."),
+    Preset::new("larger-term-suffices", "The larger term suffices", "Keeping the larger term of each sum costs next to nothing.", "system=impulse&estimator=weighted&burst=2&also=estimator:approx&compare=gamma:0.001,0.1&snr-db=1:0.5:4&stage-db=3&frame-errors=30&trials=150&focus=plot").after("Islam (2022), Fig. 5.10", ""),
+    Preset::new("from-unaware-to-genie", "From unaware to genie", "The one-step shortcut breaks up inside bursts. Soft state estimates come close to knowing the states.", "system=impulse&compare=estimator:one-step,threshold,forward-backward,genie,unaware&snr-db=1:1:5&stage-db=3&frame-errors=20&trials=100&focus=plot").after("Islam (2022), equation (5.23)", ""),
+    Preset::new("interleaver-lifts-the-floor", "An interleaver ends the floor", "Spread over the frame, a burst no longer covers neighbouring parity bits.", "system=impulse&estimator=weighted&compare=interleaver:on&snr-db=2:1:6&stage-db=3&frame-errors=30&trials=600&focus=plot"),
+];
+
+const ECHOES: &[Preset] = &[
+    Preset::new("clusters-collapse", "Four clusters become two", "The decoder’s decisions cancel the echoes. That makes better decisions, which cancel better.", "system=isi&compare=equaliser:serial,no-isi&snr-db=0.5:0.5:3&stage-db=2.25&frame-errors=20&trials=100"),
+    Preset::new("one-error-breeds-more", "One error breeds more", "A wrong decision doubles the echo that it should cancel. Click a sample to make one.", "system=isi&equaliser=serial&taps=1,0.9&stage-db=12&slips=1&t=0&event=0&compare=equaliser:turbo&snr-db=0:1:5&frame-errors=20&trials=100").after("Islam (2022), equation (6.1)", ""),
+    Preset::new("joint-beats-serial", "Joint beats serial", "Equalising inside the decoder’s loop gains on doing it once before.", "system=isi&compare=equaliser:decode-first,serial,no-isi&snr-db=0.5:0.25:3&stage-db=2.25&frame-errors=30&trials=200&focus=plot").after("Islam (2022), Fig. 6.6", "Not resolved: that equalising first is slightly better. Its first pass uses the signs of the received values."),
+    Preset::new("other-equalisers", "Other equalisers", "BCJR collects the echo’s energy, which the others throw away.", "system=isi&compare=equaliser:serial,turbo,mmse,zero-forcing,precoding,no-isi&snr-db=0:0.5:3&stage-db=2.25&frame-errors=20&trials=100&focus=plot").after("Islam (2022), Figs. 6.1 to 6.4", "The thesis describes these, and does not simulate them. Precoding loses much to its modulo at so low an SNR, although its greater power is not charged."),
+    Preset::new("errors-against-work", "Errors against work", "A pass over the trellis costs more than an iteration, and is worth it.", "system=isi&plot=work&at-db=2&compare=equaliser:serial,turbo,mmse&trials=200&focus=plot"),
+];
+
+const TOPICS: &[(&str, &[Preset])] = &[
+    ("Markov sources", SOURCES),
+    ("Code design", DESIGN),
+    ("Impulse noise", IMPULSES),
+    ("Interference", ECHOES),
+];
+
+pub const ALL: [Preset; Preset::count(TOPICS)] = Preset::listed(TOPICS);

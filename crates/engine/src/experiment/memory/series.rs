@@ -1,0 +1,123 @@
+//! The curves that are compared, and their names.
+
+use super::build;
+use super::parameters::System;
+use crate::Error;
+use crate::experiment::settings::Settings;
+use crate::experiment::sheet::{Variants, in_words};
+use crate::experiment::{Column, Parameter, Role, Series};
+
+/// These hold for a whole plot.
+const COMMON: [&str; 6] = [
+    "system",
+    "snr-db",
+    "axis",
+    "frame-errors",
+    "largest-degree",
+    "observations",
+];
+
+#[derive(Debug)]
+pub struct Curves {
+    pub all: Vec<Curve>,
+    /// The compared parameter, if it is a number. It then has a column.
+    key: Option<&'static Parameter>,
+}
+
+#[derive(Debug)]
+pub struct Curve {
+    pub settings: Settings,
+    /// Empty if nothing sets it apart.
+    pub case: String,
+    /// The compared number, where further sets give the cases.
+    member: String,
+}
+
+impl Curves {
+    pub fn new(settings: &Settings) -> Result<Self, Error> {
+        let variants = Variants::new(settings)?;
+        if let Some(common) = variants
+            .varied()
+            .iter()
+            .find(|parameter| COMMON.contains(&parameter.name))
+        {
+            return Err(Error::new(format!(
+                "in also, {} is the same for all curves",
+                common.name
+            )));
+        }
+        let key = variants
+            .compared
+            .filter(|compared| settings.get(compared.name).number().is_some());
+        let curve = |settings: &Settings| {
+            build::link(settings, 0.0)?;
+            let varied = variants
+                .varied()
+                .iter()
+                .copied()
+                .filter(|parameter| settings.uses(parameter));
+            let is_member = key.is_some() && variants.rows.len() > 1;
+            let named = varied.chain(variants.compared.filter(|_| !is_member));
+            let words = |parameter: &Parameter| match in_words(settings, parameter) {
+                _ if parameter.name == "iterations" => {
+                    format!("{} iterations", settings.size("iterations"))
+                }
+                words if words == "none" => "no interleaver".into(),
+                words => words,
+            };
+            Ok(Curve {
+                settings: settings.clone(),
+                case: named.map(words).collect::<Vec<_>>().join(", "),
+                member: key.filter(|_| is_member).map(words).unwrap_or_default(),
+            })
+        };
+        Ok(Self {
+            all: variants.all().map(curve).collect::<Result<_, Error>>()?,
+            key,
+        })
+    }
+
+    /// The column of the compared number, and then the others.
+    pub fn columns(&self, others: impl IntoIterator<Item = Column>) -> Vec<Column> {
+        self.key
+            .map(|key| Column::new(key.name, key.label, key.unit, Role::Key))
+            .into_iter()
+            .chain(others)
+            .collect()
+    }
+
+    /// `name` tells several series of one curve apart.
+    pub fn series(
+        &self,
+        curve: &Curve,
+        name: &str,
+        rows: impl Iterator<Item = Vec<Option<f64>>>,
+    ) -> Series {
+        let key = self.key.map(|key| curve.settings.get(key.name).number());
+        let rows = rows
+            .map(|row| key.into_iter().chain(row).collect())
+            .collect();
+        let receiver = curve
+            .settings
+            .parameter(System::of(&curve.settings).receiver)
+            .map(|receiver| in_words(&curve.settings, receiver));
+        let (case, member) = match ([&curve.case, &curve.member].map(String::as_str), name) {
+            (["", _], "") => (receiver.unwrap_or_default(), String::new()),
+            ([case, member], "") => (case.into(), member.into()),
+            (words, name) => (
+                Vec::from_iter(
+                    words
+                        .into_iter()
+                        .chain([name])
+                        .filter(|word| !word.is_empty()),
+                )
+                .join(", "),
+                String::new(),
+            ),
+        };
+        Series {
+            member,
+            ..Series::plain(&case, rows)
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The memory lab: four systems, each with its views of one frame.
+
+mod asides;
+mod bursts;
+mod chain;
+mod degrees;
+mod echoes;
+mod film;
+mod growth;
+mod llrs;
+mod picture;
+mod trellis;
+
+use super::Props;
+use crate::shell::address::{Entry, Page};
+use crate::shell::results::use_results;
+use crate::widgets::card::{Card, tabs};
+use crate::widgets::result::ResultPanel;
+use crate::widgets::sidebar::{panels_class, sidebar};
+use crate::widgets::size::{Size, use_size};
+use tannerlab_engine::experiment::{Link, Memory, Preset};
+use yew::prelude::*;
+
+fn memory(page: &Page) -> &Memory {
+    page.link.experiment.memory().expect("this is its lab")
+}
+
+/// The frame of every stage of this lab.
+fn stage(page: &Page, title: &str, tools: Html, body: Html) -> Html {
+    let has_several = page.link.experiment.text("system") != "impulse";
+    let tools = html! { <>{tools}if has_several { {tabs(page, |_| true)} }</> };
+    html! { <Card class="stage" title={title.to_owned()} {tools}>{body}</Card> }
+}
+
+#[derive(Properties, PartialEq)]
+struct SceneProps {
+    name: &'static str,
+    draw: Callback<Size, Html>,
+}
+
+/// A figure that needs only its size.
+#[component]
+fn Scene(SceneProps { name, draw }: &SceneProps) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    html! { <div ref={node} class="scene figure"><svg role="img" aria-label={*name}>{size.map(|size| draw.emit(size))}</svg></div> }
+}
+
+/// A button for each system, which opens its first preset.
+fn systems(page: &Page) -> Html {
+    let experiment = &page.link.experiment;
+    let firsts = experiment
+        .lab()
+        .presets
+        .chunk_by(|a, b| a.topic == b.topic)
+        .map(|presets| &presets[0]);
+    let button = |(first, (system, _)): (&'static Preset, &(&str, &str))| {
+        let (address, is_present) = (page.address.clone(), experiment.text("system") == *system);
+        let onclick = move |_| {
+            Link::preset(first.name)
+                .into_iter()
+                .for_each(|link| address.open_alike(link))
+        };
+        html! { <button aria-pressed={is_present.to_string()} {onclick}>{first.topic}</button> }
+    };
+    html! { <div class="tabs systems" role="group" aria-label="System">{for firsts.zip(experiment.lab().choices("system")).map(button)}</div> }
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let (results, experiment, memory) = (use_results(page), &page.link.experiment, memory(page));
+    let is_by_level = experiment.text("plot") == "ber";
+    let address = page.address.clone();
+    let on_pick = Callback::from(move |level: f64| {
+        drop(address.edit(&[("stage-db", level.to_string())], Entry::New))
+    });
+    let views = match memory.view {
+        "viterbi" | "bcjr" => html! { <trellis::TrellisStage page={page.clone()} /> },
+        "degrees" => html! { <degrees::DegreesStage page={page.clone()} /> },
+        "growth" => html! { <growth::GrowthStage page={page.clone()} /> },
+        _ => html! { <film::FilmStage page={page.clone()} /> },
+    };
+    html! {
+        <div class="lab">
+            {sidebar(page, Some(&results))}
+            <main class={classes!(panels_class(page), "of-memory")}>
+                {systems(page)}
+                {views}
+                <ResultPanel page={page.clone()} {results} mark={experiment.number("stage-db").filter(|_| is_by_level)} on_pick={is_by_level.then_some(on_pick)} />
+            </main>
+        </div>
+    }
+}

@@ -1,0 +1,107 @@
+//! The small panels under the stage.
+
+use super::film::Moment;
+use super::memory;
+use crate::shell::address::{Entry, Page};
+use crate::widgets::card::Card;
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Plot, Point, Scale, Style};
+use crate::widgets::result::{plotted, use_sketch};
+use crate::widgets::stems::Stems;
+use crate::widgets::text::number;
+use std::rc::Rc;
+use tannerlab_engine::channel::Interference;
+use tannerlab_engine::system::Reel;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+    pub class: &'static str,
+    /// One of the lab's plots.
+    pub plot: &'static str,
+}
+
+#[component]
+pub fn Aside(Props { page, class, plot }: &Props) -> Html {
+    match use_sketch(memory(page).aside(&page.link.experiment, plot).ok()) {
+        Some(table) => {
+            html! { <Card class={*class} title={table.title.clone()}>{plotted(&table)}</Card> }
+        }
+        None => {
+            html! { <Card class={*class} title="Theory" subtitle="computing…">{html! {}}</Card> }
+        }
+    }
+}
+
+pub fn errors(moment: &Moment) -> Html {
+    let reels = &moment.film().reels;
+    let curve = |(index, reel): (usize, &Reel)| Curve {
+        label: moment.name(reel).into(),
+        style: Style {
+            marker: Some(index),
+            ..Style::line(Colour::Series(index), "")
+        },
+        points: (0..)
+            .zip(&reel.stills)
+            .take(moment.iteration + 1)
+            .map(|(done, still)| Point::at(done.into(), still.wrong as f64))
+            .collect(),
+    };
+    let curves: Vec<_> = reels.iter().enumerate().map(curve).collect();
+    let keys: Html = curves
+        .iter()
+        .map(|curve| curve.style.key(&curve.label))
+        .collect();
+    let counts = reels
+        .iter()
+        .flat_map(|reel| &reel.stills)
+        .map(|still| still.wrong as f64);
+    let figure = Figure {
+        x: Axis::new("iteration", Scale::Whole, [0.0, moment.last() as f64]),
+        y: Axis::new("wrong information bits", Scale::Whole, counts.chain([0.0])),
+        curves,
+    };
+    html! {
+        <Card class="unknown" title="Wrong bits" subtitle="in this frame">
+            <Plot title="Wrong bits after each iteration" figure={Rc::new(figure)} />
+            <div class="legend">{keys}</div>
+        </Card>
+    }
+}
+
+pub fn taps(page: &Page, channel: &Interference) -> Html {
+    const ECHOES: usize = 4;
+    let (variance, address) = (memory(page).scene.variance(), page.address.clone());
+    let mut taps = channel.taps().to_vec();
+    taps.resize(1 + ECHOES, 0.0);
+    let bars: Vec<_> = (1..=ECHOES)
+        .map(|lag| (format!("lag {lag}"), taps[lag]))
+        .collect();
+    let on_drag = move |(index, tap): (usize, f64)| {
+        let mut taps = taps.clone();
+        taps[index + 1] = tap;
+        taps.truncate(1 + taps.iter().rposition(|&tap| tap != 0.0).unwrap_or(0));
+        drop(address.edit(
+            &[(
+                "taps",
+                Vec::from_iter(taps.iter().map(f64::to_string)).join(","),
+            )],
+            Entry::Drag("taps"),
+        ));
+    };
+    let rates = [
+        ("bare sign", Some(channel.slicer_error_rate(variance))),
+        ("with feedback", channel.feedback_error_rate(variance)),
+        (
+            "with no echo",
+            Some(Interference::new(&[]).slicer_error_rate(variance)),
+        ),
+    ];
+    html! {
+        <Card class="matrix uncoded" title="The channel">
+            <Stems title="Echoes" {bars} range={[-1.0, 1.0]} {on_drag} />
+            <p class="note">{"BER without a code"}</p>
+            <dl>for (name, rate) in rates { if let Some(rate) = rate { <div><dt>{name}</dt><dd>{number(rate)}</dd></div> } }</dl>
+        </Card>
+    }
+}

@@ -1,0 +1,110 @@
+//! The noise of a frame, above ribbons of its true and its estimated bursts.
+
+use super::film::Moment;
+use crate::widgets::card::key;
+use crate::widgets::size::Size;
+use crate::widgets::svg::{label, path};
+use crate::widgets::text::{counted, llr};
+use yew::prelude::*;
+
+/// The classes for a chance of a burst, from 1/4 up.
+const SHADES: [&str; 4] = ["ribbon faint", "ribbon half", "ribbon most", "ribbon"];
+
+pub fn legend() -> Html {
+    let square = |class| path().square([7.0; 2], 5.5).draw(class);
+    html! { <>{key(square("disturbed"), "true burst")}{key(square("ribbon"), "taken for one")}{key(square("share-unknown"), "mistaken")}</> }
+}
+
+pub fn verdict(moment: &Moment) -> String {
+    let pairs = moment.still().estimate.iter().zip(&moment.film().bursts);
+    let (all, mistaken) = (
+        pairs.len(),
+        pairs
+            .filter(|&(&chance, &is_burst)| (chance > 0.5) != is_burst)
+            .count(),
+    );
+    format!(
+        "It mistakes the state of {mistaken} of {}.",
+        counted(all, "value")
+    )
+}
+
+pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
+    let (film, left) = (
+        moment.film(),
+        if width > 40.0 * em {
+            8.0 * em
+        } else {
+            2.6 * em
+        },
+    );
+    let count = film
+        .received
+        .len()
+        .min(((width - left) / 2.5) as usize)
+        .max(1);
+    let (pitch, lane) = (
+        (width - left) / count as f64,
+        if left > 3.0 * em { 1.9 * em } else { 2.9 * em },
+    );
+    let (x, bottom) = (
+        |time: usize| left + time as f64 * pitch,
+        height - lane * (film.reels.len() + 1) as f64 - 0.4 * em,
+    );
+    let noise =
+        Vec::from_iter((0..count).map(|time| f64::from(film.received[time] - film.symbols[time])));
+    let reach = noise
+        .iter()
+        .fold(3.0, |reach: f64, z| reach.max(z.abs()))
+        .asinh();
+    let y = |z: f64| bottom / 2.0 * (1.0 - 0.95 * z.asinh() / reach);
+    let [mut shaded, mut stems, mut grid] = [(); 3].map(|()| path());
+    for (time, &z) in noise.iter().enumerate() {
+        stems.line(&[
+            [x(time) + pitch / 2.0, y(0.0)],
+            [x(time) + pitch / 2.0, y(z)],
+        ]);
+        if film.bursts[time] {
+            shaded.rectangle([x(time), 0.0], pitch, bottom);
+        }
+    }
+    let levels = [-100.0, -10.0, -1.0, 1.0, 10.0, 100.0f64]
+        .into_iter()
+        .filter(|level| level.abs().asinh() <= reach);
+    let tick = |level: f64| {
+        grid.line(&[[left, y(level)], [width, y(level)]]);
+        label("end", [left - 0.4 * em, y(level)], llr(level, 0))
+    };
+    let ticks: Html = levels.map(tick).collect();
+    let truth = Vec::from_iter(film.bursts.iter().map(|&is_burst| f32::from(is_burst)));
+    let estimates = film
+        .reels
+        .iter()
+        .map(|reel| (moment.name(reel), &reel.still(moment.iteration).estimate));
+    let ribbon = |(index, (name, chances)): (usize, (&str, &Vec<f32>))| {
+        let top = bottom + 0.4 * em + (index + 1) as f64 * lane - 1.7 * em;
+        let (mut shades, mut mistaken) = (SHADES.map(|_| path()), path());
+        for (time, &chance) in chances.iter().enumerate().take(count) {
+            if let Some(shade) = ((4.0 * chance).round() as usize).checked_sub(1) {
+                shades[shade].rectangle([x(time), top], pitch, 1.1 * em);
+            }
+            if (chance > 0.5) != film.bursts[time] {
+                mistaken.rectangle([x(time), top + 1.1 * em], pitch, 0.45 * em);
+            }
+        }
+        html! {
+            <g>
+                {path().rectangle([left, top], width - left, 1.1 * em).draw("blank")}
+                {for shades.iter_mut().zip(SHADES).map(|(shapes, class)| shapes.draw(class))}{mistaken.draw("share-unknown")}
+                if left > 3.0 * em { {label("end", [left - 0.4 * em, top + 0.55 * em], name)} } else { {label("start", [left, top - 0.6 * em], name)} }
+            </g>
+        }
+    };
+    html! {
+        <>
+            {shaded.draw("disturbed")}{grid.draw("grid")}{ticks}{stems.draw("stem")}
+            if left > 3.0 * em { {label("start", [0.0, y(0.0)], "noise")} }
+            {for [("truth", &truth)].into_iter().chain(estimates).enumerate().map(ribbon)}
+        </>
+    }
+}

@@ -1,0 +1,190 @@
+//! The degrees of both classes as bars to drag, beside the tunnel that they leave.
+
+use super::asides::Aside;
+use super::{Props, memory, stage};
+use crate::shell::Running;
+use crate::shell::address::{Address, Entry, Page};
+use crate::shell::parts::with_all;
+use crate::shell::task::{Build, Optimise};
+use crate::widgets::card::stage_body;
+use crate::widgets::result::{plotted, use_sketch};
+use crate::widgets::stems::Stems;
+use crate::widgets::text::sentence;
+use tannerlab_engine::experiment::{Changes, Link, Table, graph_changes};
+use tannerlab_engine::graph::Graph;
+use yew::prelude::*;
+
+/// Higher degrees get a bar only while they are in use.
+const USUAL: usize = 15;
+
+fn show_in_graphs(address: &Address, graph: &Graph) -> Result<(), tannerlab_engine::Error> {
+    let mut link: Link = "#/graphs?stage=graph".parse()?;
+    link.experiment = link.experiment.with(&graph_changes(graph, "zigzag PEG"))?;
+    link.presentation.mode = address.page().presentation().mode;
+    address.open(link);
+    Ok(())
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ToolsProps {
+    pub page: Page,
+    /// Hears what is going on, or what was refused.
+    pub on_news: Callback<Option<String>>,
+}
+
+/// What can be done with a design.
+#[component]
+pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
+    let work = use_mut_ref(|| None);
+    let optimise = {
+        let (page, on_news, work) = (page.clone(), on_news.clone(), work.clone());
+        move |_| {
+            let task = Optimise(
+                memory(&page).optimiser().expect("a design has degrees"),
+                page.link.experiment.number("rate").expect("it is a number"),
+            );
+            let (address, on_news) = (page.address.clone(), on_news.clone());
+            on_news.emit(Some("Optimising…".into()));
+            work.replace(Some(Running::task(task, move |found| {
+                let taken = found.and_then(|(classes, variance)| {
+                    address.edit(
+                        &memory(&address.page()).with_optimum(&classes, variance),
+                        Entry::New,
+                    )
+                });
+                on_news.emit(
+                    taken
+                        .err()
+                        .map(|error| format!("Nothing is changed: {error}.")),
+                );
+            })));
+        }
+    };
+    let simulate = {
+        let (page, on_news) = (page.clone(), on_news.clone());
+        move |_| {
+            let (mut link, level) = (
+                (*page.link).clone(),
+                page.link
+                    .experiment
+                    .number(memory(&page).level)
+                    .unwrap_or_default(),
+            );
+            let from = (2.0 * level).floor().clamp(-20.0, 35.0) / 2.0;
+            let sweep = format!("{from}:0.5:{}", from + 2.5);
+            match link.experiment.with(&[
+                ("plot", "ber"),
+                ("snr-db", &sweep),
+                ("stage-db", &level.to_string()),
+                ("frame-errors", "30"),
+                ("focus", "plot"),
+            ]) {
+                Ok(experiment) => {
+                    link.experiment = experiment;
+                    page.address.open(link);
+                }
+                Err(error) => on_news.emit(Some(error.to_string())),
+            }
+        }
+    };
+    let (page, on_news) = (page.clone(), on_news.clone());
+    let send = move |_| {
+        let (address, on_news) = (page.address.clone(), on_news.clone());
+        on_news.emit(Some("Building the code…".into()));
+        work.replace(Some(Running::task(
+            Build(memory(&page).scene.recipe().clone()),
+            move |built| {
+                with_all(move || {
+                    on_news.emit(
+                        show_in_graphs(&address, &built.graph)
+                            .err()
+                            .map(|error| error.to_string()),
+                    )
+                });
+            },
+        )));
+    };
+    html! {
+        <div class="tools actions">
+            <button class="small" onclick={optimise}>{"Optimise"}</button>
+            <button class="small" onclick={simulate}>{"Simulate"}</button>
+            <button class="small" onclick={send}>{"Open in Graphs"}</button>
+        </div>
+    }
+}
+
+fn caption(table: &Table) -> Html {
+    let is_open = table.series[0].rows.iter().all(|row| row[1] > Some(0.0));
+    sentence(&[
+        "",
+        if is_open {
+            "The tunnel is open. "
+        } else {
+            "The tunnel is closed. "
+        },
+        &table.notes.concat(),
+    ])
+}
+
+#[component]
+pub fn DegreesStage(Props { page }: &Props) -> Html {
+    let (own, news) = (memory(page), use_state_eq(|| None));
+    let tunnel = use_sketch(own.aside(&page.link.experiment, "tunnel").ok());
+    let shares = own
+        .classes
+        .as_ref()
+        .expect("a design has degrees")
+        .within_classes();
+    let mut degrees = Vec::from_iter(2..=USUAL);
+    for &(degree, _) in shares.iter().flatten() {
+        if let Err(place) = degrees.binary_search(&degree) {
+            degrees.insert(place, degree);
+        }
+    }
+    let stems = |(class, title): (usize, &'static str)| {
+        let share = |degree: usize| {
+            shares[class]
+                .iter()
+                .find(|entry| entry.0 == degree)
+                .map_or(0.0, |entry| entry.1)
+        };
+        let bars = Vec::from_iter(
+            degrees
+                .iter()
+                .map(|&degree| (degree.to_string(), share(degree))),
+        );
+        let (address, degrees, news) = (page.address.clone(), degrees.clone(), news.clone());
+        let on_drag = move |(index, share): (usize, f64)| {
+            let changes: Changes = memory(&address.page())
+                .with_share(class, degrees[index], share)
+                .unwrap_or_default();
+            news.set(
+                address
+                    .edit(&changes, Entry::Drag(title))
+                    .err()
+                    .map(|error| format!("This goes no further: {error}.")),
+            );
+        };
+        html! { <Stems {title} {bars} range={[0.0, 1.0]} {on_drag} /> }
+    };
+    let scene = html! {
+        <div class="scene waves">
+            <div>{for ["Information bits by degree", "Parity bits by degree"].into_iter().enumerate().map(stems)}</div>
+            <div><h3>{"The tunnel"}</h3>{tunnel.as_deref().map(plotted)}</div>
+        </div>
+    };
+    let said = news
+        .as_deref()
+        .map(|news| sentence(&[news]))
+        .or_else(|| tunnel.as_deref().map(caption))
+        .unwrap_or_else(|| sentence(&["Computing…"]));
+    let hint = "drag a bar: it is a share of its class's edges, and the checks stay as they are";
+    let tools = html! { <Tools page={page.clone()} on_news={move |text| news.set(text)} /> };
+    html! {
+        <>
+            {stage(page, "Degrees for a source", tools, stage_body(hint.into(), html! {}, scene, said, None))}
+            <Aside page={page.clone()} class="matrix" plot="priors" />
+            <Aside page={page.clone()} class="unknown" plot="horns" />
+        </>
+    }
+}

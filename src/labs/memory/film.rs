@@ -1,0 +1,145 @@
+//! The stages that play one frame, iteration by iteration.
+
+use super::asides::{self, Aside};
+use super::{Props, Scene, bursts, chain, echoes, llrs, memory, picture, stage};
+use crate::shell::address::Page;
+use crate::shell::task::{Build, RecordFilm};
+use crate::shell::{Done, use_task};
+use crate::widgets::card::{notice, stage_body};
+use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::text::{counted, sentence};
+use tannerlab_engine::system::{Film, MemoryScene, Reel, Still};
+use yew::prelude::*;
+
+/// An iteration of a recorded frame.
+#[derive(Clone, PartialEq)]
+pub struct Moment {
+    pub page: Page,
+    recording: Done<RecordFilm>,
+    pub iteration: usize,
+}
+
+fn last(film: &Film) -> usize {
+    film.reels
+        .iter()
+        .map(|reel| reel.stills.len() - 1)
+        .max()
+        .unwrap_or(0)
+}
+
+impl Moment {
+    pub fn scene(&self) -> &MemoryScene {
+        &self.recording.task.0
+    }
+
+    pub fn film(&self) -> &Film {
+        &self.recording.output
+    }
+
+    /// The chosen receiver, now.
+    pub fn still(&self) -> &Still {
+        self.film().reels[0].still(self.iteration)
+    }
+
+    pub fn last(&self) -> usize {
+        last(self.film())
+    }
+
+    pub fn name(&self, reel: &Reel) -> &'static str {
+        memory(&self.page).name(reel.tactic)
+    }
+
+    /// Says how each receiver stands, and then `more`.
+    pub fn caption(&self, more: &str) -> Html {
+        let state = |reel: &Reel| match reel.still(self.iteration).wrong {
+            0 => format!("{} has every bit right", self.name(reel)),
+            wrong => format!("{} has {} wrong", self.name(reel), counted(wrong, "bit")),
+        };
+        let reels = &self.film().reels;
+        let start = if self.iteration == 0 {
+            "The frame arrives: ".into()
+        } else {
+            format!("After {}, ", counted(self.iteration, "iteration"))
+        };
+        let others: String = reels
+            .iter()
+            .skip(1)
+            .take(1)
+            .map(|reel| format!(", and {}", state(reel)))
+            .collect();
+        sentence(&[&start, &state(&reels[0]), &format!("{others}. {more}")])
+    }
+}
+
+#[component]
+pub fn FilmStage(Props { page }: &Props) -> Html {
+    let memory = memory(page);
+    let is_alike = |scene: &MemoryScene| {
+        scene.impulses().is_some() == memory.scene.impulses().is_some()
+            && scene.echoes().is_some() == memory.scene.echoes().is_some()
+    };
+    let recording =
+        use_task(Some(RecordFilm(memory.scene.clone()))).filter(|done| is_alike(&done.task.0));
+    let built = use_task(
+        recording
+            .as_ref()
+            .filter(|done| done.output.likeliest.is_some())
+            .map(|done| Build(done.task.0.recipe().clone())),
+    );
+    let timeline = use_memo(
+        recording.as_ref().map_or(0, |done| last(&done.output) + 1),
+        |&count| frames(count, 900),
+    );
+    let cursor = use_cursor(page, 0);
+    let playback = use_playback(page, &cursor, &timeline, true);
+    let moment = recording.map(|recording| Moment {
+        page: page.clone(),
+        recording,
+        iteration: playback.frame,
+    });
+    let title = match memory.view {
+        "picture" => "A picture through noise",
+        "llrs" => "What each bit hears",
+        "bursts" => "Finding the bursts",
+        _ => "Cancelling the echoes",
+    };
+    let body = moment.clone().map(|moment| {
+        let (position, drawn) = (format!("iteration {} of {}", moment.iteration, moment.last()), moment.clone());
+        let graph = built.map(|built| built.output.graph.clone()).filter(|_| moment.film().likeliest.is_some());
+        let (hint, legend, scene, more) = match memory.view {
+            "picture" => (
+                "the information bits, row by row",
+                picture::legend(),
+                html! { <Scene name="The picture, as sent and as decoded" draw={move |size| picture::draw(size, &drawn)} /> },
+                String::new(),
+            ),
+            "llrs" => (
+                "up is for what was sent, and down against it",
+                llrs::legend(),
+                html! { <Scene name="The parts of each LLR" draw={move |size| llrs::draw(size, &drawn, graph.as_deref())} /> },
+                llrs::likeliest(&moment),
+            ),
+            "bursts" => (
+                "the start of the frame; the scale is logarithmic far from 0",
+                bursts::legend(),
+                html! { <Scene name="The noise, and its true and estimated bursts" draw={move |size| bursts::draw(size, &drawn)} /> },
+                bursts::verdict(&moment),
+            ),
+            _ => (echoes::hint(&moment), echoes::legend(), html! { <echoes::Echoes moment={drawn} /> }, String::new()),
+        };
+        stage_body(hint.into(), legend, scene, moment.caption(&more), Some((page, &playback, position)))
+    });
+    let errors = moment.as_ref().map(asides::errors);
+    html! {
+        <>
+            {stage(page, title, html! {}, body.unwrap_or_else(|| notice("Building the code…")))}
+            if memory.scene.impulses().is_some() {
+                <Aside page={page.clone()} class="matrix" plot="density" />
+                <Aside page={page.clone()} class="unknown" plot="llr" />
+            } else {
+                {memory.scene.echoes().map_or_else(|| chain::of_source(page, None), |channel| asides::taps(page, channel))}
+                {errors}
+            }
+        </>
+    }
+}

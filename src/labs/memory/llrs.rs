@@ -1,0 +1,161 @@
+//! The first bits, each with its LLR stacked from channel, checks and source.
+
+use super::film::Moment;
+use crate::widgets::card::key;
+use crate::widgets::size::Size;
+use crate::widgets::svg::{Path, Xy, label, path};
+use crate::widgets::tanner::Tone;
+use crate::widgets::text::llr;
+use tannerlab_engine::graph::Graph;
+use tannerlab_engine::system::Tactic;
+use yew::prelude::*;
+
+const PARTS: [(&str, &str); 3] = [
+    ("part-channel", "channel"),
+    ("part-source", "source"),
+    ("part-checks", "checks"),
+];
+
+/// A bar ends here, however sure its bit is.
+const TALLEST: f64 = 12.0;
+
+pub fn legend() -> Html {
+    let parts: Html = PARTS
+        .iter()
+        .map(|&(class, name)| key(path().square([7.0; 2], 5.5).draw(class), name))
+        .collect();
+    html! { <>{parts}{key(path().line(&[[1.0, 7.0], [13.0, 7.0]]).draw("sum"), "their sum")}{Tone::Wrong.key(false, "wrong")}</> }
+}
+
+pub fn likeliest(moment: &Moment) -> String {
+    let Some((word, score)) = &moment.film().likeliest else {
+        return String::new();
+    };
+    let bits: String = word
+        .iter()
+        .map(|&bit| if bit { '1' } else { '0' })
+        .collect();
+    let fate = if *word == moment.film().word {
+        "which was sent"
+    } else {
+        "which was not sent"
+    };
+    format!(
+        "By the channel alone the likeliest codeword is {bits}, {fate}; its correlation is {}.",
+        llr(*score, 1)
+    )
+}
+
+fn add_arrow(arrows: &mut Path, from: Xy, to: Xy, em: f64) {
+    let (back, lift) = (
+        0.3 * em * (from[0] - to[0]).signum(),
+        (to[0] - from[0]).signum(),
+    );
+    arrows.arc(
+        from,
+        [f64::midpoint(from[0], to[0]), from[1] - lift * em],
+        to,
+    );
+    arrows.line(&[
+        [to[0] + 1.3 * back, to[1]],
+        to,
+        [to[0] + 0.2 * back, to[1] - 0.4 * lift * em],
+    ]);
+}
+
+/// With the `graph` of a tiny code, its checks are drawn below.
+pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Graph>) -> Html {
+    let (film, still, k) = (moment.film(), moment.still(), moment.scene().k());
+    let count = still
+        .beliefs
+        .len()
+        .min(((width - 2.0 * em) / (2.3 * em)) as usize)
+        .max(1);
+    let pitch = (width - 2.0 * em) / count as f64;
+    let row = height - if graph.is_some() { 7.0 } else { 2.2 } * em;
+    let (x, unit) = (
+        |bit: usize| 2.0 * em + (bit as f64 + 0.5) * pitch,
+        (row - 2.6 * em) / (1.5 * TALLEST),
+    );
+    let y = |llr: f64| 0.4 * em + (TALLEST - llr.clamp(-TALLEST / 2.0, TALLEST)) * unit;
+    let (mut parts, [mut sums, mut arrows, mut edges, mut grid, mut checks]) =
+        (PARTS.map(|_| path()), [(); 5].map(|()| path()));
+    let (mut nodes, half, radius) = (
+        Vec::new(),
+        (0.3 * pitch).min(1.6 * em),
+        (0.3 * pitch).min(0.9 * em),
+    );
+    for bit in 0..count {
+        let sign = if film.word[bit] { -1.0 } else { 1.0 };
+        let [channel, prior, all] = [
+            still.channel[bit],
+            still.prior.get(bit).copied().unwrap_or(0.0),
+            still.beliefs[bit],
+        ]
+        .map(|llr| sign * f64::from(llr));
+        let mut ends = [0.0; 2];
+        for (shapes, part) in parts
+            .iter_mut()
+            .zip([channel, prior, all - channel - prior])
+        {
+            let end = &mut ends[usize::from(part < 0.0)];
+            let [from, to] = [y(*end), y(*end + part)];
+            shapes.rectangle([x(bit) - half, from.min(to)], 2.0 * half, (from - to).abs());
+            *end += part;
+        }
+        sums.line(&[[x(bit) - 1.3 * half, y(all)], [x(bit) + 1.3 * half, y(all)]]);
+        let class = if all < 0.0 {
+            "node wrong"
+        } else if still.beliefs[bit] < 0.0 {
+            "node one"
+        } else {
+            "node zero"
+        };
+        nodes.push(html! { <>{path().circle([x(bit), row], radius).draw(class)}{label("inside light", [x(bit), row], u8::from(still.beliefs[bit] < 0.0))}</> });
+        let tactic = film.reels[0].tactic;
+        if bit + 1 < k.min(count) && moment.iteration > 1 {
+            if matches!(
+                tactic,
+                Tactic::Dec1 | Tactic::Dec2 | Tactic::BothWays | Tactic::Serial
+            ) {
+                add_arrow(
+                    &mut arrows,
+                    [x(bit) + 0.4 * radius, row - radius],
+                    [x(bit + 1) - 0.4 * radius, row - radius],
+                    em,
+                );
+            }
+            if matches!(tactic, Tactic::BothWays | Tactic::Serial) {
+                add_arrow(
+                    &mut arrows,
+                    [x(bit + 1) - 0.4 * radius, row + radius],
+                    [x(bit) + 0.4 * radius, row + radius],
+                    em,
+                );
+            }
+        }
+    }
+    if let Some(graph) = graph {
+        let place = |check: usize| {
+            [
+                2.0 * em + (check as f64 + 0.5) * (width - 2.0 * em) / graph.checks() as f64,
+                height - em,
+            ]
+        };
+        graph
+            .all_ends()
+            .for_each(|(check, bit)| _ = edges.line(&[[x(bit), row], place(check)]));
+        (0..graph.checks()).for_each(|check| _ = checks.square(place(check), 0.7 * em));
+    }
+    let tick = |level: f64| {
+        grid.line(&[[2.0 * em, y(level)], [width, y(level)]]);
+        label("end", [1.6 * em, y(level)], llr(level, 0))
+    };
+    let ticks: Html = [-5.0, 0.0, 5.0, 10.0].into_iter().map(tick).collect();
+    html! {
+        <>
+            {grid.draw("grid")}{ticks}{for parts.iter_mut().zip(PARTS).map(|(shapes, (class, _))| shapes.draw(class))}{sums.draw("sum")}
+            {edges.draw("edge every")}{checks.draw("node holds")}{arrows.draw("arrow")}{nodes}
+        </>
+    }
+}
