@@ -18,6 +18,7 @@ const STREAM_ENGINE = [
   "::code::lifting",
   "::code::family",
   "::experiment::streams",
+  "!streams::check_within_run",
 ];
 const TREE_ENGINE = ["::system::tree", "::decoder::sequential", "::code::tree", "::experiment::tree", "::analysis::exponents"];
 const BLOCK_ENGINE = [

@@ -44,7 +44,7 @@ async function inspect(lab, svg, png) {
 test("every figure of every lab exports as SVG, PNG and TikZ, in the light theme", async (t) => {
   const lab = await open(t, "#/graphs", { colorScheme: "dark" });
   for (const route of await lab.routes()) {
-    await lab.go(`${route}?${["#/graphs", "#/exit"].includes(route) ? "" : "trials=30&"}t=3`);
+    await lab.go(`${route}?${["#/graphs", "#/exit"].includes(route) ? "" : "trials=30&"}t=${route === "#/feedback" ? 40 : 3}`);
     const cards = await lab.page.locator(".card:has(.figure > [role=img])").all();
     assert.ok(cards.length > 0);
     for (const card of cards) {

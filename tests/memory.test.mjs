@@ -76,9 +76,9 @@ test("a wrong decision spreads, and taps can be dragged", async (t) => {
   const wrong = async () => (await shapes(lab, ".samples .node.wrong"))[0];
   await lab.shows(".caption", /serial feedback/);
   assert.equal(await wrong(), 0);
-  await lab.page.locator(".samples text").getByText("5", { exact: true }).click();
+  await lab.page.locator(".samples text").getByText("10", { exact: true }).click();
   await eventually(async () => assert.ok((await wrong()) > 1));
-  assert.equal(await lab.key("slips"), "5");
+  assert.equal(await lab.key("slips"), "10");
   await lab.page.getByLabel("Echoes, lag 3").fill("-0.25");
   await eventually(async () => assert.equal(await lab.key("taps"), "1,0.9,0,-0.25"));
 });

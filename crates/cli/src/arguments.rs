@@ -143,7 +143,7 @@ fn command() -> Command {
             .args(lab_flags(lab))
             .args(output_flags())
     };
-    let source = Arg::new("source")
+    let source = Arg::new("experiment")
         .value_name("PRESET|FILE|LINK")
         .required(true)
         .help("A name from `tannerlab list`, an experiment or result file, a checkpoint to go on from, or a link in quotes");
@@ -244,7 +244,7 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
                 .expect("files are required");
             return Ok(Request::Merge(files.cloned().collect(), format(matches)));
         }
-        ("run", _) => source::open(given(matches, "source").expect("the source is required"))?,
+        ("run", _) => source::open(given(matches, "experiment").expect("the source is required"))?,
         (_, Some((action, matches))) => {
             let experiment = with_flags(&Lab::named(CODE_LAB)?.defaults(), matches)?;
             let to = FileFormat::ALL
@@ -284,7 +284,7 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
         format: format(matches),
         shard,
         checkpoint: given(matches, "checkpoint")
-            .or(saved.and(given(matches, "source")))
+            .or(saved.and(given(matches, "experiment")))
             .map(String::from),
     })
 }

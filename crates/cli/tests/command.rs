@@ -76,6 +76,11 @@ fn list_names_presets_that_run() {
 }
 
 #[test]
+fn what_is_run_is_not_taken_for_the_parameter_named_source() {
+    assert!(printed("run two-rules-for-a-prior").contains("Dec-2"));
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_cause() {
     for (arguments, cause) in [
         (

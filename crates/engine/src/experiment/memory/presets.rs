@@ -26,7 +26,7 @@ const DESIGN: &[Preset] = &[
 ];
 
 const IMPULSES: &[Preset] = &[
-    Preset::new("bursts-converge", "The bursts come into focus", "The decoder’s decisions show the noise, and the noise shows the bursts. The threshold cannot use their length.", "system=impulse&compare=estimator:weighted,threshold&snr-db=1:1:5&stage-db=2.5&frame-errors=20&trials=100"),
+    Preset::new("bursts-converge", "The bursts come into focus", "The decoder’s decisions show the noise, and the noise shows the bursts. The threshold cannot use their length.", "system=impulse&gamma=0.3&compare=estimator:weighted,threshold&snr-db=1:1:5&stage-db=2.5&frame-errors=20&trials=100"),
     Preset::new("trace-of-impulses", "A trace of impulses", "Half of the time is spent in bursts, each about ten values long.", "system=impulse&share=0.5&gamma=0.1&plot=trace&stage-db=8&focus=plot").after("Islam (2022), Fig. 5.3", "D is the mean of a geometric length."),
     Preset::new("heavy-tails", "Heavy tails", "Beyond the threshold, a value is far likelier to be an impulse.", "system=impulse&gamma=0.2&burst=2&plot=density&stage-db=3.5&focus=plot").after("Islam (2022), Fig. 5.4", "The weights are 1 − A and A; (5.10) has a wrong sign."),
     Preset::new("large-is-weak", "A large value is a weak one", "Far from both symbols, a value is taken for an impulse, and says next to nothing.", "system=impulse&estimator=weighted&plot=llr&at-db=3&focus=plot").after("Islam (2022), equations (5.17) to (5.19)", "Equation (5.17) lacks its logarithm."),

@@ -30,9 +30,9 @@ pub(crate) fn zigzag(classes: &TwoClasses, n: usize, parts_neighbours: bool, key
     );
     for (row, degree) in (0..m).rev().zip(parity) {
         let fixed = if degree == 2 { 2 } else { 1 };
-        for check in row..row + fixed {
+        for (check, room) in (row..).zip(&mut room[row..row + fixed]) {
             growth.add((check, k + row));
-            room[check] = room[check].saturating_sub(1);
+            *room = room.saturating_sub(1);
         }
         pool.widen(
             room.get(row + 1)
