@@ -20,6 +20,7 @@ fn replace(path: &str, text: &str) -> io::Result<()> {
     let written = file
         .write_all(text.as_bytes())
         .and_then(|()| file.sync_all());
+    #[cfg(not(target_arch = "wasm32"))]
     drop(file);
     written
         .and_then(|()| fs::rename(&temporary, path))
