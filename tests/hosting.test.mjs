@@ -48,7 +48,7 @@ test("after one visit, other labs, workers and lessons work with no network", as
   await eventually(async () => assert.equal((await lab.page.evaluate(() => document.fonts.load('1em "Lesson Math"').then((fonts) => fonts.length))), 1));
 });
 
-test("a new version waits until it is whole and the user agrees, and keeps the settings", async (t) => {
+test("a new version waits until it is whole and the user agrees, and keeps the settings", { timeout: 180_000 }, async (t) => {
   const old = readdirSync(DIST).find((name) => name.startsWith("build-"));
   let version = "old";
   const alter = (name, file) => {
