@@ -1,8 +1,10 @@
 // How soon each preset shows a first result, and how often its theory is redrawn under a moving slider.
+// It takes the names of presets, or measures all.
 
 import { launch, openPage, serve } from "./site.mjs";
 
 const SHOWN = 8;
+const chosen = process.argv.slice(2);
 
 /** The milliseconds until both the stage and the result have something to show. */
 async function untilFirstResult(/** @type {string} */ preset) {
@@ -20,24 +22,43 @@ async function untilFirstResult(/** @type {string} */ preset) {
   return Math.round(performance.now() - start);
 }
 
-/** Moves the first slider in every frame for a second, and counts the different pictures of theory. */
-async function drag() {
-  const slider = /** @type {HTMLInputElement | null} */ (document.querySelector(".sidebar input[type=range]"));
-  const subtitle = document.querySelector(".result .subtitle")?.textContent;
-  const isExit = document.querySelector(".of-exit") !== null;
-  if (!slider || !(isExit || (subtitle && !/intervals$/.test(subtitle)))) return null;
-  const lines = () => [...document.querySelectorAll(`${isExit ? ".stage" : ".result"} .plot .line`)];
+/**
+ * Moves a slider in every frame for a second, and counts the different pictures of theory. It gives
+ * nothing for a slider that the plot does not depend on.
+ * @param {HTMLInputElement} slider
+ */
+async function drag(slider) {
+  const panel = document.querySelector(".of-exit .stage") ?? document.querySelector(".result");
+  const lines = () => [...(panel?.querySelectorAll(".plot .line") ?? [])].filter((line) => !line.parentElement?.querySelector('.intervals[d^="M"]'));
+  // The axes may follow a curve, and so leave its shape as it is.
+  const picture = () => `${[...new Set(lines().map((line) => line.getAttribute("d")))].sort()}${panel?.querySelector(".axes")?.textContent}`;
   const [from, span] = [slider.valueAsNumber, Number(slider.max) - Number(slider.min)];
-  // Any value, so that every frame brings a new one.
-  slider.step = "any";
-  const [pictures, start] = [new Set(), performance.now()];
+  const isWhole = Number.isInteger(Number(slider.step));
+  // Every frame brings a new value, or at least every other one.
+  const reach = isWhole ? Math.min(30, 0.5 * span) : 0.06 * span;
+  if (!isWhole) slider.step = "any";
+  const [pictures, start] = [new Set([picture()]), performance.now()];
   for (let seconds = 0; seconds < 1; seconds = (performance.now() - start) / 1000) {
-    slider.valueAsNumber = from + 0.06 * span * seconds * (from - Number(slider.min) > 0.1 * span ? -1 : 1);
+    slider.valueAsNumber = from + reach * seconds * (from - Number(slider.min) > reach ? -1 : 1);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise(requestAnimationFrame);
-    pictures.add(lines().map((line) => line.getAttribute("d")).join());
+    pictures.add(picture());
   }
-  return document.querySelector(".sidebar [aria-invalid]") ? null : pictures.size;
+  const count = pictures.size - 1;
+  do await new Promise((resolve) => setTimeout(resolve, 200));
+  while (panel?.textContent?.includes("(computing…)"));
+  return pictures.add(picture()).size === 1 || document.querySelector(".sidebar [aria-invalid]") ? null : count;
+}
+
+/** The count of the first slider that moves the theory of the present preset. */
+async function redrawsOfTheory() {
+  if (await page.locator(".of-exit").count()) await page.locator(".transport input").press("End");
+  else if (!(await page.locator(".result .subtitle").allInnerTexts()).some((text) => !text.endsWith("intervals"))) return null;
+  for (const slider of (await page.locator(".sidebar input[type=range]:visible").all()).slice(0, 3)) {
+    const count = await slider.evaluate(drag);
+    if (count !== null) return count;
+  }
+  return null;
 }
 
 const site = await serve();
@@ -50,11 +71,11 @@ await page.locator(".stage").waitFor();
 for (const lab of await page.locator("nav[aria-label=Labs] a").all()) {
   await lab.click();
   const presets = await page.locator("#preset option").evaluateAll((options) => options.map((option) => option.getAttribute("value") ?? ""));
-  for (const preset of presets.filter(Boolean).toReversed()) {
+  for (const preset of presets.filter((name) => name && (chosen.length === 0 || chosen.includes(name))).toReversed()) {
     waits.push([preset, await page.evaluate(untilFirstResult, preset)]);
     await page.getByText("(computing…)").waitFor({ state: "detached" });
-    const count = await page.evaluate(drag);
-    if (count) redraws.push([preset, count]);
+    const count = await redrawsOfTheory();
+    if (count !== null) redraws.push([preset, count]);
   }
 }
 await browser.close();

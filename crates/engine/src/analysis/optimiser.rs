@@ -1,12 +1,39 @@
 use super::SourceExit;
+use super::chart::check_mean;
 use crate::Error;
 use crate::graph::{Distribution, TwoClasses, nodes_per_edge};
-use crate::numerics::bisect;
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use serde::{Deserialize, Serialize};
 
 const ROUNDS: usize = 5;
 const POINTS: u32 = 334;
+
+/// A threshold is one of so many variances, evenly spaced in their logarithms from −3 to 3.
+const VARIANCES: f64 = 16384.0;
+
+/// Closes in on the last whole number below `end` at which a falling function is at least 0. Each try
+/// costs several linear programs, so it follows the secant of the last two where it can.
+fn last_reaching(end: f64, mut function: impl FnMut(f64) -> Option<f64>) {
+    let ([mut good, mut bad], mut tried) = ([0.0, end], Vec::<[f64; 2]>::new());
+    while bad - good > 1.0 {
+        let guess = match tried[..] {
+            [[x, y]] => x + (end / 32.0).copysign(y),
+            [.., [a, at_a], [b, at_b]] if tried.len() < 10 => b - at_b * (b - a) / (at_b - at_a),
+            _ => f64::NAN,
+        };
+        let place = Some(guess)
+            .filter(|guess| (good..=bad).contains(guess))
+            .unwrap_or(f64::midpoint(good, bad));
+        let place = libm::floor(place).clamp(good + 1.0, bad - 1.0);
+        let value = function(place);
+        *(if value >= Some(0.0) {
+            &mut good
+        } else {
+            &mut bad
+        }) = place;
+        tried.extend(value.map(|value| [place, value]));
+    }
+}
 
 /// Finds the degrees of both classes for a symmetric source: (4.2) to (4.5) of Islam (2022).
 ///
@@ -59,7 +86,7 @@ impl Optimiser {
         );
         for x in (0..POINTS).map(|point| SourceExit::END * f64::from(point) / f64::from(POINTS - 1))
         {
-            let mean = SourceExit::check_mean(&self.rho, x);
+            let mean = check_mean(&self.rho, x);
             require(
                 &|carries, degree| {
                     exit.doubt(degree, carries.then_some(&last.information), variance, mean)
@@ -104,12 +131,14 @@ impl Optimiser {
     /// The ensemble of a rate that bears the most noise, and that variance.
     pub fn for_rate(&self, rate: f64) -> Result<(TwoClasses, f64), Error> {
         let (exit, mut found) = (SourceExit::new(self.p), None);
-        bisect(-3.0, 3.0, 5e-4, |ln_variance| {
-            let best = self
-                .best(&exit, libm::exp(ln_variance))
-                .filter(|classes| classes.rate() >= rate);
-            best.map(|classes| found = Some((classes, libm::exp(ln_variance))))
-                .is_some()
+        last_reaching(VARIANCES, |place| {
+            let variance = libm::exp(6.0 * place / VARIANCES - 3.0);
+            let classes = self.best(&exit, variance)?;
+            let excess = classes.rate() - rate;
+            if excess >= 0.0 {
+                found = Some((classes, variance));
+            }
+            Some(excess)
         });
         let found = found.ok_or_else(|| Error::new(format!("no bits of degree 2 to {} reach the rate {rate} with these checks: lower it, or raise their degrees", self.largest)))?;
         match found.0.rate() {
