@@ -1,5 +1,6 @@
 //! What decoders achieve, by formula: mostly as the block length grows without bound.
 
+mod block_exit;
 mod chart;
 mod cost;
 mod coupled;
@@ -8,23 +9,31 @@ mod exponents;
 mod gaussian;
 mod growth;
 mod measure;
+mod multicast;
 mod optimiser;
+mod outage;
 mod pexit;
 mod protograph;
+mod renewal;
 mod source_exit;
 mod source_limits;
 mod thinned;
 mod wave;
 
+pub(crate) use block_exit::BlockExit;
 pub use chart::ExitChart;
 pub use cost::ScalarPlant;
 pub use density::{Densities, Density};
 pub use exponents::Exponents;
 pub use growth::Growth;
+pub use multicast::Operation;
+pub(crate) use multicast::{Delivery, Multicast, RateRule, buffer_size, turning_points};
 pub use optimiser::Optimiser;
+pub(crate) use outage::{Formula, Outage};
 pub(crate) use pexit::Pexit;
 pub(crate) use protograph::ProtographExit;
 pub use protograph::{Front, Outcome};
+pub use renewal::Renewal;
 pub use source_exit::SourceExit;
 pub use source_limits::SourceLimits;
 pub use wave::{Ensemble, Profile, Wave};

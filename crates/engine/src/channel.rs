@@ -2,6 +2,7 @@
 
 mod binary;
 mod erasure;
+mod fading;
 mod impulse;
 mod interference;
 mod medium;
@@ -9,6 +10,7 @@ mod source;
 
 pub use binary::{CERTAIN, Channel, ChannelKind};
 pub use erasure::ErasureChannel;
+pub(crate) use fading::{Fading, decibels, from_decibels};
 pub use impulse::Middleton;
 pub use interference::Interference;
 pub use medium::Medium;

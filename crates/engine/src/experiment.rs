@@ -10,6 +10,7 @@ mod exit;
 mod feedback;
 mod file;
 mod graphs;
+mod harq;
 mod lab;
 mod link;
 mod memory;
@@ -22,6 +23,7 @@ mod shard;
 mod sheet;
 mod simulation;
 mod streams;
+mod systems;
 mod table;
 mod tree;
 mod value;
@@ -44,7 +46,7 @@ pub use table::{Column, Guide, Mark, Role, Series, Table};
 
 use crate::Error;
 use crate::numerics::Tally;
-use crate::system::{Decoding, TreeScene};
+use crate::system::{Decoding, FadingScene, TreeScene};
 use lab::Study;
 use serde::{Deserialize, Serialize};
 use settings::Settings;
@@ -97,7 +99,7 @@ impl Experiment {
             .lab()
             .parameters
             .iter()
-            .filter(|parameter| !parameter.affects_result());
+            .filter(|parameter| !self.settings.is_plotted(parameter));
         let defaults: Vec<_> = stage
             .map(|parameter| (parameter.name, parameter.default))
             .collect();
@@ -138,7 +140,7 @@ impl Experiment {
             .lab()
             .parameters
             .iter()
-            .filter(|p| p.affects_result() && self.uses(p));
+            .filter(|p| self.settings.matters(p));
         parameters
             .filter(differs)
             .map(|p| p.describe(self.settings.get(p.name)))
@@ -154,7 +156,7 @@ impl Experiment {
             .lab()
             .parameters
             .iter()
-            .filter(|p| p.affects_result() && self.uses(p))
+            .filter(|p| self.settings.matters(p))
         {
             let text = self.text(p.name);
             let is_word = |c: char| c.is_ascii_alphanumeric() || "-./:,".contains(c);
@@ -182,6 +184,11 @@ impl Experiment {
 
     /// What the stage shows, in the control lab.
     pub fn race(&self) -> Option<&Race> {
+        self.stage()
+    }
+
+    /// What the stage shows, in the HARQ lab.
+    pub fn fading(&self) -> Option<&FadingScene> {
         self.stage()
     }
 
@@ -213,14 +220,12 @@ impl Experiment {
 
     /// The view of the stage that is on show, in a lab that has several.
     pub fn view(&self) -> String {
-        self.memory()
-            .map_or_else(|| self.text("stage"), |memory| memory.view.into())
+        self.settings.view().into()
     }
 
     /// Whether one of a parameter's choices suits the other settings.
     pub fn offers(&self, name: &str, choice: &str) -> bool {
-        self.memory()
-            .is_none_or(|memory| memory.offers(name, choice))
+        self.settings.offers(name, choice)
     }
 
     /// The block code in a word or two, in a lab that has one.

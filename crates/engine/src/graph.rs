@@ -11,10 +11,11 @@ mod degrees;
 mod layers;
 pub(crate) mod packed;
 mod read;
+mod stand_in;
 mod write;
 
 pub(crate) use build::Method;
-pub(crate) use build::{couple, from_degrees, lift, zigzag};
+pub(crate) use build::{couple, draw, from_degrees, lift, zigzag};
 pub(crate) use catalogue::Standard;
 pub(crate) use catalogue::nr_set;
 pub use classes::TwoClasses;

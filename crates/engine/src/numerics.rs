@@ -1,6 +1,7 @@
 //! Portable random numbers, special functions, GF(2) and the statistics of simulations.
 
 mod beta;
+mod binomial;
 pub(crate) mod gf2;
 pub(crate) mod information;
 mod markov;
@@ -8,6 +9,7 @@ mod normal;
 pub(crate) mod random;
 mod tally;
 
+pub(crate) use binomial::exceeds;
 pub use information::{equivocation, phi};
 pub use markov::Chain;
 pub use tally::{Estimate, Tally};
@@ -92,4 +94,23 @@ pub(crate) fn bisect(
         *(if holds(middle) { &mut good } else { &mut bad }) = middle;
     }
     f64::midpoint(good, bad)
+}
+
+/// The first whole number from 0 on for which `holds` is true, as it must be for all later ones.
+pub(crate) fn first_where(holds: impl Fn(f64) -> bool) -> f64 {
+    let [mut before, mut first] = [-1.0, 0.0];
+    while first < f64::MAX && !holds(first) {
+        (before, first) = (first, 2.0 * first + 1.0);
+    }
+    while let middle = libm::floor(f64::midpoint(before, first))
+        && before < middle
+        && middle < first
+    {
+        *(if holds(middle) {
+            &mut first
+        } else {
+            &mut before
+        }) = middle;
+    }
+    first
 }

@@ -71,10 +71,14 @@ fn the_defaults_of_each_version_stay() {
 }
 
 #[test]
-fn the_defaults_of_the_memory_lab_stay() {
-    let spelled =
-        Experiment::read(include_bytes!("formats/experiment-2-memory-defaults.json")).unwrap();
-    assert_eq!(spelled, spelled.lab().defaults());
+fn the_defaults_of_the_labs_of_version_2_stay() {
+    for file in [
+        include_str!("formats/experiment-2-memory-defaults.json"),
+        include_str!("formats/experiment-2-harq-defaults.json"),
+    ] {
+        let spelled = Experiment::read(file.as_bytes()).unwrap();
+        assert_eq!(spelled, spelled.lab().defaults());
+    }
 }
 
 #[test]

@@ -45,7 +45,9 @@ fn every_preset_runs_and_survives_its_link() {
                 };
                 assert!(
                     cells().flatten().all(|x| x >= 0.0
-                        || x.is_finite() && (table.title == "One run" || lab.name == "memory")),
+                        || x.is_finite()
+                            && (table.title == "One run"
+                                || ["memory", "harq"].contains(&lab.name))),
                     "{}: {}",
                     preset.name,
                     about.name

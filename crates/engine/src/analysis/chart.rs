@@ -2,6 +2,7 @@ use super::measure::Measure;
 use crate::channel::{Channel, ChannelKind};
 use crate::graph::{Distribution, Ensemble};
 use crate::numerics::bisect;
+use crate::numerics::information::mean_at;
 
 /// The EXIT chart of an ensemble (ten Brink, 2001). It is exact on the BEC. On BI-AWGN it takes
 /// every message to be Gaussian.
@@ -104,4 +105,11 @@ impl ExitChart {
         (!ensemble.has_leaves() && is_open(best))
             .then(|| kind.with_noise(bisect(best, worst, 1e-6, is_open)))
     }
+}
+
+/// The mean of what the checks answer to messages of information x.
+pub(super) fn check_mean(rho: &Distribution, x: f64) -> f64 {
+    let chart = ExitChart::new(Ensemble::new(rho, rho), ChannelKind::Awgn.with_noise(1.0));
+    let information = chart.of_checks(x).clamp(0.0, 1.0 - 1e-15);
+    mean_at(libm::log(information / (1.0 - information)))
 }

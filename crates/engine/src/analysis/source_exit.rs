@@ -1,7 +1,6 @@
-use super::ExitChart;
-use crate::channel::ChannelKind;
-use crate::graph::{Distribution, Ensemble, TwoClasses, nodes_per_edge};
-use crate::numerics::information::{binary_entropy, expectation, mean_at};
+use super::chart::check_mean;
+use crate::graph::{Distribution, TwoClasses, nodes_per_edge};
+use crate::numerics::information::{binary_entropy, quadrature};
 use crate::numerics::{bisect, equivocation, q_function};
 
 /// The table has so many means, evenly spaced in their roots. Beyond the last, an LLR is all but certain.
@@ -48,22 +47,33 @@ impl SourceExit {
             0.5 - (p - 0.5).abs() * libm::sqrt(strength as f64 / (STRENGTHS - 1) as f64)
         };
         let left_by = |mean: f64| {
-            let doubt = expectation(mean, binary_entropy);
+            let nodes = Vec::from_iter(quadrature(mean));
+            let doubt: f64 = nodes
+                .iter()
+                .map(|&(own, weight)| weight * binary_entropy(own))
+                .sum();
+            // An LLR that is this sure leaves nothing for a prior to add.
+            let unsure = &nodes[..nodes
+                .partition_point(|&(own, weight)| own > 1e-3 || own * weight > 1e-12 * doubt)];
             let with = |prior: f64| {
-                expectation(mean, |own| {
-                    binary_entropy(own) - binary_entropy(own + prior * (1.0 - 2.0 * own))
-                }) + binary_entropy(prior)
+                let alone = binary_entropy(prior);
+                let added = |&(own, weight): &(f64, f64)| {
+                    weight * (binary_entropy(own + prior * (1.0 - 2.0 * own)) - alone)
+                };
+                1.0 - unsure.iter().map(added).sum::<f64>() / doubt
             };
-            std::array::from_fn::<_, STRENGTHS, _>(|strength| with(wrong(strength)) / doubt)
+            std::array::from_fn::<_, STRENGTHS, _>(|strength| with(wrong(strength)))
         };
         let strengths_from = |mean: f64| {
-            let place =
-                |wrong: f64| (1.0 - 2.0 * wrong) * (1.0 - 2.0 * wrong) * (STRENGTHS - 1) as f64;
-            std::array::from_fn::<_, STRENGTHS, _>(|strength| {
-                expectation(mean, |wrong| {
-                    (1.0 - (place(wrong) - strength as f64).abs()).max(0.0)
-                })
-            })
+            let (mut shares, mut total) = ([0.0; STRENGTHS], 0.0);
+            for (wrong, weight) in quadrature(mean) {
+                let place = (1.0 - 2.0 * wrong) * (1.0 - 2.0 * wrong) * (STRENGTHS - 1) as f64;
+                between(place, STRENGTHS)
+                    .into_iter()
+                    .for_each(|(strength, part)| shares[strength] += weight * part);
+                total += weight;
+            }
+            shares.map(|share| share / total)
         };
         let strengths: Vec<_> = means().map(strengths_from).collect();
         let row = |left: [f64; STRENGTHS]| {
@@ -78,13 +88,6 @@ impl SourceExit {
         Self {
             left: means().map(left_by).flat_map(row).collect(),
         }
-    }
-
-    /// The mean of what the checks answer to messages of information x.
-    pub(super) fn check_mean(rho: &Distribution, x: f64) -> f64 {
-        let chart = ExitChart::new(Ensemble::new(rho, rho), ChannelKind::Awgn.with_noise(1.0));
-        let information = chart.of_checks(x).clamp(0.0, 1.0 - 1e-15);
-        mean_at(libm::log(information / (1.0 - information)))
     }
 
     /// 1 − the information that a bit of some degree sends. `neighbours` are the degrees of the
@@ -112,7 +115,7 @@ impl SourceExit {
 
     /// The information in the bits' messages one iteration after it was `x`.
     pub fn next(&self, classes: &TwoClasses, variance: f64, x: f64) -> f64 {
-        let check_mean = Self::check_mean(&classes.rho, x);
+        let check_mean = check_mean(&classes.rho, x);
         let sent = |class: &Distribution, neighbours| {
             class
                 .iter()

@@ -199,8 +199,19 @@ impl<'a> BeliefDecoder<'a> {
     pub fn decode_with(
         &mut self,
         own: &[f64],
+        refresh: impl FnMut(usize, &[f64], &mut [f64]) -> bool,
+        observe: impl FnMut(usize, Phase, &Messages),
+    ) -> usize {
+        self.decode_until(own, refresh, observe, |_| false)
+    }
+
+    /// As [`Self::decode_with`], with a stopping rule that is asked after each iteration.
+    pub(crate) fn decode_until(
+        &mut self,
+        own: &[f64],
         mut refresh: impl FnMut(usize, &[f64], &mut [f64]) -> bool,
         mut observe: impl FnMut(usize, Phase, &Messages),
+        mut stops: impl FnMut(&[f64]) -> bool,
     ) -> usize {
         let (
             graph,
@@ -270,6 +281,9 @@ impl<'a> BeliefDecoder<'a> {
                 }
             }
             observe(iteration, Phase::ChecksSent, messages);
+            if stops(&messages.beliefs) {
+                return iteration;
+            }
         }
         iterations
     }

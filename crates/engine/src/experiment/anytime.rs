@@ -2,7 +2,7 @@
 
 mod presets;
 
-use super::common::{CROSSOVER, KERNEL, KERNELS, join};
+use super::common::{self, CROSSOVER, KERNEL, KERNELS, join};
 use super::streams::parameters::{
     self as stream, CHANNEL, DECODER, EPSILON, FAMILY, ITERATIONS, K, STEPS,
 };
@@ -16,6 +16,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Errors against delay of anytime codes, simulated and by P-EXIT or density evolution",
     parameters: &PARAMETERS,
     presets: &presets::ALL,
+    systems: &[],
     build: |settings| Ok(Arc::new(streams::study(settings)?)),
     fit_stage: streams::fit_stage,
 };
@@ -108,7 +109,7 @@ const PARAMETERS: [Parameter; 48] = join(&[
     ],
     &OF_MESSAGES,
     &plots::SHARED,
-    &[plots::compare(COMPARED), LENGTH],
+    &[common::compare(COMPARED), LENGTH],
     &[
         STEPS.only_with(&["termination=none"]),
         Parameter {

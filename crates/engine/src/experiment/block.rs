@@ -118,6 +118,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Bit and frame error rates of a block code, simulated",
     parameters: &PARAMETERS,
     presets: PRESETS,
+    systems: &[],
     build: |settings| Ok(Arc::new(Block::new(settings)?)),
     fit_stage: codes::fit,
 };

@@ -28,6 +28,59 @@ pub(super) const fn view(
     Parameter::new(name, name, kind, default, Section::View, help)
 }
 
+pub(super) const fn compare(choices: &'static [(Parameter, &'static str)]) -> Parameter {
+    Parameter::new(
+        "compare",
+        "Compare",
+        Kind::Comparison(choices),
+        "",
+        Section::Plot,
+        "Further values of one parameter, each with its own curves",
+    )
+}
+
+pub(super) const ALSO: Parameter = Parameter::new(
+    "also",
+    "Further curves",
+    Kind::Variants,
+    "",
+    Section::Plot,
+    "Sets of changes, each with its own curves",
+)
+.rare();
+
+pub(super) const FOCUS: Parameter = Parameter::new(
+    "focus",
+    "Focus",
+    Kind::Choice(&[("stage", "stage"), ("plot", "plot")]),
+    "stage",
+    Section::View,
+    "Which panel is large and on top",
+);
+
+/// Its default is its first choice.
+pub(super) const fn choice(
+    name: &'static str,
+    label: &'static str,
+    choices: &'static [(&'static str, &'static str)],
+    section: Section,
+    help: &'static str,
+) -> Parameter {
+    Parameter::new(
+        name,
+        label,
+        Kind::Choice(choices),
+        choices[0].0,
+        section,
+        help,
+    )
+}
+
+/// One that only a view of the stage depends on; an empty name is every view.
+pub(super) const fn staged(parameter: Parameter, view: &'static str) -> Parameter {
+    Parameter::on_stage([parameter], view)[0]
+}
+
 const SPEEDS: &[(&str, &str)] = &[
     ("0.25", "¼×"),
     ("0.5", "½×"),

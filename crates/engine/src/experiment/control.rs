@@ -25,6 +25,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "The cost of controlling or tracking a plant over a coded link",
     parameters: &parameters::ALL,
     presets: &presets::ALL,
+    systems: &[],
     build: |settings| Ok(Arc::new(study(settings)?)),
     fit_stage,
 };

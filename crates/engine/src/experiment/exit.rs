@@ -112,6 +112,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Thresholds by EXIT chart, density evolution and P-EXIT, with their gaps to capacity",
     parameters: &PARAMETERS,
     presets: PRESETS,
+    systems: &[],
     build: |settings| Ok(Arc::new(Exit::new(settings)?)),
     fit_stage: codes::fit,
 };

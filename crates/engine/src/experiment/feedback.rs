@@ -2,7 +2,7 @@
 
 mod presets;
 
-use super::common::{KERNEL, join};
+use super::common::{self, KERNEL, join};
 use super::streams::parameters::{self as stream, CHANNEL, DECODER, EPSILON, FAMILY, K};
 use super::streams::{self, plots};
 use super::{Kind, Lab, Parameter, Section};
@@ -14,6 +14,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Errors, requests, rate and window of anytime codes with and without feedback",
     parameters: &PARAMETERS,
     presets: &presets::ALL,
+    systems: &[],
     build: |settings| Ok(Arc::new(streams::study(settings)?)),
     fit_stage: streams::fit_stage,
 };
@@ -204,7 +205,7 @@ const PARAMETERS: [Parameter; 53] = join(&[
     &[stream::ITERATIONS, plots::plot(PLOTS)],
     &plots::SHARED,
     &[
-        plots::compare(COMPARED),
+        common::compare(COMPARED),
         stream::STEPS.starting_at("40"),
         KERNEL,
         stream::SEED.starting_at("41"),

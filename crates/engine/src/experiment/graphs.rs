@@ -118,6 +118,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "The size, rank, rate and girth of a code",
     parameters: &PARAMETERS,
     presets: PRESETS,
+    systems: &[],
     build: |settings| Ok(Arc::new(Graphs::new(settings)?)),
     fit_stage: codes::fit,
 };

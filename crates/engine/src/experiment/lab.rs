@@ -1,7 +1,8 @@
 use super::settings::Settings;
+use super::systems::System;
 use super::{
     Experiment, Kind, Parameter, Subject, Table, anytime, block, control, exit, feedback, graphs,
-    memory, tree,
+    harq, memory, tree,
 };
 use crate::Error;
 use crate::error::quoted;
@@ -23,6 +24,7 @@ pub static LABS: &[&Lab] = &[
     &exit::LAB,
     &block::LAB,
     &memory::LAB,
+    &harq::LAB,
 ];
 
 /// A kind of experiment: a route on the page and a subcommand.
@@ -38,6 +40,8 @@ pub struct Lab {
     pub parameters: &'static [Parameter],
     /// Its presets. The lab opens on the first.
     pub presets: &'static [Preset],
+    /// Empty unless it has the parameter `system`.
+    pub(super) systems: &'static [System],
     /// Checks that the values suit one another.
     pub(super) build: Build,
     /// After an edit, brings the stage's values inside the run, and drops an idle comparison.

@@ -18,7 +18,7 @@ use crate::analysis::Optimiser;
 use crate::graph::{Distribution, TwoClasses};
 use crate::system::{MemoryScene, Tactic};
 use build::Scale;
-use parameters::{AUTOMATIC, System, receiver};
+use parameters::{receiver, receiver_parameter};
 use std::sync::Arc;
 
 pub(super) static LAB: Lab = Lab {
@@ -27,6 +27,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "LDPC decoding with memory in the source, the noise or the channel",
     parameters: &parameters::ALL,
     presets: &presets::ALL,
+    systems: parameters::SYSTEMS,
     build: study,
     fit_stage: fit,
 };
@@ -43,43 +44,23 @@ pub struct Memory {
     pub view: &'static str,
     /// The parameter that holds the stage's decibels.
     pub level: &'static str,
-    system: &'static System,
+    receiver: &'static str,
     scale: Scale,
     p: f64,
     largest: usize,
 }
 
 fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
+    settings.check_system()?;
     let (memory, plot) = (Memory::new(settings)?, settings.choice("plot"));
-    for name in ["plot", "stage"] {
-        if !memory.offers(name, settings.choice(name)) && settings.choice(name) != AUTOMATIC {
-            let (own, choices) = (
-                settings.choice(name),
-                memory.system.choices(name).join(", "),
-            );
-            return Err(Error::new(format!(
-                "{name} = {own} does not suit system = {}, which has {choices}",
-                memory.system.name
-            )));
-        }
-    }
     Ok(match plot {
         "ber" | "work" => Arc::new(rates::Rates::new(settings, memory)?),
         _ => Arc::new(figures::Figures::new(settings, memory)?),
     })
 }
 
-/// After an edit, leaves what belongs to another system.
 fn fit(settings: &mut Settings) {
-    let system = System::of(settings);
-    for name in ["plot", "stage"] {
-        if !system.choices(name).contains(&settings.choice(name)) {
-            settings.set(
-                name,
-                Value::Choice(if name == "plot" { "ber" } else { AUTOMATIC }),
-            );
-        }
-    }
+    settings.fit_system();
     drop_idle_comparison(settings);
 }
 
@@ -110,9 +91,7 @@ impl Memory {
         if is_example && observations.iter().any(|seen| seen.fract() != 0.0) {
             return Err(Error::new("observations must each be 0, 1 or 2"));
         }
-        let view = Some(settings.choice("stage"))
-            .filter(|&view| view != AUTOMATIC)
-            .unwrap_or(System::of(settings).choices("stage")[0]);
+        let view = settings.view();
         let link = build::link(settings, settings.real(level))?;
         Ok(Self {
             scale: Scale::of(settings)?,
@@ -131,19 +110,15 @@ impl Memory {
             classes: build::classes(settings)?,
             view,
             level,
-            system: System::of(settings),
+            receiver: receiver_parameter(settings),
             p: settings.real("p"),
             largest: settings.size("largest-degree"),
         })
     }
 
-    pub(super) fn offers(&self, name: &str, choice: &str) -> bool {
-        !["plot", "stage"].contains(&name) || self.system.choices(name).contains(&choice)
-    }
-
     /// A receiver's name for a reader.
     pub fn name(&self, tactic: Tactic) -> &'static str {
-        let choices = LAB.choices(self.system.receiver).iter();
+        let choices = LAB.choices(self.receiver).iter();
         choices
             .filter(|(name, _)| receiver(name) == tactic)
             .map(|(_, label)| *label)

@@ -29,6 +29,8 @@ pub struct Parameter {
     pub only_with: &'static [&'static str],
     /// If only the stage depends on it, the view that does; an empty name is every view.
     pub stage: Option<&'static str>,
+    /// If the result depends on it only with certain settings, those. Else it moves only the stage.
+    pub(super) plotted_with: &'static [&'static str],
 }
 
 /// The values that a parameter takes. Ranges include both ends.
@@ -125,6 +127,7 @@ impl Parameter {
             slider: None,
             only_with: &[],
             stage: None,
+            plotted_with: &[],
         }
     }
 
@@ -155,6 +158,13 @@ impl Parameter {
         Self { only_with, ..self }
     }
 
+    pub(super) const fn plotted_with(self, plotted_with: &'static [&'static str]) -> Self {
+        Self {
+            plotted_with,
+            ..self
+        }
+    }
+
     /// Takes several values of a real number in place of one.
     pub(super) const fn swept(self, default: &'static str) -> Self {
         let Kind::Real(min, max) = self.kind else {
@@ -180,7 +190,7 @@ impl Parameter {
         parameters
     }
 
-    /// Whether the result depends on it, which is also whether the command has a flag for it.
+    /// Whether the result can depend on it, which is also whether the command has a flag for it.
     pub fn affects_result(&self) -> bool {
         self.section != Section::View && self.stage.is_none()
     }

@@ -158,8 +158,23 @@ impl Settings {
         graph
     }
 
-    /// Whether a parameter matters, given the others, in any of the compared cases.
+    /// Whether a parameter is in use, given the others, in any of the compared cases.
     pub fn uses(&self, parameter: &Parameter) -> bool {
+        self.meets(parameter.only_with)
+    }
+
+    /// Whether more than the stage would depend on it, were it in use.
+    pub fn is_plotted(&self, parameter: &Parameter) -> bool {
+        parameter.affects_result() && self.meets(parameter.plotted_with)
+    }
+
+    /// Whether the result depends on it.
+    pub fn matters(&self, parameter: &Parameter) -> bool {
+        self.is_plotted(parameter) && self.uses(parameter)
+    }
+
+    /// Whether one of some queries holds, if there are any.
+    fn meets(&self, queries: &[&str]) -> bool {
         let is_compared = |name: &str, choice: &str| {
             self.values.iter().any(|value| match value {
                 Value::Comparison(compared, values) => {
@@ -179,11 +194,7 @@ impl Settings {
                     .any(|choice| self.choice(name) == choice || is_compared(name, choice))
             })
         };
-        parameter.only_with.is_empty()
-            || parameter
-                .only_with
-                .iter()
-                .any(|query| query.split('&').all(holds))
+        queries.is_empty() || queries.iter().any(|query| query.split('&').all(holds))
     }
 
     pub fn bits(&self, name: &str) -> &BTreeSet<BitName> {

@@ -34,7 +34,9 @@ pub(super) trait Plot: Debug + Send + Sync {
     fn has_theory(&self) -> bool;
 
     /// A value for each of the heading's analysed columns, row by row.
-    fn analyse(&self) -> Analysis;
+    fn analyse(&self) -> Analysis {
+        Analysis::default()
+    }
 
     fn curves(&self, tally: &Tally) -> Vec<Curve>;
 
@@ -111,7 +113,7 @@ impl<S> Sheet<S> {
         }
         let (has_theory, has_trials) = (
             cases.iter().any(|case| case.plot.has_theory()),
-            cases[0].plot.batch_size().is_some(),
+            cases.iter().any(|case| case.plot.batch_size().is_some()),
         );
         let shown = if has_theory && has_trials {
             settings.choice("curves")
@@ -124,7 +126,7 @@ impl<S> Sheet<S> {
             facts,
             compared: settings.cases("compare").0,
             cases,
-            trials: if has_trials && shown != "pexit" {
+            trials: if has_trials && !["pexit", "theory"].contains(&shown) {
                 settings.integer("trials")
             } else {
                 0
@@ -280,9 +282,10 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
     fn simulate(&self, case: usize, trials: Range<u64>) -> Vec<Tally> {
         let size = self.batch_size(case);
         let run = |first: u64| {
-            self.cases[case]
-                .plot
-                .simulate(first..trials.end.min(first + size))
+            let plot = &self.cases[case].plot;
+            plot.batch_size().map_or_else(Tally::default, |_| {
+                plot.simulate(first..trials.end.min(first + size))
+            })
         };
         trials.clone().step_by(size as usize).map(run).collect()
     }
@@ -330,6 +333,8 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
         table.notes.append(&mut notes);
         Table {
             is_linear: self.heading.is_linear,
+            is_log_x: self.heading.is_log_x,
+            is_theory_finer: self.heading.is_theory_finer,
             case_column: is_named.then_some("case"),
             ..table
         }

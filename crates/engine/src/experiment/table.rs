@@ -11,6 +11,12 @@ pub struct Table {
     pub quantity: String,
     /// Whether that quantity is drawn on a linear scale, and not on a logarithmic one.
     pub is_linear: bool,
+    /// Whether the horizontal axis is logarithmic.
+    #[serde(skip)]
+    pub is_log_x: bool,
+    /// Whether theory is the curve, on which a simulation only puts some points.
+    #[serde(skip)]
+    pub is_theory_finer: bool,
     /// The columns, which all series share.
     pub columns: Vec<Column>,
     /// The series, case by case.
@@ -149,6 +155,8 @@ impl Table {
             title: title.into(),
             quantity: quantity.into(),
             is_linear: false,
+            is_log_x: false,
+            is_theory_finer: false,
             columns,
             series,
             notes,

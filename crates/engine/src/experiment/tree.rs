@@ -5,7 +5,7 @@ pub(super) mod parameters;
 mod presets;
 mod runs;
 
-use super::common::join;
+use super::common::{self, join};
 use super::settings::Settings;
 use super::sheet::{self, Heading, Naming, Plot, Sheet, Variants};
 use super::streams::{self, parameters as stream, plots};
@@ -23,6 +23,7 @@ pub(super) static LAB: Lab = Lab {
     summary: "Errors, work and exponents of tree codes under sequential decoding",
     parameters: &PARAMETERS,
     presets: presets::ALL,
+    systems: &[],
     build: |settings| Ok(Arc::new(study(settings)?)),
     fit_stage,
 };
@@ -111,8 +112,8 @@ const PARAMETERS: [Parameter; 32] = join(&[
     ],
     &[
         plots::plot(PLOTS),
-        plots::compare(COMPARED),
-        plots::ALSO,
+        common::compare(COMPARED),
+        common::ALSO,
         plots::CURVES,
     ],
     &OF_GOOD_CODES,

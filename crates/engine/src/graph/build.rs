@@ -1,8 +1,10 @@
 //! Constructions: coupling, lifting, and graphs of given degrees.
 
 mod growth;
+mod sockets;
 mod zigzag;
 
+pub(crate) use sockets::draw;
 pub(crate) use zigzag::zigzag;
 
 use super::circulant;

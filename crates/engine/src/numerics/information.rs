@@ -48,17 +48,27 @@ impl LogOdds {
     }
 }
 
-/// The mean of a function of the chance that the sign of an LLR from N(m, 2m) is wrong. The
-/// integrand is smooth and even in the LLR, so the midpoint rule is all but exact.
-pub(crate) fn expectation(mean: f64, function: impl Fn(f64) -> f64) -> f64 {
+/// Chances that the sign of an LLR from N(m, 2m) is wrong, each with a weight in proportion to its
+/// density. A function of them is even in the LLR, so the midpoint rule is all but exact.
+pub(crate) fn quadrature(mean: f64) -> impl Iterator<Item = (f64, f64)> {
     let reach = mean + 9.0 * libm::sqrt(2.0 * mean);
     let count = (2.0 * reach).max(24.0) as usize;
-    let (mut sum, mut total) = (0.0, 0.0);
-    for llr in (0..count).map(|n| (n as f64 + 0.5) * reach / count as f64) {
+    (0..count).map(move |n| {
+        let llr = (n as f64 + 0.5) * reach / count as f64;
         let odds = libm::exp(-llr);
-        let density = libm::exp(-(llr - mean) * (llr - mean) / (4.0 * mean)) * (1.0 + odds);
-        sum += density * function(odds / (1.0 + odds));
-        total += density;
+        (
+            odds / (1.0 + odds),
+            libm::exp(-(llr - mean) * (llr - mean) / (4.0 * mean)) * (1.0 + odds),
+        )
+    })
+}
+
+/// The mean of a function of that chance.
+pub(crate) fn expectation(mean: f64, function: impl Fn(f64) -> f64) -> f64 {
+    let (mut sum, mut total) = (0.0, 0.0);
+    for (wrong, weight) in quadrature(mean) {
+        sum += weight * function(wrong);
+        total += weight;
     }
     sum / total
 }

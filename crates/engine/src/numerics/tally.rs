@@ -75,6 +75,16 @@ impl Estimate {
             high: low.max(high),
         }
     }
+
+    /// The estimate of `dividend` over this one, unless its interval reaches 0.
+    pub(crate) fn dividing(self, dividend: f64) -> Option<Self> {
+        (self.low > 0.0).then(|| Self {
+            mean: dividend / self.mean,
+            stderr: dividend * self.stderr / (self.mean * self.mean),
+            low: dividend / self.high,
+            high: dividend / self.low,
+        })
+    }
 }
 
 impl Tally {
@@ -197,6 +207,39 @@ impl Tally {
             )
             .mapped(0.0, largest),
         )
+    }
+
+    /// The sum of one counter over that of another, where a third counts both together. `extremes` are
+    /// the two counts in the worst and in the best trial that can be.
+    ///
+    /// The interval is that of the delta method with Student's t. Each end is taken after adding that
+    /// extreme trial, which leaves room for what is too rare to have been seen.
+    pub(crate) fn ratio(&self, counters: [usize; 3], extremes: [[f64; 2]; 2]) -> Option<Estimate> {
+        let n = Some(self.trials as f64).filter(|&n| n > 0.0)?;
+        let [above, below, _] = counters.map(|counter| self.sums[counter] as f64);
+        let [above_squared, below_squared, both] =
+            counters.map(|counter| self.squares[counter] as f64);
+        let with = |[a, b]: [f64; 2]| {
+            let ratio = (above + a) / (below + b).max(1.0);
+            let products = (both - above_squared - below_squared) / 2.0 + a * b;
+            let residuals = above_squared + a * a - 2.0 * ratio * products
+                + ratio * ratio * (below_squared + b * b);
+            (
+                ratio,
+                libm::sqrt(residuals.max(0.0) * (n + 1.0) / n) / (below + b).max(1.0),
+            )
+        };
+        let ((mean, stderr), [worst, best]) = (with([0.0; 2]), extremes.map(with));
+        let (reach, [least, most]) = (
+            1.96 * libm::sqrt(student_factor(n)),
+            extremes.map(|[a, b]| a / b),
+        );
+        Some(Estimate {
+            mean,
+            stderr,
+            low: (worst.0 - reach * worst.1).max(least).min(mean),
+            high: (best.0 + reach * best.1).min(most).max(mean),
+        })
     }
 
     /// Among the trials that set the flag `among`, the share that also set the flag `counter`.

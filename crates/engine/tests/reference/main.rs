@@ -10,6 +10,7 @@ mod cases;
 mod common;
 mod control;
 mod memory;
+mod multicast;
 mod runs;
 mod sc_ra;
 mod tree_codes;
@@ -32,4 +33,9 @@ fn tree_codes() {
 #[test]
 fn memory() {
     cases::check_file("memory.json", memory::compute);
+}
+
+#[test]
+fn multicast() {
+    cases::check_file("multicast.json", multicast::compute);
 }

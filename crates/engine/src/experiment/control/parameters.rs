@@ -1,4 +1,4 @@
-use crate::experiment::common::join;
+use crate::experiment::common::{self, join};
 use crate::experiment::streams::{parameters as stream, plots};
 use crate::experiment::tree::parameters as tree;
 use crate::experiment::{Kind, Parameter, Section};
@@ -254,8 +254,8 @@ pub const ALL: [Parameter; 53] = join(&[
     &[
         plots::plot(PLOTS).starting_at("running"),
         LINKS,
-        plots::compare(COMPARED),
-        plots::ALSO,
+        common::compare(COMPARED),
+        common::ALSO,
         plots::CURVES,
     ],
     &[

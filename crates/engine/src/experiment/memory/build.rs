@@ -1,6 +1,6 @@
 //! From settings to a source, a code and a link.
 
-use super::parameters::{System, receiver};
+use super::parameters::{receiver, receiver_parameter};
 use crate::Error;
 use crate::channel::{Interference, MarkovSource, Middleton};
 use crate::code::{Origin, Recipe};
@@ -175,7 +175,7 @@ pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
         source(settings),
         recipe(settings)?,
     );
-    let tactic = receiver(settings.choice(System::of(settings).receiver));
+    let tactic = receiver(settings.choice(receiver_parameter(settings)));
     let impairment = match (settings.choice("system"), settings.sweep("taps")) {
         ("impulse", _) => Impairment::Impulses(noise(settings, variance)?),
         ("isi", [1.0, echoes @ ..]) => Impairment::Echoes(Interference::new(echoes)),

@@ -1,62 +1,50 @@
 //! The parameters of the memory lab.
 
-use crate::experiment::common::{KERNEL, SEED, join, playback, view};
+use crate::experiment::common::{
+    ALSO, FOCUS, KERNEL, SEED, choice, compare, join, playback, staged, view,
+};
 use crate::experiment::settings::Settings;
+use crate::experiment::systems::{AUTOMATIC, System};
 use crate::experiment::{Kind, Parameter, Section};
 use crate::system::Tactic;
 
-/// One of the lab's four views.
-#[derive(Debug, PartialEq)]
-pub struct System {
-    pub name: &'static str,
-    /// The parameter that chooses its receiver.
-    pub receiver: &'static str,
-    plots: &'static [&'static str],
-    stages: &'static [&'static str],
-}
-
-static SYSTEMS: [System; 4] = [
+pub const SYSTEMS: &[System] = &[
     System {
         name: "source",
-        receiver: "prior",
-        plots: &["ber", "work", "priors", "states"],
-        stages: &["picture", "llrs", "viterbi", "bcjr"],
+        offers: &[
+            ("plot", &["ber", "work", "priors", "states"]),
+            ("stage", &["picture", "llrs", "viterbi", "bcjr"]),
+        ],
     },
     System {
         name: "design",
-        receiver: "prior",
-        plots: &["ber", "work", "priors", "tunnel", "horns", "optimum"],
-        stages: &["degrees", "growth", "picture"],
+        offers: &[
+            (
+                "plot",
+                &["ber", "work", "priors", "tunnel", "horns", "optimum"],
+            ),
+            ("stage", &["degrees", "growth", "picture"]),
+        ],
     },
     System {
         name: "impulse",
-        receiver: "estimator",
-        plots: &["ber", "work", "trace", "density", "llr"],
-        stages: &["bursts"],
+        offers: &[
+            ("plot", &["ber", "work", "trace", "density", "llr"]),
+            ("stage", &["bursts"]),
+        ],
     },
     System {
         name: "isi",
-        receiver: "equaliser",
-        plots: &["ber", "work"],
-        stages: &["echoes", "llrs"],
+        offers: &[("plot", &["ber", "work"]), ("stage", &["echoes", "llrs"])],
     },
 ];
 
-impl System {
-    pub fn of(settings: &Settings) -> &'static Self {
-        SYSTEMS
-            .iter()
-            .find(|system| system.name == settings.choice("system"))
-            .expect("each choice has one")
-    }
-
-    /// Of `plot` or of `stage`.
-    pub fn choices(&self, name: &str) -> &'static [&'static str] {
-        if name == "plot" {
-            self.plots
-        } else {
-            self.stages
-        }
+/// The parameter that chooses the system's receiver.
+pub fn receiver_parameter(settings: &Settings) -> &'static str {
+    match settings.choice("system") {
+        "impulse" => "estimator",
+        "isi" => "equaliser",
+        _ => "prior",
     }
 }
 
@@ -85,24 +73,6 @@ pub fn receiver(name: &str) -> Tactic {
 }
 
 type Choices = &'static [(&'static str, &'static str)];
-
-/// Its default is its first choice.
-const fn choice(
-    name: &'static str,
-    label: &'static str,
-    choices: Choices,
-    section: Section,
-    help: &'static str,
-) -> Parameter {
-    Parameter::new(
-        name,
-        label,
-        Kind::Choice(choices),
-        choices[0].0,
-        section,
-        help,
-    )
-}
 
 const fn chance(
     name: &'static str,
@@ -348,9 +318,6 @@ const PLOTS: Choices = &[
     ("llr", "LLR against y"),
 ];
 
-/// Stands for the first view of the system.
-pub const AUTOMATIC: &str = "auto";
-
 const STAGES: Choices = &[
     (AUTOMATIC, ""),
     ("picture", "Picture"),
@@ -377,10 +344,6 @@ const COMPARED: &[(Parameter, &str)] = &[
     (N, "512,2048"),
     (ITERATIONS, "10,20"),
 ];
-
-const fn staged(parameter: Parameter, view: &'static str) -> Parameter {
-    Parameter::on_stage([parameter], view)[0]
-}
 
 pub const ALL: [Parameter; 49] = join(&[
     &[
@@ -549,23 +512,8 @@ pub const ALL: [Parameter; 49] = join(&[
         .symbol("m")
         .slider(0.1, 12.0, 0.1)
         .only_with(&["plot=horns"]),
-        Parameter::new(
-            "compare",
-            "Compare",
-            Kind::Comparison(COMPARED),
-            "",
-            Section::Plot,
-            "A parameter and several values for it, each with its own curve",
-        ),
-        Parameter::new(
-            "also",
-            "Further curves",
-            Kind::Variants,
-            "",
-            Section::Plot,
-            "Sets of changes, each with its own curves",
-        )
-        .rare(),
+        compare(COMPARED),
+        ALSO,
         KERNEL,
         SEED,
         Parameter::new(
@@ -606,12 +554,7 @@ pub const ALL: [Parameter; 49] = join(&[
             AUTOMATIC,
             "What the stage shows",
         ),
-        view(
-            "focus",
-            Kind::Choice(&[("stage", "stage"), ("plot", "plot")]),
-            "stage",
-            "The large panel",
-        ),
+        FOCUS,
     ],
     &playback(100_000),
 ]);

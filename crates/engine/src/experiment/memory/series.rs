@@ -1,15 +1,14 @@
 //! The curves that are compared, and their names.
 
 use super::build;
-use super::parameters::System;
+use super::parameters::receiver_parameter;
 use crate::Error;
 use crate::experiment::settings::Settings;
 use crate::experiment::sheet::{Variants, in_words};
 use crate::experiment::{Column, Parameter, Role, Series};
 
 /// These hold for a whole plot.
-const COMMON: [&str; 6] = [
-    "system",
+const COMMON: [&str; 5] = [
     "snr-db",
     "axis",
     "frame-errors",
@@ -99,7 +98,7 @@ impl Curves {
             .collect();
         let receiver = curve
             .settings
-            .parameter(System::of(&curve.settings).receiver)
+            .parameter(receiver_parameter(&curve.settings))
             .map(|receiver| in_words(&curve.settings, receiver));
         let (case, member) = match ([&curve.case, &curve.member].map(String::as_str), name) {
             (["", _], "") => (receiver.unwrap_or_default(), String::new()),

@@ -10,6 +10,8 @@ pub struct Heading {
     pub title: String,
     pub quantity: String,
     pub is_linear: bool,
+    pub is_log_x: bool,
+    pub is_theory_finer: bool,
     /// The keys of a curve, and then the horizontal axis.
     pub leading: Vec<Column>,
     /// Each simulated column with the ends of its interval.
@@ -29,6 +31,8 @@ impl Heading {
             title: title.into(),
             quantity: quantity.into(),
             is_linear: false,
+            is_log_x: false,
+            is_theory_finer: false,
             leading,
             simulated: vec![estimated([simulated, "ci_low", "ci_high"], "simulation")],
             counts: Vec::new(),

@@ -36,11 +36,12 @@ pub fn in_words(settings: &Settings, parameter: &Parameter) -> String {
 }
 
 fn check_used(settings: &Settings, parameter: &Parameter) -> Result<(), Error> {
-    if settings.uses(parameter) {
-        return Ok(());
-    }
-    let needs = parameter
-        .only_with
+    let needs = match settings.uses(parameter) {
+        true if settings.is_plotted(parameter) => return Ok(()),
+        true => parameter.plotted_with,
+        false => parameter.only_with,
+    };
+    let needs = needs
         .join(", or ")
         .replace('&', " and ")
         .replace('=', " = ")
@@ -53,7 +54,7 @@ fn check_used(settings: &Settings, parameter: &Parameter) -> Result<(), Error> {
 
 /// After an edit, ends a comparison of a parameter that is no longer in use.
 pub fn drop_idle_comparison(settings: &mut Settings) {
-    if matches!(settings.get("compare"), Value::Comparison(compared, _) if !settings.uses(compared))
+    if matches!(settings.get("compare"), Value::Comparison(compared, _) if !settings.matters(compared))
     {
         settings.set("compare", Value::Nothing);
     }
@@ -85,8 +86,12 @@ impl Variants {
         for (name, _) in changes {
             let parameter = own.parameter(name)?;
             let is_free = parameter.affects_result()
-                && (parameter.section != Section::Plot || name == "recursion")
-                && !matches!(name.as_str(), "trials" | "without" | "plant" | "component");
+                && (parameter.section != Section::Plot
+                    || ["recursion", "coding", "protocol", "formula"].contains(&name.as_str()))
+                && !matches!(
+                    name.as_str(),
+                    "trials" | "system" | "without" | "plant" | "component"
+                );
             if !is_free || self.compared.is_some_and(|compared| compared.name == name) {
                 return Err(Error::new(format!(
                     "{name} is {}",

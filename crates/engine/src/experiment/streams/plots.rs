@@ -1,7 +1,7 @@
 //! The parameters that say what a lab of streams plots.
 
 use super::parameters::MOST_STEPS;
-use crate::experiment::common::{join, playback};
+use crate::experiment::common::{ALSO, FOCUS, join, playback};
 use crate::experiment::{Kind, Parameter, Section};
 
 pub const fn plot(choices: &'static [(&'static str, &'static str)]) -> Parameter {
@@ -12,17 +12,6 @@ pub const fn plot(choices: &'static [(&'static str, &'static str)]) -> Parameter
         "delay",
         Section::Plot,
         "What is plotted, and against what",
-    )
-}
-
-pub const fn compare(choices: &'static [(Parameter, &'static str)]) -> Parameter {
-    Parameter::new(
-        "compare",
-        "Compare",
-        Kind::Comparison(choices),
-        "",
-        Section::Plot,
-        "Further values of one parameter, each with its own curves",
     )
 }
 
@@ -45,16 +34,6 @@ const TIMES: Parameter = Parameter::new(
     "The times at which the plot against blocks is taken; the last step if none is given",
 )
 .only_with(&["plot=block"]);
-
-pub const ALSO: Parameter = Parameter::new(
-    "also",
-    "Further curves",
-    Kind::Variants,
-    "",
-    Section::Plot,
-    "Sets of changes to the channel, code, decoder or protocol, each with its own curves",
-)
-.rare();
 
 pub const CURVES: Parameter = Parameter::new(
     "curves",
@@ -82,15 +61,6 @@ const RECURSION: Parameter = Parameter::new(
 .only_with(&["family=sc-ra|ordinary-ra"]);
 
 pub const SHARED: [Parameter; 5] = [BLOCK, TIMES, ALSO, CURVES, RECURSION];
-
-const FOCUS: Parameter = Parameter::new(
-    "focus",
-    "Focus",
-    Kind::Choice(&[("stage", "stage"), ("plot", "plot")]),
-    "stage",
-    Section::View,
-    "Which panel is large and on top",
-);
 
 /// The stage opens on the first of its views.
 pub const fn stage(views: &'static [(&'static str, &'static str)]) -> [Parameter; 5] {

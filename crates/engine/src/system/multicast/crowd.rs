@@ -1,0 +1,101 @@
+//! The first packets of a multicast, user by user.
+
+use crate::Error;
+use crate::analysis::{Multicast, Operation, Outage};
+use crate::numerics::random::Key;
+use serde::{Deserialize, Serialize};
+
+const MOST_USERS: u64 = 1000;
+const MOST_SLOTS: usize = 400;
+const MOST_PACKETS: u64 = 20;
+
+/// The first trials of the simulation, for up to 1000 users.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Crowd {
+    /// The users on show.
+    pub users: usize,
+    /// How many of them may be left behind.
+    pub tolerated: usize,
+    /// By formula, for all users.
+    pub operation: Operation,
+    /// Numbers of slots with their chances.
+    pub delays: Vec<[f64; 2]>,
+    /// a: the chance that one slot alone is not enough for a user.
+    pub slot_outage: f64,
+    /// The slots, in order.
+    pub rounds: Vec<Round>,
+}
+
+/// A slot of a [`Crowd`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Round {
+    /// The packet, from 1.
+    pub packet: usize,
+    /// Its slots so far.
+    pub slot: usize,
+    /// How full each user's bucket is; 255 only once it has decoded.
+    pub levels: Vec<u8>,
+    /// Whether the sender moves on.
+    pub is_last: bool,
+}
+
+impl Multicast {
+    pub(super) fn operation(&self, outage: &Outage) -> Result<Operation, Error> {
+        self.operate(outage)
+            .ok_or_else(|| Error::new("no rate comes that close to capacity"))
+    }
+
+    pub(crate) fn crowd(&self, seed: u64) -> Result<Crowd, Error> {
+        let (outage, users) = (
+            Outage::new(self.fading),
+            self.users.unwrap_or(u64::MAX).min(MOST_USERS),
+        );
+        let (operation, mut rounds) = (self.operation(&outage)?, Vec::new());
+        let rate = operation.rate;
+        if rate.is_infinite() {
+            return Err(Error::new(
+                "the best rate is endless here, and so is its delay",
+            ));
+        }
+        for trial in 0..MOST_PACKETS {
+            let first = rounds.len();
+            let slots = self.serve(
+                rate,
+                users,
+                MOST_SLOTS - first,
+                Key::new(seed).child(trial),
+                |levels| {
+                    let levels = levels
+                        .iter()
+                        .map(|&level| {
+                            if level > rate {
+                                u8::MAX
+                            } else {
+                                (254.0 * level / rate) as u8
+                            }
+                        })
+                        .collect();
+                    rounds.push(Round {
+                        packet: trial as usize + 1,
+                        slot: rounds.len() - first + 1,
+                        levels,
+                        is_last: false,
+                    });
+                },
+            );
+            if let Some(slots) = slots {
+                rounds[first + slots - 1].is_last = true;
+            }
+        }
+        Ok(Crowd {
+            users: users as usize,
+            tolerated: self.tolerated(users) as usize,
+            operation,
+            delays: self.delay_law(&outage, rate),
+            slot_outage: self.fading.below(rate),
+            rounds,
+        })
+    }
+}
