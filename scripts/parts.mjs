@@ -32,6 +32,7 @@ const BLOCK_ENGINE = [
   "::value::structured",
   "!structured::variants",
 ];
+const CODES = [...BLOCK_ENGINE, "::widgets::code_files", "::experiment::codes", "::system::decoding", "::system::transmission"];
 
 /** @type {Record<string, { routes: string[], names: string[] }>} */
 export const PARTS = {
@@ -56,28 +57,25 @@ export const PARTS = {
     names: [...STREAM_ENGINE, ...TREE_ENGINE, "::labs::control", "::system::control", "::experiment::control", "::analysis::cost", "::task::RunRace", "nalgebra"],
   },
   codes: {
-    routes: ["graphs", "exit", "block"],
+    routes: ["graphs", "block"],
     names: [
+      ...CODES,
       "::labs::block",
       "::labs::graphs",
-      "::labs::exit",
       "::labs::decoding",
       "::widgets::tanner",
       "::widgets::check_matrix",
-      "::widgets::code_files",
       "::widgets::zoom",
-      "::task::codes",
+      "::task::codes::Buil",
+      "::task::codes::Inspect",
       "::experiment::block",
       "::experiment::graphs",
-      "::experiment::exit",
-      "::experiment::codes",
-      "::system::decoding",
-      "::system::transmission",
-      ...BLOCK_ENGINE,
       "::graph::cycles",
-      "::analysis::density",
-      "::analysis::protograph",
     ],
+  },
+  exit: {
+    routes: ["exit"],
+    names: [...CODES, "::labs::exit", "::task::codes::Evolve", "::task::codes::Measure", "::experiment::exit", "::analysis::density", "::analysis::protograph"],
   },
   memory: {
     routes: ["memory"],
@@ -93,6 +91,10 @@ export const PARTS = {
       "::system::memory",
       "!::memory::optimum",
     ],
+  },
+  harq: {
+    routes: ["harq"],
+    names: [...BLOCK_ENGINE, "::labs::harq", "::widgets::stems", "::task::harq", "::experiment::harq", "::system::harq", "::system::multicast", "::system::fading_scene"],
   },
   // No first view needs these. The props of a closed menu are made all the same.
   tools: {

@@ -5,6 +5,7 @@ mod control;
 mod decoding;
 mod exit;
 mod graphs;
+mod harq;
 mod memory;
 mod selection;
 mod streams;
@@ -28,6 +29,7 @@ pub fn view(page: Page) -> Html {
         "exit" => html! { <exit::Lab {page} /> },
         "block" => html! { <block::Lab {page} /> },
         "memory" => html! { <memory::Lab {page} /> },
+        "harq" => html! { <harq::Lab {page} /> },
         name => unreachable!("the {name} lab has no view"),
     }
 }

@@ -8,17 +8,18 @@ use super::Props;
 use crate::shell::address::Page;
 use crate::shell::results::{Results, use_results};
 use crate::widgets::card::{Card, tabs};
-use crate::widgets::plot::{Figure, Plot};
+use crate::widgets::plot::Figure;
 use crate::widgets::result::result_files;
+use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::sidebar::sidebar;
-use std::rc::Rc;
+
 use tannerlab_engine::analysis::Outcome;
 use tannerlab_engine::experiment::{Column, Series};
 use yew::prelude::*;
 
 /// Plots side by side, each under its title.
 fn plots<const N: usize>(figures: [(&'static str, Figure); N]) -> Html {
-    html! { <div class="scene waves">for (title, figure) in figures { <div><h3>{title}</h3><Plot {title} figure={Rc::new(figure)} /></div> }</div> }
+    abreast(figures.map(|(title, figure)| titled_plot(title, figure)))
 }
 
 fn ending(outcome: Outcome) -> &'static str {

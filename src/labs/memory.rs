@@ -17,8 +17,8 @@ use crate::shell::results::use_results;
 use crate::widgets::card::{Card, tabs};
 use crate::widgets::result::ResultPanel;
 use crate::widgets::sidebar::{panels_class, sidebar};
-use crate::widgets::size::{Size, use_size};
-use tannerlab_engine::experiment::{Link, Memory, Preset};
+use crate::widgets::systems::systems;
+use tannerlab_engine::experiment::Memory;
 use yew::prelude::*;
 
 fn memory(page: &Page) -> &Memory {
@@ -30,40 +30,6 @@ fn stage(page: &Page, title: &str, tools: Html, body: Html) -> Html {
     let has_several = page.link.experiment.text("system") != "impulse";
     let tools = html! { <>{tools}if has_several { {tabs(page, |_| true)} }</> };
     html! { <Card class="stage" title={title.to_owned()} {tools}>{body}</Card> }
-}
-
-#[derive(Properties, PartialEq)]
-struct SceneProps {
-    name: &'static str,
-    draw: Callback<Size, Html>,
-}
-
-/// A figure that needs only its size.
-#[component]
-fn Scene(SceneProps { name, draw }: &SceneProps) -> Html {
-    let node = use_node_ref();
-    let size = use_size(&node);
-    html! { <div ref={node} class="scene figure"><svg role="img" aria-label={*name}>{size.map(|size| draw.emit(size))}</svg></div> }
-}
-
-/// A button for each system, which opens its first preset.
-fn systems(page: &Page) -> Html {
-    let experiment = &page.link.experiment;
-    let firsts = experiment
-        .lab()
-        .presets
-        .chunk_by(|a, b| a.topic == b.topic)
-        .map(|presets| &presets[0]);
-    let button = |(first, (system, _)): (&'static Preset, &(&str, &str))| {
-        let (address, is_present) = (page.address.clone(), experiment.text("system") == *system);
-        let onclick = move |_| {
-            Link::preset(first.name)
-                .into_iter()
-                .for_each(|link| address.open_alike(link))
-        };
-        html! { <button aria-pressed={is_present.to_string()} {onclick}>{first.topic}</button> }
-    };
-    html! { <div class="tabs systems" role="group" aria-label="System">{for firsts.zip(experiment.lab().choices("system")).map(button)}</div> }
 }
 
 #[component]
@@ -83,7 +49,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
     html! {
         <div class="lab">
             {sidebar(page, Some(&results))}
-            <main class={classes!(panels_class(page), "of-memory")}>
+            <main class={classes!(panels_class(page), "with-systems", "of-memory")}>
                 {systems(page)}
                 {views}
                 <ResultPanel page={page.clone()} {results} mark={experiment.number("stage-db").filter(|_| is_by_level)} on_pick={is_by_level.then_some(on_pick)} />

@@ -6,10 +6,12 @@
 
 mod codes;
 mod files;
+mod harq;
 mod memory;
 
 pub use codes::{Build, Built, EvolveDensities, EvolveFronts, Inspect, Measure};
 pub use files::{Loaded, Matrix, ReadCurves, ReadMatrix, ReadRuns, WriteMatrix, WriteResult};
+pub use harq::RecordFading;
 pub use memory::{Optimise, RecordFilm};
 
 use gloo_events::EventListener;
@@ -83,7 +85,7 @@ macro_rules! tasks {
 }
 
 tasks!(
-    views: Simulate, Analyse, Sketch, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts, RecordFilm;
+    views: Simulate, Analyse, Sketch, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts, RecordFilm, RecordFading;
     others: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult, Optimise
 );
 

@@ -36,6 +36,9 @@ pub struct Props {
     /// Hears of the x of a point that is clicked.
     #[prop_or_default]
     pub on_pick: Option<Callback<f64>>,
+    /// Whether a drag with the mouse picks too, by its x alone.
+    #[prop_or_default]
+    pub is_draggable: bool,
 }
 
 impl Figure {
@@ -64,6 +67,15 @@ impl Figure {
             });
         let (distance, nearest) = distances.min_by(|a, b| a.0.total_cmp(&b.0))?;
         (distance < 4.0 * size.em).then_some(nearest)
+    }
+
+    /// The x of the points that lie nearest to a place, at any height.
+    fn nearest_x(&self, size: Size, [x, _]: Xy) -> Option<f64> {
+        let area = Area::new(&self.x, &self.y, size);
+        let distance = |value: &f64| (area.place(*value, 0.0)[0] - x).abs();
+        self.named_points()
+            .map(|(_, point)| point.x)
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
     fn read_out(&self, size: Size, (curve, point): (usize, Point)) -> Html {
@@ -103,6 +115,7 @@ pub fn Plot(
         mark,
         on_hover,
         on_pick,
+        is_draggable,
     }: &Props,
 ) -> Html {
     let node = use_node_ref();
@@ -129,8 +142,18 @@ pub fn Plot(
             figure.clone(),
             on_hover.clone(),
         );
+        let on_drag = on_pick.clone().filter(|_| *is_draggable);
         move |event: PointerEvent| {
             let at = pointer(&node, &event);
+            if let Some(on_drag) = on_drag
+                .as_ref()
+                .filter(|_| event.buttons() == 1 && event.pointer_type() == "mouse")
+                && let Some(x) = size
+                    .zip(at)
+                    .and_then(|(size, at)| figure.nearest_x(size, at))
+            {
+                on_drag.emit(x);
+            }
             place.set(at);
             let nearest = size.zip(at).and_then(|(size, at)| figure.nearest(size, at));
             on_hover.emit(nearest.map(|(curve, point)| (curve, point.x)));

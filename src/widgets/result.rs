@@ -32,6 +32,8 @@ pub struct Props {
     /// Hears of the x of a point that is clicked.
     #[prop_or_default]
     pub on_pick: Option<Callback<f64>>,
+    #[prop_or_default]
+    pub is_draggable: bool,
 }
 
 fn key((style, name): &Key) -> Html {
@@ -161,6 +163,7 @@ pub fn ResultPanel(
         results,
         mark,
         on_pick,
+        is_draggable,
     }: &Props,
 ) -> Html {
     let shows_numbers = use_state(|| false);
@@ -176,12 +179,19 @@ pub fn ResultPanel(
         },
     );
     let (table, (figure, layers)) = (&results.current, &*drawn);
+    let on_pick = on_pick.clone().map(|on_pick| {
+        if table.is_log_x {
+            on_pick.reform(|x: f64| 10f64.powf(x))
+        } else {
+            on_pick
+        }
+    });
     html! {
         <Card class="result" title={table.title.clone()} subtitle={subtitle(results)} tools={tools(page, results, &shows_numbers)} files={result_files(page, results)}>
             if *shows_numbers {
                 {numbers::numbers(table)}
             } else {
-                <Plot title={table.title.clone()} figure={figure.clone()} mark={*mark} on_pick={on_pick.clone()} />
+                <Plot title={table.title.clone()} figure={figure.clone()} mark={mark.map(|x| series::x_place(table, x))} {on_pick} is_draggable={*is_draggable} />
                 <div class="legend">
                     {for layers.keys.iter().map(key)}
                     if layers.has_bounds { {bound_key()} }

@@ -1,12 +1,13 @@
 //! The stages that play one frame, iteration by iteration.
 
 use super::asides::{self, Aside};
-use super::{Props, Scene, bursts, chain, echoes, llrs, memory, picture, stage};
+use super::{Props, bursts, chain, echoes, llrs, memory, picture, stage};
 use crate::shell::address::Page;
 use crate::shell::task::{Build, RecordFilm};
 use crate::shell::{Done, use_task};
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::scene::Scene;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::system::{Film, MemoryScene, Reel, Still};
 use yew::prelude::*;

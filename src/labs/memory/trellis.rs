@@ -1,9 +1,11 @@
 //! The Viterbi and BCJR algorithms, a step at a time.
 
-use super::{Props, Scene, chain, memory, stage};
+use super::{Props, chain, memory, stage};
 use crate::widgets::card::{Card, key, stage_body};
 use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::scene::Scene;
 use crate::widgets::size::Size;
+use crate::widgets::states::diagram;
 use crate::widgets::svg::{Xy, label, path};
 use crate::widgets::text::{llr, sentence};
 use std::rc::Rc;
@@ -256,7 +258,7 @@ pub fn TrellisStage(Props { page }: &Props) -> Html {
         <>
             {stage(page, if is_viterbi { "The Viterbi algorithm" } else { "The BCJR algorithm" }, html! {}, body)}
             if memory.scene.is_example() {
-                <Card class="matrix chain" title="The chain" subtitle="lit by what is known at this step">{chain::diagram(run.chain.clone(), run.names.clone(), shares)}</Card>
+                <Card class="matrix chain" title="The chain" subtitle="lit by what is known at this step">{diagram(run.chain.rows().into(), run.names.clone(), shares)}</Card>
             } else {
                 {chain::of_source(page, Some(shares))}
             }

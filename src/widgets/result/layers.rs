@@ -1,6 +1,6 @@
 //! Turns result tables into the curves of one plot and its legend.
 
-use super::series::{columns, points, x_axis, x_column, xs};
+use super::series::{columns, points, x_axis, x_column, x_place, xs};
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
@@ -72,7 +72,7 @@ impl Layers {
         }
         link.overlays
             .iter()
-            .for_each(|overlay| layers.add_overlay(overlay, results.current.is_linear));
+            .for_each(|overlay| layers.add_overlay(overlay, &results.current));
         layers.has_bounds = layers
             .curves
             .iter()
@@ -115,7 +115,8 @@ impl Layers {
     }
 
     /// The line breaks where x turns back, as it does between the series of one file.
-    fn add_overlay(&mut self, overlay: &Overlay, is_linear: bool) {
+    fn add_overlay(&mut self, overlay: &Overlay, table: &Table) {
+        let is_linear = table.is_linear;
         let (all, mut name) = (overlay.points(), overlay.name().to_owned());
         let style = Style {
             marker: Some(2),
@@ -127,12 +128,13 @@ impl Layers {
             .filter(|pair| pair[0][0] <= pair[1][0])
             .count()
             >= all.len() / 2;
-        let is_drawn = |&&[_, y]: &&[f64; 2]| is_linear || y > 0.0;
+        let is_drawn =
+            |&&[x, y]: &&[f64; 2]| (is_linear || y > 0.0) && (!table.is_log_x || x > 0.0);
         for run in all.chunk_by(|a, b| a[0] == b[0] || (a[0] < b[0]) == is_rising) {
             let points = run
                 .iter()
                 .filter(is_drawn)
-                .map(|&[x, y]| Point::at(x, if is_linear { y } else { y.log10() }));
+                .map(|&[x, y]| Point::at(x_place(table, x), if is_linear { y } else { y.log10() }));
             self.overlaid.push(Curve {
                 label: name.clone(),
                 style,
@@ -147,7 +149,14 @@ impl Layers {
 
     fn add_stale(&mut self, table: &Table, role: Role) {
         let is_simulated = role == Role::Simulated;
-        let line = if is_simulated { "" } else { "dashed" };
+        let line = match (
+            is_simulated,
+            table.is_theory_finer && table.column(Role::Theory).is_some(),
+        ) {
+            (true, true) => "bare",
+            (false, false) => "dashed",
+            _ => "",
+        };
         let style = Style {
             is_faded: true,
             marker: is_simulated.then_some(0),
@@ -192,7 +201,13 @@ impl Layers {
         let has_several = simulated.len() > 1;
         for (index, series) in table.series.iter().enumerate() {
             let (style, name) = (styles.of(index), format!("{prefix}{}", name(series)));
-            for (&column, line) in simulated.iter().zip(["", "hollow"]) {
+            let is_on_curve = table.is_theory_finer
+                && columns(table, Role::Theory)
+                    .any(|column| series.rows.iter().any(|row| row[column].is_some()));
+            for (&column, line) in simulated
+                .iter()
+                .zip([if is_on_curve { "bare" } else { "" }, "hollow"])
+            {
                 let (style, quantity) = (Style { line, ..style }, table.columns[column].label);
                 let label = if has_several {
                     format!("{name}: {quantity}")
@@ -244,7 +259,11 @@ impl Layers {
             style.colour
         };
         let lines = ["dashed", "dash-dot", "dotted"].map(|line| Style::line(colour, line));
-        let styles = (simulated == 0).then_some(style).into_iter().chain(lines);
+        let first = match simulated {
+            0 => Some(style),
+            _ => table.is_theory_finer.then_some(Style::line(colour, "")),
+        };
+        let styles = first.into_iter().chain(lines);
         for (column, style) in columns(table, Role::Theory).zip(styles) {
             let (theory, points) = (table.columns[column].label, points(table, series, column));
             if points.is_empty() {
@@ -263,7 +282,7 @@ impl Layers {
                 },
                 format!("{}: {theory}", series.member),
             );
-            if simulated + theories > 1 {
+            if theories > 1 || simulated > 0 && !table.is_theory_finer {
                 self.add_key(
                     Style {
                         marker: None,

@@ -12,11 +12,16 @@ pub fn x_column(table: &Table) -> &Column {
         .expect("a table has a horizontal axis")]
 }
 
+/// Where a value lies on the horizontal axis.
+pub fn x_place(table: &Table, x: f64) -> f64 {
+    if table.is_log_x { x.log10() } else { x }
+}
+
 pub fn xs<'a>(table: &'a Table, series: &'a Series) -> impl Iterator<Item = f64> {
     series
         .rows
         .iter()
-        .filter_map(|row| row[table.column(Role::X)?])
+        .filter_map(|row| Some(x_place(table, row[table.column(Role::X)?]?)))
 }
 
 pub fn columns(table: &Table, role: Role) -> impl Iterator<Item = usize> {
@@ -43,7 +48,7 @@ pub fn points(table: &Table, series: &Series, column: usize) -> Vec<Point> {
             .then(|| Some([height(column + 1)?, height(column + 2)?]))
             .flatten();
         Some(Point {
-            x: row[x?]?,
+            x: x_place(table, row[x?]?),
             y: height(column)?,
             interval,
         })
@@ -67,7 +72,9 @@ pub fn x_axis(table: &Table, others: impl Iterator<Item = f64>) -> Axis {
     };
     Axis::new(
         label,
-        if all.iter().all(|x| x.fract() == 0.0) {
+        if table.is_log_x {
+            Scale::Log
+        } else if all.iter().all(|x| x.fract() == 0.0) {
             Scale::Whole
         } else {
             Scale::Real

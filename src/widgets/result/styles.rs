@@ -10,6 +10,9 @@ const MOST_NAMED: usize = 8;
 /// A computed curve of more points is a plain line.
 const MOST_MARKED: usize = 120;
 
+/// And so is one of more than these, if its points only trace a formula.
+const MOST_TRACED: usize = 32;
+
 pub fn name(series: &Series) -> String {
     if series.member.is_empty() {
         series.case.clone()
@@ -21,22 +24,20 @@ pub fn name(series: &Series) -> String {
 /// Cases differ in colour and their members in marker. The members of a lone case differ in colour
 /// too: by the palette or, if they are many, along a ramp.
 pub struct Styles<'a> {
-    series: &'a [Series],
     cases: usize,
     members: usize,
     first_colour: usize,
-    is_simulated: bool,
+    table: &'a Table,
 }
 
 impl<'a> Styles<'a> {
     pub fn new(table: &'a Table, first_colour: usize) -> Self {
         let cases = table.series.chunk_by(|a, b| a.case == b.case).count();
         Self {
-            series: &table.series,
             cases,
             members: table.series.len() / cases,
             first_colour,
-            is_simulated: table.column(Role::Simulated).is_some(),
+            table,
         }
     }
 
@@ -46,6 +47,17 @@ impl<'a> Styles<'a> {
             self.members
         } else {
             self.cases
+        }
+    }
+
+    fn is_marked(&self, series: &Series) -> bool {
+        match (
+            self.table.column(Role::Simulated),
+            self.table.is_theory_finer,
+        ) {
+            (Some(_), is_finer) => !is_finer || series.trials > 0,
+            (None, true) => series.rows.len() <= MOST_TRACED,
+            (None, false) => series.rows.len() <= MOST_MARKED,
         }
     }
 
@@ -62,24 +74,25 @@ impl<'a> Styles<'a> {
             _ => 0,
         };
         Style {
-            marker: Some(marker)
-                .filter(|_| self.series[index].rows.len() <= MOST_MARKED || self.is_simulated),
+            marker: Some(marker).filter(|_| self.is_marked(&self.table.series[index])),
             ..Style::line(colour, "")
         }
     }
 
     pub fn keys(&self) -> Vec<Key> {
-        let member = |index: usize| (self.of(index), self.series[index].member.clone());
-        let cases = (0..self.series.len()).step_by(self.members).map(|index| {
-            let style = self.of(index);
-            (
-                Style {
-                    marker: style.marker.filter(|_| self.members == 1),
-                    ..style
-                },
-                self.series[index].case.clone(),
-            )
-        });
+        let member = |index: usize| (self.of(index), self.table.series[index].member.clone());
+        let cases = (0..self.table.series.len())
+            .step_by(self.members)
+            .map(|index| {
+                let style = self.of(index);
+                (
+                    Style {
+                        marker: style.marker.filter(|_| self.members == 1),
+                        ..style
+                    },
+                    self.table.series[index].case.clone(),
+                )
+            });
         let in_ink = |(style, name): Key| {
             (
                 Style {
@@ -90,7 +103,7 @@ impl<'a> Styles<'a> {
             )
         };
         match (self.cases, self.members) {
-            (1, 1) => vec![(self.of(0), name(&self.series[0]))],
+            (1, 1) => vec![(self.of(0), name(&self.table.series[0]))],
             (1, ..=MOST_NAMED) => (0..self.members).map(member).collect(),
             (1, members) => vec![member(0), member(members - 1)],
             (_, 2..=MOST_NAMED) => cases

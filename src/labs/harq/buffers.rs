@@ -1,0 +1,99 @@
+//! Forty buffers drain, beside the size that is safe for each length of time.
+
+use super::curves::curve;
+use super::{Shown, picture};
+use crate::shell::address::Page;
+use crate::widgets::card::key;
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style};
+use crate::widgets::scene::{abreast, titled, titled_plot};
+use crate::widgets::size::Size;
+use crate::widgets::svg::path;
+use crate::widgets::text::{counted, number, sentence};
+use tannerlab_engine::system::Buffers;
+use yew::prelude::*;
+
+const SAFE: Style = Style::line(Colour::Series(1), "thick");
+const USER: Style = Style {
+    is_faded: true,
+    ..Style::line(Colour::Series(0), "thin")
+};
+
+/// Each user's share of places that are left.
+fn draw(Size { width, height, .. }: Size, left: &[f64]) -> Html {
+    let ([mut drained, mut full, mut empty], pitch) =
+        ([(); 3].map(|()| path()), width / left.len() as f64);
+    for (user, &share) in left.iter().enumerate() {
+        let corner = [user as f64 * pitch + 1.0, height - 1.0];
+        if share > 0.0 {
+            &mut drained
+        } else {
+            &mut empty
+        }
+        .rectangle(corner, 0.75 * pitch, 2.0 - height);
+        full.rectangle(corner, 0.75 * pitch, (2.0 - height) * share.max(0.0));
+    }
+    html! { <>{drained.draw("blank")}{full.draw("ribbon")}{empty.draw("hit")}</> }
+}
+
+pub fn show(page: &Page, buffers: &Buffers, step: usize) -> Shown {
+    let ([time, _], [packets, size]) =
+        (buffers.sizes[step], buffers.sizes[buffers.sizes.len() - 1]);
+    let lost = Vec::from_iter(buffers.losses.iter().map(|losses| f64::from(losses[step])));
+    let user = |losses: &Vec<u32>| {
+        curve(
+            "",
+            USER,
+            buffers
+                .sizes
+                .iter()
+                .zip(&losses[..=step])
+                .map(|(at, &lost)| [at[0], lost.into()]),
+        )
+    };
+    let figure = Figure {
+        x: Axis::new("packets θ", Scale::Whole, [0.0, packets]),
+        y: Axis::padded("packets lost", lost.iter().copied().chain([0.0, size])),
+        curves: buffers
+            .losses
+            .iter()
+            .map(user)
+            .chain([curve("safe size E", SAFE, buffers.sizes.iter().copied())])
+            .collect(),
+    };
+    let (worst, square) = (lost.iter().copied().fold(0.0, f64::max), |class| {
+        path().square([7.0; 2], 5.5).draw(class)
+    });
+    let news = match lost.iter().filter(|&&lost| lost >= size).count() {
+        0 => format!(
+            "the lowest has {} of {} left",
+            size - worst,
+            counted(size as usize, "place")
+        ),
+        empty => format!("{empty} of {} have run empty", lost.len()),
+    };
+    let risk = number(page.link.experiment.number("risk").unwrap_or_default());
+    Shown {
+        hint: "each user loses the share x of the packets".into(),
+        legend: html! { <>{key(square("ribbon"), "places left")}{key(square("hit"), "empty")}{USER.key("one user")}{SAFE.key("safe size E")}</> },
+        scene: abreast([
+            titled(
+                "The buffers",
+                picture(
+                    "The buffer of each user",
+                    &Vec::from_iter(lost.iter().map(|lost| 1.0 - lost / size)),
+                    |size, left| draw(size, left),
+                ),
+            ),
+            titled_plot("Losses, and the size that is safe", figure),
+        ]),
+        caption: sentence(&[
+            &format!("After {}, ", counted(time as usize, "packet")),
+            &news,
+            &format!(
+                ". A buffer of {size} runs empty within {packets} packets with a chance of at most {risk}."
+            ),
+        ]),
+        position: format!("packet {time} of {packets}"),
+        ..Shown::default()
+    }
+}

@@ -1,0 +1,173 @@
+//! The throughput over users and rates, the delay as users grow, and the peaks of the limit.
+
+use super::curves::{bars, curve, delay_text, delays};
+use super::{Shown, picture};
+use crate::shell::address::{Entry, Page};
+use crate::widgets::card::key;
+use crate::widgets::playback::{Command, Playback};
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style};
+use crate::widgets::scene::{abreast, titled, titled_plot};
+use crate::widgets::size::Size;
+use crate::widgets::svg::{label, path, px};
+use crate::widgets::text::{counted, number, power_of_ten, sentence};
+use tannerlab_engine::system::Limits;
+use yew::prelude::*;
+
+const CAPACITY: Style = Style::line(Colour::Ink, "dashed");
+
+/// The fill for a share of capacity.
+fn shade(share: f64) -> String {
+    format!(
+        "fill: color-mix(in srgb, var(--accent) {:.0}%, var(--unsent))",
+        85.0 * share.clamp(0.0, 1.0).powi(2)
+    )
+}
+
+/// `on_pick` gets the places of a cell's users and rate.
+fn heat_map(
+    Size { width, height, em }: Size,
+    limits: &Limits,
+    now: usize,
+    on_pick: &Callback<[usize; 2]>,
+) -> Html {
+    let (left, bottom, rates) = (3.2 * em, height - 2.7 * em, &limits.rates);
+    let (wide, high) = (
+        (width - left - em) / limits.users.len() as f64,
+        (bottom - 0.7 * em) / rates.len() as f64,
+    );
+    let x = |column: usize| left + (column as f64 + 0.5) * wide;
+    let place = |rate: f64| (rate / rates[0]).ln() / (rates[1] / rates[0]).ln();
+    let y = |rate: f64| bottom - (place(rate).clamp(-0.5, rates.len() as f64 - 0.5) + 0.5) * high;
+    let cell = |column: usize, row: usize| {
+        let throughput = limits.throughputs[column][row];
+        html! {
+            <rect class="clickable" x={px(x(column) - wide / 2.0)} y={px(y(rates[row]) - high / 2.0)} width={px(wide + 0.4)} height={px(high + 0.4)} style={shade(throughput / limits.capacity)} onclick={on_pick.reform(move |_| [column, row])}>
+                <title>{format!("{}, R = {}: throughput {}", counted(limits.users[column] as usize, "user"), number(rates[row]), number(throughput))}</title>
+            </rect>
+        }
+    };
+    let is_within = |rate: &f64| (rates[0]..=rates[rates.len() - 1]).contains(rate);
+    let contour = Vec::from_iter(
+        limits
+            .contour
+            .iter()
+            .enumerate()
+            .filter_map(|(column, rate)| Some([x(column), y(rate.filter(is_within)?)])),
+    );
+    html! {
+        <>
+            {for (0..limits.users.len()).flat_map(|column| (0..rates.len()).map(move |row| (column, row))).map(|(column, row)| cell(column, row))}
+            {path().line(&contour).draw("contour")}
+            {path().circle([x(now), y(limits.limit.rate.max(1e-9))], 0.4 * em).draw("hit")}
+            {for (0..limits.users.len()).step_by(2).map(|column| label("", [x(column), bottom + 0.95 * em], power_of_ten(column as i64 / 2)))}
+            {for (0..4).map(|power| label("end", [left - 0.4 * em, y(10f64.powi(power))], power_of_ten(power.into())))}
+            {label("", [f64::midpoint(left, width), bottom + 2.1 * em], "users N")}
+            <g transform="rotate(-90)">{label("", [-bottom / 2.0, 0.55 * em], "rate R (bits a symbol)")}</g>
+        </>
+    }
+}
+
+fn peaks(limits: &Limits) -> Figure {
+    let tops = Vec::from_iter(
+        (1..)
+            .zip(&limits.peaks)
+            .map(|(slots, &height)| [slots.into(), height]),
+    );
+    let (best, end) = (
+        Vec::from_iter(limits.best.and_then(|slots| tops.get(slots - 1)).copied()),
+        tops.len() as f64 + 0.5,
+    );
+    let capacity = curve(
+        "capacity",
+        CAPACITY,
+        [[0.5, limits.capacity], [end, limits.capacity]],
+    );
+    Figure {
+        x: Axis::new("delay k + 1 (slots)", Scale::Whole, [0.5, end]),
+        y: Axis::padded(
+            "R(k)/(k + 1)",
+            limits.peaks.iter().copied().chain([0.0, limits.capacity]),
+        ),
+        curves: [
+            bars("the best", Colour::Series(1), 0.8, &best),
+            bars(
+                "peak",
+                Colour::Series(0),
+                0.8,
+                &Vec::from_iter(tops.into_iter().filter(|top| !best.contains(top))),
+            ),
+        ]
+        .concat()
+        .into_iter()
+        .chain([capacity])
+        .collect(),
+    }
+}
+
+pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
+    let (now, address, command, rates) = (
+        playback.frame,
+        page.address.clone(),
+        playback.command.clone(),
+        limits.rates.clone(),
+    );
+    let on_pick = Callback::from(move |[column, row]: [usize; 2]| {
+        drop(address.edit(
+            &[
+                ("rule", "given".into()),
+                ("first-rate", format!("{:.2}", rates[row])),
+            ],
+            Entry::New,
+        ));
+        command.emit(Command::Seek(column));
+    });
+    let ((operation, law), users) = (
+        &limits.chosen[now],
+        counted(limits.users[now] as usize, "user"),
+    );
+    let reach = limits
+        .chosen
+        .iter()
+        .flat_map(|(_, law)| law.first().into_iter().chain(law.last()))
+        .map(|bar| bar[0]);
+    let [lower, upper] = limits.turning_points;
+    let gap = 100.0 * page.link.experiment.number("gap").unwrap_or_default();
+    let swatch = |share| html! { <rect x="1" y="1" width="12" height="12" style={shade(share)} /> };
+    Shown {
+        hint: format!(
+            "C = {:.4}, x_d = {lower:.3}, x_u = {upper:.3}",
+            limits.capacity
+        ),
+        legend: html! {
+            <>{key(swatch(0.5), "half of capacity")}{key(swatch(1.0), "all of it")}{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("contour"), &format!("{gap:.0} % below it"))}{CAPACITY.key("capacity")}</>
+        },
+        scene: abreast([
+            titled(
+                "Throughput",
+                picture(
+                    "The throughput over users and rates",
+                    limits,
+                    move |size, limits| heat_map(size, limits, now, &on_pick),
+                ),
+            ),
+            titled_plot("The slots of a packet", delays(law, reach)),
+            titled_plot("The peaks for endless users", peaks(limits)),
+        ]),
+        caption: sentence(&[
+            &format!("At R = {}, ", number(operation.rate)),
+            &format!(
+                "{users} get{} the throughput {}",
+                if now == 0 { "s" } else { "" },
+                number(operation.throughput)
+            ),
+            &format!(
+                ", with {}. Endless users get {}, with {}.",
+                delay_text(operation.delay),
+                number(limits.limit.throughput),
+                delay_text(limits.limit.delay)
+            ),
+        ]),
+        position: users,
+        ..Shown::default()
+    }
+}

@@ -1,0 +1,235 @@
+//! Three protocols fill their buckets from the same slots.
+
+use super::curves::{bars, curve, delay_text};
+use super::{Shown, picture};
+use crate::widgets::card::{Card, key};
+use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style};
+use crate::widgets::size::Size;
+use crate::widgets::svg::{Path, label, path};
+use crate::widgets::text::{counted, number, sentence};
+use std::rc::Rc;
+use tannerlab_engine::system::{Contest, Lane, Pour};
+use yew::prelude::*;
+
+const NAMES: [&str; 3] = [
+    "incremental redundancy",
+    "repeat one block",
+    "repeat all blocks",
+];
+
+/// The slots that are on show, and where.
+#[derive(Clone, Copy)]
+struct Strip {
+    first: usize,
+    now: usize,
+    left: f64,
+    pitch: f64,
+    em: f64,
+    /// The left side of the buckets.
+    bucket: f64,
+}
+
+impl Strip {
+    fn x(self, slot: usize) -> f64 {
+        self.left + (slot - self.first) as f64 * self.pitch
+    }
+}
+
+fn add_verdict([ticks, crosses]: &mut [Path; 2], is_decoded: bool, [x, y]: [f64; 2], r: f64) {
+    match is_decoded {
+        true => ticks.line(&[[x - r, y], [x - 0.3 * r, y + 0.8 * r], [x + r, y - 0.8 * r]]),
+        false => crosses
+            .line(&[[x - r, y - r], [x + r, y + r]])
+            .line(&[[x - r, y + r], [x + r, y - r]]),
+    };
+}
+
+fn lane(strip: Strip, index: usize, lane: &Lane, slots: &[f64], [top, bottom]: [f64; 2]) -> Html {
+    let (
+        Strip {
+            em,
+            pitch,
+            bucket,
+            now,
+            ..
+        },
+        brim,
+    ) = (strip, 1.3 * lane.line);
+    let y = |level: f64| bottom - (bottom - top - 2.2 * em) * level.min(brim) / brim;
+    let ([mut kept, mut poured], mut verdicts) = ([path(), path()], [path(), path()]);
+    for (slot, pour) in lane.pours.iter().enumerate().take(now).skip(strip.first) {
+        let (x, before) = (strip.x(slot), pour.level - slots[slot]);
+        kept.rectangle([x, y(before)], 0.85 * pitch, bottom - y(before));
+        poured.rectangle([x, y(pour.level)], 0.85 * pitch, y(before) - y(pour.level));
+        pour.ending.into_iter().for_each(|is_decoded| {
+            add_verdict(
+                &mut verdicts,
+                is_decoded,
+                [x + 0.42 * pitch, y(brim) - 0.5 * em],
+                0.3 * em,
+            )
+        });
+    }
+    let Pour {
+        blocks, throughput, ..
+    } = lane.pours[now - 1];
+    for (slot, brought) in slots.iter().enumerate().take(now).skip(now - blocks) {
+        let (level, shapes) = (
+            lane.pours[slot].level,
+            if slot + 1 == now {
+                &mut poured
+            } else {
+                &mut kept
+            },
+        );
+        shapes.rectangle(
+            [bucket, y(level)],
+            3.4 * em,
+            (y(level - brought) - y(level) - 1.0).max(0.0),
+        );
+    }
+    let (right, [ticks, crosses]) = (bucket + 3.4 * em, &mut verdicts);
+    html! {
+        <g class="lane" style={format!("color: var(--series-{index})")}>
+            {label("start title", [0.0, top + 0.7 * em], NAMES[index])}
+            {label("end", [right, top + 0.7 * em], format!("throughput {throughput:.3}"))}
+            {kept.draw("kept")}{poured.draw("body")}
+            {path().line(&[[bucket, y(brim)], [bucket, bottom], [right, bottom], [right, y(brim)]]).draw("ghost")}
+            {path().line(&[[strip.left, y(lane.line)], [right, y(lane.line)]]).draw("goal")}
+            {label("end", [strip.left - 0.3 * em, y(lane.line)], number(lane.line))}
+            {ticks.draw("verdict")}{crosses.draw("verdict failed")}
+        </g>
+    }
+}
+
+fn draw(Size { width, height, em }: Size, contest: &Contest, now: usize) -> Html {
+    let (left, bucket, pitch) = (3.0 * em, width - 3.5 * em, 1.3 * em);
+    let strip = Strip {
+        first: now.saturating_sub(
+            (((bucket - left) / pitch) as usize)
+                .saturating_sub(1)
+                .max(1),
+        ),
+        now,
+        left,
+        pitch,
+        em,
+        bucket,
+    };
+    let (base, mut fades) = (0.16 * height, path());
+    for (slot, bits) in contest.slots.iter().enumerate().take(now).skip(strip.first) {
+        fades.rectangle(
+            [strip.x(slot), base],
+            0.85 * pitch,
+            -bits * (base - 1.4 * em),
+        );
+    }
+    let edge = |index: usize| base + (height - base - 2.0) * index as f64 / 3.0;
+    html! {
+        <>
+            {label("start", [0.0, 0.5 * em], "what each slot brings, in bits a symbol")}
+            {label("end", [left - 0.3 * em, 1.5 * em], "1")}
+            {path().line(&[[left, 1.4 * em], [bucket - pitch, 1.4 * em]]).draw("grid")}
+            {fades.draw("share-received")}
+            {for contest.lanes.iter().enumerate().map(|(index, each)| lane(strip, index, each, &contest.slots, [edge(index) + 0.2 * em, edge(index + 1)]))}
+        </>
+    }
+}
+
+fn caption(contest: &Contest, now: usize) -> Html {
+    let (lane, slot) = (
+        &contest.lanes[0],
+        format!("Slot {now} brings {:.2} bits. ", contest.slots[now - 1]),
+    );
+    let Pour {
+        blocks,
+        level,
+        ending,
+        ..
+    } = lane.pours[now - 1];
+    let holds = format!(
+        "Incremental redundancy holds {level:.2} of {}, and ",
+        number(lane.line)
+    );
+    let (news, rest) = match ending {
+        Some(true) => (format!("decodes after {}", counted(blocks, "block")), "."),
+        Some(false) => ("has no block left".into(), ", so it starts over."),
+        None => ("asks for more".into(), "."),
+    };
+    let formula = format!(
+        "{rest} In the long run: throughput {}, and {}.",
+        number(lane.formula.throughput),
+        delay_text(lane.formula.delay)
+    );
+    sentence(&[&(slot + &holds), &news, &formula])
+}
+
+fn asides(contest: &Contest, now: usize) -> Html {
+    let steps = Vec::from_iter(
+        (0..)
+            .zip(&contest.undecoded)
+            .map(|(slots, &chance)| [slots.into(), chance]),
+    );
+    let staircase = Figure {
+        x: Axis::new("slots m", Scale::Whole, [-0.5, steps.len() as f64 - 0.5]),
+        y: Axis::padded("chance p(m) of being undecoded", [0.0, 1.0]),
+        curves: bars("p(m)", Colour::Series(0), 1.0, &steps).into(),
+    };
+    let both = |(index, lane): (usize, &Lane)| {
+        let measured = (1..)
+            .zip(&lane.pours[..now])
+            .map(|(slot, pour)| [slot.into(), pour.throughput]);
+        let formula = [1, contest.slots.len()].map(|slot| [slot as f64, lane.formula.throughput]);
+        [
+            curve(
+                NAMES[index],
+                Style::line(Colour::Series(index), ""),
+                measured,
+            ),
+            curve(
+                "formula",
+                Style::line(Colour::Series(index), "dashed"),
+                formula,
+            ),
+        ]
+    };
+    let settling = Figure {
+        x: Axis::new("slots", Scale::Whole, [1.0, (now as f64).max(30.0)]),
+        y: Axis::padded(
+            "bits a symbol",
+            contest
+                .lanes
+                .iter()
+                .flat_map(|lane| &lane.pours)
+                .map(|pour| pour.throughput)
+                .chain([0.0, 0.1]),
+        ),
+        curves: contest.lanes.iter().enumerate().flat_map(both).collect(),
+    };
+    html! {
+        <>
+            <Card class="matrix" title="The staircase" subtitle="its area is a codeword’s slots"><Plot title="Outage after each slot" figure={Rc::new(staircase)} /></Card>
+            <Card class="unknown" title="Throughput so far" subtitle="dashed: the formulas"><Plot title="Measured throughput" figure={Rc::new(settling)} /></Card>
+        </>
+    }
+}
+
+pub fn show(contest: &Contest, now: usize) -> Shown {
+    let verdict = |is_decoded| {
+        let mut shapes = [path(), path()];
+        add_verdict(&mut shapes, is_decoded, [7.0; 2], 4.0);
+        html! { <>{shapes[0].draw("verdict")}{shapes[1].draw("verdict failed")}</> }
+    };
+    Shown {
+        hint: "each column is a bucket after one slot".into(),
+        legend: html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("goal"), "the bits of a packet")}{key(verdict(true), "decoded")}{key(verdict(false), "thrown away")}</> },
+        scene: picture(
+            "The buckets of three protocols",
+            contest,
+            move |size, contest| draw(size, contest, now),
+        ),
+        caption: caption(contest, now),
+        position: format!("slot {now} of {}", contest.slots.len()),
+        asides: asides(contest, now),
+    }
+}

@@ -1,0 +1,88 @@
+//! The bits of degree 2 as edges between their checks: at random, and arranged.
+
+use super::{Shown, picture};
+use crate::shell::address::Page;
+use crate::widgets::card::key;
+use crate::widgets::scene::{abreast, titled};
+use crate::widgets::size::Size;
+use crate::widgets::svg::path;
+use crate::widgets::text::{grouped, sentence};
+use tannerlab_engine::system::Pairs;
+use yew::prelude::*;
+
+const CLASSES: [&str; 2] = ["edge pointed", "edge cycle first"];
+
+fn draw(Size { width, height, em }: Size, pairs: &Pairs) -> Html {
+    let (centre, radius) = (
+        [width / 2.0, height / 2.0],
+        width.min(height) / 2.0 - 0.6 * em,
+    );
+    let turn = |check: usize| std::f64::consts::TAU * check as f64 / pairs.checks as f64;
+    let place = |check| {
+        [
+            centre[0] + radius * turn(check).sin(),
+            centre[1] - radius * turn(check).cos(),
+        ]
+    };
+    let (mut edges, mut checks) = (CLASSES.map(|_| path()), path());
+    for (index, &([from, to], cycle)) in pairs.bits.iter().enumerate() {
+        // A twin bends further, or it would hide the other.
+        let is_twin = pairs.bits[..index]
+            .iter()
+            .any(|other| other.0 == [from, to]);
+        let pull = if is_twin {
+            0.35
+        } else if from.abs_diff(to) == 1 {
+            0.05
+        } else {
+            0.2
+        };
+        let via = [0, 1].map(|axis| {
+            (1.0 - pull) * f64::midpoint(place(from)[axis], place(to)[axis]) + pull * centre[axis]
+        });
+        edges[usize::from(cycle.is_some())].arc(place(from), via, place(to));
+    }
+    (0..pairs.checks).for_each(|check| {
+        _ = checks.square(place(check), (radius / pairs.checks as f64).min(0.25 * em))
+    });
+    html! { <>{for edges.iter_mut().zip(CLASSES).map(|(edges, class)| edges.draw(class))}{checks.draw("check")}</> }
+}
+
+pub fn show(page: &Page, both: &[Pairs; 2]) -> Shown {
+    let ([random, arranged], line) = (both, |class| {
+        path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw(class)
+    });
+    let ([all, short], n) = (
+        random.counts,
+        page.link.experiment.number("n").unwrap_or_default(),
+    );
+    let shortest = random
+        .shortest
+        .map(|bits| format!(" The shortest is a codeword of weight {bits}."))
+        .unwrap_or_default();
+    Shown {
+        hint: "a code of 100 bits from the same ensemble".into(),
+        legend: html! {
+            <>{key(path().square([7.0; 2], 4.0).draw("check"), "check")}{key(line(CLASSES[0]), "bit of degree 2")}{key(line(CLASSES[1]), &format!("on a cycle of up to {} bits", Pairs::SHORT))}</>
+        },
+        scene: abreast([
+            titled(
+                "At random",
+                picture("Bits of degree 2 at random", random, draw),
+            ),
+            titled(
+                "Arranged",
+                picture("Bits of degree 2, arranged", arranged, draw),
+            ),
+        ]),
+        caption: sentence(&[
+            &format!("At n = {}, a random graph has ", grouped(n as u64)),
+            &format!(
+                "{short} of its {} such bits on short cycles",
+                grouped(all as u64)
+            ),
+            &format!(".{shortest} The arranged one has {}.", arranged.counts[1]),
+        ]),
+        ..Shown::default()
+    }
+}

@@ -1,0 +1,94 @@
+//! The state diagram of a Markov chain.
+
+use super::scene::Scene;
+use super::size::Size;
+use super::svg::{Xy, label, path};
+use std::f64::consts::TAU;
+use yew::prelude::*;
+
+/// The states on a ring, each as full as its `shares`.
+fn draw(
+    Size { width, height, em }: Size,
+    rows: &[Vec<f64>],
+    names: &[String],
+    shares: &[f64],
+) -> Html {
+    let (count, radius) = (names.len(), 1.05 * em);
+    // Four states are in the order of their ring if the last two change places.
+    let turn = |state: usize| {
+        TAU * ((if count == 4 {
+            [0, 1, 3, 2][state]
+        } else {
+            state
+        }) as f64
+            / count as f64
+            + if count == 4 { 0.625 } else { 0.5 })
+    };
+    let towards = |from: Xy, angle: f64, length: f64| {
+        [
+            from[0] + length * angle.cos(),
+            from[1] + length * angle.sin(),
+        ]
+    };
+    let place = |state| {
+        [
+            width / 2.0 + (width / 2.0 - 3.6 * em) * turn(state).cos(),
+            height / 2.0 + (height / 2.0 - 1.6 * em) * turn(state).sin(),
+        ]
+    };
+    let (mut arrows, mut labels) = (path(), Vec::new());
+    for (from, to, chance) in (0..count * count)
+        .map(|pair| (pair / count, pair % count, rows[pair / count][pair % count]))
+        .filter(|arrow| arrow.2 > 0.0)
+    {
+        let (a, b) = (place(from), place(to));
+        let outward = if a[0] < width / 2.0 { TAU / 2.0 } else { 0.0 };
+        let angle = (b[1] - a[1]).atan2(b[0] - a[0]);
+        let [start, via, end] = match from == to {
+            true => [
+                towards(a, outward - 0.6, radius),
+                towards(a, outward, 3.2 * radius),
+                towards(a, outward + 0.6, radius),
+            ],
+            false => [
+                towards(a, angle - 0.4, radius),
+                towards(
+                    [0, 1].map(|axis| f64::midpoint(a[axis], b[axis])),
+                    angle - TAU / 4.0,
+                    1.5 * em,
+                ),
+                towards(b, angle + TAU / 2.0 + 0.4, radius),
+            ],
+        };
+        let back = (via[1] - end[1]).atan2(via[0] - end[0]);
+        arrows.arc(start, via, end).line(&[
+            towards(end, back - 0.45, 0.5 * em),
+            end,
+            towards(end, back + 0.45, 0.5 * em),
+        ]);
+        let at = if from == to {
+            towards(a, outward, 2.7 * radius)
+        } else {
+            [0, 1].map(|axis| 0.15 * (start[axis] + end[axis]) + 0.7 * via[axis])
+        };
+        labels.push(label(
+            "word halo",
+            at,
+            format!("{}", (1000.0 * chance).round() / 1000.0).trim_start_matches('0'),
+        ));
+    }
+    let state = |state: usize| {
+        html! {
+            <>
+                {path().circle(place(state), radius).draw("node holds")}
+                {path().sector(place(state), radius - 1.0, [0.0, shares[state]]).draw("state-share")}
+                {label("inside", place(state), &names[state])}
+            </>
+        }
+    };
+    html! { <>{arrows.draw("arrow")}{for (0..count).map(state)}{labels}</> }
+}
+
+pub fn diagram(rows: Vec<Vec<f64>>, names: Vec<String>, shares: Vec<f64>) -> Html {
+    html! { <Scene name="State diagram" draw={move |size| draw(size, &rows, &names, &shares)} /> }
+}

@@ -1,0 +1,25 @@
+//! The choice among the systems of a lab.
+
+use crate::shell::address::Page;
+use tannerlab_engine::experiment::{Link, Preset};
+use yew::prelude::*;
+
+/// A button for each system, which opens its first preset.
+pub fn systems(page: &Page) -> Html {
+    let experiment = &page.link.experiment;
+    let firsts = experiment
+        .lab()
+        .presets
+        .chunk_by(|a, b| a.topic == b.topic)
+        .map(|presets| &presets[0]);
+    let button = |(first, (system, _)): (&'static Preset, &(&str, &str))| {
+        let (address, is_present) = (page.address.clone(), experiment.text("system") == *system);
+        let onclick = move |_| {
+            Link::preset(first.name)
+                .into_iter()
+                .for_each(|link| address.open_alike(link))
+        };
+        html! { <button aria-pressed={is_present.to_string()} {onclick}>{first.topic}</button> }
+    };
+    html! { <div class="tabs systems" role="group" aria-label="System">{for firsts.zip(experiment.lab().choices("system")).map(button)}</div> }
+}
