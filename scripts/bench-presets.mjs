@@ -3,7 +3,7 @@
 
 import { launch, openPage, serve } from "./site.mjs";
 
-const SHOWN = 8;
+const SHOWN = 16;
 const chosen = process.argv.slice(2);
 
 /** The milliseconds until both the stage and the result have something to show. */
@@ -37,16 +37,25 @@ async function drag(slider) {
   // Every frame brings a new value, or at least every other one.
   const reach = isWhole ? Math.min(30, 0.5 * span) : 0.06 * span;
   if (!isWhole) slider.step = "any";
+  const move = (/** @type {number} */ share) => {
+    slider.valueAsNumber = from + reach * share * (from - Number(slider.min) > reach ? -1 : 1);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  const rest = async () => {
+    do await new Promise((resolve) => setTimeout(resolve, 200));
+    while (panel?.textContent?.includes("(computing…)"));
+  };
+  // The first edit takes the simulation away, which changes the picture whatever the slider.
+  move(isWhole ? 1 / reach : 0.01);
+  await rest();
   const [pictures, start] = [new Set([picture()]), performance.now()];
   for (let seconds = 0; seconds < 1; seconds = (performance.now() - start) / 1000) {
-    slider.valueAsNumber = from + reach * seconds * (from - Number(slider.min) > reach ? -1 : 1);
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    move(seconds);
     await new Promise(requestAnimationFrame);
     pictures.add(picture());
   }
   const count = pictures.size - 1;
-  do await new Promise((resolve) => setTimeout(resolve, 200));
-  while (panel?.textContent?.includes("(computing…)"));
+  await rest();
   return pictures.add(picture()).size === 1 || document.querySelector(".sidebar [aria-invalid]") ? null : count;
 }
 

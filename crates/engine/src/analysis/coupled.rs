@@ -14,7 +14,9 @@ use super::wave::Recursion;
 use crate::code::{Coupled, Inner, Placement};
 use crate::numerics::information::{phi, phi_inverse};
 
-const TOLERANCE: f64 = 1e-13;
+/// A fixed point is reached when nothing rises by more than this share: with erasures, and in Gaussian
+/// noise, where the tables are no finer.
+const TOLERANCES: [f64; 2] = [1e-13, 1e-7];
 
 /// The SC-RA paper decodes each step afresh with this many iterations.
 const RA_ITERATIONS: usize = 200;
@@ -145,10 +147,11 @@ impl Recursion for CoupledEvolution {
                 .iter()
                 .map(|&doubts| self.bracket(doubts, parities, sockets - 1)),
         );
+        let tolerance = TOLERANCES[usize::from(self.measure == Measure::Gaussian)];
         let mut settled = heard
             .iter()
             .zip(&self.heard)
-            .all(|(new, old)| new - old <= TOLERANCE * (1.0 + new));
+            .all(|(new, old)| new - old <= tolerance * (1.0 + new));
         self.heard = heard;
         if self.accumulates() {
             let answers = doubts

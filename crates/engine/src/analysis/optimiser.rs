@@ -84,19 +84,56 @@ impl Optimiser {
             ComparisonOp::Le,
             (libm::exp(0.5 / variance) / last.spread()).min(1.0),
         );
-        for x in (0..POINTS).map(|point| SourceExit::END * f64::from(point) / f64::from(POINTS - 1))
-        {
+        let row = |point: u32| {
+            let x = SourceExit::END * f64::from(point) / f64::from(POINTS - 1);
             let mean = check_mean(&self.rho, x);
-            require(
-                &|carries, degree| {
-                    exit.doubt(degree, carries.then_some(&last.information), variance, mean)
-                        / (1.0 - x)
-                },
-                ComparisonOp::Le,
-                1.0,
+            let doubt = |(carries, degree): (bool, usize)| {
+                exit.doubt(degree, carries.then_some(&last.information), variance, mean) / (1.0 - x)
+            };
+            Vec::from_iter(
+                shares
+                    .iter()
+                    .copied()
+                    .zip(degrees().map(doubt))
+                    .filter(|term| term.1 > 1e-9),
+            )
+        };
+        // Only a few points of the tunnel touch. So the program starts with some, and gains those that it
+        // breaks the most.
+        let (rows, mut is_held) = (
+            Vec::from_iter((0..POINTS).map(row)),
+            vec![false; POINTS as usize],
+        );
+        let mut further = Vec::from_iter((0..rows.len()).step_by(37));
+        let solution = loop {
+            for point in further {
+                is_held[point] = true;
+                problem.add_constraint(rows[point].clone(), ComparisonOp::Le, 1.0);
+            }
+            let solution = problem.solve().ok()?.into_solution().ok()?;
+            let left = |point: usize| {
+                if is_held[point] {
+                    0.0
+                } else {
+                    rows[point]
+                        .iter()
+                        .map(|&(share, weight)| weight * solution.var_value(share))
+                        .sum()
+                }
+            };
+            let left = Vec::from_iter(
+                [0.0]
+                    .into_iter()
+                    .chain((0..rows.len()).map(left))
+                    .chain([0.0]),
             );
-        }
-        let solution = problem.solve().ok()?.into_solution().ok()?;
+            further = Vec::from_iter((0..rows.len()).filter(|&point| {
+                left[point + 1] >= left[point].max(left[point + 2]).max(1.0 + 1e-9)
+            }));
+            if further.is_empty() {
+                break solution;
+            }
+        };
         let [information, parity] = [true, false].map(|class| {
             let own = shares
                 .iter()
