@@ -49,7 +49,7 @@ fn flag(parameter: &Parameter) -> Arg {
         // A negative value should be read, not be taken for a flag.
         .allow_negative_numbers(true)
         .allow_hyphen_values(matches!(parameter.kind, Kind::Sweep(..)))
-        .hide(parameter.kind == Kind::Matrix)
+        .hide(matches!(parameter.kind, Kind::Matrix | Kind::Picture))
         .help(format!(
             "{}. Takes {}{or_file}",
             parameter.help,

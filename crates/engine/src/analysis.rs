@@ -8,6 +8,7 @@ mod density;
 mod exponents;
 mod gaussian;
 mod growth;
+mod layering;
 mod measure;
 mod multicast;
 mod optimiser;
@@ -15,6 +16,7 @@ mod outage;
 mod pexit;
 mod protograph;
 mod renewal;
+mod scalar_quantiser;
 mod source_exit;
 mod source_limits;
 mod thinned;
@@ -26,6 +28,8 @@ pub use cost::ScalarPlant;
 pub use density::{Densities, Density};
 pub use exponents::Exponents;
 pub use growth::Growth;
+pub(crate) use layering::Broadcast;
+pub use layering::{Layer, Layering, Sharing};
 pub use multicast::Operation;
 pub(crate) use multicast::{Delivery, Multicast, RateRule, buffer_size, turning_points};
 pub use optimiser::Optimiser;
@@ -34,11 +38,17 @@ pub(crate) use pexit::Pexit;
 pub(crate) use protograph::ProtographExit;
 pub use protograph::{Front, Outcome};
 pub use renewal::Renewal;
+pub use scalar_quantiser::ScalarQuantiser;
 pub use source_exit::SourceExit;
 pub use source_limits::SourceLimits;
 pub use wave::{Ensemble, Profile, Wave};
 
 use crate::channel::{Channel, ChannelKind};
+
+/// −10 log₁₀ of a mean squared error: the SNR of a reconstruction, for a source of variance 1.
+pub fn rsnr_db(distortion: f64) -> f64 {
+    0.0 - crate::channel::decibels(distortion)
+}
 
 /// The noisiest channel on which an analysis decodes.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,22 +1,27 @@
-//! Codes and their encoders: block codes, and codes for endless streams.
+//! Codes and their encoders: block, convolutional and turbo codes, and codes for endless streams.
 //!
 //! A step of a stream sends a block of k information bits and its parity bits, and adds checks that
 //! also cover earlier blocks. A [`Family`] says which.
 
+mod arithmetic;
 mod block;
+mod convolutional;
 mod coupled;
 mod encoder;
 mod family;
 mod lifting;
 mod offsets;
+mod planes;
 mod protograph;
 mod rows;
 mod systematic;
 mod toeplitz;
 mod tree;
+mod turbo;
 
 pub(crate) use block::Origin;
 pub use block::{BlockCode, Facts, Recipe};
+pub use convolutional::Convolutional;
 pub use coupled::Coupled;
 pub(crate) use coupled::{Inner, Placement, Protographs};
 pub use encoder::{Encoder, SyndromeEncoder};
@@ -25,11 +30,13 @@ pub(crate) use family::{Construction, Ldpc, Plan};
 pub use lifting::Lifting;
 pub(crate) use lifting::Permutations;
 pub use offsets::Offsets;
+pub use planes::BitPlanes;
 pub use protograph::AnytimeProtograph;
 pub use rows::{HORIZON, Rows};
 pub use systematic::SystematicEncoder;
 pub(crate) use toeplitz::Toeplitz;
 pub use tree::{Label, TreeCode};
+pub use turbo::{Puncturing, Turbo};
 
 use serde::{Deserialize, Serialize};
 

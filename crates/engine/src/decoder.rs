@@ -1,10 +1,11 @@
-//! Decoders for block codes, for streams and for tree codes.
+//! Decoders for block, convolutional, turbo and tree codes, and for streams.
 //!
 //! In peeling, a check with one unknown neighbour gives that neighbour's value, which may leave
 //! other checks with one unknown neighbour in turn. Which bits end up known depends on the erasures
 //! alone, not on the data and not on the order of the checks.
 
 mod belief;
+mod convolutional;
 mod equaliser;
 mod hidden;
 mod lanes;
@@ -14,6 +15,7 @@ mod sequential;
 mod sliced;
 mod stream;
 mod trellis;
+mod turbo;
 mod window;
 
 pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};

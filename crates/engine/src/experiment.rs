@@ -3,6 +3,7 @@
 
 mod anytime;
 mod block;
+mod broadcast;
 mod codes;
 mod common;
 mod control;
@@ -46,6 +47,7 @@ pub use table::{Column, Guide, Mark, Role, Series, Table};
 
 use crate::Error;
 use crate::numerics::Tally;
+use crate::system::broadcast::BroadcastScene;
 use crate::system::{Decoding, FadingScene, TreeScene};
 use lab::Study;
 use serde::{Deserialize, Serialize};
@@ -148,7 +150,7 @@ impl Experiment {
     }
 
     /// The command that runs it, with a flag for each setting that is not the default. `None` if it
-    /// holds an imported matrix, which needs a file.
+    /// holds an imported matrix or picture, which needs a file.
     pub fn command(&self) -> Option<String> {
         let mut command = format!("tannerlab {}", self.lab().name);
         let defaults = Settings::defaults(self.lab());
@@ -162,7 +164,7 @@ impl Experiment {
             let is_word = |c: char| c.is_ascii_alphanumeric() || "-./:,".contains(c);
             match p.kind {
                 _ if self.settings.get(p.name) == defaults.get(p.name) => {}
-                Kind::Matrix => return None,
+                Kind::Matrix | Kind::Picture => return None,
                 _ if !text.is_empty() && text.chars().all(is_word) => {
                     command += &format!(" --{} {text}", p.name)
                 }
@@ -190,6 +192,22 @@ impl Experiment {
     /// What the stage shows, in the HARQ lab.
     pub fn fading(&self) -> Option<&FadingScene> {
         self.stage()
+    }
+
+    /// What the stage shows, in the broadcast lab.
+    pub fn broadcast(&self) -> Option<&BroadcastScene> {
+        self.stage()
+    }
+
+    /// The name of the user's own picture, if it holds one.
+    pub fn picture_name(&self) -> Option<String> {
+        let parameter = self
+            .lab()
+            .parameters
+            .iter()
+            .find(|p| p.kind == Kind::Picture)?;
+        let value = self.settings.get(parameter.name);
+        (*value != value::Value::Nothing).then(|| parameter.describe(value))
     }
 
     fn stage<S: 'static>(&self) -> Option<&S> {

@@ -2,6 +2,7 @@
 
 mod beta;
 mod binomial;
+mod fourier;
 pub(crate) mod gf2;
 pub(crate) mod information;
 mod markov;
@@ -10,6 +11,7 @@ pub(crate) mod random;
 mod tally;
 
 pub(crate) use binomial::exceeds;
+pub(crate) use fourier::Fourier;
 pub use information::{equivocation, phi};
 pub use markov::Chain;
 pub use tally::{Estimate, Tally};

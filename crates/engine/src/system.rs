@@ -1,5 +1,6 @@
 //! Whole links from sender to receiver.
 
+pub mod broadcast;
 mod control;
 mod decoding;
 mod ends;

@@ -7,7 +7,7 @@ mod common;
 use common::{column, linked, table};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use tannerlab_engine::experiment::{Experiment, Kind, Lab, Link, Table};
+use tannerlab_engine::experiment::{Experiment, Link, Table};
 use tannerlab_engine::system::FadingFilm;
 
 fn harq(query: &str) -> Experiment {
@@ -295,33 +295,11 @@ fn a_refusal_names_the_cause() {
     }
 }
 
-/// A name with an end of its range or one of its choices. The length and the grid stay small.
-fn setting() -> impl Strategy<Value = (&'static str, String)> {
-    let all = Lab::named("harq")
-        .unwrap()
-        .parameters
-        .iter()
-        .filter(|p| !["n", "grid", "trials", "system"].contains(&p.name));
-    let texts = all.flat_map(|p| {
-        let texts = match p.kind {
-            Kind::Real(least, most) | Kind::Sweep(least, most) | Kind::Reals(least, most, _) => {
-                vec![least.to_string(), most.to_string()]
-            }
-            Kind::Integer(least, most) => vec![least.to_string(), most.to_string()],
-            Kind::Limit(most) => vec!["1".into(), most.to_string(), "inf".into()],
-            Kind::Choice(choices) => choices.iter().map(|choice| choice.0.into()).collect(),
-            _ => Vec::new(),
-        };
-        texts.into_iter().map(|text| (p.name, text))
-    });
-    proptest::sample::select(Vec::from_iter(texts))
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(9), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn any_mix_of_extremes_is_refused_or_gives_numbers(system in "link|ldpc|multicast", changes in proptest::collection::vec(setting(), 20)) {
+    fn any_mix_of_extremes_is_refused_or_gives_numbers(system in "link|ldpc|multicast", changes in proptest::collection::vec(common::extremes("harq", &["n", "grid", "trials", "system"]), 20)) {
         let start = harq(&format!("system={system}&n=200&grid=20&trials=2&rates=0.2,0.7&fractions=0.1"));
         let experiment = changes.iter().fold(start, |last, change| last.edited(std::slice::from_ref(change)).unwrap_or(last));
         let result = table(&experiment.without_stage());

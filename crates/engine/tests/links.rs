@@ -21,9 +21,17 @@ fn every_preset_runs_and_survives_its_link() {
             let link = Link::preset(preset.name).unwrap();
             assert!(!link.departs_from_preset());
             assert_eq!(link.to_string().parse::<Link>().unwrap(), link);
+            let small = [
+                ("trials", "3"),
+                ("k", "200"),
+                ("interleaver", "256"),
+                ("samples", "200"),
+                ("side", "32"),
+            ];
             let short = link
                 .experiment
-                .with(&[("trials", "5")])
+                .with(&small)
+                .or(link.experiment.with(&[("trials", "5")]))
                 .unwrap_or(link.experiment);
             let table = common::table(&short);
             // The page puts the counts of a result file under the experiment without its stage.
@@ -47,7 +55,7 @@ fn every_preset_runs_and_survives_its_link() {
                     cells().flatten().all(|x| x >= 0.0
                         || x.is_finite()
                             && (table.title == "One run"
-                                || ["memory", "harq"].contains(&lab.name))),
+                                || ["memory", "harq", "broadcast"].contains(&lab.name))),
                     "{}: {}",
                     preset.name,
                     about.name

@@ -1,5 +1,5 @@
-use crate::numerics::information::{binary_entropy, expectation};
-use crate::numerics::random::Generator;
+use crate::numerics::information::{binary_entropy, expectation, mean_at};
+use crate::numerics::random::{Generator, Key};
 use crate::numerics::{bisect, q_function};
 use serde::{Deserialize, Serialize};
 
@@ -42,6 +42,16 @@ impl ChannelKind {
 
     pub(crate) fn with_noise(self, noise: f64) -> Channel {
         Channel { kind: self, noise }
+    }
+
+    /// The channel whose LLRs hold so many bits, by the table of J.
+    pub(crate) fn carrying(self, bits: f64) -> Channel {
+        match self {
+            Self::Awgn => self.with_noise(libm::sqrt(
+                2.0 / mean_at(libm::log(bits / (1.0 - bits))).min(CERTAIN),
+            )),
+            _ => self.limit(bits),
+        }
     }
 
     /// The noisiest channel whose capacity reaches a rate.
@@ -144,6 +154,13 @@ impl Channel {
             ];
             llrs.fill_with(|| values[usize::from(random.unit() < noise)]);
         }
+    }
+
+    /// The LLRs of a word.
+    pub(crate) fn received(&self, word: &[bool], key: Key) -> Vec<f64> {
+        let mut llrs = vec![0.0; word.len()];
+        self.send(word, &mut key.generator(), &mut llrs);
+        llrs
     }
 
     /// Sends a word, and writes the LLRs. The noise acts on the sign that was sent, so every word

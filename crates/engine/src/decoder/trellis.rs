@@ -35,6 +35,7 @@ pub struct Passes {
     scales: Vec<f64>,
 }
 
+#[inline]
 fn normalise(values: &mut [f64]) -> f64 {
     let total: f64 = values.iter().sum();
     let factor = 1.0 / total.max(f64::MIN_POSITIVE);
@@ -91,33 +92,52 @@ impl Trellis {
         steps: usize,
         weight: impl Fn(usize, usize) -> f64,
     ) -> Passes {
-        let states = self.states;
-        let [mut alphas, mut betas] = [(); 2].map(|()| vec![0.0; (steps + 1) * states]);
-        alphas[..states].copy_from_slice(start);
-        betas[steps * states..].fill(1.0 / states as f64);
-        let forward = |step: usize| {
-            let (before, after) = alphas[step * states..].split_at_mut(states);
-            self.branches
-                .iter()
-                .enumerate()
-                .for_each(|(branch, &(from, to))| after[to] += before[from] * weight(step, branch));
-            normalise(&mut after[..states])
-        };
-        let scales = (0..steps).map(forward).collect();
-        for step in (0..steps).rev() {
-            let (before, after) = betas[step * states..].split_at_mut(states);
-            self.branches
-                .iter()
-                .enumerate()
-                .for_each(|(branch, &(from, to))| before[from] += after[to] * weight(step, branch));
-            normalise(before);
-        }
-        Passes {
-            states,
-            alphas,
-            betas,
-            scales,
-        }
+        bcjr(
+            start.to_vec(),
+            || self.branches.iter().copied(),
+            steps,
+            weight,
+        )
+    }
+}
+
+/// Where the states are an array and the branches a formula, the compiler keeps a step in registers.
+pub(super) fn bcjr<Row: AsMut<[f64]> + Clone, Branches: Iterator<Item = (usize, usize)>>(
+    start: Row,
+    branches: impl Fn() -> Branches,
+    steps: usize,
+    weight: impl Fn(usize, usize) -> f64,
+) -> Passes {
+    let (mut known, mut next) = (start.clone(), start);
+    let (known, next) = (known.as_mut(), next.as_mut());
+    let (states, mut scales) = (known.len(), Vec::with_capacity(steps));
+    let [mut alphas, mut betas] = [(); 2].map(|()| vec![0.0; (steps + 1) * states]);
+    alphas[..states].copy_from_slice(known);
+    for (step, kept) in alphas.chunks_exact_mut(states).skip(1).enumerate() {
+        next.fill(0.0);
+        branches()
+            .enumerate()
+            .for_each(|(branch, (from, to))| next[to] += known[from] * weight(step, branch));
+        scales.push(normalise(next));
+        known.copy_from_slice(next);
+        kept.copy_from_slice(next);
+    }
+    known.fill(1.0 / states as f64);
+    betas[steps * states..].copy_from_slice(known);
+    for (step, kept) in betas.chunks_exact_mut(states).take(steps).enumerate().rev() {
+        next.fill(0.0);
+        branches()
+            .enumerate()
+            .for_each(|(branch, (from, to))| next[from] += known[to] * weight(step, branch));
+        normalise(next);
+        known.copy_from_slice(next);
+        kept.copy_from_slice(next);
+    }
+    Passes {
+        states,
+        alphas,
+        betas,
+        scales,
     }
 }
 

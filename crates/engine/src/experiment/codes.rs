@@ -257,7 +257,7 @@ pub(super) fn recipe(settings: &Settings) -> Result<Recipe, Error> {
         match (settings.choice("code"), settings.get("matrix")) {
             ("protograph", _) => from_protograph(settings, method, seed)?,
             ("degrees", _) => from_degrees(settings, method, seed)?,
-            ("matrix", Value::Matrix(_, word)) => Origin::Matrix(word.clone()),
+            ("matrix", Value::Packed(_, word)) => Origin::Matrix(word.clone()),
             ("matrix", _) => return Err(Error::new("no matrix has been imported yet")),
             ("hamming", _) => Origin::Standard(Standard::Hamming),
             ("regular", _) => Origin::Standard(Standard::Regular),
@@ -273,7 +273,7 @@ pub(super) fn recipe(settings: &Settings) -> Result<Recipe, Error> {
 /// The code in a word or two.
 pub(super) fn name(settings: &Settings) -> String {
     match (settings.choice("code"), settings.get("matrix")) {
-        ("matrix", Value::Matrix(name, _)) => name.clone(),
+        ("matrix", Value::Packed(name, _)) => name.clone(),
         ("protograph", _) => "lifted protograph".into(),
         ("degrees", _) => format!("n = {}", settings.size("n")),
         (code, _) => CODES

@@ -10,10 +10,12 @@ mod sweep;
 
 use super::lab::Study;
 use super::settings::Settings;
-use super::sheet::{Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, in_words};
+use super::sheet::{
+    Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, in_words, merged,
+};
 use super::systems::System;
 use super::value::Value;
-use super::{Column, Lab, Parameter, Role};
+use super::{Column, Lab, Parameter};
 use crate::Error;
 use std::sync::Arc;
 
@@ -97,14 +99,8 @@ fn fit(settings: &mut Settings) {
     drop_idle_comparison(settings);
 }
 
-/// A heading whose theory is one formula, on a linear scale.
 fn heading(title: &str, quantity: &str, x: Column, name: &'static str) -> Heading {
-    Heading {
-        is_linear: true,
-        is_theory_finer: true,
-        analysed: vec![Column::new("formula", "formula", "", Role::Theory)],
-        ..Heading::new(title, quantity, vec![x], name)
-    }
+    Heading::with_formula(title, quantity, vec![x], name)
 }
 
 /// The listed values, and up to 250 round ones between them.
@@ -119,16 +115,6 @@ fn with_round_values(listed: &[f64]) -> Vec<f64> {
     let round =
         (libm::ceil(from / step) as u64..).map(|n| libm::round(n as f64 * step * 1e12) / 1e12);
     merged(listed, round.take_while(|&x| x < to))
-}
-
-/// The listed values, and those others that lie between them.
-fn merged(listed: &[f64], others: impl Iterator<Item = f64>) -> Vec<f64> {
-    let mut all =
-        Vec::from_iter(others.filter(|x| (listed[0]..listed[listed.len() - 1]).contains(x)));
-    all.extend(listed);
-    all.sort_by(f64::total_cmp);
-    all.dedup();
-    all
 }
 
 /// Beside an LDPC code, random codes are given by formula alone.

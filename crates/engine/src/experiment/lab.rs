@@ -1,8 +1,8 @@
 use super::settings::Settings;
 use super::systems::System;
 use super::{
-    Experiment, Kind, Parameter, Subject, Table, anytime, block, control, exit, feedback, graphs,
-    harq, memory, tree,
+    Experiment, Kind, Parameter, Subject, Table, anytime, block, broadcast, control, exit,
+    feedback, graphs, harq, memory, tree,
 };
 use crate::Error;
 use crate::error::quoted;
@@ -25,6 +25,7 @@ pub static LABS: &[&Lab] = &[
     &block::LAB,
     &memory::LAB,
     &harq::LAB,
+    &broadcast::LAB,
 ];
 
 /// A kind of experiment: a route on the page and a subcommand.
@@ -167,6 +168,19 @@ impl Preset {
 pub struct Analysis {
     pub(super) values: Vec<Option<f64>>,
     pub(super) notes: Vec<String>,
+}
+
+impl Analysis {
+    /// Values that are not finite are left out.
+    pub(super) fn of(values: Vec<f64>) -> Self {
+        Self {
+            values: values
+                .into_iter()
+                .map(|value| value.is_finite().then_some(value))
+                .collect(),
+            notes: Vec::new(),
+        }
+    }
 }
 
 /// What a lab computes from valid settings.

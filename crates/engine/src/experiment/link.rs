@@ -126,11 +126,18 @@ impl Link {
         text
     }
 
-    /// The part from `#` on. If that is too long to pass on, `Err` holds a short one that says so when
-    /// it is opened.
+    /// The part from `#` on. If that is too long to pass on, or holds the user's own picture, `Err` holds
+    /// a short one that says so when it is opened.
     pub fn shareable(&self) -> Result<String, String> {
         Some(self.to_string())
-            .filter(|text| text.len() <= LONGEST_SHARED)
+            .filter(|text| {
+                text.len() <= LONGEST_SHARED
+                    && self
+                        .pins
+                        .iter()
+                        .chain([&self.experiment])
+                        .all(|each| each.picture_name().is_none())
+            })
             .ok_or_else(|| format!("#/{}?v={VERSION}&{TOO_LARGE}", self.experiment.lab().name))
     }
 
@@ -228,7 +235,7 @@ impl FromStr for Link {
         let mut presentation = Presentation::read(lab, |key| take(key).pop())?;
         if changes.iter().any(|(name, _)| name == TOO_LARGE) {
             return Err(Error::new(
-                "its code was too large to travel in a link, so ask for the saved experiment file and import that",
+                "it had a picture, or a code too large to travel in a link, so ask for the saved experiment file and import that",
             ));
         }
         let preset = preset.map(|name| {

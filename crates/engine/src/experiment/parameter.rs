@@ -71,6 +71,8 @@ pub enum Kind {
     Llrs,
     /// An imported matrix with its name, packed into one word.
     Matrix,
+    /// A grey picture with its name, packed likewise.
+    Picture,
 }
 
 /// Where the page shows a parameter.
@@ -244,6 +246,9 @@ impl Parameter {
                 format!("at most {MOST_BITS} bits with LLRs from -1000 to 1000, such as 3:-1.5,7:0")
             }
             Kind::Matrix => "a whole packed matrix; the link may have been cut short".into(),
+            Kind::Picture => {
+                "a whole packed picture, as the page saves it in an experiment file".into()
+            }
             Kind::Bits => {
                 format!("at most {MOST_BITS} bits, such as 7.2 or, for a parity bit, 7.p2")
             }
@@ -284,7 +289,7 @@ impl Parameter {
             (Kind::List(_, none), Value::List(list)) if list.is_empty() => {
                 format!("{subject} = {none}")
             }
-            (_, Value::Matrix(name, _)) => name.clone(),
+            (_, Value::Packed(name, _)) => name.clone(),
             (_, Value::Nothing) => format!("no {subject}"),
             _ => format!("{subject} = {value}"),
         }

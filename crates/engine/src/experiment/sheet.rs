@@ -3,7 +3,7 @@
 mod parts;
 mod variants;
 
-pub(super) use parts::{Curve, Heading, Row, TIME, estimated};
+pub(super) use parts::{Curve, Heading, Row, TIME, estimated, merged};
 pub(super) use variants::{Naming, Variants, drop_idle_comparison, in_words};
 
 use super::lab::Study;
@@ -31,6 +31,15 @@ pub(super) trait Plot: Debug + Send + Sync {
         Tally::default()
     }
 
+    /// A plot whose trials are slow splits them into so many simulations, each with its own tally.
+    fn parts(&self) -> usize {
+        1
+    }
+
+    fn simulate_part(&self, _part: usize, trials: Range<u64>) -> Tally {
+        self.simulate(trials)
+    }
+
     fn has_theory(&self) -> bool;
 
     /// A value for each of the heading's analysed columns, row by row.
@@ -38,7 +47,13 @@ pub(super) trait Plot: Debug + Send + Sync {
         Analysis::default()
     }
 
-    fn curves(&self, tally: &Tally) -> Vec<Curve>;
+    fn curves(&self, _tally: &Tally) -> Vec<Curve> {
+        Vec::new()
+    }
+
+    fn curves_of_parts(&self, tallies: &[&Tally]) -> Vec<Curve> {
+        self.curves(tallies[0])
+    }
 
     /// What a reader must know of the simulation.
     fn notes(&self, _tally: &Tally) -> Vec<String> {
@@ -66,6 +81,18 @@ pub(super) struct Case {
     curve: String,
 }
 
+impl Case {
+    /// One that belongs to no compared value, such as a bound.
+    pub fn named(label: &str, plot: Box<dyn Plot>) -> Self {
+        Self {
+            plot,
+            value: None,
+            label: label.into(),
+            curve: label.into(),
+        }
+    }
+}
+
 /// The study of such a lab, with what its stage shows.
 #[derive(Debug)]
 pub(super) struct Sheet<S> {
@@ -75,6 +102,8 @@ pub(super) struct Sheet<S> {
     facts: Vec<String>,
     compared: Option<&'static Parameter>,
     cases: Vec<Case>,
+    /// Each case with each of its parts. These are the cases of the experiment.
+    parts: Vec<(usize, usize)>,
     /// 0 if nothing is simulated.
     trials: u64,
     with_theory: bool,
@@ -125,6 +154,11 @@ impl<S> Sheet<S> {
             heading,
             facts,
             compared: settings.cases("compare").0,
+            parts: cases
+                .iter()
+                .enumerate()
+                .flat_map(|(index, case)| (0..case.plot.parts()).map(move |part| (index, part)))
+                .collect(),
             cases,
             trials: if has_trials && !["pexit", "theory"].contains(&shown) {
                 settings.integer("trials")
@@ -163,11 +197,13 @@ impl<S> Sheet<S> {
 
     /// One sentence for all cases, since in a race many diverge.
     fn divergence(&self, tallies: &[&Tally]) -> Option<String> {
-        let counts = self
-            .cases
-            .iter()
-            .zip(tallies)
-            .map(|(case, tally)| (case, case.plot.diverged(tally), tally.trials()));
+        let counts = self.parts.iter().zip(tallies).map(|(&(case, _), tally)| {
+            (
+                &self.cases[case],
+                self.cases[case].plot.diverged(tally),
+                tally.trials(),
+            )
+        });
         let counts: Vec<_> = counts.filter(|&(_, diverged, _)| diverged > 0).collect();
         let curves: Vec<_> = counts
             .chunk_by(|a, b| a.0.plot.is_summary() && a.0.curve == b.0.curve)
@@ -182,6 +218,13 @@ impl<S> Sheet<S> {
                 curves.join("; ")
             )
         })
+    }
+
+    /// The first part of a case has its theory.
+    fn with_analysis(&self, part: usize) -> Option<&Case> {
+        let (case, part) = self.parts[part];
+        Some(&self.cases[case])
+            .filter(|case| part == 0 && self.with_theory && case.plot.has_theory())
     }
 
     fn analysed(&self) -> &[Column] {
@@ -213,25 +256,30 @@ impl<S> Sheet<S> {
             .collect()
     }
 
-    fn series(&self, case: &Case, tally: &Tally, analysis: Option<&Analysis>) -> Vec<Series> {
+    fn series(&self, case: &Case, tallies: &[&Tally], analysis: Option<&Analysis>) -> Vec<Series> {
         let (mut theory, key) = (
             analysis.into_iter().flat_map(|analysis| &analysis.values),
             self.compared_column().map(|_| case.value),
         );
+        let finite = |value: f64| value.is_finite().then_some(value);
         let mut cells = |row: Row| {
             let estimates = row.estimates.into_iter().flat_map(|estimate| {
-                estimate.map_or([None; 3], |it| [it.mean, it.low, it.high].map(Some))
+                estimate.map_or([None; 3], |it| [it.mean, it.low, it.high].map(finite))
             });
             let simulated = estimates.chain(row.counts).filter(|_| self.trials > 0);
             key.into_iter()
-                .chain(row.leading.into_iter().map(Some))
+                .chain(row.leading.into_iter().map(finite))
                 .chain(simulated)
                 .chain(self.analysed().iter().map(|_| *theory.next()?))
                 .collect()
         };
         let series = |curve: Curve| Series {
             member: curve.name,
-            trials: tally.trials(),
+            trials: tallies
+                .iter()
+                .map(|tally| tally.trials())
+                .min()
+                .unwrap_or(0),
             guide: curve.guide.filter(|_| self.with_theory),
             marks: curve.marks,
             ..Series::plain(
@@ -243,22 +291,24 @@ impl<S> Sheet<S> {
                 curve.rows.into_iter().map(&mut cells).collect(),
             )
         };
-        case.plot.curves(tally).into_iter().map(series).collect()
+        case.plot
+            .curves_of_parts(tallies)
+            .into_iter()
+            .map(series)
+            .collect()
     }
 }
 
 impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
     fn cases(&self) -> usize {
-        self.cases.len()
+        self.parts.len()
     }
 
     fn analyse(&self, case: usize) -> Analysis {
-        let Case { plot, label, .. } = &self.cases[case];
-        let mut analysis = if self.with_theory && plot.has_theory() {
-            plot.analyse()
-        } else {
-            Analysis::default()
+        let Some(Case { plot, label, .. }) = self.with_analysis(case) else {
+            return Analysis::default();
         };
+        let mut analysis = plot.analyse();
         analysis
             .notes
             .iter_mut()
@@ -267,8 +317,12 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
     }
 
     fn analysis_key(&self, case: usize) -> Option<String> {
-        let Case { plot, label, .. } = &self.cases[case];
-        self.with_theory.then(|| format!("{label}{plot:?}"))
+        Some(
+            self.with_analysis(case)
+                .map_or(String::new(), |Case { plot, label, .. }| {
+                    format!("{label}{plot:?}")
+                }),
+        )
     }
 
     fn trials(&self) -> u64 {
@@ -276,35 +330,45 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
     }
 
     fn batch_size(&self, case: usize) -> u64 {
-        self.cases[case].plot.batch_size().unwrap_or(1)
+        self.cases[self.parts[case].0]
+            .plot
+            .batch_size()
+            .unwrap_or(1)
     }
 
     fn simulate(&self, case: usize, trials: Range<u64>) -> Vec<Tally> {
-        let size = self.batch_size(case);
+        let (size, (case, part)) = (self.batch_size(case), self.parts[case]);
         let run = |first: u64| {
             let plot = &self.cases[case].plot;
             plot.batch_size().map_or_else(Tally::default, |_| {
-                plot.simulate(first..trials.end.min(first + size))
+                plot.simulate_part(part, first..trials.end.min(first + size))
             })
         };
         trials.clone().step_by(size as usize).map(run).collect()
     }
 
     fn blank(&self, case: usize) -> Tally {
-        self.cases[case].plot.simulate(0..0)
+        let (case, part) = self.parts[case];
+        self.cases[case].plot.simulate_part(part, 0..0)
     }
 
     fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table {
         let (mut all, mut notes) = (Vec::<Series>::new(), self.facts.clone());
-        for (index, (case, tally)) in self.cases.iter().zip(tallies).enumerate() {
+        for (index, &(case, _)) in self
+            .parts
+            .iter()
+            .enumerate()
+            .filter(|(_, part)| part.1 == 0)
+        {
+            let case = &self.cases[case];
+            let own = &tallies[index..index + case.plot.parts()];
             notes.extend(
                 case.plot
-                    .notes(tally)
+                    .notes(own[0])
                     .into_iter()
                     .map(|note| format!("{}: {note}", case.label)),
             );
-            for mut series in self.series(case, tally, analyses.get(index).and_then(Option::as_ref))
-            {
+            for mut series in self.series(case, own, analyses.get(index).and_then(Option::as_ref)) {
                 match all
                     .iter_mut()
                     .find(|other| case.plot.is_summary() && other.case == series.case)

@@ -6,6 +6,7 @@ use super::parameter::{Kind, MOST_BITS, MOST_COMPARED, Parameter};
 use crate::Error;
 use crate::error::quoted;
 use crate::graph::{Distribution, Graph, packed};
+use crate::system::broadcast::Picture;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::sync::Arc;
@@ -29,8 +30,8 @@ pub(super) enum Value {
     Protograph(Arc<Graph>),
     /// Bits count from 1.
     Llrs(BTreeMap<u64, f64>),
-    /// Its name, and the packed word.
-    Matrix(String, Arc<str>),
+    /// A matrix or a picture: its name, and its word.
+    Packed(String, Arc<str>),
 }
 
 /// A bit as the page names it. Unlike a column of H, it keeps its meaning when k changes.
@@ -81,9 +82,11 @@ impl Value {
                 structured::protograph(text).map(|graph| Self::Protograph(graph.into()))
             }
             Kind::Llrs => structured::llrs(text).map(Self::Llrs),
-            Kind::Matrix if text.is_empty() => Some(Self::Nothing),
+            Kind::Matrix | Kind::Picture if text.is_empty() => Some(Self::Nothing),
             Kind::Matrix => packed::unpack(typed.trim())
-                .map(|(name, _)| Self::Matrix(name, typed.trim().into())),
+                .map(|(name, _)| Self::Packed(name, typed.trim().into())),
+            Kind::Picture => Picture::unpacked(typed.trim())
+                .map(|(name, _)| Self::Packed(name, typed.trim().into())),
             Kind::Bits => items(text)
                 .map(bit_name)
                 .collect::<Option<BTreeSet<_>>>()
@@ -242,7 +245,7 @@ impl fmt::Display for Value {
             Self::Degrees(degrees) => structured::degrees_text(degrees),
             Self::Protograph(graph) => structured::protograph_text(graph),
             Self::Llrs(llrs) => structured::llrs_text(llrs),
-            Self::Matrix(_, word) => word.to_string(),
+            Self::Packed(_, word) => word.to_string(),
         })
     }
 }

@@ -32,6 +32,19 @@ fn student_factor(freedom: f64) -> f64 {
     1.0 + (2.42 + 4.7 / freedom) / freedom
 }
 
+/// Student's t at the 97.5 % point.
+fn student(freedom: f64) -> f64 {
+    if freedom >= 15.0 {
+        return 1.96 * libm::sqrt(student_factor(freedom));
+    }
+    // ν/(ν + t²) has the beta distribution with the shapes ν/2 and 1/2.
+    let mean = freedom / (freedom + 1.0);
+    libm::sqrt(
+        freedom
+            * (1.0 / beta_quantile(0.05, mean, mean * (1.0 - mean) / (1.5 + freedom / 2.0)) - 1.0),
+    )
+}
+
 /// A simulated rate with its uncertainty across independent trials.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -71,8 +84,30 @@ impl Estimate {
         Self {
             mean,
             stderr: factor.abs() * self.stderr,
-            low: low.min(high),
-            high: low.max(high),
+            low: if factor < 0.0 { high } else { low },
+            high: if factor < 0.0 { low } else { high },
+        }
+    }
+
+    /// A value whose interval is not known.
+    pub(crate) fn bare(mean: f64) -> Self {
+        Self {
+            mean,
+            stderr: f64::NAN,
+            low: f64::NAN,
+            high: f64::NAN,
+        }
+    }
+
+    /// The estimate of 10 log₁₀ of this one.
+    pub(crate) fn in_decibels(self) -> Self {
+        let [mean, low, high] =
+            [self.mean, self.low, self.high].map(|value| 10.0 * libm::log10(value));
+        Self {
+            mean,
+            stderr: 10.0 / std::f64::consts::LN_10 * self.stderr / self.mean,
+            low,
+            high,
         }
     }
 
@@ -207,6 +242,37 @@ impl Tally {
             )
             .mapped(0.0, largest),
         )
+    }
+
+    /// The mean of a counter that is itself a sum of many terms, with Student's interval from the third
+    /// trial on. That leaves no room for what has not been seen.
+    pub(crate) fn student(&self, counter: usize) -> Option<Estimate> {
+        let (n, sum) = (
+            Some(self.trials as f64).filter(|&n| n > 0.0)?,
+            *self.sums.get(counter)? as f64,
+        );
+        let mean = sum / n;
+        if n < 3.0 {
+            return Some(Estimate::bare(mean));
+        }
+        let stderr =
+            libm::sqrt((self.squares[counter] as f64 - sum * mean).max(0.0) / (n * (n - 1.0)));
+        let reach = student(n - 1.0) * stderr;
+        Some(Estimate {
+            mean,
+            stderr,
+            low: mean - reach,
+            high: mean + reach,
+        })
+    }
+
+    /// That mean in decibels. Its interval reaches as far down as up, since the lower end might be negative.
+    pub(crate) fn level(&self, counter: usize) -> Option<Estimate> {
+        let level = self.student(counter)?.in_decibels();
+        Some(Estimate {
+            low: 2.0 * level.mean - level.high,
+            ..level
+        })
     }
 
     /// The sum of one counter over that of another, where a third counts both together. `extremes` are

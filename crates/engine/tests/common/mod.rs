@@ -94,3 +94,27 @@ pub fn assert_encodes(graph: &Graph) {
         );
     }
 }
+
+/// A name with an end of its range or one of its choices.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn extremes(lab: &str, but: &[&str]) -> proptest::sample::Select<(&'static str, String)> {
+    use tannerlab_engine::experiment::{Kind, Lab};
+    let all = Lab::named(lab)
+        .unwrap()
+        .parameters
+        .iter()
+        .filter(|p| !but.contains(&p.name));
+    let texts = all.flat_map(|p| {
+        let texts = match p.kind {
+            Kind::Real(least, most) | Kind::Sweep(least, most) | Kind::Reals(least, most, _) => {
+                vec![least.to_string(), most.to_string()]
+            }
+            Kind::Integer(least, most) => vec![least.to_string(), most.to_string()],
+            Kind::Limit(most) => vec!["1".into(), most.to_string(), "inf".into()],
+            Kind::Choice(choices) => choices.iter().map(|choice| choice.0.into()).collect(),
+            _ => Vec::new(),
+        };
+        texts.into_iter().map(|text| (p.name, text))
+    });
+    proptest::sample::select(Vec::from_iter(texts))
+}

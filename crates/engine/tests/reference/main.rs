@@ -5,6 +5,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod anytime_ldpc;
+mod broadcast;
 mod cases;
 #[path = "../common/mod.rs"]
 mod common;

@@ -56,7 +56,7 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
                     .collect(),
             )]
         }
-        _ => return Err(format!("unknown kind {kind}").into()),
+        _ => return crate::broadcast::compute(kind, &query, params, trials),
     };
     Ok(results
         .into_iter()

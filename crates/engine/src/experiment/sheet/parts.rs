@@ -39,6 +39,21 @@ impl Heading {
             analysed: Vec::new(),
         }
     }
+
+    /// One whose theory is one formula, on a linear scale.
+    pub fn with_formula(
+        title: &str,
+        quantity: &str,
+        leading: Vec<Column>,
+        simulated: &'static str,
+    ) -> Self {
+        Self {
+            is_linear: true,
+            is_theory_finer: true,
+            analysed: vec![Column::new("formula", "formula", "", Role::Theory)],
+            ..Self::new(title, quantity, leading, simulated)
+        }
+    }
 }
 
 pub fn estimated([name, low, high]: [&'static str; 3], label: &'static str) -> [Column; 3] {
@@ -74,10 +89,24 @@ pub struct Row {
 
 impl Row {
     pub fn at(x: usize, estimate: Option<Estimate>) -> Self {
+        Self::of(x as f64, estimate)
+    }
+
+    pub fn of(x: f64, estimate: Option<Estimate>) -> Self {
         Self {
-            leading: vec![x as f64],
+            leading: vec![x],
             estimates: vec![estimate],
             counts: Vec::new(),
         }
     }
+}
+
+/// The listed values, and those others that lie between them.
+pub fn merged(listed: &[f64], others: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut all =
+        Vec::from_iter(others.filter(|x| (listed[0]..listed[listed.len() - 1]).contains(x)));
+    all.extend(listed);
+    all.sort_by(f64::total_cmp);
+    all.dedup();
+    all
 }

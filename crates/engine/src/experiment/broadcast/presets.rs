@@ -1,0 +1,54 @@
+//! The presets of the broadcast lab.
+
+use crate::experiment::Preset;
+
+const SCHEMES: &[Preset] = &[
+    Preset::new("cliff-stairs-and-slope", "A cliff, stairs and a slope", "One signal reaches strong and weak receivers. One code gives all or nothing, layers give steps, and an analog part keeps rising.", "plot=instant&compare=scheme:progressive,superposition,hybrid&trials=4000").after("Sesia (2005), Fig. 4-8", "It has κ = 1. The matched rival of the thesis is not defined well enough to build."),
+    Preset::new("drag-the-cliff", "Drag the cliff", "A higher cliff gives a better picture to fewer receivers. Drag it across the fading, and find the best place.", "stage=layers&tuning=hand&plot=cliff&trials=4000").after("Sesia (2005), equation (4-23)", ""),
+    Preset::new("slices-of-time", "Slices of time", "The first layers get the most power, so weak receivers decode them. On average this gains almost nothing.", "stage=layers&scheme=progressive&layer-rate=0.2&plot=instant&compare=scheme:single&trials=4000").after("Sesia (2005), Fig. 4-2", ""),
+    Preset::new("peel-the-layers", "Peel the layers", "Each layer takes all later ones for noise. A stronger receiver subtracts more of them.", "stage=layers&scheme=superposition&layer-rate=0.2&plot=instant&compare=scheme:single&trials=4000").after("Sesia (2005), Fig. 4-3", ""),
+    Preset::new("level-lines", "Levels set the thresholds", "Each layer has a level, and its threshold is where that meets the rising curve.", "stage=layers&scheme=superposition&plot=levels&trials=4000&focus=plot").after("Sesia (2005), Fig. 4-6", "The most layers that have a root are not the best: 34 beat 36."),
+    Preset::new("split-the-power", "Split the power", "The analog part lifts the plateau beyond the cliff, and is noise to the code above it.", "stage=layers&scheme=hybrid&tuning=hand&plot=split&trials=4000").after("Sesia (2005), equations (4-19) to (4-21)", "Equation (4-22) has lost two factors, so (4-21) is minimised directly."),
+    Preset::new("hybrid-is-best", "The hybrid scheme is best", "On average the hybrid scheme leads, and slices of time hardly beat one layer.", "compare=scheme:progressive,superposition,hybrid,robust&trials=4000&focus=plot").after("Sesia (2005), Fig. 4-7", "The ranking holds with κ = 1, which suits a complex source."),
+    Preset::new("as-printed", "The same, as printed", "With the printed exponent, digital bits count double. Superposition then wins above 10 dB.", "kappa=2&compare=scheme:progressive,superposition,hybrid,robust&trials=4000&focus=plot").after("Sesia (2005), Fig. 4-7", "Not reproduced: with its own κ = 2, the hybrid scheme is not the best."),
+    Preset::new("each-receiver-as-printed", "Each receiver, as printed", "The nearly robust scheme has no jump in the quality of its two parts, and pays for that with a late cliff.", "kappa=2&plot=instant&compare=scheme:progressive,superposition,hybrid,robust&trials=4000&focus=plot").after("Sesia (2005), Fig. 4-8", "The nearly robust scheme is only cited there; this is our reading of it."),
+];
+
+const QUANTISERS: &[Preset] = &[
+    Preset::new("residual-shrinks", "The residual shrinks", "Each stage finds the codeword nearest to what is left, and takes it away. That leaves 73 % of the energy.", "system=quantisers&trials=20").after("Sesia (2005), Fig. 5-5", "The generators are ours, as the thesis prints none."),
+    Preset::new("best-scale", "The best scale", "The nearest codeword does not depend on its scale, so the distortion is a parabola.", "system=quantisers&plot=scale&k=16000&stages=1&compare=k:1000&trials=30&focus=plot").after("Sesia (2005), Fig. 5-3", "The printed α = 0.52 and Δ = 0.729 need long blocks."),
+    Preset::new("rotation-makes-gaussian", "Rotation makes it Gaussian", "After a rotation any source looks Gaussian, and does as well. Switch it off, and the rare large samples are left over.", "system=quantisers&source=laplacian&compare=rotation:off").after("Sesia (2005), Fig. 5-6", "Shannon’s lower bound stands for the source’s own R(D)."),
+    Preset::new("uniform-source", "A uniform source", "It gets the quality of a Gaussian one, although more would be possible.", "system=quantisers&source=uniform&focus=plot").after("Sesia (2005), Fig. 5-7", "Shannon’s lower bound stands for the source’s own R(D)."),
+    Preset::new("index-is-dense", "Nothing left to compress", "Each bit of an index is as often 1 as 0, so an entropy code would gain nothing.", "system=quantisers&plot=index&k=1000&trials=2000&focus=plot").after("Sesia (2005), section 5.2.2", "The plot has each bit alone, and not their dependence."),
+    Preset::new("blip-or-wreck", "A blip or a wreck", "Both encoders have the same codewords. One forgets a wrong bit after eight steps, and the other never does.", "system=quantisers&stage=flip&plot=noisy&k=1000&stages=4&compare=encoder:recursive&also=reconstruction:soft&trials=10").after("Sesia (2005), Fig. 5-8", "Soft reconstruction adds little only to good indices. On poor ones it gains decibels."),
+    Preset::new("staircase-of-codes", "A staircase of waterfalls", "More stages need a weaker code. Each falls off at its own SNR, and together they follow the bound.", "system=quantisers&stage=link&stages=6&esn0-db=-1&plot=staircase&k=2000&depths=2,4,6,8,10&trials=3"),
+    Preset::new("turbo-and-convolutional", "Turbo and convolutional codes", "A turbo code falls off within a decibel or so of capacity, and a convolutional one needs several more.", "system=quantisers&stage=link&stages=6&esn0-db=-1&plot=staircase&channel-code=turbo&interleaver=65536&compare=channel-code:convolutional,signs&trials=1&focus=plot").after("Sesia (2005), Fig. 5-9", "The convolutional codes, the puncturing and the uncoded signs are our choices. One frame a point gives no intervals."),
+    Preset::new("ldpc-and-turbo", "LDPC and turbo codes", "LDPC codes come at every rate, and so give twelve steps.", "system=quantisers&stage=link&stages=6&esn0-db=-1&plot=staircase&interleaver=65536&compare=channel-code:turbo&trials=1&focus=plot").after("Sesia (2005), Fig. 5-10", "Our LDPC codes have 12 000 bits and are not optimised for each rate, so they do not lead at every one."),
+    Preset::new("drag-the-thresholds", "Drag the thresholds", "Finer cells lower the distortion and raise the entropy. Try to get above the curve of the best ones.", "system=quantisers&stage=cells&scalar=on&trials=10").after("Sesia (2005), Tables 5-1 and 5-2", "The table’s thresholds have 2.171 bits, not 2.16. Table 5-2 lists the latest bit first."),
+    Preset::new("trellis-or-scalar", "Trellis or scalar", "The scalar quantiser stays 1.5 dB below R(D). The trellis starts closer, but loses a little with each stage.", "system=quantisers&stage=cells&quantiser=designed&scalar=on&focus=plot").after("Sesia (2005), Fig. 5-13", "The cited trellis-coded quantiser is left out."),
+];
+
+const JOINT: &[Preset] = &[
+    Preset::new("planes-emerge", "Planes emerge from their priors", "Only parity bits are sent. Each plane starts from its prior, and so needs those before it. Lower the SNR until the first fails.", "system=joint&esn0-db=2.5&plot=errors&trials=4").after("Sesia (2005), Table 5-3", "Not reproduced: the planes do not share one threshold. The second needs the most, and the third the least."),
+    Preset::new("prior-opens-the-tunnel", "The prior opens the tunnel", "No bit of the plane is sent, so decoding can start only from what the prior knows.", "system=joint&stage=exit&esn0-db=2.5&plane=2&plot=exit&compare=prior:off&trials=5"),
+    Preset::new("generators-of-plane-1", "Generators for the first plane", "A short memory gets started more easily, and that is what this plane needs.", "system=joint&stage=exit&esn0-db=1.2&samples=20000&plot=exit&generators=7-5&compare=generators:23-31,37-21&trials=4&focus=plot").after("Sesia (2005), Fig. 5-14", "The thesis does not say which generator is the feedback."),
+    Preset::new("generators-of-plane-2", "Generators for the second plane", "This plane has a strong prior and few parity bits, and gains from a longer memory.", "system=joint&stage=exit&esn0-db=1.2&samples=20000&plot=exit&plane=2&generators=23-31&compare=generators:7-5,37-21&trials=4&focus=plot").after("Sesia (2005), Fig. 5-15", "The thesis does not say which generator is the feedback."),
+    Preset::new("unequal-puncturing", "Unequal puncturing", "Giving one encoder more of the parity bits lifts its start.", "system=joint&stage=exit&esn0-db=1.2&samples=20000&plot=exit&first-share=0.6&compare=first-share:0.5,0.7&trials=4&focus=plot").after("Sesia (2005), Fig. 5-16", "The thesis does not print its shares."),
+    Preset::new("unequal-gains-nothing", "Where it gains nothing", "For the second plane, the tunnel is widest with equal shares.", "system=joint&stage=exit&esn0-db=1.2&samples=20000&plot=exit&plane=2&compare=first-share:0.7,0.9&trials=4&focus=plot").after("Sesia (2005), Fig. 5-17", "The thesis does not print its shares."),
+    Preset::new("joint-or-trellis", "Joint, or trellis and turbo", "The scalar quantiser and the gap of its codes both cost the joint chain.", "system=joint&bound=on&channel-code=turbo&depths=6,8,9,10&above-limit=0,0.5,0.75,1,1.25,1.5,2,3&compare=chain:trellis&trials=3&focus=plot").after("Sesia (2005), Fig. 5-18", "The printed rates give η = 0.316, a little less than the 1/3 of the other curves."),
+    Preset::new("one-bit-wrecks-the-block", "One bit wrecks the block", "After a wrong bit, an arithmetic decoder never finds its way back. The joint chain loses one sample.", "system=joint&stage=damage&esn0-db=4&separate-length=given&compare=chain:separate&snrs=0,0.5,1,1.5,2,3,4,5,6&trials=10").after("Sesia (2005), Fig. 5-19", "Not reproduced: here the separate chain makes so few errors that it is ahead of the joint one."),
+];
+
+const PICTURES: &[Preset] = &[
+    Preset::new("two-pictures", "Two pictures", "Both chains get the same uses of the channel. The joint one fails first, in streaks. The separate one loses all after its first wrong bit.", "system=picture&sparse-code=23-31&crossover=0.04&compare=chain:separate&trials=3"),
+    Preset::new("pictures-as-printed", "Pictures at the printed rates", "The printed rate of the separate chain is above capacity at the design point. The rate 0.63 is the fair one.", "system=picture&side=512&separate-length=given&also=chain:separate,separate-rate:0.72;chain:separate,separate-rate:0.63;chain:separate,separate-rate:0.72,separate-code:7-5&crossovers=0.001,0.01,0.02,0.03,0.04,0.05&trials=1&focus=plot").after("Sesia (2005), Fig. 5-22 and Table 5-4", "Not reproduced: at the fair rate the separate chain is ahead. The picture and its filters are ours, and the rates follow its entropies."),
+];
+
+const TOPICS: &[(&str, &[Preset])] = &[
+    ("Schemes", SCHEMES),
+    ("Quantisers", QUANTISERS),
+    ("Joint coding", JOINT),
+    ("Pictures", PICTURES),
+];
+
+pub const ALL: [Preset; Preset::count(TOPICS)] = Preset::listed(TOPICS);

@@ -1,0 +1,205 @@
+//! The trellis quantiser alone: by its rate and its scale, its indices, and those indices with noise.
+
+use super::bounds::Bound;
+use super::{Figure, PARTS, RSNR, build, heading, record, rsnr};
+use crate::Error;
+use crate::analysis::rsnr_db;
+use crate::channel::ChannelKind;
+use crate::experiment::settings::Settings;
+use crate::experiment::sheet::{Curve, Plot, Row};
+use crate::experiment::{Analysis, Column, Role};
+use crate::numerics::information::binary_entropy;
+use crate::numerics::{Estimate, Tally};
+use crate::system::broadcast::{Codebook, Law, Multistage, distortion, trial_key};
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// Further bits of an index are left out of the plot.
+const MOST_BITS: usize = 600;
+
+#[derive(Debug)]
+struct Quantised {
+    quantiser: Multistage,
+    plot: &'static str,
+    xs: Vec<f64>,
+    is_soft: bool,
+    codebook: OnceLock<Codebook>,
+}
+
+pub fn figure(settings: &Settings) -> Result<Figure, Error> {
+    let (plot, mut quantiser) = (settings.choice("plot"), build::multistage(settings)?);
+    if ["scale", "index"].contains(&plot) {
+        quantiser = Multistage {
+            stages: 1,
+            scales: None,
+            ..quantiser
+        };
+    }
+    let x = |name, label, unit| Column::new(name, label, unit, Role::X);
+    let rates = |per_stage: usize| {
+        Vec::from_iter(
+            (0..=per_stage * quantiser.stages)
+                .map(|place| place as f64 * Multistage::RATE / per_stage as f64),
+        )
+    };
+    let (heading, xs) = match plot {
+        "scale" => (
+            heading(
+                "Distortion against the scale",
+                "distortion",
+                x("scale", "scale of the codeword", ""),
+                "distortion",
+            ),
+            (0..=25).map(|place| f64::from(place) / 25.0).collect(),
+        ),
+        "index" => (
+            heading(
+                "The entropy of each bit of an index",
+                "entropy (bits)",
+                x("bit", "bit", ""),
+                "entropy",
+            ),
+            (1..=quantiser.bits().min(MOST_BITS))
+                .map(|bit| bit as f64)
+                .collect(),
+        ),
+        "noisy" => (
+            heading(
+                "Quality from noisy indices",
+                RSNR,
+                x("information", "information in an LLR", "bits"),
+                "rsnr_db",
+            ),
+            settings.sweep("informations").into(),
+        ),
+        _ => (
+            heading(
+                "Quality against the rate",
+                RSNR,
+                x("rate", "rate", "bits a sample"),
+                "rsnr_db",
+            ),
+            rates(1)[1..].into(),
+        ),
+    };
+    let bounds = [
+        Some(Bound::Compression(Law::Gaussian)),
+        Some(Bound::Compression(quantiser.law)),
+        (settings.choice("scalar") == "on").then_some(Bound::Scalar),
+    ];
+    Ok(Figure {
+        heading,
+        bounds: bounds
+            .into_iter()
+            .flatten()
+            .filter(|_| plot == "quality")
+            .map(|bound| bound.case(rates(4), [0; 2]))
+            .collect(),
+        plot: Box::new(Quantised {
+            quantiser,
+            plot,
+            xs,
+            is_soft: settings.choice("reconstruction") == "soft",
+            codebook: OnceLock::new(),
+        }),
+    })
+}
+
+/// The entropy of a bit, from its share of ones.
+fn entropy(ones: Estimate) -> Estimate {
+    let [mean, low, high] = [ones.mean, ones.low, ones.high].map(binary_entropy);
+    Estimate {
+        mean,
+        low: low.min(high),
+        high: binary_entropy(0.5f64.clamp(ones.low, ones.high)),
+        ..ones
+    }
+}
+
+impl Plot for Quantised {
+    fn points(&self) -> usize {
+        self.xs.len()
+    }
+
+    fn batch_size(&self) -> Option<u64> {
+        Some(
+            (40_000
+                / (self.quantiser.k
+                    * self.quantiser.stages
+                    * if self.plot == "noisy" { 10 } else { 1 }))
+            .max(1) as u64,
+        )
+    }
+
+    fn simulate(&self, trials: Range<u64>) -> Tally {
+        let (mut tally, Multistage { law, k, seed, .. }) = (
+            Tally::new(trials.end - trials.start, self.xs.len()),
+            self.quantiser,
+        );
+        for key in trials.map(|trial| trial_key(seed, trial)) {
+            let (codebook, source, mut estimates) = (
+                self.codebook.get_or_init(|| self.quantiser.codebook()),
+                law.draw(k, key.child(0)),
+                Vec::new(),
+            );
+            let indices =
+                codebook.quantise(&source, |_, estimate| estimates.push(estimate.to_vec()));
+            for (point, &x) in self.xs.iter().enumerate() {
+                let estimate = match self.plot {
+                    "index" => {
+                        tally.record(point, indices[point].into());
+                        continue;
+                    }
+                    "scale" => estimates[0]
+                        .iter()
+                        .map(|sample| sample * x / codebook.scales[0])
+                        .collect(),
+                    "noisy" => codebook.reconstruct(
+                        &ChannelKind::Awgn
+                            .carrying(x)
+                            .received(&indices, key.child(1)),
+                        self.is_soft,
+                    ),
+                    _ => std::mem::take(&mut estimates[point]),
+                };
+                record(&mut tally, point, distortion(&source, &estimate));
+            }
+        }
+        tally
+    }
+
+    fn has_theory(&self) -> bool {
+        ["quality", "scale"].contains(&self.plot)
+    }
+
+    fn analyse(&self) -> Analysis {
+        let ([alpha, delta], xs) = (self.quantiser.alpha_and_delta(), self.xs.iter());
+        let mut analysis = Analysis::of(match self.plot {
+            "scale" => xs
+                .map(|scale| 1.0 - 2.0 * alpha * scale + scale * scale)
+                .collect(),
+            _ => xs
+                .map(|rate| rsnr_db(delta) * rate / Multistage::RATE)
+                .collect(),
+        });
+        analysis.notes.extend(
+            (self.plot == "scale")
+                .then(|| format!("the least distortion is Δ = {delta:.3}, at α = {alpha:.3}.")),
+        );
+        analysis
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve> {
+        let estimate = |point: usize| match self.plot {
+            "index" => tally.estimate(point, 1).map(entropy),
+            "scale" => Some(tally.student(point)?.mapped(0.0, 1.0 / PARTS)),
+            _ => rsnr(tally, point),
+        };
+        Curve::lone(
+            self.xs
+                .iter()
+                .enumerate()
+                .map(|(point, &x)| Row::of(x, estimate(point))),
+        )
+    }
+}

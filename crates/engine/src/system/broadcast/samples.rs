@@ -1,0 +1,148 @@
+//! Sources of independent samples, and their scalar quantiser.
+
+use super::Indices;
+use super::protection::Arrival;
+use crate::analysis::ScalarQuantiser;
+use crate::channel::symbol;
+use crate::code::BitPlanes;
+use crate::numerics::logistic;
+use crate::numerics::random::Key;
+use serde::{Deserialize, Serialize};
+use std::f64::consts::{E, FRAC_1_SQRT_2, PI};
+
+/// Each has the mean 0 and the variance 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Law {
+    Gaussian,
+    Laplacian,
+    Uniform,
+}
+
+impl Law {
+    pub fn draw(self, count: usize, key: Key) -> Vec<f64> {
+        let mut random = key.generator();
+        let sample = |_| match self {
+            Self::Gaussian => random.normal(),
+            Self::Laplacian => {
+                FRAC_1_SQRT_2 * libm::log(1.0 - random.unit()) * symbol(random.bit())
+            }
+            Self::Uniform => libm::sqrt(12.0) * (random.unit() - 0.5),
+        };
+        (0..count).map(sample).collect()
+    }
+
+    /// The mean of a sample without its sign.
+    pub fn mean_size(self) -> f64 {
+        libm::sqrt(match self {
+            Self::Gaussian => 2.0 / PI,
+            Self::Laplacian => 0.5,
+            Self::Uniform => 0.75,
+        })
+    }
+
+    /// The variance of a Gaussian source of the same differential entropy.
+    pub fn entropy_power(self) -> f64 {
+        match self {
+            Self::Gaussian => 1.0,
+            Self::Laplacian => E / PI,
+            Self::Uniform => 6.0 / (PI * E),
+        }
+    }
+}
+
+/// The mean squared difference.
+pub(crate) fn distortion(source: &[f64], estimate: &[f64]) -> f64 {
+    source
+        .iter()
+        .zip(estimate)
+        .map(|(a, b)| (a - b) * (a - b))
+        .sum::<f64>()
+        / source.len() as f64
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Cells {
+    Thresholds(Vec<f64>),
+    /// So many, for an entropy.
+    Designed(usize, f64),
+}
+
+impl Cells {
+    /// The bits of an index.
+    pub fn planes(&self) -> usize {
+        match self {
+            Self::Thresholds(thresholds) => thresholds.len(),
+            Self::Designed(cells, _) => cells - 1,
+        }
+        .ilog2() as usize
+            + 1
+    }
+
+    pub fn quantiser(&self) -> ScalarQuantiser {
+        match *self {
+            Self::Thresholds(ref thresholds) => ScalarQuantiser::new(thresholds),
+            Self::Designed(cells, entropy) => ScalarQuantiser::designed(cells, entropy),
+        }
+    }
+}
+
+/// Gaussian samples with their indices.
+pub(crate) struct Sampled {
+    pub source: Vec<f64>,
+    pub indices: Indices,
+    centroids: Vec<f64>,
+}
+
+impl Sampled {
+    pub fn new(quantiser: &ScalarQuantiser, count: usize, key: Key) -> Self {
+        let source = Law::Gaussian.draw(count, key);
+        let indices = Indices {
+            values: source
+                .iter()
+                .map(|&sample| quantiser.index(sample))
+                .collect(),
+            classes: vec![0; count],
+            models: vec![BitPlanes::new(&quantiser.chances)],
+        };
+        Self {
+            source,
+            indices,
+            centroids: quantiser.centroids.clone(),
+        }
+    }
+
+    /// An index that no cell has stands for the last.
+    fn centroid(&self, index: usize) -> f64 {
+        self.centroids[index.min(self.centroids.len() - 1)]
+    }
+
+    pub fn hard(&self, indices: &[usize]) -> Vec<f64> {
+        indices.iter().map(|&index| self.centroid(index)).collect()
+    }
+
+    /// The centroids, or their mean under the LLRs of all planes if there are any: (5-27).
+    pub fn estimate(
+        &self,
+        Arrival {
+            values, beliefs, ..
+        }: &Arrival,
+        is_soft: bool,
+    ) -> Vec<f64> {
+        if !is_soft || beliefs.is_empty() {
+            return self.hard(values);
+        }
+        let mean = |sample: usize| {
+            let mut means =
+                Vec::from_iter((0..1 << beliefs.len()).map(|index| self.centroid(index)));
+            for plane in beliefs.iter().rev() {
+                let zero = logistic(plane[sample]);
+                means = means
+                    .chunks(2)
+                    .map(|pair| zero * pair[0] + (1.0 - zero) * pair[1])
+                    .collect();
+            }
+            means[0]
+        };
+        (0..self.source.len()).map(mean).collect()
+    }
+}
