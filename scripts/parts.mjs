@@ -94,7 +94,21 @@ export const PARTS = {
   },
   harq: {
     routes: ["harq"],
-    names: [...BLOCK_ENGINE, "::labs::harq", "::widgets::stems", "::task::harq", "::experiment::harq", "::system::harq", "::system::multicast", "::system::fading_scene"],
+    names: [...BLOCK_ENGINE, "::labs::harq", "::labs::staged", "::widgets::stems", "::task::harq", "::experiment::harq", "::system::harq", "::system::multicast", "::system::fading_scene"],
+  },
+  broadcast: {
+    routes: ["broadcast"],
+    names: [
+      ...BLOCK_ENGINE,
+      "::labs::broadcast",
+      "::labs::staged",
+      "::widgets::picture_file",
+      "::widgets::raster",
+      "::widgets::busy",
+      "::task::broadcast",
+      "::experiment::broadcast",
+      "::system::broadcast",
+    ],
   },
   // No first view needs these. The props of a closed menu are made all the same.
   tools: {

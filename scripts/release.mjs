@@ -17,7 +17,8 @@ const POLICY = [
   "style-src 'self'",
   // Figures take their colours and places from style attributes.
   "style-src-attr 'unsafe-inline'",
-  "img-src 'self'",
+  // Grey pictures are data URLs, and the user's own is decoded from a blob.
+  "img-src 'self' data: blob:",
   "font-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",

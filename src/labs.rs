@@ -1,6 +1,7 @@
 //! The views of the labs.
 
 mod block;
+mod broadcast;
 mod control;
 mod decoding;
 mod exit;
@@ -8,6 +9,7 @@ mod graphs;
 mod harq;
 mod memory;
 mod selection;
+mod staged;
 mod streams;
 mod tree;
 
@@ -30,6 +32,7 @@ pub fn view(page: Page) -> Html {
         "block" => html! { <block::Lab {page} /> },
         "memory" => html! { <memory::Lab {page} /> },
         "harq" => html! { <harq::Lab {page} /> },
+        "broadcast" => html! { <broadcast::Lab {page} /> },
         name => unreachable!("the {name} lab has no view"),
     }
 }

@@ -18,7 +18,7 @@ mod share;
 pub mod task;
 mod use_task;
 
-pub use pool::{Running, run as run_task};
+pub use pool::{Running, progress, run as run_task};
 pub use use_task::{Done, use_task};
 
 use crate::labs;

@@ -1,6 +1,7 @@
 //! Parts of the page that any lab can use.
 
 pub mod bars;
+pub mod busy;
 pub mod card;
 pub mod check_matrix;
 mod code_files;
@@ -11,9 +12,11 @@ pub mod keys;
 pub mod lines;
 pub mod matrix;
 pub mod menu;
+pub mod picture_file;
 pub mod playback;
 pub mod plot;
 mod presets;
+pub mod raster;
 pub mod result;
 mod run_controls;
 pub mod scene;

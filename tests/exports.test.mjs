@@ -50,14 +50,15 @@ test("every figure of every lab exports as SVG, PNG and TikZ, in the light theme
     for (const card of cards) {
       const name = `${route} ${await card.getAttribute("aria-label")}`;
       await openMenu(lab, card);
-      const [svg, png, tikz] = [await lab.saved("SVG"), await lab.saved("PNG", "base64"), await lab.saved("TikZ")];
+      const [svg, png, hasPhotos] = [await lab.saved("SVG"), await lab.saved("PNG", "base64"), (await card.locator("image").count()) > 0];
+      const tikz = hasPhotos ? await lab.press("TikZ").then(() => lab.text(".exports .error")) : await lab.saved("TikZ");
       await lab.hit("Escape");
       const { words, ink, difference } = await inspect(lab, svg, png);
       const labels = await card.locator(".figure text").allTextContents();
       assert.deepEqual(labels.filter((label) => label && !words.includes(label)), [], name);
       assert.ok(ink > 0.5 && ink < 128 && difference < ink / 2, `${name}: ${ink} of ink, ${difference} apart`);
-      assert.doesNotMatch(svg + tikz, /NaN|var\(|oklch|\binf\b(?![&\n<])/, name);
-      assert.match(tikz, /\\begin\{tikzpicture\}[^]*\\path\[tl [^]*\\end\{document\}/, name);
+      assert.doesNotMatch(svg.replaceAll(/"data:.*?"/g, "") + tikz, /NaN|var\(|oklch|\binf\b(?![&\n<])/, name);
+      assert.match(tikz, hasPhotos ? /cannot hold a photograph/ : /\\begin\{tikzpicture\}[^]*\\path\[tl [^]*\\end\{document\}/, name);
       assert.doesNotMatch(tikz.replace(/^%.*/, ""), /\?/, `${name} has a character that TeX lacks`);
     }
   }

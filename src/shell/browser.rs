@@ -6,8 +6,8 @@ use tannerlab_engine::experiment::{Experiment, Link};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, Document, Element, Event, HtmlElement, KeyboardEvent, MediaQueryList, Url, Window,
-    Worker, WorkerOptions, WorkerType,
+    Blob, CanvasRenderingContext2d, Document, Element, Event, HtmlCanvasElement, HtmlElement,
+    KeyboardEvent, MediaQueryList, Url, Window, Worker, WorkerOptions, WorkerType,
 };
 
 pub fn window() -> Window {
@@ -77,6 +77,20 @@ pub fn style(element: &Element, property: &str) -> String {
     style
         .and_then(|style| style.get_property_value(property).ok())
         .unwrap_or_default()
+}
+
+/// A canvas that is not on the page.
+pub fn canvas(width: f64, height: f64) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.dyn_into().ok()?;
+    canvas.set_width(width.ceil() as u32);
+    canvas.set_height(height.ceil() as u32);
+    let options = js_sys::JSON::parse(r#"{"willReadFrequently": true}"#).ok()?;
+    let context = canvas
+        .get_context_with_context_options("2d", &options)
+        .ok()??
+        .dyn_into()
+        .ok()?;
+    Some((canvas, context))
 }
 
 /// False if the browser keeps its clipboard from the page, as it does over plain HTTP.

@@ -21,7 +21,7 @@ pub fn Command(Props { page }: &Props) -> Html {
             <h2>{"Run it in a terminal"}</h2>
             <p class="note">{"The command gives the numbers of this page, to the last digit. Pinned curves are not part of it."}</p>
             if needs_file {
-                <p>{"An imported matrix travels in a file: "}<button class="small" onclick={move |_| save_experiment(&link)}>{"Save it first"}</button></p>
+                <p>{"An imported matrix or picture travels in a file: "}<button class="small" onclick={move |_| save_experiment(&link)}>{"Save it first"}</button></p>
             }
             <Lines name="the command" text={format!("{command} --format json > result.json")} />
             if simulates {

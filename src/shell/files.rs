@@ -26,6 +26,7 @@ pub enum Content {
     Matrix,
     Curve,
     Lesson,
+    Picture,
 }
 
 struct Shared {
@@ -33,7 +34,7 @@ struct Shared {
     /// Hears what became of the files.
     report: Callback<Result<String, String>>,
     /// For each [`Content`], the part of the page that takes it, if there is one.
-    takers: RefCell<[Option<Callback<Loaded>>; 3]>,
+    takers: RefCell<[Option<Callback<Loaded>>; 4]>,
     reading: RefCell<Option<Running>>,
 }
 
@@ -53,6 +54,17 @@ async fn load(file: File) -> Result<Loaded, String> {
         name: file.name(),
         bytes: Uint8Array::new(&buffer).to_vec().into(),
     })
+}
+
+fn looks_like_picture(Loaded { name, bytes }: &Loaded) -> bool {
+    let name = name.to_ascii_lowercase();
+    bytes.starts_with(b"\x89PNG")
+        || bytes.starts_with(b"\xff\xd8\xff")
+        || [
+            ".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp", ".heic", ".tif", ".tiff",
+        ]
+        .iter()
+        .any(|ending| name.ends_with(ending))
 }
 
 pub fn is_in_field(event: &Event) -> bool {
@@ -147,6 +159,11 @@ impl Files {
         let taker = |content: Content| self.0.takers.borrow()[content as usize].clone();
         if expected == Some(Content::Lesson) || Lesson::is_in(&file.name, &file.bytes) {
             return taker(Content::Lesson);
+        }
+        if (expected == Some(Content::Picture) || looks_like_picture(file))
+            && let Some(taker) = taker(Content::Picture)
+        {
+            return Some(taker);
         }
         let mut kinds = expected
             .into_iter()

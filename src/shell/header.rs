@@ -92,7 +92,7 @@ pub fn Header(Props { page }: &Props) -> Html {
                 {match &*copied {
                     Copied::No => html! {},
                     Copied::Yes => html! { {"Link copied"} },
-                    Copied::TooLarge => html! { <>{"This code is too large for a link. "}<button onclick={save}>{"Save it in a file"}</button></> },
+                    Copied::TooLarge => html! { <>{if lab.name == "broadcast" { "Your picture does not go into a link. " } else { "This code is too large for a link. " }}<button onclick={save}>{"Save it in a file"}</button></> },
                     Copied::ByHand(url) => html! {
                         <label>{"Copy it from here "}<input ref={field} readonly=true value={url.clone()} {onblur} /></label>
                     },

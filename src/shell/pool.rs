@@ -5,7 +5,7 @@
 
 use super::browser::{now, start_worker, window};
 use super::parts::parts;
-use super::task::{Task, decode, encode};
+use super::task::{Priority, Task, decode, encode};
 use futures::channel::oneshot::{self, Sender};
 use futures::future::{self, AbortHandle, LocalBoxFuture};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -29,8 +29,8 @@ thread_local! {
     static POOL: RefCell<Pool> = RefCell::default();
 }
 
-/// A request, and where its answer goes.
-type Errand = (Vec<u8>, Sender<Vec<u8>>);
+/// A request, where its answer goes, and who waits for it.
+type Errand = (Vec<u8>, Sender<Vec<u8>>, Priority);
 
 #[derive(Default)]
 struct Pool {
@@ -40,6 +40,8 @@ struct Pool {
     first_view_ends: Option<f64>,
     queue: VecDeque<Errand>,
     handed_out: u64,
+    /// Whether the last task was for the stage, so that theory comes next.
+    has_served_stage: bool,
     /// `None` once the pool has failed.
     on_failure: Option<Box<dyn Fn(&'static str)>>,
 }
@@ -49,6 +51,8 @@ struct Slot {
     state: State,
     /// The number of its latest task among all that the pool has handed out.
     task: u64,
+    /// The share of it that is done, if it tells.
+    progress: Option<f64>,
     _listeners: [EventListener; 2],
 }
 
@@ -101,6 +105,7 @@ impl Slot {
             worker,
             state: State::Starting,
             task: 0,
+            progress: None,
             _listeners: [on_message, on_error],
         })
     }
@@ -109,9 +114,12 @@ impl Slot {
 impl Pool {
     fn receive(&mut self, index: Option<usize>, message: JsValue) {
         let slot = index.map_or(self.first.as_mut(), |index| self.fast.get_mut(index));
-        if let Some(State::Busy((_, reply))) =
-            slot.map(|slot| std::mem::replace(&mut slot.state, State::Idle))
-        {
+        let Some(slot) = slot else { return };
+        slot.progress = message.as_f64();
+        if slot.progress.is_some() {
+            return;
+        }
+        if let State::Busy((_, reply, _)) = std::mem::replace(&mut slot.state, State::Idle) {
             drop(reply.send(Uint8Array::new(&message).to_vec()));
         }
         if index.is_some() {
@@ -152,7 +160,7 @@ impl Pool {
     }
 
     fn dispatch(&mut self) -> Result<(), &'static str> {
-        self.queue.retain(|(_, reply)| !reply.is_canceled());
+        self.queue.retain(|(_, reply, _)| !reply.is_canceled());
         self.start_fast_if_needed()?;
         for slot in self
             .fast
@@ -160,9 +168,18 @@ impl Pool {
             .chain(&mut self.first)
             .filter(|slot| matches!(slot.state, State::Idle))
         {
-            let Some(errand) = self.queue.pop_front() else {
+            let order = if self.has_served_stage {
+                [Priority::Theory, Priority::Stage, Priority::Trials]
+            } else {
+                [Priority::Stage, Priority::Theory, Priority::Trials]
+            };
+            let next = order
+                .iter()
+                .find_map(|wanted| self.queue.iter().position(|errand| errand.2 == *wanted));
+            let Some(errand) = next.and_then(|place| self.queue.remove(place)) else {
                 break;
             };
+            self.has_served_stage = errand.2 == Priority::Stage;
             slot.worker
                 .post_message(&Uint8Array::from(&errand.0[..]))
                 .map_err(|_| "a worker cannot be reached")?;
@@ -176,7 +193,7 @@ impl Pool {
     fn replace_abandoned(&mut self, newest: u64) -> Result<(), &'static str> {
         for (index, slot) in self.fast.iter_mut().enumerate() {
             if slot.task <= newest
-                && matches!(&slot.state, State::Busy((_, reply)) if reply.is_canceled())
+                && matches!(&slot.state, State::Busy((_, reply, _)) if reply.is_canceled())
             {
                 *slot = Slot::spawn(Some(index))?;
             }
@@ -194,6 +211,18 @@ fn with_pool(change: impl FnOnce(&mut Pool) -> Result<(), &'static str>) {
     }
 }
 
+/// The share that is done of the newest task that tells.
+pub fn progress() -> Option<f64> {
+    POOL.with_borrow(|pool| {
+        pool.fast
+            .iter()
+            .chain(&pool.first)
+            .filter(|slot| slot.progress.is_some())
+            .max_by_key(|slot| slot.task)?
+            .progress
+    })
+}
+
 pub(super) fn size() -> usize {
     (window().navigator().hardware_concurrency() as usize).max(1)
 }
@@ -208,17 +237,15 @@ pub(super) fn start(on_failure: impl Fn(&'static str) + 'static) {
 
 /// Runs a task in a worker. Gives `None` if the pool has failed.
 pub async fn run<T: Task>(task: T) -> Option<T::Output> {
-    let answer = submit(encode(&(T::TAG, task)), T::IS_URGENT);
+    let answer = submit(encode(&(T::TAG, task)), T::PRIORITY);
     Some(decode(&answer.await.ok()?))
 }
 
-fn submit(request: Vec<u8>, is_urgent: bool) -> oneshot::Receiver<Vec<u8>> {
+fn submit(request: Vec<u8>, priority: Priority) -> oneshot::Receiver<Vec<u8>> {
     let (reply, answer) = oneshot::channel();
     with_pool(|pool| {
-        match (&pool.on_failure, is_urgent) {
-            (None, _) => drop(reply),
-            (_, true) => pool.queue.push_front((request, reply)),
-            (_, false) => pool.queue.push_back((request, reply)),
+        if pool.on_failure.is_some() {
+            pool.queue.push_back((request, reply, priority));
         }
         Ok(())
     });

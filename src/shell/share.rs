@@ -115,7 +115,7 @@ pub fn Share(Props { page }: &Props) -> Html {
                 <h2>{"Embed it in your page"}</h2>
                 <p><label for="embedded">{"Show "}</label><Select id="embedded" options={options_of(&PANELS)} {value} {on_change} /></p>
                 <fieldset class="choices"><legend>{"with these controls"}</legend>{for BARS.into_iter().chain(parameters).map(choice)}</fieldset>
-                if let Some(text) = iframe(&link) { <Lines name="the iframe" {text} /> } else { <p class="error">{"This experiment is too large for a link."}</p> }
+                if let Some(text) = iframe(&link) { <Lines name="the iframe" {text} /> } else { <p class="error">{"This experiment does not fit into a link."}</p> }
             </section>
         </div>
     }

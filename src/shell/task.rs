@@ -1,14 +1,17 @@
 //! The work that the page hands to workers, and the worker's side of the exchange.
 //!
 //! A worker first says that it is ready. After that, each message to it is a byte for the kind of
-//! task and then the task, and each answer that task's output, both in postcard's encoding. Both ends
-//! are of one build, so this is no stored format.
+//! task and then the task, and each answer that task's output, both in postcard's encoding. Before an
+//! answer may come numbers, which are the share that is done. Both ends are of one build, so this is no
+//! stored format.
 
+mod broadcast;
 mod codes;
 mod files;
 mod harq;
 mod memory;
 
+pub use broadcast::RecordBroadcast;
 pub use codes::{Build, Built, EvolveDensities, EvolveFronts, Inspect, Measure};
 pub use files::{Loaded, Matrix, ReadCurves, ReadMatrix, ReadRuns, WriteMatrix, WriteResult};
 pub use harq::RecordFading;
@@ -32,11 +35,19 @@ pub trait Tagged {
     const TAG: u8;
 }
 
+/// Who waits for a task. The first two take turns, so a moving slider redraws both, and trials get
+/// the workers that are left.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Priority {
+    Stage,
+    Theory,
+    Trials,
+}
+
 pub trait Task: Tagged + Serialize + DeserializeOwned {
     type Output: Serialize + DeserializeOwned;
 
-    /// Whether the stage is waiting for it, which puts it ahead of simulations.
-    const IS_URGENT: bool = false;
+    const PRIORITY: Priority = Priority::Stage;
 
     fn run(&self) -> Self::Output;
 
@@ -85,7 +96,7 @@ macro_rules! tasks {
 }
 
 tasks!(
-    views: Simulate, Analyse, Sketch, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts, RecordFilm, RecordFading;
+    views: Simulate, Analyse, Sketch, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts, RecordFilm, RecordFading, RecordBroadcast;
     others: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult, Optimise
 );
 
@@ -94,6 +105,7 @@ pub struct Simulate(pub Experiment, pub Job);
 
 impl Task for Simulate {
     type Output = Vec<Tally>;
+    const PRIORITY: Priority = Priority::Trials;
 
     fn run(&self) -> Vec<Tally> {
         self.0.simulate(&self.1)
@@ -105,6 +117,7 @@ pub struct Analyse(pub Experiment, pub usize);
 
 impl Task for Analyse {
     type Output = Analysis;
+    const PRIORITY: Priority = Priority::Theory;
 
     fn run(&self) -> Analysis {
         self.0.analyse(self.1)
@@ -117,7 +130,6 @@ pub struct Sketch(pub Experiment);
 
 impl Task for Sketch {
     type Output = Analysis;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Analysis {
         self.0.analyse(0)
@@ -129,7 +141,6 @@ pub struct Record(pub Scene);
 
 impl Task for Record {
     type Output = Trace;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Trace {
         Trace::record(&self.0)
@@ -156,7 +167,6 @@ pub struct Evolve {
 
 impl Task for Evolve {
     type Output = Wave;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Wave {
         let evolve = if self.by_iteration {
@@ -173,7 +183,6 @@ pub struct RecordTree(pub TreeScene);
 
 impl Task for RecordTree {
     type Output = TreeTrace;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> TreeTrace {
         TreeTrace::record(&self.0)
@@ -192,7 +201,6 @@ pub struct RunRace {
 
 impl Task for RunRace {
     type Output = [Course; 4];
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> [Course; 4] {
         self.loops.map(|each| each.run(0, &self.actions))
@@ -211,6 +219,14 @@ pub(super) fn encode(message: &impl Serialize) -> Vec<u8> {
 
 pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
     postcard::from_bytes(bytes).expect("page and worker are of one build")
+}
+
+/// Only a task that never runs on the page may call it.
+fn report_progress(share: f64) {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    scope
+        .post_message(&share.into())
+        .expect("a number can be posted");
 }
 
 pub fn serve(answer: fn(&[u8]) -> Vec<u8>) {

@@ -208,7 +208,7 @@ pub fn Field(props: &Props) -> Html {
     let is_wide = matches!(props.parameter.kind, Kind::Sweep(..))
         || matches!(
             props.parameter.kind,
-            Kind::Protograph | Kind::Degrees | Kind::Llrs | Kind::Variants
+            Kind::Protograph | Kind::Degrees | Kind::Llrs | Kind::Variants | Kind::Reals(..)
         ) && props.text.len() > 9;
     let dragged = |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
     let position = props.text.parse().ok().or(props.number).unwrap_or_default();

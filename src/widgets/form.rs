@@ -2,6 +2,7 @@
 
 use super::code_files::CodeFiles;
 use super::field::Field;
+use super::picture_file::PictureField;
 use crate::shell::address::{Address, Entry, Page};
 use tannerlab_engine::experiment::{Experiment, Kind, Parameter, Section};
 use yew::prelude::*;
@@ -68,6 +69,9 @@ pub fn Form(Props { page, share }: &Props) -> Html {
     };
     let (experiment, drafts) = (&page.link.experiment, drafts.borrow());
     let field = |parameter: &'static Parameter| {
+        if parameter.kind == Kind::Picture {
+            return html! { <PictureField key={parameter.name} page={page.clone()} /> };
+        }
         let draft = drafts
             .0
             .iter()

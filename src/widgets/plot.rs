@@ -6,7 +6,7 @@ mod curve;
 mod numbers;
 
 pub use axis::{Axis, Scale};
-pub use curve::{Colour, Curve, Point, Style, add_bound};
+pub use curve::{Colour, Curve, Point, Style, add_bound, bars, curve};
 
 use super::card::{Source, use_source};
 use super::keys::{self, Keys, use_keys};

@@ -1,10 +1,9 @@
 //! Forty buffers drain, beside the size that is safe for each length of time.
 
-use super::curves::curve;
 use super::{Shown, picture};
 use crate::shell::address::Page;
 use crate::widgets::card::key;
-use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style};
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::size::Size;
 use crate::widgets::svg::path;

@@ -1,6 +1,6 @@
 //! A grid of users whose buckets fill, beside the law of the delay.
 
-use super::curves::{delay_text, delays};
+use super::delays::{delay_text, delays};
 use super::{Shown, picture};
 use crate::shell::address::Page;
 use crate::widgets::card::key;

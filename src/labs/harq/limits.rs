@@ -1,11 +1,11 @@
 //! The throughput over users and rates, the delay as users grow, and the peaks of the limit.
 
-use super::curves::{bars, curve, delay_text, delays};
+use super::delays::{delay_text, delays};
 use super::{Shown, picture};
 use crate::shell::address::{Entry, Page};
 use crate::widgets::card::key;
 use crate::widgets::playback::{Command, Playback};
-use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style};
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, bars, curve};
 use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path, px};

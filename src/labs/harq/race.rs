@@ -1,9 +1,9 @@
 //! Three protocols fill their buckets from the same slots.
 
-use super::curves::{bars, curve, delay_text};
+use super::delays::delay_text;
 use super::{Shown, picture};
 use crate::widgets::card::{Card, key};
-use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style};
+use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, bars, curve};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, label, path};
 use crate::widgets::text::{counted, number, sentence};

@@ -1,9 +1,8 @@
 //! The gains of the blocks, the tunnel that they open, and the region in which they do.
 
 use super::Shown;
-use super::curves::curve;
 use crate::shell::address::{Entry, Page};
-use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style};
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::stems::Stems;
 use crate::widgets::text::{counted, llr, number, sentence};

@@ -25,7 +25,6 @@ pub struct Built {
 
 impl Task for Build {
     type Output = Built;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Built {
         let code = self.0.build();
@@ -47,7 +46,6 @@ pub struct Inspect(pub Decoding, pub usize);
 
 impl Task for Inspect {
     type Output = Result<Moment, Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         self.0.at(self.1)
@@ -72,7 +70,6 @@ pub struct Measure(pub Decoding);
 
 impl Task for Measure {
     type Output = Result<Vec<[f64; 2]>, Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         self.0.information()
@@ -88,7 +85,6 @@ pub struct EvolveDensities(pub Subject);
 
 impl Task for EvolveDensities {
     type Output = Result<(Vec<Densities>, Outcome), Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         self.0.densities()
@@ -100,7 +96,6 @@ pub struct EvolveFronts(pub Subject);
 
 impl Task for EvolveFronts {
     type Output = Result<(Vec<Front>, Outcome, bool), Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         self.0.fronts()

@@ -22,7 +22,6 @@ pub struct ReadRuns(pub Vec<Loaded>);
 
 impl Task for ReadRuns {
     type Output = Result<Run, String>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         let read = |Loaded { name, bytes }: &Loaded| match Run::read(bytes) {
@@ -42,7 +41,6 @@ pub struct ReadCurves(pub Loaded);
 
 impl Task for ReadCurves {
     type Output = Result<CurveFile, Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         CurveFile::read(&self.0.name, &self.0.bytes)
@@ -60,7 +58,6 @@ pub type Matrix = (Import, Vec<(String, String)>);
 
 impl Task for ReadMatrix {
     type Output = Result<Matrix, Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         let import = Import::read(&self.file.bytes, self.options)?;
@@ -78,7 +75,6 @@ pub struct WriteMatrix(pub Recipe, pub FileFormat);
 impl Task for WriteMatrix {
     /// The text, and what it leaves out.
     type Output = Result<(String, Option<String>), Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         let code = self.0.build();
@@ -91,7 +87,6 @@ pub struct WriteResult(pub Experiment, pub Vec<Option<Analysis>>, pub Simulation
 
 impl Task for WriteResult {
     type Output = String;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> String {
         self.0.result_json(&self.0.table(&self.1, &self.2), &self.2)

@@ -10,7 +10,6 @@ pub struct RecordFading(pub FadingScene);
 
 impl Task for RecordFading {
     type Output = Result<FadingFilm, Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         self.0.record()

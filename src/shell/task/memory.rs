@@ -12,7 +12,6 @@ pub struct RecordFilm(pub MemoryScene);
 
 impl Task for RecordFilm {
     type Output = Film;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Film {
         self.0.record()
@@ -29,7 +28,6 @@ pub struct Optimise(pub Optimiser, pub f64);
 
 impl Task for Optimise {
     type Output = Result<(TwoClasses, f64), Error>;
-    const IS_URGENT: bool = true;
 
     fn run(&self) -> Self::Output {
         self.0.for_rate(self.1)

@@ -1,7 +1,7 @@
 //! Reads a card's figures and legends off the page, in the light theme and at rest.
 
 use super::drawing::{Bounds, Drawing, Ink, Item, Segment, Shape, Stroke, Text, rectangle};
-use crate::shell::browser::{document, window};
+use crate::shell::browser::{canvas, document, window};
 use crate::widgets::card::{Source, Sources};
 use crate::widgets::svg::Xy;
 use wasm_bindgen::JsCast;
@@ -138,6 +138,11 @@ impl Capture<'_> {
                 Segment::Move(["x1", "y1"].map(number)),
                 Segment::Line(["x2", "y2"].map(number)),
             ])?,
+            "image" => {
+                let [x, y, width, height] = ["x", "y", "width", "height"].map(number);
+                let [[left, top], [right, bottom]] = [[x, y], [x + width, y + height]].map(place);
+                Shape::Image(element.clone().unchecked_into(), [left, top, right, bottom])
+            }
             "text" => Shape::Text(Text {
                 anchor: ["start", "middle", "end"]
                     .iter()
@@ -303,19 +308,6 @@ impl Capture<'_> {
         }
         Some(())
     }
-}
-
-pub fn canvas(width: f64, height: f64) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.dyn_into().ok()?;
-    canvas.set_width(width.ceil() as u32);
-    canvas.set_height(height.ceil() as u32);
-    let options = js_sys::JSON::parse(r#"{"willReadFrequently": true}"#).ok()?;
-    let context = canvas
-        .get_context_with_context_options("2d", &options)
-        .ok()??
-        .dyn_into()
-        .ok()?;
-    Some((canvas, context))
 }
 
 pub fn capture(card: &Element, sources: &Sources, is_titled: bool) -> Option<Drawing> {

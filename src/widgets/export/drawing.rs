@@ -2,6 +2,7 @@
 
 use crate::widgets::svg::Xy;
 use std::fmt::Write;
+use web_sys::SvgImageElement;
 
 pub const FONT: &str = "Inter, Helvetica, Arial, sans-serif";
 
@@ -26,6 +27,8 @@ pub struct Item {
 pub enum Shape {
     Path(Vec<Segment>),
     Text(Text),
+    /// Its address is a data URL.
+    Image(SvgImageElement, Bounds),
 }
 
 pub struct Text {

@@ -1,7 +1,7 @@
 //! A drawing as a PNG, in the page's own typeface.
 
-use super::capture::canvas;
 use super::drawing::{Drawing, FONT, Ink, Item, Segment, Shape};
+use crate::shell::browser::canvas;
 use wasm_bindgen::JsValue;
 use web_sys::{CanvasRenderingContext2d, Path2d};
 
@@ -44,6 +44,14 @@ fn draw(context: &CanvasRenderingContext2d, item: &Item) -> Result<(), JsValue> 
             context.stroke_with_path(&path);
             Ok(())
         }
+        &Shape::Image(ref image, [left, top, right, bottom]) => context
+            .draw_image_with_svg_image_element_and_dw_and_dh(
+                image,
+                left,
+                top,
+                right - left,
+                bottom - top,
+            ),
         Shape::Text(text) => {
             context.translate(text.at[0], text.at[1])?;
             context.rotate(text.degrees.to_radians())?;

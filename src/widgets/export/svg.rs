@@ -1,6 +1,6 @@
 //! A drawing as an SVG file that needs no style sheet.
 
-use super::drawing::{Drawing, FONT, Ink, Item, Segment, Shape, short};
+use super::drawing::{Bounds, Drawing, FONT, Ink, Item, Segment, Shape, short};
 
 fn escaped(text: &str) -> String {
     let allowed = text.replace(
@@ -23,6 +23,10 @@ fn paint(name: &str, ink: Option<Ink>) -> String {
         Some(ink) => format!(r#" {name}="{}""#, ink.hex()),
         None => format!(r#" {name}="none""#),
     }
+}
+
+fn rectangle([left, top, right, bottom]: Bounds) -> [f64; 4] {
+    [left, top, right - left, bottom - top].map(short)
 }
 
 fn element(item: &Item) -> String {
@@ -49,6 +53,15 @@ fn element(item: &Item) -> String {
         Shape::Path(segments) => {
             return format!("<path d=\"{}\"{fill}{stroke}/>\n", Segment::write(segments));
         }
+        Shape::Image(image, bounds) => {
+            let ([x, y, width, height], href) = (
+                rectangle(*bounds),
+                image.get_attribute("href").unwrap_or_default(),
+            );
+            return format!(
+                "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" href=\"{href}\"/>\n"
+            );
+        }
         Shape::Text(text) => text,
     };
     let ([x, y], anchor) = (
@@ -74,8 +87,6 @@ fn element(item: &Item) -> String {
 }
 
 pub fn write(drawing: &Drawing, title: &str, link: &str) -> String {
-    let rectangle =
-        |[left, top, right, bottom]: [f64; 4]| [left, top, right - left, bottom - top].map(short);
     let [x, y, width, height] = rectangle(drawing.bounds);
     let mut svg = format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>

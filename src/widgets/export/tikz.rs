@@ -187,6 +187,9 @@ pub fn write(drawing: &Drawing, link: &str) -> Result<String, String> {
                         escaped(&text.words)
                     )
                 }
+                Shape::Image(..) => {
+                    return Err("TikZ cannot hold a photograph. Take the SVG or the PNG.".into());
+                }
                 Shape::Path(segments) => {
                     let segments: Vec<_> = segments.iter().copied().map(near).collect();
                     for line in segments.chunk_by(|_, next| !matches!(next, Segment::Move(_))) {

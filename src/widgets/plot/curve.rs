@@ -60,6 +60,33 @@ pub struct Curve {
     pub points: Vec<Point>,
 }
 
+pub fn curve(label: &str, style: Style, points: impl IntoIterator<Item = Xy>) -> Curve {
+    Curve {
+        label: label.into(),
+        style,
+        points: points.into_iter().map(|[x, y]| Point::at(x, y)).collect(),
+    }
+}
+
+/// Bars of some width, with the points at their tops for the read-out.
+pub fn bars(label: &str, colour: Colour, width: f64, tops: &[Xy]) -> [Curve; 3] {
+    let outline = || {
+        tops.iter().flat_map(|&[x, y]| {
+            [
+                [x - width / 2.0, 0.0],
+                [x - width / 2.0, y],
+                [x + width / 2.0, y],
+                [x + width / 2.0, 0.0],
+            ]
+        })
+    };
+    [
+        curve("", Style::line(colour, "area"), outline()),
+        curve("", Style::line(colour, "thin"), outline()),
+        curve(label, Style::line(colour, "bare"), tops.iter().copied()),
+    ]
+}
+
 pub fn add_bound(path: &mut Path, [x, y]: Xy, r: f64) {
     path.polygon(&[[x - 1.2 * r, y], [x + 1.2 * r, y], [x, y + 2.0 * r]]);
 }

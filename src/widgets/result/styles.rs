@@ -25,6 +25,7 @@ pub fn name(series: &Series) -> String {
 /// too: by the palette or, if they are many, along a ramp.
 pub struct Styles<'a> {
     cases: usize,
+    /// The series of each case, or 0 if they are not equally many.
     members: usize,
     first_colour: usize,
     table: &'a Table,
@@ -32,10 +33,18 @@ pub struct Styles<'a> {
 
 impl<'a> Styles<'a> {
     pub fn new(table: &'a Table, first_colour: usize) -> Self {
-        let cases = table.series.chunk_by(|a, b| a.case == b.case).count();
+        let sizes = Vec::from_iter(
+            table
+                .series
+                .chunk_by(|a, b| a.case == b.case)
+                .map(<[_]>::len),
+        );
         Self {
-            cases,
-            members: table.series.len() / cases,
+            cases: sizes.len(),
+            members: sizes.iter().fold(
+                sizes[0],
+                |common, &size| if size == common { size } else { 0 },
+            ),
             first_colour,
             table,
         }
@@ -62,14 +71,20 @@ impl<'a> Styles<'a> {
     }
 
     pub fn of(&self, index: usize) -> Style {
-        let (case, member) = (index / self.members, index % self.members);
+        let (case, member) = (
+            self.table.series[..=index]
+                .chunk_by(|a, b| a.case == b.case)
+                .count()
+                - 1,
+            index % self.members.max(1),
+        );
         let colour = match (self.cases, self.members) {
             (1, ..=MOST_NAMED) => Colour::Series(self.first_colour + member),
             (1, members) => Colour::Ramp(member as f64 / (members - 1) as f64),
             _ => Colour::Series(self.first_colour + case),
         };
         let marker = match self.members {
-            1 => self.first_colour + case,
+            0 | 1 => self.first_colour + case,
             ..=MOST_NAMED => member,
             _ => 0,
         };
@@ -82,12 +97,14 @@ impl<'a> Styles<'a> {
     pub fn keys(&self) -> Vec<Key> {
         let member = |index: usize| (self.of(index), self.table.series[index].member.clone());
         let cases = (0..self.table.series.len())
-            .step_by(self.members)
+            .filter(|&index| {
+                index == 0 || self.table.series[index].case != self.table.series[index - 1].case
+            })
             .map(|index| {
                 let style = self.of(index);
                 (
                     Style {
-                        marker: style.marker.filter(|_| self.members == 1),
+                        marker: style.marker.filter(|_| self.members <= 1),
                         ..style
                     },
                     self.table.series[index].case.clone(),

@@ -1,0 +1,139 @@
+//! How a scheme shares time and power, beside the quality that a rising gain gets of it.
+
+use super::level;
+use super::receivers::{name, snr_db};
+use crate::labs::staged::{Shown, picture};
+use crate::shell::address::{Entry, Page};
+use crate::widgets::card::key;
+use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, curve};
+use crate::widgets::scene::{abreast, titled};
+use crate::widgets::size::Size;
+use crate::widgets::svg::{label, path};
+use crate::widgets::text::{counted, llr, number, sentence};
+use std::rc::Rc;
+use tannerlab_engine::analysis::{Layering, Sharing, rsnr_db};
+use yew::prelude::*;
+
+/// The receiver gains a decibel at each.
+pub const STEPS: usize = 25;
+
+const QUALITY: Style = Style::line(Colour::Series(0), "");
+const BOUND: Style = Style::line(Colour::Ink, "dashed");
+const FADING: Style = Style::line(Colour::Series(1), "area");
+const HERE: Style = Style {
+    marker: Some(0),
+    ..Style::line(Colour::Ink, "bare")
+};
+
+fn gain(decibels: f64) -> f64 {
+    10f64.powf(decibels / 10.0)
+}
+
+/// Layers that take all the time are stacked, with the first on top.
+fn draw(Size { width, height, em }: Size, (design, decoded): &(Layering, usize)) -> Html {
+    let highest = design
+        .layers
+        .iter()
+        .map(|layer| layer.power)
+        .fold(design.snr(), f64::max);
+    let (left, floor) = (2.2 * em, height - 2.0 * em);
+    let [wide, high] = [width - left - 0.5 * em, (floor - 0.7 * em) / highest];
+    let ([mut done, mut waiting], mut corner) =
+        ([path(), path()], [left, floor - high * design.snr()]);
+    for (index, layer) in design.layers.iter().enumerate() {
+        let shapes = if index < *decoded {
+            &mut done
+        } else {
+            &mut waiting
+        };
+        if design.sharing() == Sharing::Progressive {
+            shapes.rectangle([corner[0], floor], wide * layer.time, -high * layer.power);
+            corner[0] += wide * layer.time;
+        } else {
+            shapes.rectangle(corner, wide, high * layer.power);
+            corner[1] += high * layer.power;
+        }
+    }
+    let mean = floor - high * design.snr();
+    html! {
+        <>
+            {waiting.draw("layer")}{done.draw("layer decoded")}{path().rectangle([left, floor], wide, -high * design.analog).draw("layer analog")}
+            {path().line(&[[left, mean], [left + wide, mean]]).draw("goal")}{label("end", [left - 0.3 * em, mean], "Γ")}
+            {label("", [left + wide / 2.0, floor + em], "time")}
+            <g transform="rotate(-90)">{label("", [-floor / 2.0, 0.6 * em], "power")}</g>
+        </>
+    }
+}
+
+fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
+    let mean = snr_db(design, 1.0);
+    let levels = || {
+        ((10.0 * mean).round() as i32 - 200..=(10.0 * mean).round() as i32 + 100)
+            .map(|tenths| f64::from(tenths) / 10.0)
+    };
+    let of = |design: &Layering, x: f64| [x, rsnr_db(design.distortion(gain(x - mean)))];
+    let top = of(bound, mean + 10.0)[1];
+    let density = |x: f64| [x, top * gain(x - mean) * (-gain(x - mean)).exp()];
+    Figure {
+        x: Axis::new("the receiver’s SNR (dB)", Scale::Real, levels()),
+        y: Axis::padded("RSNR (dB)", [0.0, top]),
+        curves: vec![
+            curve("", FADING, levels().map(density)),
+            curve("Shannon bound", BOUND, levels().map(|x| of(bound, x))),
+            curve(name(design), QUALITY, levels().map(|x| of(design, x))),
+            curve("", HERE, [of(design, snr_db(design, here))]),
+        ],
+    }
+}
+
+pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
+    let (design, here, address) = (&designs[0], gain(step as f64 - 17.0), page.address.clone());
+    let (decoded, is_single) = (design.decoded(here), design.sharing() == Sharing::Single);
+    let on_pick = is_single.then(|| {
+        Callback::from(move |x: f64| {
+            drop(address.edit(
+                &[("tuning", "hand".into()), ("cliff-db", x.to_string())],
+                Entry::Drag("cliff-db"),
+            ))
+        })
+    });
+    let square = |class| path().square([7.0; 2], 5.5).draw(class);
+    let plot = html! { <Plot title="Quality at each receiver" figure={Rc::new(quality(designs, here))} mark={snr_db(design, here)} {on_pick} is_draggable=true /> };
+    Shown {
+        hint: if is_single {
+            "drag across the plot to move the cliff".into()
+        } else {
+            format!("a layer has {} bits a sample", number(design.rate))
+        },
+        legend: html! {
+            <>
+                {key(square("layer decoded"), "decoded")}{key(square("layer"), "not decoded")}
+                if design.analog > 0.0 { {key(square("layer analog"), "analog")} }
+                {BOUND.key("bound")}{Style { line: "thick", is_faded: true, ..FADING }.key("where the receivers are")}
+            </>
+        },
+        scene: abreast([
+            titled(
+                name(design),
+                picture(
+                    "The time and power of each layer",
+                    &(design.clone(), decoded),
+                    draw,
+                ),
+            ),
+            titled("Quality at each receiver", plot),
+        ]),
+        caption: sentence(&[
+            &format!("A receiver at {} dB decodes ", llr(snr_db(design, here), 1)),
+            &format!("{decoded} of {}", counted(design.layers.len(), "layer")),
+            &format!(
+                ", and gets {}. The mean distortion of all receivers gives ",
+                level(rsnr_db(design.distortion(here)))
+            ),
+            &level(rsnr_db(design.mean())),
+            ".",
+        ]),
+        position: format!("step {step} of {STEPS}"),
+        ..Shown::default()
+    }
+}

@@ -1,0 +1,84 @@
+//! A picture beside what each chain makes of it.
+
+use super::level;
+use super::planes::codes;
+use crate::labs::staged::{Shown, picture};
+use crate::widgets::raster::Raster;
+use crate::widgets::size::Size;
+use crate::widgets::svg::label;
+use crate::widgets::text::{counted, grouped, number, sentence};
+use std::rc::Rc;
+use tannerlab_engine::system::broadcast::{Picture, PictureRun, Plane};
+use yew::prelude::*;
+
+/// With the lines above and below it.
+type Panel = (Rc<Picture>, [String; 2]);
+
+/// A narrow screen leaves out the original.
+fn draw(Size { width, height, em }: Size, panels: &[Panel; 3]) -> Html {
+    let panels = &panels[usize::from(width < 40.0 * em)..];
+    let (pitch, [wide, high]) = (
+        width / panels.len() as f64,
+        [panels[0].0.width, panels[0].0.height()].map(|side| side as f64),
+    );
+    let scale = (0.97 * pitch / wide).min((height - 3.2 * em).max(1.0) / high);
+    let panel = |(index, (picture, [above, below])): (usize, &Panel)| {
+        let (middle, top) = ((index as f64 + 0.5) * pitch, (height - scale * high) / 2.0);
+        html! {
+            <g>
+                <Raster {picture} corner={[middle - scale * wide / 2.0, top]} {scale} />
+                {label("strong", [middle, top - 0.8 * em], above)}{label("", [middle, top + scale * high + 0.8 * em], below)}
+            </g>
+        }
+    };
+    panels.iter().enumerate().map(panel).collect()
+}
+
+pub fn show(
+    original: &Picture,
+    planes: &[Plane],
+    [clean, joint, separate]: &[PictureRun; 3],
+) -> Shown {
+    let panel = |name: &str, run: &PictureRun| {
+        (
+            Rc::new(run.picture.clone()),
+            [
+                format!("{name}: {}", level(run.psnr_db)),
+                format!("{} uses of the channel", grouped(run.uses as u64)),
+            ],
+        )
+    };
+    let panels = [
+        (
+            Rc::new(original.clone()),
+            [
+                "Original".into(),
+                format!("{} × {} pixels", original.width, original.height()),
+            ],
+        ),
+        panel("Joint", joint),
+        panel("Separate", separate),
+    ];
+    Shown {
+        hint: format!(
+            "the indices have {} bits of entropy for every four pixels",
+            number(planes.iter().map(|plane| plane.entropy).sum())
+        ),
+        scene: picture("The original and the two decoded pictures", &panels, draw),
+        caption: sentence(&[
+            &format!(
+                "With {}, the joint chain has a PSNR of ",
+                counted(joint.wrong, "wrong bit")
+            ),
+            &level(joint.psnr_db),
+            &format!(
+                ". With {}, the separate one has ",
+                grouped(separate.wrong as u64)
+            ),
+            &level(separate.psnr_db),
+            &format!(". Without noise, both have {}.", level(clean.psnr_db)),
+        ]),
+        asides: codes(planes.iter().copied()),
+        ..Shown::default()
+    }
+}

@@ -1,0 +1,144 @@
+//! The trellis quantiser as waveforms: stage by stage, and behind a channel code.
+
+use super::level;
+use crate::labs::staged::Shown;
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Scale, Style, bars, curve};
+use crate::widgets::scene::{abreast, titled_plot};
+use crate::widgets::text::{counted, grouped, sentence};
+use tannerlab_engine::system::broadcast::{Carried, Stage};
+use yew::prelude::*;
+
+/// More samples would hide each other.
+const SHOWN: usize = 48;
+
+pub const SOURCE: Style = Style::line(Colour::Ink, "thin");
+const ESTIMATE: Style = Style::line(Colour::Series(0), "");
+const RESIDUAL: Style = Style::line(Colour::Series(1), "");
+const NORMAL: Style = Style::line(Colour::Ink, "dashed");
+
+pub fn waveform(label: &str, style: Style, samples: impl IntoIterator<Item = f64>) -> Curve {
+    curve(
+        label,
+        style,
+        (1..)
+            .zip(samples)
+            .map(|(sample, value)| [f64::from(sample), value]),
+    )
+}
+
+/// On the axes of the source, which stay while an estimate changes.
+pub fn samples(source: &[f64], curves: Vec<Curve>) -> Figure {
+    let reach = source
+        .iter()
+        .fold(2.0, |reach: f64, sample| reach.max(sample.abs()));
+    Figure {
+        x: Axis::new("sample", Scale::Whole, [1.0, source.len() as f64]),
+        y: Axis::padded("value", [-1.2 * reach, 1.2 * reach]),
+        curves,
+    }
+}
+
+fn against(source: &[f64], estimate: &[f64]) -> Figure {
+    samples(
+        &source[..SHOWN],
+        vec![
+            waveform("source", SOURCE, source[..SHOWN].to_vec()),
+            waveform("estimate", ESTIMATE, estimate[..SHOWN].to_vec()),
+        ],
+    )
+}
+
+pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
+    let (now, before) = (
+        &stages[step - 1],
+        step.checked_sub(2)
+            .map_or(0.0, |before| stages[before].rsnr_db),
+    );
+    let residual = waveform(
+        "residual",
+        RESIDUAL,
+        source[..SHOWN]
+            .iter()
+            .zip(&now.estimate)
+            .map(|(sample, estimate)| sample - estimate),
+    );
+    let density = Figure {
+        x: Axis::new("value, scaled", Scale::Real, [-4.0, 4.0]),
+        y: Axis::new("density", Scale::Real, [0.0, 0.7]),
+        curves: [
+            &bars("seen", Colour::Series(2), 0.25, &now.density)[..],
+            &[curve("", NORMAL, super::cells::bell(4.0))],
+        ]
+        .concat(),
+    };
+    Shown {
+        hint: format!("the first {SHOWN} samples of a block"),
+        legend: html! { <>{SOURCE.key("source")}{ESTIMATE.key("estimate")}{RESIDUAL.key("residual")}{NORMAL.key("Gaussian")}</> },
+        scene: abreast([
+            titled_plot("Source and estimate", against(source, &now.estimate)),
+            titled_plot("What is left", samples(&source[..SHOWN], vec![residual])),
+            titled_plot("What this stage saw", density),
+        ]),
+        caption: sentence(&[
+            &format!(
+                "Stage {step} leaves {:.0} % of the energy that it found. At {} bits a sample, the RSNR is ",
+                100.0 * 10f64.powf((before - now.rsnr_db) / 10.0),
+                step as f64 / 4.0
+            ),
+            &level(now.rsnr_db),
+            ".",
+        ]),
+        position: format!("stage {step} of {}", stages.len()),
+        ..Shown::default()
+    }
+}
+
+pub fn carried(
+    Carried {
+        waveforms: [source, _, estimate],
+        rsnr_db: [clean, received, bound],
+        wrong,
+        bits,
+        ..
+    }: &Carried,
+) -> Shown {
+    let tops = Vec::from_iter(
+        (1..)
+            .zip(wrong)
+            .map(|(stage, &wrong)| [f64::from(stage), wrong as f64]),
+    );
+    let errors = Figure {
+        x: Axis::new("stage", Scale::Whole, [0.4, wrong.len() as f64 + 0.6]),
+        y: Axis::new(
+            "wrong bits",
+            Scale::Whole,
+            tops.iter().map(|top| top[1]).chain([0.0, 5.0]),
+        ),
+        curves: bars("wrong bits", Colour::Series(1), 0.7, &tops).into(),
+    };
+    Shown {
+        hint: format!(
+            "{}, and three uses of the channel a sample",
+            counted(wrong.len(), "stage")
+        ),
+        legend: html! { <>{SOURCE.key("source")}{ESTIMATE.key("at the receiver")}</> },
+        scene: abreast([
+            titled_plot("Source and estimate", against(source, estimate)),
+            titled_plot("Behind the channel decoder", errors),
+        ]),
+        caption: sentence(&[
+            &format!(
+                "{} of {} bits are wrong, and the RSNR is ",
+                grouped(wrong.iter().sum::<usize>() as u64),
+                grouped(*bits as u64)
+            ),
+            &level(*received),
+            &format!(
+                ". Without noise it would be {}, and no code beats {} on this channel.",
+                level(*clean),
+                level(*bound)
+            ),
+        ]),
+        ..Shown::default()
+    }
+}
