@@ -1,21 +1,10 @@
 // Plays the stage during a run of ten million trials, and prints how smooth it is and how much memory
 // the page and its workers hold. The same page at rest is the baseline.
 
+import { held, watchMemory, watchWorkers } from "./memory.mjs";
 import { launch, serve } from "./site.mjs";
 
 const LINK = "#/anytime?k=12&epsilon=1/3&steps=40&block=20&trials=1e7&speed=4&t=0";
-
-/** Keeps each WebAssembly memory that the page or a worker makes, so that its size can be read. */
-function watchMemory() {
-  for (const name of ["instantiate", "instantiateStreaming"]) {
-    const instantiate = Reflect.get(WebAssembly, name);
-    Reflect.set(WebAssembly, name, async (/** @type {unknown[]} */ ...given) => {
-      const made = await instantiate(...given);
-      Reflect.set(globalThis, "memory", (made.instance ?? made).exports.memory);
-      return made;
-    });
-  }
-}
 
 /** Keeps the stage playing, and collects the gaps between frames until `gaps` is emptied. */
 function watchFrames() {
@@ -32,10 +21,9 @@ function watchFrames() {
   });
 }
 
-const site = await serve((name, file) => (name === "loader.js" ? `(${watchMemory})();${file}` : file));
+const site = await serve(watchWorkers);
 const browser = await launch();
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-const devtools = await page.context().newCDPSession(page);
 await page.addInitScript(watchMemory);
 await page.goto(site.url + LINK);
 
@@ -44,8 +32,6 @@ const press = (name) => page.getByRole("button", { name, exact: true }).click();
 const trialsDone = () => page.locator("progress").evaluate((/** @type {HTMLProgressElement} */ bar) => bar.value);
 /** @returns {Promise<number[]>} */
 const takeGaps = () => page.evaluate(() => Reflect.get(globalThis, "gaps").splice(0));
-/** @param {number} bytes */
-const mebibytes = (bytes) => Number((bytes / 2 ** 20).toFixed(1));
 
 /** @param {number[]} gaps */
 function smoothness(gaps) {
@@ -58,18 +44,6 @@ function smoothness(gaps) {
   };
 }
 
-async function memory() {
-  /** @returns {number} */
-  const size = () => Reflect.get(globalThis, "memory").buffer.byteLength;
-  const workers = await Promise.all(page.workers().map((worker) => worker.evaluate(size)));
-  await devtools.send("HeapProfiler.collectGarbage");
-  return {
-    "page wasm (MiB)": mebibytes(await page.evaluate(size)),
-    "page JS (MiB)": mebibytes((await devtools.send("Runtime.getHeapUsage")).usedSize),
-    "workers' wasm (MiB)": mebibytes(workers.reduce((sum, bytes) => sum + bytes)),
-  };
-}
-
 await press("Stop");
 await page.evaluate(watchFrames);
 await page.waitForTimeout(8000);
@@ -78,13 +52,13 @@ const resting = await takeGaps();
 /** @type {number[]} */
 const running = [];
 /** @type {Record<string, object>} */
-const held = {};
+const readings = {};
 await press("Run");
 const start = performance.now();
 for (const trials of [1e6, 5e6, 1e7]) {
   while ((await trialsDone()) < trials) await page.waitForTimeout(200);
   running.push(...(await takeGaps()));
-  held[`${trials} trials`] = await memory();
+  readings[`${trials} trials`] = await held(page);
   // The forced collection is the benchmark's own pause.
   await page.waitForTimeout(50);
   await takeGaps();
@@ -95,6 +69,6 @@ console.log(`\nThe page, playing during 10⁷ trials: ${page.workers().length} w
 const [atRest, inRun] = [resting, running].map(smoothness);
 console.table({ "at rest": atRest, simulating: inRun });
 console.log(`frames/s, simulating / at rest: ${(inRun["frames/s"] / atRest["frames/s"]).toFixed(2)} ×`);
-console.table(held);
+console.table(readings);
 await browser.close();
 site.close();

@@ -10,7 +10,8 @@ mod source;
 
 pub use binary::{CERTAIN, Channel, ChannelKind};
 pub use erasure::ErasureChannel;
-pub(crate) use fading::{Fading, decibels, from_decibels};
+pub use fading::from_decibels;
+pub(crate) use fading::{Fading, decibels};
 pub use impulse::Middleton;
 pub use interference::Interference;
 pub use medium::Medium;

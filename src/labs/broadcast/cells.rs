@@ -9,7 +9,7 @@ use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::svg::Xy;
 use crate::widgets::text::{counted, number, sentence};
 use std::rc::Rc;
-use tannerlab_engine::analysis::{ScalarQuantiser, rsnr_db};
+use tannerlab_engine::analysis::ScalarQuantiser;
 use tannerlab_engine::code::BitPlanes;
 use yew::prelude::*;
 
@@ -29,7 +29,7 @@ const HERE: Style = Style {
 pub fn bell(reach: f64) -> impl Iterator<Item = Xy> {
     (-50 * reach as i32..=50 * reach as i32)
         .map(|place| f64::from(place) / 50.0)
-        .map(|x| [x, (-x * x / 2.0).exp() / std::f64::consts::TAU.sqrt()])
+        .map(|x| [x, ScalarQuantiser::density(x)])
 }
 
 fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
@@ -111,10 +111,10 @@ fn indices(quantiser: &ScalarQuantiser) -> Html {
 }
 
 pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
-    let (here @ [entropy, quality], bound) =
-        ([quantiser.entropy(), quantiser.rsnr_db()], |rate: f64| {
-            rsnr_db((-2.0 * rate).exp2())
-        });
+    let (here @ [entropy, quality], bound) = (
+        [quantiser.entropy(), quantiser.rsnr_db()],
+        ScalarQuantiser::bound_db,
+    );
     let plane = Figure {
         x: Axis::new(
             "entropy (bits a sample)",

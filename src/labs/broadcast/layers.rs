@@ -12,6 +12,7 @@ use crate::widgets::svg::{label, path};
 use crate::widgets::text::{counted, llr, number, sentence};
 use std::rc::Rc;
 use tannerlab_engine::analysis::{Layering, Sharing, rsnr_db};
+use tannerlab_engine::channel::from_decibels;
 use yew::prelude::*;
 
 /// The receiver gains a decibel at each.
@@ -24,10 +25,6 @@ const HERE: Style = Style {
     marker: Some(0),
     ..Style::line(Colour::Ink, "bare")
 };
-
-fn gain(decibels: f64) -> f64 {
-    10f64.powf(decibels / 10.0)
-}
 
 /// Layers that take all the time are stacked, with the first on top.
 fn draw(Size { width, height, em }: Size, (design, decoded): &(Layering, usize)) -> Html {
@@ -71,9 +68,9 @@ fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
         ((10.0 * mean).round() as i32 - 200..=(10.0 * mean).round() as i32 + 100)
             .map(|tenths| f64::from(tenths) / 10.0)
     };
-    let of = |design: &Layering, x: f64| [x, rsnr_db(design.distortion(gain(x - mean)))];
+    let of = |design: &Layering, x: f64| [x, rsnr_db(design.distortion(from_decibels(x - mean)))];
     let top = of(bound, mean + 10.0)[1];
-    let density = |x: f64| [x, top * gain(x - mean) * (-gain(x - mean)).exp()];
+    let density = |x: f64| [x, top * Layering::fading_density(from_decibels(x - mean))];
     Figure {
         x: Axis::new("the receiver’s SNR (dB)", Scale::Real, levels()),
         y: Axis::padded("RSNR (dB)", [0.0, top]),
@@ -87,7 +84,11 @@ fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
 }
 
 pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
-    let (design, here, address) = (&designs[0], gain(step as f64 - 17.0), page.address.clone());
+    let (design, here, address) = (
+        &designs[0],
+        from_decibels(step as f64 - 17.0),
+        page.address.clone(),
+    );
     let (decoded, is_single) = (design.decoded(here), design.sharing() == Sharing::Single);
     let on_pick = is_single.then(|| {
         Callback::from(move |x: f64| {

@@ -5,6 +5,7 @@ use crate::labs::staged::Shown;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Scale, Style, bars, curve};
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::text::{counted, grouped, sentence};
+use tannerlab_engine::channel::from_decibels;
 use tannerlab_engine::system::broadcast::{Carried, Stage};
 use yew::prelude::*;
 
@@ -82,7 +83,7 @@ pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
         caption: sentence(&[
             &format!(
                 "Stage {step} leaves {:.0} % of the energy that it found. At {} bits a sample, the RSNR is ",
-                100.0 * 10f64.powf((before - now.rsnr_db) / 10.0),
+                100.0 * from_decibels(before - now.rsnr_db),
                 step as f64 / 4.0
             ),
             &level(now.rsnr_db),

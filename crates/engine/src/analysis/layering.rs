@@ -124,6 +124,11 @@ impl Layering {
         self.broadcast.snr
     }
 
+    /// The density of the logarithm of the gain, under Rayleigh fading.
+    pub fn fading_density(gain: f64) -> f64 {
+        gain * libm::exp(-gain)
+    }
+
     fn is_hybrid(&self) -> bool {
         matches!(self.sharing(), Sharing::Hybrid | Sharing::NearlyRobust)
     }

@@ -1,3 +1,4 @@
+use super::rsnr_db;
 use crate::numerics::{bisect, ln_normal, q_function};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LN_2;
@@ -113,6 +114,16 @@ impl ScalarQuantiser {
         low + (high - low) * (entropy - from) / (to - from)
     }
 
+    /// The RSNR that no quantiser of so many bits a sample can pass: D = 2^(−2R).
+    pub fn bound_db(rate: f64) -> f64 {
+        rsnr_db(libm::exp2(-2.0 * rate))
+    }
+
+    /// The density of the source.
+    pub fn density(value: f64) -> f64 {
+        libm::exp(ln_normal(value, 1.0))
+    }
+
     /// The cell of a value, from 0.
     pub fn index(&self, value: f64) -> usize {
         self.thresholds
@@ -140,6 +151,6 @@ impl ScalarQuantiser {
 
     /// −10 log₁₀ of that.
     pub fn rsnr_db(&self) -> f64 {
-        super::rsnr_db(self.distortion())
+        rsnr_db(self.distortion())
     }
 }

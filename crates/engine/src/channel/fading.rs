@@ -13,7 +13,8 @@ pub(crate) struct Fading {
     pub is_binary: bool,
 }
 
-pub(crate) fn from_decibels(decibels: f64) -> f64 {
+/// The ratio of powers that so many decibels stand for.
+pub fn from_decibels(decibels: f64) -> f64 {
     libm::exp10(decibels / 10.0)
 }
 

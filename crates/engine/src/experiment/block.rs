@@ -2,7 +2,7 @@
 
 use super::common::{
     self, CHANNELS, CODEWORD, CROSSOVER, DECODERS, EBN0_DB, EPSILON, KERNEL, SEED, SELECTION, join,
-    view,
+    trials, view,
 };
 use super::lab::Study;
 use super::settings::Settings;
@@ -39,14 +39,7 @@ const PARAMETERS: [Parameter; 35] = join(&[
             Section::Run,
             "A point ends with the batch that brings it to this many frame errors",
         ),
-        Parameter::new(
-            "trials",
-            "Trials",
-            Kind::Integer(1, MOST_TRIALS),
-            "10000",
-            Section::Run,
-            "The most frames for each point",
-        ),
+        trials(MOST_TRIALS, "10000", "The most frames for each point"),
         view(
             "point",
             Kind::Integer(1, 1000),

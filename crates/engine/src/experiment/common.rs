@@ -39,6 +39,48 @@ pub(super) const fn compare(choices: &'static [(Parameter, &'static str)]) -> Pa
     )
 }
 
+/// How many trials are simulated.
+pub(super) const fn trials(most: u64, default: &'static str, help: &'static str) -> Parameter {
+    Parameter::new(
+        "trials",
+        "Trials",
+        Kind::Integer(1, most),
+        default,
+        Section::Run,
+        help,
+    )
+}
+
+pub(super) const fn iterations(most: u64, default: &'static str, help: &'static str) -> Parameter {
+    Parameter::new(
+        "iterations",
+        "Iterations",
+        Kind::Integer(1, most),
+        default,
+        Section::Decoder,
+        help,
+    )
+}
+
+/// The places along a plot at which it is simulated.
+pub(super) const fn listed(
+    name: &'static str,
+    label: &'static str,
+    [least, most]: [f64; 2],
+    default: &'static str,
+    only_with: &'static [&'static str],
+) -> Parameter {
+    Parameter::new(
+        name,
+        label,
+        Kind::Sweep(least, most),
+        default,
+        Section::Plot,
+        "The values that are simulated; a formula fills in between them",
+    )
+    .only_with(only_with)
+}
+
 pub(super) const ALSO: Parameter = Parameter::new(
     "also",
     "Further curves",

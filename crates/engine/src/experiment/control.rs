@@ -4,6 +4,7 @@ mod build;
 mod parameters;
 mod plots;
 mod presets;
+mod quantity;
 mod stability;
 mod units;
 
@@ -154,7 +155,7 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
         settings,
         race,
         cases.into_iter().map(|(_, case)| case).collect(),
-        plots::heading(settings),
+        quantity::heading(settings),
         facts.collect(),
     )
 }

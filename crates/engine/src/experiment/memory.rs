@@ -2,6 +2,7 @@
 
 mod build;
 mod figures;
+mod lines;
 mod optimum;
 mod parameters;
 mod presets;

@@ -82,7 +82,7 @@ mod tests {
             let (mut values, fourier) = (vec![0.0; 2 * length], Fourier::new(length));
             Key::new(1).generator().fill_normal(&mut values);
             let spectrum = fourier.transform(&values, false);
-            for frequency in 0..length {
+            for (frequency, line) in spectrum.iter().enumerate() {
                 let term = |time: usize| {
                     let (sin, cos) = (std::f64::consts::TAU * (time * frequency) as f64
                         / length as f64)
@@ -90,9 +90,7 @@ mod tests {
                     values[time] * cos + values[length + time] * sin
                 };
                 assert!(
-                    ((0..length).map(term).sum::<f64>() / (length as f64).sqrt()
-                        - spectrum[frequency])
-                        .abs()
+                    ((0..length).map(term).sum::<f64>() / (length as f64).sqrt() - line).abs()
                         < 1e-9
                 );
             }

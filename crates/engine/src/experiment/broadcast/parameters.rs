@@ -4,7 +4,9 @@ mod chains;
 mod quantisers;
 mod schemes;
 
-use crate::experiment::common::{ALSO, FOCUS, SEED, choice, compare, join, playback, staged, view};
+use crate::experiment::common::{
+    ALSO, FOCUS, SEED, choice, compare, join, listed, playback, staged, trials, view,
+};
 use crate::experiment::systems::AUTOMATIC;
 use crate::experiment::{Kind, Parameter, Section};
 
@@ -67,24 +69,6 @@ const FLIP: Parameter = Parameter::new(
 )
 .slider(1.0, 240.0, 1.0)
 .only_with(&["stage=flip|damage"]);
-
-const fn listed(
-    name: &'static str,
-    label: &'static str,
-    [least, most]: [f64; 2],
-    default: &'static str,
-    only_with: &'static [&'static str],
-) -> Parameter {
-    Parameter::new(
-        name,
-        label,
-        Kind::Sweep(least, most),
-        default,
-        Section::Plot,
-        "The values that are simulated",
-    )
-    .only_with(only_with)
-}
 
 const COMPARED: &[(Parameter, &str)] = &[
     (schemes::SCHEME, "single,progressive,superposition,hybrid"),
@@ -194,12 +178,9 @@ pub const ALL: [Parameter; 67] = join(&[
         )
         .rare(),
         SEED,
-        Parameter::new(
-            "trials",
-            "Trials",
-            Kind::Integer(1, 1_000_000_000),
+        trials(
+            1_000_000_000,
             "20",
-            Section::Run,
             "The receivers, blocks or frames for each point",
         ),
         view(

@@ -3,7 +3,9 @@
 mod link;
 mod multicast;
 
-use crate::experiment::common::{ALSO, FOCUS, SEED, choice, compare, join, playback, view};
+use crate::experiment::common::{
+    ALSO, FOCUS, SEED, choice, compare, join, listed, playback, trials, view,
+};
 use crate::experiment::systems::AUTOMATIC;
 use crate::experiment::{Kind, Parameter, Section};
 
@@ -85,24 +87,6 @@ const ALONG: Parameter = choice(
     "What changes along a curve",
 )
 .only_with(&["system=ldpc|multicast&plot=throughput|delay|variance|work|price|rate"]);
-
-const fn listed(
-    name: &'static str,
-    label: &'static str,
-    [least, most]: [f64; 2],
-    default: &'static str,
-    only_with: &'static [&'static str],
-) -> Parameter {
-    Parameter::new(
-        name,
-        label,
-        Kind::Sweep(least, most),
-        default,
-        Section::Plot,
-        "The values that are simulated; a formula fills in between them",
-    )
-    .only_with(only_with)
-}
 
 const COMPARED: &[(Parameter, &str)] = &[
     (SNR_DB, "3,10"),
@@ -215,14 +199,7 @@ pub const ALL: [Parameter; 54] = join(&[
         )
         .rare(),
         SEED,
-        Parameter::new(
-            "trials",
-            "Trials",
-            Kind::Integer(1, 1_000_000_000_000),
-            "2000",
-            Section::Run,
-            "The packets for each point",
-        ),
+        trials(1_000_000_000_000, "2000", "The packets for each point"),
         view(
             "stage",
             Kind::Choice(STAGES),

@@ -1,7 +1,7 @@
 //! The plot of the optimiser's result. It stands apart so that the page loads the solver only for it.
 
 use super::build::{self, Scale};
-use super::figures::Lines;
+use super::lines::Lines;
 use super::own_ensemble;
 use crate::analysis::Optimiser;
 use crate::experiment::settings::Settings;

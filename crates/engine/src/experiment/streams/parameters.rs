@@ -1,6 +1,6 @@
 //! The parameters of a stream's channel, code and decoder, which both labs of streams take.
 
-use crate::experiment::common::{self, join};
+use crate::experiment::common::{self, iterations, join, trials};
 use crate::experiment::{Kind, Parameter, Section};
 
 pub const MOST_STEPS: u64 = 10_000;
@@ -270,16 +270,9 @@ pub const WINDOW: Parameter = Parameter::new(
 .unit("blocks")
 .rare();
 
-pub const ITERATIONS: Parameter = Parameter::new(
-    "iterations",
-    "Iterations",
-    Kind::Integer(1, 1000),
-    "20",
-    Section::Decoder,
-    "The most iterations in a step",
-)
-.rare()
-.only_with(NOISE);
+pub const ITERATIONS: Parameter = iterations(1000, "20", "The most iterations in a step")
+    .rare()
+    .only_with(NOISE);
 
 const SCHEDULE: Parameter = Parameter::new(
     "schedule",
@@ -333,12 +326,9 @@ pub const SEED: Parameter = Parameter::new(
     "Fixes the codes, noise and data of every trial; the stage shows the first trial",
 );
 
-pub const TRIALS: Parameter = Parameter::new(
-    "trials",
-    "Trials",
-    Kind::Integer(1, 1_000_000_000_000),
+pub const TRIALS: Parameter = trials(
+    1_000_000_000_000,
     "20000",
-    Section::Run,
     "The number of streams to simulate, each with a new code and new noise",
 );
 

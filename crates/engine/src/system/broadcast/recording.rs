@@ -1,15 +1,17 @@
 //! Runs what the stage shows. It is the first trial of the simulation.
 
-use super::protection::Arrival;
+mod chains;
+mod quantisers;
+
 use super::{
-    BroadcastFilm, Carriage, Carried, Carrier, Cells, Damage, Dpcm, Indices, Law, Multistage,
-    Original, Picture, PictureRun, Plane, PlaneRun, Protection, Receivers, Sampled, Stage,
-    Transfer, distortion, trial_key,
+    Arrival, BroadcastFilm, Carriage, Cells, Damage, Dpcm, Law, Multistage, Original, Picture,
+    PictureRun, Protection, Receivers, Sampled, distortion, trial_key,
 };
 use crate::analysis::{Broadcast, ScalarQuantiser, Sharing, rsnr_db};
 use crate::channel::{Channel, from_decibels};
-use crate::code::BitPlanes;
 use crate::numerics::random::Key;
+use chains::{Progress, both, plane_runs, planes, transfer, wrong};
+use quantisers::{carried, flip, stages};
 use serde::{Deserialize, Serialize};
 
 /// The samples of a waveform that are shown.
@@ -101,259 +103,6 @@ fn receivers(broadcast: Broadcast, key: Key) -> Receivers {
     }
 }
 
-fn density(values: &[f64]) -> Vec<[f64; 2]> {
-    const WIDTH: f64 = 0.25;
-    let (deviation, mut shares) = (
-        libm::sqrt(distortion(values, &vec![0.0; values.len()])),
-        [0.0; 33],
-    );
-    for bar in values
-        .iter()
-        .map(|value| value / (deviation * WIDTH) + 16.5)
-        .filter(|bar| (0.0..33.0).contains(bar))
-    {
-        shares[bar as usize] += 1.0 / values.len() as f64;
-    }
-    (-16..)
-        .zip(shares)
-        .map(|(bar, share)| [f64::from(bar) * WIDTH, share / WIDTH])
-        .collect()
-}
-
-fn stages(quantiser: &Multistage, key: Key) -> BroadcastFilm {
-    let (source, mut stages) = (quantiser.law.draw(quantiser.k, key.child(0)), Vec::new());
-    quantiser.codebook().quantise(&source, |seen, estimate| {
-        stages.push(Stage {
-            density: density(seen),
-            estimate: start(estimate),
-            rsnr_db: rsnr_db(distortion(&source, estimate)),
-        });
-    });
-    BroadcastFilm::Stages(start(&source), stages)
-}
-
-fn flip(quantiser: &Multistage, sample: usize, key: Key) -> BroadcastFilm {
-    let (source, scales) = (
-        quantiser.law.draw(quantiser.k, key.child(0)),
-        Some(quantiser.alpha_and_delta()),
-    );
-    let flips = [false, true].map(|is_recursive| {
-        let codebook = Multistage {
-            stages: 1,
-            rotates: false,
-            is_recursive,
-            scales,
-            ..*quantiser
-        }
-        .codebook();
-        let index = codebook.quantise(&source, |_, _| {});
-        let estimates =
-            [None, Some((sample / 4).min(index.len() - 1))].map(|flipped| {
-                codebook.reconstruct(
-                    &Vec::from_iter(index.iter().enumerate().map(|(place, &bit)| {
-                        crate::channel::symbol(bit != (Some(place) == flipped))
-                    })),
-                    false,
-                )
-            });
-        damage(&source, estimates, 1)
-    });
-    BroadcastFilm::Flip(start(&source), flips)
-}
-
-fn carried(carriage: &Carriage, channel: Channel, key: Key) -> Carried {
-    let frame = carriage.send(&carriage.quantiser.codebook(), channel, key);
-    let mut wrong = vec![
-        0;
-        if carriage.carrier == Carrier::Signs {
-            1
-        } else {
-            carriage.quantiser.stages
-        }
-    ];
-    for (index, bits) in frame.is_wrong.chunks(carriage.quantiser.bits()).enumerate() {
-        let stage = index % wrong.len();
-        wrong[stage] += bits.iter().filter(|&&is_wrong| is_wrong).count();
-    }
-    Carried {
-        waveforms: [&frame.source, &frame.clean, &frame.estimate].map(|each| start(each)),
-        rsnr_db: [
-            distortion(&frame.source, &frame.clean),
-            frame.distortion(),
-            Carriage::bound(carriage.quantiser.law, channel),
-        ]
-        .map(rsnr_db),
-        wrong,
-        bits: frame.is_wrong.len(),
-    }
-}
-
-fn planes(protection: &Protection, indices: &Indices, channel: Channel) -> Vec<Plane> {
-    let entropies = indices.entropies();
-    let plane = |(plane, rate): (usize, f64)| Plane {
-        entropy: entropies[plane],
-        bound: BitPlanes::rate_bound(entropies[plane], channel),
-        rate,
-        generators: protection.generators(plane, entropies[plane]),
-    };
-    protection
-        .rates(&entropies)
-        .into_iter()
-        .enumerate()
-        .map(plane)
-        .collect()
-}
-
-fn misses<'a>(bits: &'a [bool], odds: &'a [f64]) -> impl Iterator<Item = bool> + 'a {
-    bits.iter()
-        .zip(odds)
-        .map(|(&bit, &odds)| bit != (odds < 1.0))
-}
-
-/// Tells how far some decoders in a row have come. None knows how many iterations it will take, so each
-/// iteration covers a share of what is left to it.
-struct Progress<'a> {
-    report: &'a mut dyn FnMut(f64),
-    decoders: usize,
-    done: f64,
-}
-
-impl Progress<'_> {
-    fn tick(&mut self, decoder: usize) {
-        let from = self.done.max(decoder as f64);
-        self.done = from + 0.12 * (decoder as f64 + 1.0 - from);
-        (self.report)(self.done / self.decoders as f64);
-    }
-}
-
-fn plane_runs(
-    sampled: &Sampled,
-    protection: &Protection,
-    channel: Channel,
-    key: Key,
-    mut progress: Progress,
-) -> BroadcastFilm {
-    let indices = &sampled.indices;
-    let mut runs = Vec::from_iter(
-        planes(protection, indices, channel)
-            .into_iter()
-            .map(|plane| PlaneRun {
-                plane,
-                stills: Vec::new(),
-            }),
-    );
-    let bits = Vec::from_iter((0..runs.len()).map(|plane| indices.bits(plane)));
-    let arrival = protection.joint(indices, channel, key, &mut |plane, odds| {
-        let misses = || misses(&bits[plane], odds);
-        runs[plane].stills.push((
-            misses().filter(|&is_wrong| is_wrong).count(),
-            misses().take(10_000).collect(),
-        ));
-        progress.tick(plane);
-    });
-    let estimates = [
-        sampled.estimate(&arrival, protection.is_soft),
-        sampled.hard(&indices.values),
-    ];
-    BroadcastFilm::Planes(
-        runs,
-        estimates.map(|each| rsnr_db(distortion(&sampled.source, &each))),
-    )
-}
-
-fn transfer(
-    indices: &Indices,
-    protection: &Protection,
-    channel: Channel,
-    key: Key,
-    report: &mut dyn FnMut(f64),
-) -> Transfer {
-    let (passage, mut curves, mut path) = (
-        protection.chosen(indices, channel, key.child(1)),
-        [Vec::new(), Vec::new()],
-        Vec::new(),
-    );
-    for bits in Protection::HEARD {
-        let [heard, first, second] = passage.transfer(bits, key.child(2));
-        curves[0].push([heard, first]);
-        curves[1].push([second, heard]);
-        report(0.6 * heard);
-    }
-    passage.code.decode_observed(
-        &passage.llrs,
-        &passage.priors,
-        protection.iterations,
-        &mut |[first, second], odds| {
-            path.push((
-                [second, first].map(|odds| passage.information(odds)),
-                misses(&passage.bits, odds)
-                    .filter(|&is_wrong| is_wrong)
-                    .count(),
-            ));
-            report(0.6 + 0.4 * path.len() as f64 / protection.iterations as f64);
-        },
-    );
-    let plane = protection.plane.min(indices.planes() - 1);
-    Transfer {
-        plane: (plane + 1, planes(protection, indices, channel)[plane]),
-        curves,
-        path,
-    }
-}
-
-fn wrong(arrival: &Arrival) -> usize {
-    arrival.errors.iter().map(|errors| errors[0]).sum()
-}
-
-/// The joint chain and the separate one. In each, the first bit of a sample may flip at the end.
-fn both(
-    indices: &Indices,
-    protection: &Protection,
-    channel: Channel,
-    key: Key,
-    flipped: Option<usize>,
-    report: &mut dyn FnMut(f64),
-) -> [Arrival; 2] {
-    let (planes, mut progress) = (
-        indices.planes(),
-        Progress {
-            report,
-            decoders: indices.planes() + 1,
-            done: 0.0,
-        },
-    );
-    let mut joint = protection.joint(indices, channel, key, &mut |plane, _| progress.tick(plane));
-    if let Some(sample) = flipped {
-        let (top, errors) = (1 << (planes - 1), &mut joint.errors[0][0]);
-        joint.values[sample] ^= top;
-        *errors = if (joint.values[sample] ^ indices.values[sample]) & top == 0 {
-            *errors - 1
-        } else {
-            *errors + 1
-        };
-    }
-    let place = flipped.map(|sample| {
-        indices.models[0]
-            .compress(indices.values[..sample].iter().copied())
-            .len()
-            - 1
-    });
-    [
-        joint,
-        protection.separate(
-            indices,
-            channel,
-            key,
-            |llrs| {
-                place
-                    .into_iter()
-                    .for_each(|place| llrs[place] = -llrs[place])
-            },
-            &mut || progress.tick(planes),
-        ),
-    ]
-}
-
 impl BroadcastScene {
     /// Runs it. `report` hears what share is done, where that takes long.
     pub fn record(&self, report: &mut dyn FnMut(f64)) -> BroadcastFilm {
@@ -392,11 +141,7 @@ impl BroadcastScene {
                     protection,
                     channel,
                     key.child(1),
-                    Progress {
-                        report,
-                        decoders: sampled.indices.planes(),
-                        done: 0.0,
-                    },
+                    Progress::new(report, sampled.indices.planes()),
                 )
             }
             Subject::Transfer(ref cells, count, ref protection, channel) => {

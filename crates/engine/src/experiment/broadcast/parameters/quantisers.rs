@@ -1,6 +1,6 @@
 //! The parameters of the trellis quantiser with its channel codes, and of the scalar quantiser.
 
-use crate::experiment::common::choice;
+use crate::experiment::common::{choice, iterations};
 use crate::experiment::{Kind, Parameter, Section};
 
 const WITH_TRELLIS: &[&str] = &[
@@ -212,17 +212,10 @@ pub const ALL: [Parameter; 17] = [
     .only_with(DESIGNED)
     .plotted_with(IN_JOINT),
     RECONSTRUCTION,
-    Parameter::new(
-        "iterations",
-        "Iterations",
-        Kind::Integer(1, 200),
-        "60",
-        Section::Decoder,
-        "The most for a turbo or an LDPC decoder",
-    )
-    .only_with(&["system=joint|picture", "stage=link", "plot=staircase"])
-    .plotted_with(&["system=joint|picture", "plot=staircase"])
-    .rare(),
+    iterations(200, "60", "The most for a turbo or an LDPC decoder")
+        .only_with(&["system=joint|picture", "stage=link", "plot=staircase"])
+        .plotted_with(&["system=joint|picture", "plot=staircase"])
+        .rare(),
 ];
 
 const DESIGNED: &[&str] = &[

@@ -1,6 +1,6 @@
 //! The parameters of one user's link.
 
-use crate::experiment::common::{choice, staged};
+use crate::experiment::common::{choice, iterations, staged};
 use crate::experiment::{Kind, Parameter, Section};
 
 const ONE_USER: &[&str] = &["system=link|ldpc"];
@@ -179,15 +179,7 @@ pub const ALL: [Parameter; 21] = [
     ))
     .only_with(&["system=link|ldpc&stop=entropy"])
     .rare(),
-    of_finite(Parameter::new(
-        "iterations",
-        "Iterations",
-        Kind::Integer(1, 1000),
-        "200",
-        Section::Decoder,
-        "The most iterations in a slot",
-    ))
-    .rare(),
+    of_finite(iterations(1000, "200", "The most iterations in a slot")).rare(),
     of_finite(Parameter::new(
         "logarithm",
         "Cost of a log",

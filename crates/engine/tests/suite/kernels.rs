@@ -1,0 +1,86 @@
+//! The vector kernels give the rates of the scalar ones.
+
+use crate::common;
+
+use crate::common::{column, linked};
+use tannerlab_engine::experiment::Table;
+
+fn tables(route: &str) -> [Table; 2] {
+    ["vector", "scalar"].map(|kernel| common::table(&linked(&format!("{route}&kernel={kernel}"))))
+}
+
+/// Both meet the same noise, so they differ only in the frames that rounding tips over. The bound
+/// is one standard deviation of the count itself.
+#[test]
+fn rounding_costs_a_block_decoder_no_frames() {
+    for query in [
+        "ebn0-db=1.5&schedule=layered",
+        "ebn0-db=1.5&schedule=layered&decoder=min-sum&scale=0.825",
+        "code=ccsds&ebn0-db=2.5&decoder=min-sum",
+        "code=nr-bg2&nr-z=6&ebn0-db=1&decoder=min-sum&scale=0.75",
+        "code=ccsds&channel=bsc&crossover=0.06",
+        "code=ccsds&channel=bec&epsilon=0.38",
+    ] {
+        let [vector, scalar] = tables(&format!("block?{query}&iterations=30&trials=1200"));
+        let [errors, expected] = [&vector, &scalar].map(|table| column(table, "frame_errors")[0]);
+        assert!(
+            expected > 50.0 && (errors - expected).abs() < expected.sqrt(),
+            "{query}: {errors} for {expected}"
+        );
+        let [mean, expected] = [&vector, &scalar].map(|table| column(table, "mean_iterations")[0]);
+        assert!(
+            (mean / expected - 1.0).abs() < 0.02,
+            "{query}: {mean} for {expected}"
+        );
+    }
+}
+
+#[test]
+fn a_stream_has_the_same_rates_with_either_kernel() {
+    for query in [
+        "k=12&epsilon=1/3&trials=20000",
+        "k=6&channel=static-bec&epsilon=1/3&memory=4&trials=20000",
+        "k=8&family=sc-ra&epsilon=0.4&window=6&trials=4000",
+        "k=6&channel=awgn&snr-db=1&trials=600",
+        "k=9&family=sc-ra&channel=bsc&crossover=0.07&schedule=fresh&iterations=8&window=6&trials=400",
+    ] {
+        let tables = tables(&format!(
+            "anytime?{query}&steps=12&block=5&curves=simulation"
+        ));
+        let [vector, scalar] =
+            tables.map(|table| ["rate", "ci_low", "ci_high"].map(|name| column(&table, name)));
+        assert!(scalar[0][1] > 0.01, "{query}");
+        for delay in 0..scalar[0].len() {
+            let overlap =
+                vector[1][delay] <= scalar[2][delay] && scalar[1][delay] <= vector[2][delay];
+            assert!(
+                overlap,
+                "{query}, delay {delay}: {vector:?} against {scalar:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_plain_decoder_counts_just_what_the_scalar_one_does() {
+    let [plain, scalar] = ["plain", "scalar"]
+        .map(|kernel| common::table(&common::experiment(&format!("trials=300&kernel={kernel}"))));
+    assert_eq!(plain.series, scalar.series);
+}
+
+/// With k = 2 the code matters much, so the 64 trials on one code are far from independent.
+#[test]
+fn intervals_hold_the_rate_although_lanes_share_a_code() {
+    let route = "anytime?k=2&epsilon=0.4&steps=6&block=2&curves=simulation";
+    let at_end = |route: String| {
+        let table = common::table(&linked(&route));
+        ["rate", "ci_low", "ci_high"].map(|name| column(&table, name)[4])
+    };
+    let [truth, ..] = at_end(format!("{route}&kernel=scalar&trials=1000000&seed=0"));
+    let covered = (1..=400).filter(|seed| {
+        let [_, low, high] = at_end(format!("{route}&trials=2100&seed={seed}"));
+        (low..=high).contains(&truth)
+    });
+    let covered = covered.count();
+    assert!((372..=399).contains(&covered), "{covered} of 400");
+}

@@ -1,0 +1,30 @@
+//! The native tests of the engine, as one program: that builds faster, and keeps all cores busy.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod belief;
+mod block_codes;
+mod broadcast;
+mod channel_memory;
+mod control;
+mod convolutional;
+mod coverage;
+mod feedback;
+mod formats;
+mod harq;
+mod kernels;
+mod layers;
+mod links;
+mod matrix_files;
+mod overlays;
+mod peeling;
+mod pexit;
+mod presentation;
+mod shards;
+mod stream_theory;
+mod streams;
+mod thresholds;
+mod tree;

@@ -1,0 +1,145 @@
+//! The formulas for streams against simulation, and against what the thesis conjectures.
+
+use crate::common::{column, experiment, linked, table};
+
+/// Holds a column against the simulation, which may be off by four standard errors and a share.
+fn assert_agrees(route: &str, simulated: &str, theory: &str, share: f64) {
+    let table = table(&linked(route));
+    let [mean, low, high, theory] =
+        [simulated, "ci_low", "ci_high", theory].map(|name| column(&table, name));
+    for (row, theory) in theory.into_iter().enumerate() {
+        let allowed = high[row] - low[row] + share * theory;
+        assert!(
+            (mean[row] - theory).abs() <= allowed,
+            "{route}, row {row}: {} for {theory}",
+            mean[row]
+        );
+    }
+}
+
+#[test]
+fn long_blocks_follow_their_recursions() {
+    for (query, share) in [
+        ("family=sc-ldpc&lambda=0.3&k=1000&steps=10&trials=40", 0.03),
+        (
+            "family=ordinary-ra&epsilon=0.4&k=2000&steps=7&trials=30",
+            0.03,
+        ),
+        ("channel=awgn&k=600&steps=7&trials=30", 0.05),
+        (
+            "channel=awgn&k=400&theta=2&m=3&snr-db=-1&steps=6&trials=30",
+            0.1,
+        ),
+        (
+            "channel=awgn&family=sc-ldpc&lambda=0.3&snr-db=1.5&k=500&steps=8&trials=20",
+            0.1,
+        ),
+    ] {
+        assert_agrees(&format!("anytime?block=5&{query}"), "rate", "pexit", share);
+    }
+}
+
+#[test]
+fn the_exact_law_of_the_worst_pattern_is_the_simulated_one() {
+    for route in [
+        "anytime?plot=growth-step&k=6&epsilon=1/3&also=m:3;kappa:2;memory:5&steps=20&trials=5000",
+        "anytime?plot=growth&k=4&epsilon=1/2&also=m:3;kappa:3;memory:2&trials=100000",
+        "feedback?plot=growth&protocol=rate-by-count&k=4&epsilon=3/4&threshold=3&compare=gamma:1,2&without=plain&steps=10&trials=30000",
+    ] {
+        assert_agrees(
+            &format!("{route}&channel=static-bec"),
+            "probability",
+            "exact",
+            0.0,
+        );
+    }
+}
+
+#[test]
+fn the_window_follows_its_law_on_the_static_bec() {
+    let table = table(&experiment(
+        "channel=static-bec&k=20&epsilon=1/4&steps=30&plot=window-law&trials=3000",
+    ));
+    let [seen, law] = ["probability", "law"].map(|name| column(&table, name));
+    assert!((seen.iter().sum::<f64>() - 1.0).abs() < 1e-9);
+    assert!(
+        seen.iter()
+            .zip(law)
+            .all(|(seen, law)| (seen - law).abs() < 0.02)
+    );
+}
+
+#[test]
+fn messages_behave_as_the_thesis_conjectures() {
+    for epsilon in [0.1, 0.3, 0.45] {
+        let values = |query: &str| {
+            column(
+                &table(&experiment(&format!(
+                    "plot=messages&steps=60&epsilon={epsilon}&{query}"
+                ))),
+                "information",
+            )
+        };
+        // Conjecture 3.1: older checks and older blocks tell no less, at every iteration.
+        for message in ["check-gap", "block-gap"] {
+            assert!(
+                values(&format!(
+                    "message={message}&row=1:7:57&block=1:5:56&iterations=60"
+                ))
+                .iter()
+                .all(|&gap| gap > -1e-15)
+            );
+        }
+        // Conjecture 3.2: with age the messages rise to 1 − ε and to 1.
+        for (query, limit) in [
+            ("along=check&block=1", 1.0 - epsilon),
+            ("along=block&message=to-check", 1.0),
+        ] {
+            let by_age = values(query);
+            assert!(
+                by_age.is_sorted_by(|a, b| a <= &(b + 1e-15)) && (by_age[59] - limit).abs() < 1e-12,
+                "{query}"
+            );
+        }
+        // Conjecture 3.3: each step of delay then gains the factor ε.
+        let errors = column(
+            &table(&experiment(&format!(
+                "steps=60&epsilon={epsilon}&block=1&curves=pexit"
+            ))),
+            "pexit",
+        );
+        assert!((errors[59] / errors[58] - epsilon).abs() < 1e-9);
+    }
+}
+
+#[test]
+fn the_recursions_stay_finite_at_the_ends_of_their_ranges() {
+    for family in [
+        "ldpc",
+        "sc-ra",
+        "sc-ra&recursion=printed&sockets=poisson",
+        "ordinary-ra&q=1&a=1",
+        "sc-ldpc&dv=1&dc=2",
+        "sc-ldpc&lambda=5",
+    ] {
+        for channel in [
+            "bec&epsilon=0",
+            "bec&epsilon=1",
+            "awgn&snr-db=-10",
+            "awgn&snr-db=20",
+            "bsc&crossover=0",
+            "bsc&crossover=0.5",
+        ] {
+            let table = table(&experiment(&format!(
+                "family={family}&channel={channel}&trials=3"
+            )));
+            assert!(
+                column(&table, "pexit")
+                    .iter()
+                    .chain(&column(&table, "rate"))
+                    .all(|p| (0.0..=1.0).contains(p)),
+                "{family}, {channel}"
+            );
+        }
+    }
+}
