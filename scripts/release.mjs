@@ -1,10 +1,10 @@
-// Trunk's last step in a release build. It splits and optimises the WebAssembly, moves the build into a
-// folder that is named for its content, so that no cache can mix two versions, and adds the security
+// Trunk's last step in a release build. It splits and optimises the WebAssembly, slims the rest, moves the build
+// into a folder that is named for its content, so that no cache can mix two versions, and adds the security
 // policy and the service worker.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { optimise } from "./optimise.mjs";
 import { PARTS } from "./parts.mjs";
@@ -43,6 +43,26 @@ function split(site) {
   writeFileSync(join(site, "parts.js"), filled(readFileSync(join(site, "parts.js"), "utf8"), "PARTS", routes));
 }
 
+/**
+ * Drops the comments that have lines to themselves, and the indentation.
+ * @param {string} text
+ */
+const bare = (text) => text.replaceAll(/^\s*(\/\/.*|\/\*((?!\*\/)[^])*\*\/)$/gm, "").replaceAll(/^\s+/gm, "");
+
+/**
+ * Joins the style sheets into one, and strips it and the scripts.
+ * @param {string} site
+ */
+function slim(site) {
+  const page = readFileSync(join(site, "index.html"), "utf8");
+  const links = [...page.matchAll(/<link rel="stylesheet" href="\.\/(.*?)".*?>/g)];
+  writeFileSync(join(site, "styles.css"), links.map(([, name]) => bare(readFileSync(join(site, name), "utf8"))).join(""));
+  for (const [, name] of links) rmSync(join(site, name));
+  const joined = links.reduce((text, [link, name], index) => text.replace(link, index > 0 ? "" : link.replace(name, "styles.css")), page);
+  writeFileSync(join(site, "index.html"), joined);
+  for (const name of readdirSync(site).filter((name) => name.endsWith(".js"))) writeFileSync(join(site, name), bare(readFileSync(join(site, name), "utf8")));
+}
+
 /** @param {string} site */
 function release(site) {
   const staged = join(site, "build");
@@ -66,5 +86,6 @@ const { TRUNK_PROFILE, TRUNK_STAGING_DIR = "" } = process.env;
 if (TRUNK_PROFILE === "release") {
   split(TRUNK_STAGING_DIR);
   await optimise(TRUNK_STAGING_DIR);
+  slim(TRUNK_STAGING_DIR);
   release(TRUNK_STAGING_DIR);
 }

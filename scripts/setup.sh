@@ -5,6 +5,7 @@
 TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=0.2.130 # Must equal the `wasm-bindgen` pin in Cargo.toml.
 WASM_PACK_VERSION=0.15.1
+CARGO_FUZZ_VERSION=0.13.2
 BINARYEN_VERSION=132
 WASM_TARGET=wasm32-unknown-unknown
 
@@ -123,6 +124,16 @@ need_browser() {
         say "installing the npm packages of the browser tests"
         npm ci --silent
     fi
+}
+
+need_firefox() {
+    [ -n "${FIREFOX:-}" ] || have firefox || have firefox-esr || apt_install firefox-esr
+}
+
+need_fuzzer() {
+    need_rustup
+    have c++ || apt_install g++
+    need_cargo_tool cargo-fuzz cargo-fuzz "$CARGO_FUZZ_VERSION" --locked
 }
 
 need_test_tools() {

@@ -41,15 +41,20 @@ export async function serve(alter = (_, content) => content) {
   return { url: `http://127.0.0.1:${port}${PREFIX}`, close: () => server.close().closeAllConnections() };
 }
 
-/** Starts the Chromium that `CHROMIUM` names, or else the one on the path. */
-export function launch() {
+/**
+ * The program that a variable of the environment names, or else the first of some that is on the path.
+ * @param {string} variable
+ * @param {string[]} names
+ */
+export function onPath(variable, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!executablePath) throw new Error("Chromium is not on the path; set CHROMIUM to its executable");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const path = process.env[variable] ?? names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!path) throw new Error(`${names[0]} is not on the path; set ${variable} to its executable`);
+  return path;
+}
+
+export function launch() {
+  return chromium.launch({ executablePath: onPath("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]), args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /**

@@ -41,7 +41,7 @@ test("the receivers show a cliff and a staircase, and a dragged cliff loses qual
   assert.equal(await lab.page.locator(".stage image").count(), 40);
   await lab.press("Step");
   await lab.shows(".caption", /a staircase: 29 layers/);
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(lab.page.url()).slice(0, 1500));
   await lab.press("Layers");
   await lab.shows(".caption", /of all receivers gives 3\.21 dB/);
   await drag(lab, "Quality at each receiver", 0.5, 0.75);

@@ -53,6 +53,7 @@ test("stragglers hold up a crowd until some are left behind, and a cell of the m
   await lab.shows(".caption", /After 6 slots of packet 1, \d of 200 still waits?\./);
   await lab.type("fraction", "0.05");
   await lab.shows(".caption", /leaves them behind/);
+  await lab.press("Run");
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(lab.page.url()));
   await lab.press("Limits");

@@ -80,19 +80,18 @@ fn show(page: &Page, film: &BroadcastFilm, _: &Playback, (step, event): Position
         BroadcastFilm::Transfer(transfer) => transfer::show(transfer, step),
         BroadcastFilm::Damage(source, chains) => damage::chains(page, source, chains),
         BroadcastFilm::Pictures(original, planes, runs) => pictures::show(original, planes, runs),
-        _ => Shown::default(),
+        BroadcastFilm::Compressed(original, clean) => pictures::compressed(original, clean),
+_ => Shown::default(),
     }
 }
 
 #[component]
 fn Stage(Props { page }: &Props) -> Html {
-    let task = page
-        .link
-        .experiment
-        .broadcast()
-        .cloned()
-        .map(RecordBroadcast);
-    let done = use_task(task.clone());
+    let scene = page.link.experiment.broadcast().expect("this is its lab");
+    let (first, task) = (scene.preview(), Some(RecordBroadcast(scene.clone())));
+    let preview = use_task(first.clone().map(RecordBroadcast));
+    // The decoded pictures stay while only the channel or its codes change.
+    let done = use_task(task.clone()).filter(|done| done.task.0.preview() == first).or(preview);
     let status = html! { if done.as_ref().map(|done| &done.task) != task.as_ref() { <Busy /> } };
     use_stage(
         page,

@@ -15,8 +15,8 @@ use yew::prelude::*;
 type Panel = (Rc<Picture>, [String; 2]);
 
 /// A narrow screen leaves out the original.
-fn draw(Size { width, height, em }: Size, panels: &[Panel; 3]) -> Html {
-    let panels = &panels[usize::from(width < 40.0 * em)..];
+fn draw(Size { width, height, em }: Size, panels: &[Panel]) -> Html {
+    let panels = &panels[usize::from(width < 40.0 * em && panels.len() > 2)..];
     let (pitch, [wide, high]) = (
         width / panels.len() as f64,
         [panels[0].0.width, panels[0].0.height()].map(|side| side as f64),
@@ -34,6 +34,20 @@ fn draw(Size { width, height, em }: Size, panels: &[Panel; 3]) -> Html {
     panels.iter().enumerate().map(panel).collect()
 }
 
+fn plain(original: &Picture) -> Panel {
+    (Rc::new(original.clone()), ["Original".into(), format!("{} × {} pixels", original.width, original.height())])
+}
+
+/// While the decoders are at work.
+pub fn compressed(original: &Picture, clean: &PictureRun) -> Shown {
+    let lines = [format!("Compressed: {}", level(clean.psnr_db)), "before the channel".into()];
+    Shown {
+        scene: picture("The original and its compressed form", &[plain(original), (Rc::new(clean.picture.clone()), lines)], |size, panels| draw(size, panels)),
+        caption: sentence(&["Compression alone leaves a PSNR of ", &level(clean.psnr_db), ". Its bits are now passing through both chains."]),
+        ..Shown::default()
+    }
+}
+
 pub fn show(
     original: &Picture,
     planes: &[Plane],
@@ -49,13 +63,7 @@ pub fn show(
         )
     };
     let panels = [
-        (
-            Rc::new(original.clone()),
-            [
-                "Original".into(),
-                format!("{} × {} pixels", original.width, original.height()),
-            ],
-        ),
+        plain(original),
         panel("Joint", joint),
         panel("Separate", separate),
     ];
@@ -64,7 +72,7 @@ pub fn show(
             "the indices have {} bits of entropy for every four pixels",
             number(planes.iter().map(|plane| plane.entropy).sum())
         ),
-        scene: picture("The original and the two decoded pictures", &panels, draw),
+        scene: picture("The original and the two decoded pictures", &panels, |size, panels| draw(size, panels)),
         caption: sentence(&[
             &format!(
                 "With {}, the joint chain has a PSNR of ",

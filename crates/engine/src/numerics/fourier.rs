@@ -82,7 +82,7 @@ mod tests {
             let (mut values, fourier) = (vec![0.0; 2 * length], Fourier::new(length));
             Key::new(1).generator().fill_normal(&mut values);
             let spectrum = fourier.transform(&values, false);
-            for (frequency, line) in spectrum.iter().enumerate() {
+            for (frequency, line) in spectrum[..length].iter().enumerate() {
                 let term = |time: usize| {
                     let (sin, cos) = (std::f64::consts::TAU * (time * frequency) as f64
                         / length as f64)

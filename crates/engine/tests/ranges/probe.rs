@@ -84,18 +84,17 @@ fn check(table: &Table) {
         rows().all(|row| row.len() == table.columns.len()),
         "a row does not fit the columns"
     );
-    assert!(
-        rows().flatten().flatten().all(|cell| cell.is_finite()),
-        "a cell is not finite"
-    );
+    
     assert!(
         !format!("{table:?}").contains("NaN"),
         "a label or a note holds NaN"
     );
     let mut has_result = false;
     for (index, column) in table.columns.iter().enumerate() {
-        has_result |=
-            ![Role::Key, Role::X].contains(&column.role) && rows().any(|row| row[index].is_some());
+        // A compared value may be the infinity of "no limit".
+let is_sound = |cell: f64| cell.is_finite() || column.role == Role::Key && cell > 0.0;
+assert!(rows().filter_map(|row| row[index]).all(is_sound), "{} is not finite", column.name);
+has_result |= ![Role::Key, Role::X].contains(&column.role) && rows().any(|row| row[index].is_some());
         for row in rows().filter(|_| column.role == Role::Simulated) {
             if let [Some(mean), Some(low), Some(high)] = row[index..index + 3] {
                 assert!(

@@ -67,7 +67,7 @@ fn frame_errors_and_the_bursts_of_bit_errors_of_a_block_code() {
     let message = mask(SystematicEncoder::new(graph).unwrap().information_bits());
     for (epsilon, trials, expected) in [(0.4, 2000, NOMINAL), (0.1, 300, CAUTIOUS)] {
         let route = format!(
-            "block?code=hamming&channel=bec&decoder=peeling&epsilon={epsilon}&frame-errors=inf&trials={trials}"
+            "block?code=hamming&channel=bec&epsilon={epsilon}&frame-errors=inf&trials={trials}"
         );
         let fer = after_peeling(&checks, 7, epsilon, |left| f64::from(left & message != 0));
         let ber = after_peeling(&checks, 7, epsilon, |left| {

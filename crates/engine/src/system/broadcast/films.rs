@@ -28,6 +28,8 @@ pub enum BroadcastFilm {
     Damage(Vec<f64>, [Damage; 2]),
     /// The original, its planes, and what comes of it: without noise, by the joint chain, and by the separate one.
     Pictures(Picture, Vec<Plane>, Box<[PictureRun; 3]>),
+    /// The original, and what comes of it without noise.
+    Compressed(Picture, PictureRun),
 }
 
 /// A row of receivers.

@@ -111,8 +111,8 @@ pub(crate) struct Protection {
 /// What a chain delivers.
 pub(crate) struct Arrival {
     pub values: Vec<usize>,
-    /// The LLRs of each plane; the separate chain has none.
-    pub beliefs: Vec<Vec<f64>>,
+    /// What each plane's decoder has added to the LLRs of its priors; the separate chain has none.
+    pub evidence: Vec<Vec<f64>>,
     /// The wrong bits and all bits behind each turbo decoder.
     pub errors: Vec<[usize; 2]>,
     /// Of the channel.
@@ -271,7 +271,7 @@ impl Protection {
     ) -> Arrival {
         let mut arrival = Arrival {
             values: vec![0; indices.values.len()],
-            beliefs: Vec::new(),
+            evidence: Vec::new(),
             errors: Vec::new(),
             uses: 0,
         };
@@ -296,7 +296,13 @@ impl Protection {
                 .zip(&beliefs)
                 .for_each(|(value, &llr)| *value = *value << 1 | usize::from(llr < 0.0));
             arrival.errors.push([wrong(&bits, &beliefs), bits.len()]);
-            arrival.beliefs.push(beliefs);
+            arrival.evidence.push(
+                beliefs
+                    .iter()
+                    .zip(&priors)
+                    .map(|(belief, prior)| belief - prior)
+                    .collect(),
+            );
             arrival.uses += llrs.len();
         }
         arrival
@@ -348,7 +354,7 @@ impl Protection {
         );
         Arrival {
             values: indices.expanded(&streams),
-            beliefs: Vec::new(),
+            evidence: Vec::new(),
             errors: vec![[wrong(&message, &beliefs), k]],
             uses: k + parity,
         }

@@ -39,6 +39,7 @@ pub(crate) enum Subject {
     /// And the sample at which a bit flips.
     Damage(Cells, usize, Protection, Channel, usize),
     Pictures(Original, Dpcm, Protection, Channel),
+    Compressed(Original, Dpcm),
 }
 
 fn start(waveform: &[f64]) -> Vec<f64> {
@@ -103,7 +104,18 @@ fn receivers(broadcast: Broadcast, key: Key) -> Receivers {
     }
 }
 
+fn decoded(original: &Picture, dpcm: Dpcm, indices: &[usize]) -> PictureRun {
+    let picture = dpcm.decode(indices, original);
+    PictureRun { psnr_db: rsnr_db(original.distortion(&picture)), picture, wrong: 0, uses: 0 }
+}
+
 impl BroadcastScene {
+    /// What can be shown at once, if this one takes long.
+    pub fn preview(&self) -> Option<Self> {
+        let Subject::Pictures(original, dpcm, ..) = &self.subject else { return None };
+        Some(Self { subject: Subject::Compressed(original.clone(), *dpcm), seed: 0 })
+    }
+
     /// Runs it. `report` hears what share is done, where that takes long.
     pub fn record(&self, report: &mut dyn FnMut(f64)) -> BroadcastFilm {
         let key = trial_key(self.seed, 0);
@@ -176,18 +188,15 @@ impl BroadcastScene {
                     .map(damage),
                 )
             }
-            Subject::Pictures(ref original, dpcm, ref protection, channel) => {
+            Subject::Compressed(ref original, dpcm) => {
+    let original = original.picture();
+    let run = decoded(&original, dpcm, &dpcm.encode(&original).values);
+    BroadcastFilm::Compressed(original, run)
+}
+Subject::Pictures(ref original, dpcm, ref protection, channel) => {
                 let original = original.picture();
                 let indices = dpcm.encode(&original);
-                let run = |values: &[usize], wrong, uses| {
-                    let picture = dpcm.decode(values, &original);
-                    PictureRun {
-                        psnr_db: rsnr_db(original.distortion(&picture)),
-                        picture,
-                        wrong,
-                        uses,
-                    }
-                };
+                let run = |values: &[usize], wrong, uses| PictureRun { wrong, uses, ..decoded(&original, dpcm, values) };
                 let [joint, separate] =
                     both(&indices, protection, channel, key.child(1), None, report)
                         .map(|arrival| run(&arrival.values, wrong(&arrival), arrival.uses));

@@ -91,6 +91,7 @@ pub(crate) struct Sampled {
     pub source: Vec<f64>,
     pub indices: Indices,
     centroids: Vec<f64>,
+    chances: Vec<f64>,
 }
 
 impl Sampled {
@@ -108,6 +109,7 @@ impl Sampled {
             source,
             indices,
             centroids: quantiser.centroids.clone(),
+            chances: quantiser.chances.clone(),
         }
     }
 
@@ -120,28 +122,36 @@ impl Sampled {
         indices.iter().map(|&index| self.centroid(index)).collect()
     }
 
-    /// The centroids, or their mean under the LLRs of all planes if there are any: (5-27).
+    /// The centroids, or their posterior mean if there is evidence: (5-27).
+    ///
+    /// An index weighs its own chance times the evidence for each of its bits. The planes' posteriors
+    /// would not do, as each has the prior of the decided bits before it, and not of this index's.
     pub fn estimate(
         &self,
         Arrival {
-            values, beliefs, ..
+            values, evidence, ..
         }: &Arrival,
         is_soft: bool,
     ) -> Vec<f64> {
-        if !is_soft || beliefs.is_empty() {
+        if !is_soft || evidence.is_empty() {
             return self.hard(values);
         }
         let mean = |sample: usize| {
-            let mut means =
-                Vec::from_iter((0..1 << beliefs.len()).map(|index| self.centroid(index)));
-            for plane in beliefs.iter().rev() {
-                let zero = logistic(plane[sample]);
-                means = means
-                    .chunks(2)
-                    .map(|pair| zero * pair[0] + (1.0 - zero) * pair[1])
-                    .collect();
-            }
-            means[0]
+            let weight = |(index, &chance): (usize, &f64)| {
+                let planes = evidence.iter().rev().enumerate();
+                let llrs = planes.map(|(bit, plane)| symbol(index >> bit & 1 == 1) * plane[sample]);
+                chance
+                    * llrs
+                        .map(|llr| logistic(llr.clamp(-60.0, 60.0)))
+                        .product::<f64>()
+            };
+            let weights = Vec::from_iter(self.chances.iter().enumerate().map(weight));
+            let moment: f64 = weights
+                .iter()
+                .zip(&self.centroids)
+                .map(|(weight, centroid)| weight * centroid)
+                .sum();
+            moment / weights.iter().sum::<f64>()
         };
         (0..self.source.len()).map(mean).collect()
     }

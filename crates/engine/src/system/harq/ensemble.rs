@@ -30,7 +30,8 @@ impl Harq {
             _ if ensemble.has_leaves() || ensemble.rho[0].0 < 3 => {
                 "bits need a degree of at least 2, and checks of at least 3".into()
             }
-            rate @ ..0.01 => {
+            // The stand-in misses its rate by a rounding error.
+            rate if rate < 0.01 - 1e-9 => {
                 format!("lambda and rho give the rate {rate:.3}, but it must be at least 0.01")
             }
             _ => return Ok(()),

@@ -96,7 +96,7 @@ pub(super) const FAMILIES: &[Preset] = &[
     Preset::new(
         "sc-ra-in-noise",
         "SC-RA in noise",
-        "At 0.5 dB these codes are at their threshold, and the errors hardly fall with delay. \
+        "At 0.5 dB these codes are at their threshold, and the errors fall only slowly with delay. \
          Try 1.5 dB.",
         "family=sc-ra&lambda=0.1&channel=awgn&snr-db=0.5&k=16\
          &also=lambda:0.2,coupling:20;coupling:10&steps=40&block=5&trials=300&focus=plot",
