@@ -48,7 +48,8 @@ async function drag(slider) {
   // The first edit takes the simulation away, which changes the picture whatever the slider.
   move(isWhole ? 1 / reach : 0.01);
   await rest();
-  const [pictures, start] = [new Set([picture()]), performance.now()];
+  const first = picture();
+  const [pictures, start] = [new Set([first]), performance.now()];
   for (let seconds = 0; seconds < 1; seconds = (performance.now() - start) / 1000) {
     move(seconds);
     await new Promise(requestAnimationFrame);
@@ -56,13 +57,15 @@ async function drag(slider) {
   }
   const count = pictures.size - 1;
   await rest();
-  return pictures.add(picture()).size === 1 || document.querySelector(".sidebar [aria-invalid]") ? null : count;
+  return picture() === first || document.querySelector(".sidebar [aria-invalid]") ? null : count;
 }
 
 /** The count of the first slider that moves the theory of the present preset. */
 async function redrawsOfTheory() {
   if (await page.locator(".of-exit").count()) await page.locator(".transport input").press("End");
   else if (!(await page.locator(".result .subtitle").allInnerTexts()).some((text) => !text.endsWith("intervals"))) return null;
+  // A simulation would redraw the plot too.
+  await page.evaluate(() => [...document.querySelectorAll("button")].find((button) => button.textContent === "Stop")?.click());
   for (const slider of (await page.locator(".sidebar input[type=range]:visible").all()).slice(0, 3)) {
     const count = await slider.evaluate(drag);
     if (count !== null) return count;

@@ -99,10 +99,11 @@ test("an own picture is scaled down, stays out of links, and outlives a file tha
   await eventually(async () => assert.deepEqual((await original(lab)).slice(0, 2), [64, 64]));
 });
 
-test("a large picture shows its progress", async (t) => {
+test("a large picture shows its compressed form and its progress, and then both chains", async (t) => {
   const lab = await open(t, "#/broadcast?system=picture&side=512&curves=theory");
+  await lab.shows(".caption", /Compression alone leaves a PSNR of \d\d\.\d\d dB/);
   await lab.page.waitForFunction(() => document.querySelector("progress.busy")?.position > 0);
-  await lab.shows(".stage", /512 × 512 pixels/);
+  await lab.shows(".stage", /512 × 512 pixels.*Joint: .*Separate: /s);
   assert.equal(await lab.page.locator("progress.busy").count(), 0);
 });
 

@@ -81,7 +81,7 @@ fn show(page: &Page, film: &BroadcastFilm, _: &Playback, (step, event): Position
         BroadcastFilm::Damage(source, chains) => damage::chains(page, source, chains),
         BroadcastFilm::Pictures(original, planes, runs) => pictures::show(original, planes, runs),
         BroadcastFilm::Compressed(original, clean) => pictures::compressed(original, clean),
-_ => Shown::default(),
+        _ => Shown::default(),
     }
 }
 
@@ -91,7 +91,9 @@ fn Stage(Props { page }: &Props) -> Html {
     let (first, task) = (scene.preview(), Some(RecordBroadcast(scene.clone())));
     let preview = use_task(first.clone().map(RecordBroadcast));
     // The decoded pictures stay while only the channel or its codes change.
-    let done = use_task(task.clone()).filter(|done| done.task.0.preview() == first).or(preview);
+    let done = use_task(task.clone())
+        .filter(|done| done.task.0.preview() == first)
+        .or(preview);
     let status = html! { if done.as_ref().map(|done| &done.task) != task.as_ref() { <Busy /> } };
     use_stage(
         page,

@@ -35,15 +35,32 @@ fn draw(Size { width, height, em }: Size, panels: &[Panel]) -> Html {
 }
 
 fn plain(original: &Picture) -> Panel {
-    (Rc::new(original.clone()), ["Original".into(), format!("{} × {} pixels", original.width, original.height())])
+    (
+        Rc::new(original.clone()),
+        [
+            "Original".into(),
+            format!("{} × {} pixels", original.width, original.height()),
+        ],
+    )
 }
 
 /// While the decoders are at work.
 pub fn compressed(original: &Picture, clean: &PictureRun) -> Shown {
-    let lines = [format!("Compressed: {}", level(clean.psnr_db)), "before the channel".into()];
+    let lines = [
+        format!("Compressed: {}", level(clean.psnr_db)),
+        "before the channel".into(),
+    ];
     Shown {
-        scene: picture("The original and its compressed form", &[plain(original), (Rc::new(clean.picture.clone()), lines)], |size, panels| draw(size, panels)),
-        caption: sentence(&["Compression alone leaves a PSNR of ", &level(clean.psnr_db), ". Its bits are now passing through both chains."]),
+        scene: picture(
+            "The original and its compressed form",
+            &[plain(original), (Rc::new(clean.picture.clone()), lines)],
+            |size, panels| draw(size, panels),
+        ),
+        caption: sentence(&[
+            "Compression alone leaves a PSNR of ",
+            &level(clean.psnr_db),
+            ". Its bits are now passing through both chains.",
+        ]),
         ..Shown::default()
     }
 }
@@ -72,7 +89,11 @@ pub fn show(
             "the indices have {} bits of entropy for every four pixels",
             number(planes.iter().map(|plane| plane.entropy).sum())
         ),
-        scene: picture("The original and the two decoded pictures", &panels, |size, panels| draw(size, panels)),
+        scene: picture(
+            "The original and the two decoded pictures",
+            &panels,
+            |size, panels| draw(size, panels),
+        ),
         caption: sentence(&[
             &format!(
                 "With {}, the joint chain has a PSNR of ",

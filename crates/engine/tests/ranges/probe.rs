@@ -84,7 +84,7 @@ fn check(table: &Table) {
         rows().all(|row| row.len() == table.columns.len()),
         "a row does not fit the columns"
     );
-    
+
     assert!(
         !format!("{table:?}").contains("NaN"),
         "a label or a note holds NaN"
@@ -92,9 +92,14 @@ fn check(table: &Table) {
     let mut has_result = false;
     for (index, column) in table.columns.iter().enumerate() {
         // A compared value may be the infinity of "no limit".
-let is_sound = |cell: f64| cell.is_finite() || column.role == Role::Key && cell > 0.0;
-assert!(rows().filter_map(|row| row[index]).all(is_sound), "{} is not finite", column.name);
-has_result |= ![Role::Key, Role::X].contains(&column.role) && rows().any(|row| row[index].is_some());
+        let is_sound = |cell: f64| cell.is_finite() || column.role == Role::Key && cell > 0.0;
+        assert!(
+            rows().filter_map(|row| row[index]).all(is_sound),
+            "{} is not finite",
+            column.name
+        );
+        has_result |=
+            ![Role::Key, Role::X].contains(&column.role) && rows().any(|row| row[index].is_some());
         for row in rows().filter(|_| column.role == Role::Simulated) {
             if let [Some(mean), Some(low), Some(high)] = row[index..index + 3] {
                 assert!(

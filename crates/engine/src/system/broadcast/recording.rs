@@ -106,14 +106,24 @@ fn receivers(broadcast: Broadcast, key: Key) -> Receivers {
 
 fn decoded(original: &Picture, dpcm: Dpcm, indices: &[usize]) -> PictureRun {
     let picture = dpcm.decode(indices, original);
-    PictureRun { psnr_db: rsnr_db(original.distortion(&picture)), picture, wrong: 0, uses: 0 }
+    PictureRun {
+        psnr_db: rsnr_db(original.distortion(&picture)),
+        picture,
+        wrong: 0,
+        uses: 0,
+    }
 }
 
 impl BroadcastScene {
     /// What can be shown at once, if this one takes long.
     pub fn preview(&self) -> Option<Self> {
-        let Subject::Pictures(original, dpcm, ..) = &self.subject else { return None };
-        Some(Self { subject: Subject::Compressed(original.clone(), *dpcm), seed: 0 })
+        let Subject::Pictures(original, dpcm, ..) = &self.subject else {
+            return None;
+        };
+        Some(Self {
+            subject: Subject::Compressed(original.clone(), *dpcm),
+            seed: 0,
+        })
     }
 
     /// Runs it. `report` hears what share is done, where that takes long.
@@ -189,14 +199,18 @@ impl BroadcastScene {
                 )
             }
             Subject::Compressed(ref original, dpcm) => {
-    let original = original.picture();
-    let run = decoded(&original, dpcm, &dpcm.encode(&original).values);
-    BroadcastFilm::Compressed(original, run)
-}
-Subject::Pictures(ref original, dpcm, ref protection, channel) => {
+                let original = original.picture();
+                let run = decoded(&original, dpcm, &dpcm.encode(&original).values);
+                BroadcastFilm::Compressed(original, run)
+            }
+            Subject::Pictures(ref original, dpcm, ref protection, channel) => {
                 let original = original.picture();
                 let indices = dpcm.encode(&original);
-                let run = |values: &[usize], wrong, uses| PictureRun { wrong, uses, ..decoded(&original, dpcm, values) };
+                let run = |values: &[usize], wrong, uses| PictureRun {
+                    wrong,
+                    uses,
+                    ..decoded(&original, dpcm, values)
+                };
                 let [joint, separate] =
                     both(&indices, protection, channel, key.child(1), None, report)
                         .map(|arrival| run(&arrival.values, wrong(&arrival), arrival.uses));
