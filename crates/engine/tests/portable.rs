@@ -31,6 +31,9 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
         include_str!("formats/result-2-sum-product.json"),
         include_str!("formats/result-2-harq.json"),
         include_str!("formats/result-2-multicast.json"),
+        include_str!("formats/result-2-quantisers.json"),
+        include_str!("formats/result-2-joint.json"),
+        include_str!("formats/result-2-picture.json"),
     ] {
         let stored = Run::read(file.as_bytes()).unwrap();
         for workers in [1, 4] {

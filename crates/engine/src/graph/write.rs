@@ -34,8 +34,13 @@ fn line(numbers: impl IntoIterator<Item = impl ToString>) -> String {
 }
 
 impl Graph {
-    /// The text of a file.
+    /// The text of a file. No format holds parallel edges.
     pub fn write(&self, format: FileFormat) -> Result<String, Error> {
+        if self.largest_weight() > 1 {
+            return Err(Error::new(
+                "a protograph with parallel edges is no binary matrix; lift it first",
+            ));
+        }
         match format {
             FileFormat::Alist => Ok(self.alist()),
             FileFormat::Qc => self.qc(),

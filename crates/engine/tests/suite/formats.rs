@@ -73,6 +73,7 @@ fn the_defaults_of_the_labs_of_version_2_stay() {
     for file in [
         include_str!("../formats/experiment-2-memory-defaults.json"),
         include_str!("../formats/experiment-2-harq-defaults.json"),
+        include_str!("../formats/experiment-2-broadcast-defaults.json"),
     ] {
         let spelled = Experiment::read(file.as_bytes()).unwrap();
         assert_eq!(spelled, spelled.lab().defaults());
