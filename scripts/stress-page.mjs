@@ -37,7 +37,8 @@ page.on("pageerror", (error) => complaints.push(error.message));
 page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
 await page.goto(site.url);
 let faults = 0;
-for (const link of links) {
+for (const [index, link] of links.entries()) {
+  if (index % 100 === 0) console.log(`${index} of ${links.length}`);
   const fault = (await page.evaluate(visit, link)) ?? complaints[0];
   if (!fault) continue;
   faults += 1;

@@ -177,7 +177,8 @@ fn both_chains_reach_the_quantiser_on_a_good_channel_and_neither_beats_capacity(
         "system=joint&samples=4000&snrs=-1&reconstruction=soft&trials=2",
         "rsnr_db",
     )[0];
-    assert!(soft > levels[0] + 1.0, "{soft}");
+    // Wrong centroids are worse than the mean of the source, and a posterior mean is not.
+assert!(levels[0] < 0.0 && soft > 0.0, "{soft}");
 }
 
 #[test]
