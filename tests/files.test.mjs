@@ -22,7 +22,7 @@ test("a picked file is told by its content, survives a reload and goes to all th
   await lab.page.reload();
   await lab.hasFacts({ n: 5, m: 3, edges: 8 });
   await lab.page.getByRole("link", { name: "EXIT" }).click();
-  await lab.shows(".thresholds .subtitle", /^<b>mine\.qc/);
+  await lab.shows(".thresholds .subtitle", /\(<b>mine\.qc\)/);
   await lab.page.getByRole("link", { name: "Block codes" }).click();
   await lab.shows(".result .legend", /<b>mine\.qc, sum-product/);
   await lab.finished();

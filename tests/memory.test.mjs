@@ -10,7 +10,7 @@ test("the picture heals for the decoder that knows the source, and the limits mo
   await lab.shows(".caption", /The frame arrives/);
   const [, received] = await shapes(lab, ".scene .share-unknown");
   await lab.hit("End");
-  await lab.shows(".caption", /Dec-1 has every bit right, and plain has \d+ bits wrong/);
+  await lab.shows(".caption", /Dec-1 has every bit right, and plain has \d+ information bits wrong/);
   const [sent, arrived, plain, knowing] = await shapes(lab, ".stage .scene .share-unknown");
   assert.ok(sent === 0 && arrived === received && plain > 50 && knowing === 0);
   await lab.finished();

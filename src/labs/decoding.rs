@@ -10,7 +10,7 @@ use crate::shell::task::{Build, Inspect};
 use crate::shell::{Done, use_task};
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::{frames, use_cursor, use_playback};
-use crate::widgets::tanner::{Pick, Tanner};
+use crate::widgets::tanner::{Pick, Tanner, cell_keys};
 use inspector::{Inspector, receive};
 use tannerlab_engine::graph::Node;
 use yew::prelude::*;
@@ -130,7 +130,7 @@ pub fn DecodingStage(
     );
     stage_body(
         hint,
-        paint::legend(is_peeling),
+        html! { <>{paint::legend(is_peeling)}{cell_keys()}</> },
         scene,
         caption::caption(graph, moment, is_peeling),
         Some((page, &playback, position)),

@@ -47,7 +47,7 @@ fn thresholds(page: &Page, results: &Results) -> Html {
         html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
     };
     html! {
-        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("{name}: the worst channel on which an endless code decodes. Only P-EXIT sees more than the degrees.")}>
+        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which an endless code like this one ({name}) decodes. Only P-EXIT sees more than the degrees.")}>
             <table>
                 <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
                 <tbody>{for table.series.iter().map(row)}</tbody>

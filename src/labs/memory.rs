@@ -27,8 +27,7 @@ fn memory(page: &Page) -> &Memory {
 
 /// The frame of every stage of this lab.
 fn stage(page: &Page, title: &str, tools: Html, body: Html) -> Html {
-    let has_several = page.link.experiment.text("system") != "impulse";
-    let tools = html! { <>{tools}if has_several { {tabs(page, |_| true)} }</> };
+    let tools = html! { <>{tools}{tabs(page, |_| true)}</> };
     html! { <Card class="stage" title={title.to_owned()} {tools}>{body}</Card> }
 }
 

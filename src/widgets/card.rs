@@ -113,7 +113,12 @@ pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
         };
         html! { <button aria-pressed={is_present.to_string()} {onclick}>{label}</button> }
     };
-    html! { <div class="tabs" role="group" aria-label="View">{for experiment.lab().choices("stage").iter().filter(|(name, _)| experiment.offers("stage", name)).map(tab)}</div> }
+    let views = experiment
+        .lab()
+        .choices("stage")
+        .iter()
+        .filter(|(name, _)| experiment.offers("stage", name));
+    html! { if views.clone().count() > 1 { <div class="tabs" role="group" aria-label="View">{for views.map(tab)}</div> } }
 }
 
 /// A shape of 14 × 14 with its name, for a legend.

@@ -201,6 +201,7 @@ pub fn Field(props: &Props) -> Html {
         name,
         label,
         symbol,
+        unit,
         help,
         slider,
         ..
@@ -217,12 +218,13 @@ pub fn Field(props: &Props) -> Html {
             <label for={name} data-tip={format!("{help}. It takes {}.", props.parameter.allowed())}>
                 {label}
                 if !symbol.is_empty() { {" "}<i>{symbol}</i> }
+                if !label.ends_with(unit) { {format!(" in\u{a0}{unit}")} }
             </label>
             {props.control()}
             if let Some([min, max, step]) = slider {
                 <input
                     type="range"
-                    aria-label={format!("{symbol} slider")}
+                    aria-label={format!("{} slider", if symbol.is_empty() { label } else { symbol })}
                     min={min.to_string()}
                     max={max.to_string()}
                     step={step.to_string()}

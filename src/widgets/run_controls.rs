@@ -33,6 +33,8 @@ pub fn run_controls(results: &Results) -> Html {
     let status = results.status;
     let [run, stop] = if status.is_running {
         ["idle", "primary"]
+    } else if status.planned == 0 && results.trials_a_curve[0] == 0 && !results.can_simulate {
+        ["idle"; 2]
     } else {
         ["primary", "idle"]
     };

@@ -10,6 +10,9 @@ pub struct Props {
     pub bars: Vec<(String, f64)>,
     /// The least and the largest value.
     pub range: [f64; 2],
+    /// The bars from this index on are drawn faintly.
+    #[prop_or(usize::MAX)]
+    pub faint_from: usize,
     /// Gets the index and the value.
     pub on_drag: Callback<(usize, f64)>,
 }
@@ -20,6 +23,7 @@ pub fn Stems(
         title,
         bars,
         range: [from, to],
+        faint_from,
         on_drag,
     }: &Props,
 ) -> Html {
@@ -39,7 +43,7 @@ pub fn Stems(
             share(value.max(0.0))
         );
         html! {
-            <label>
+            <label class={(index >= *faint_from).then_some("faint")}>
                 <span aria-hidden="true">if *value != 0.0 { {format!("{value:.2}").replace("0.", ".").replace('-', "−")} }</span>
                 <input type="range" aria-label={format!("{title}, {name}")} min={from.to_string()} max={to.to_string()} step="0.01" value={value.to_string()} {style} {oninput} />
                 <span aria-hidden="true">{name}</span>

@@ -82,27 +82,17 @@ fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
 fn indices(quantiser: &ScalarQuantiser) -> Html {
     let planes = BitPlanes::new(&quantiser.chances);
     let entropies = planes.entropies();
-    let bits = |value: usize, count: usize| format!("{value:0count$b}");
-    let priors = |plane: usize| {
-        Vec::from_iter((0..1 << plane).map(|prefix| {
-            format!(
-                "{}{:.3}",
-                if plane > 0 {
-                    bits(prefix, plane) + ": "
-                } else {
-                    String::new()
-                },
-                planes.zero(plane, prefix)
-            )
-        }))
-        .join(", ")
+    let prior = |plane: usize, prefix: usize| {
+        let before = format!("after {prefix:0plane$b}: ");
+        html! { <div>if plane > 0 { {before} }{format!("{:.3}", planes.zero(plane, prefix))}</div> }
     };
+    let priors = |plane: usize| Html::from_iter((0..1 << plane).map(|prefix| prior(plane, prefix)));
     html! {
         <Card class="matrix" title="The indices">
             <div class="listing" tabindex="0" role="group" aria-label="Chances of the indices and of their bits">
                 <p>{"Their chances: "}{Vec::from_iter(quantiser.chances.iter().map(|chance| format!("{chance:.4}"))).join(", ")}</p>
                 <table>
-                    <thead><tr>for name in ["ℓ", "H", "P(0 | bits before)"] { <th scope="col">{name}</th> }</tr></thead>
+                    <thead><tr>for name in ["plane", "entropy", "P(0)"] { <th scope="col">{name}</th> }</tr></thead>
                     <tbody>for (plane, entropy) in entropies.iter().enumerate() { <tr><td>{plane + 1}</td><td>{format!("{entropy:.3}")}</td><td>{priors(plane)}</td></tr> }</tbody>
                 </table>
             </div>

@@ -100,6 +100,7 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
     });
     let square = |class| path().square([7.0; 2], 5.5).draw(class);
     let plot = html! { <Plot title="Quality at each receiver" figure={Rc::new(quality(designs, here))} mark={snr_db(design, here)} {on_pick} is_draggable=true /> };
+    let plot = titled("Quality at each receiver", plot);
     Shown {
         hint: if is_single {
             "drag across the plot to move the cliff".into()
@@ -108,22 +109,25 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
         },
         legend: html! {
             <>
-                {key(square("layer decoded"), "decoded")}{key(square("layer"), "not decoded")}
+                if !is_single { {key(square("layer decoded"), "decoded")}{key(square("layer"), "not decoded")} }
                 if design.analog > 0.0 { {key(square("layer analog"), "analog")} }
                 {BOUND.key("bound")}{Style { line: "thick", is_faded: true, ..FADING }.key("where the receivers are")}
             </>
         },
-        scene: abreast([
-            titled(
-                name(design),
-                picture(
-                    "The time and power of each layer",
-                    &(design.clone(), decoded),
-                    draw,
+        scene: match is_single {
+            true => abreast([plot]),
+            false => abreast([
+                titled(
+                    name(design),
+                    picture(
+                        "The time and power of each layer",
+                        &(design.clone(), decoded),
+                        draw,
+                    ),
                 ),
-            ),
-            titled("Quality at each receiver", plot),
-        ]),
+                plot,
+            ]),
+        },
         caption: sentence(&[
             &format!("A receiver at {} dB decodes ", llr(snr_db(design, here), 1)),
             &format!("{decoded} of {}", counted(design.layers.len(), "layer")),

@@ -2,6 +2,7 @@
 
 use super::{Moment, diagram, figures};
 use crate::widgets::card::key;
+use crate::widgets::plot::{self, Axis};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Xy, label, path};
 use crate::widgets::text::{number, power_of_ten};
@@ -21,7 +22,7 @@ pub fn hint(moment: &Moment) -> &'static str {
 
 pub fn legend() -> Html {
     let patch = |class| path().square([7.0; 2], 6.0).draw(class);
-    html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("line"), "state")}{key(patch("interval"), "estimator's interval")}{key(patch("disturbed"), "your actions")}</> }
+    html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("line"), "state")}{key(patch("interval"), "estimator's interval")}{key(patch("disturbed"), "push, cut or worse")}</> }
 }
 
 /// The scale of all lanes: linear up to the plant's usual size, and logarithmic beyond.
@@ -121,6 +122,20 @@ fn chart(
         rules.line(&[[left, y(share)], [right, y(share)]]);
         labels.extend(has_numbers.then(|| label("end", [left - 0.3 * em, y(share)], text)));
     }
+    let times = Axis::new(
+        "",
+        plot::Scale::Whole,
+        [first as f64, (first + count) as f64],
+    )
+    .ticks((right - left) / (3.0 * em));
+    labels.extend(times.into_iter().map(|(time, text)| {
+        let text = if time == 0.0 { "t = 0".into() } else { text };
+        label(
+            "",
+            [left + (time - first as f64) * pitch, bottom + 0.75 * em],
+            text,
+        )
+    }));
     let is_disturbed = |time: &usize| {
         actions.pushes.contains(time)
             || lane < 3 && (actions.cuts.contains(time) || actions.worse.contains(time))
@@ -149,7 +164,7 @@ pub fn draw(size: Size, moment: &Moment) -> Html {
             margin + (lane % across) as f64 * width,
             top + (lane / across) as f64 * height,
         ];
-        let (right, diverged) = (left + width - 0.9 * em, moment.diverged(lane));
+        let (right, diverged) = (left + width - 2.2 * em, moment.diverged(lane));
         let cost = moment.run.task.loops[lane].cost(&moment.run.output[lane], moment.time);
         let status = diverged
             .map(|time| format!("diverged at t = {time}"))
@@ -159,7 +174,7 @@ pub fn draw(size: Size, moment: &Moment) -> Html {
             <g class={classes!("lane", diverged.map(|_| "diverged"))} style={format!("color: var(--series-{lane})")}>
                 {label("title", [middle, top + 0.6 * em], &moment.names[lane])}
                 {label("status", [middle, top + 1.7 * em], status.unwrap_or_default())}
-                {chart(moment, lane, &scale, [[left, top + 2.8 * em + figure], [right, top + height - 0.4 * em]], em, lane.is_multiple_of(across))}
+                {chart(moment, lane, &scale, [[left, top + 2.8 * em + figure], [right, top + height - 1.4 * em]], em, lane.is_multiple_of(across))}
                 {figures::draw(moment.plant(), [middle, top + 2.4 * em + figure / 2.0], figure, moment.past(lane).last(), diverged.is_some())}
             </g>
         }

@@ -132,7 +132,7 @@ pub fn FrontsStage(Props { page }: &Props) -> Html {
         },
     );
     let rest = format!(
-        ", {clear} of {} {noun}s lack less than 10⁻⁴ bits.{window}{end}",
+        ", {clear} of {} {noun}s are decoded, to within 10⁻⁴ bits.{window}{end}",
         now.losses.len()
     );
     let ramp =

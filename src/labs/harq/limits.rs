@@ -133,26 +133,32 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
     let [lower, upper] = limits.turning_points;
     let gap = 100.0 * page.link.experiment.number("gap").unwrap_or_default();
     let swatch = |share| html! { <rect x="1" y="1" width="12" height="12" style={shade(share)} /> };
+    let map = titled(
+        "Throughput",
+        picture(
+            "The throughput over users and rates",
+            limits,
+            move |size, limits| heat_map(size, limits, now, &on_pick),
+        ),
+    );
+    let slots = titled_plot("The slots of a packet", delays(law, reach));
     Shown {
         hint: format!(
-            "C = {:.4}, x_d = {lower:.3}, x_u = {upper:.3}",
+            "capacity {:.4}; the best delay is finite from x = {lower:.3}, and one slot from {upper:.3}",
             limits.capacity
         ),
         legend: html! {
             <>{key(swatch(0.5), "half of capacity")}{key(swatch(1.0), "all of it")}{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("contour"), &format!("{gap:.0} % below it"))}{CAPACITY.key("capacity")}</>
         },
-        scene: abreast([
-            titled(
-                "Throughput",
-                picture(
-                    "The throughput over users and rates",
-                    limits,
-                    move |size, limits| heat_map(size, limits, now, &on_pick),
-                ),
-            ),
-            titled_plot("The slots of a packet", delays(law, reach)),
-            titled_plot("The peaks for endless users", peaks(limits)),
-        ]),
+        // Unless some are left behind, endless users get nothing.
+        scene: match limits.peaks.iter().any(|&peak| peak > 0.0) {
+            true => abreast([
+                map,
+                slots,
+                titled_plot("The peaks for endless users", peaks(limits)),
+            ]),
+            false => abreast([map, slots]),
+        },
         caption: sentence(&[
             &format!("At R = {}, ", number(operation.rate)),
             &format!(

@@ -45,16 +45,16 @@ fn add_verdict([ticks, crosses]: &mut [Path; 2], is_decoded: bool, [x, y]: [f64;
 }
 
 fn lane(strip: Strip, index: usize, lane: &Lane, slots: &[f64], [top, bottom]: [f64; 2]) -> Html {
-    let (
-        Strip {
-            em,
-            pitch,
-            bucket,
-            now,
-            ..
-        },
-        brim,
-    ) = (strip, 1.3 * lane.line);
+    let Strip {
+        em,
+        pitch,
+        bucket,
+        now,
+        ..
+    } = strip;
+    // What rises above the line is waste, and is shown as far as the line stays clear of the floor.
+    let highest = lane.pours.iter().map(|pour| pour.level).fold(0.0, f64::max);
+    let brim = highest.clamp(1.3 * lane.line, 3.5 * lane.line);
     let y = |level: f64| bottom - (bottom - top - 2.2 * em) * level.min(brim) / brim;
     let ([mut kept, mut poured], mut verdicts) = ([path(), path()], [path(), path()]);
     for (slot, pour) in lane.pours.iter().enumerate().take(now).skip(strip.first) {

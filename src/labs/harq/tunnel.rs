@@ -24,7 +24,7 @@ const HERE: Style = Style {
 /// The plane of two blocks reaches so many decibels each way.
 const REACH_DB: f64 = 15.0;
 
-fn gains(page: &Page, tunnel: &Tunnel) -> Html {
+fn gains(page: &Page, tunnel: &Tunnel, sent: usize) -> Html {
     let (gains, address) = (tunnel.gains.clone(), page.address.clone());
     let bars = Vec::from_iter(
         (1..)
@@ -42,7 +42,7 @@ fn gains(page: &Page, tunnel: &Tunnel) -> Html {
             Entry::Drag("gains"),
         ));
     };
-    html! { <Stems title="Gain of each block" {bars} range={[0.0, 3.0]} {on_drag} /> }
+    html! { <Stems title="Gain of each block" {bars} range={[0.0, 3.0]} faint_from={sent} {on_drag} /> }
 }
 
 fn chart(openings: &[Opening]) -> Figure {
@@ -128,12 +128,12 @@ pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
             format!("With these gains it opens at Γ = {} dB.", llr(least, 2))
         });
     Shown {
-        hint: "drag a gain; the plane keeps the earlier blocks as they are".into(),
+        hint: "drag a gain; faint blocks are not sent yet, and in the shade the last two open the tunnel".into(),
         legend: html! { <>{NOW.key("now")}{EARLIER.key("fewer blocks")}{CLIMB.key("decoding")}{CAPACITY.key("capacity")}{HERE.key("these blocks")}</> },
         scene: abreast([
-            gains(page, tunnel),
+            gains(page, tunnel, blocks),
             titled_plot("The tunnel", chart(&tunnel.openings[..blocks])),
-            titled_plot("Where the last two open it", region(tunnel, blocks)),
+            titled_plot("SNRs that open it", region(tunnel, blocks)),
         ]),
         caption: sentence(&[
             &format!("With {}, ", counted(blocks, "block")),

@@ -54,7 +54,11 @@ impl Moment {
     pub fn caption(&self, more: &str) -> Html {
         let state = |reel: &Reel| match reel.still(self.iteration).wrong {
             0 => format!("{} has every bit right", self.name(reel)),
-            wrong => format!("{} has {} wrong", self.name(reel), counted(wrong, "bit")),
+            wrong => format!(
+                "{} has {} wrong",
+                self.name(reel),
+                counted(wrong, "information bit")
+            ),
         };
         let reels = &self.film().reels;
         let start = if self.iteration == 0 {

@@ -138,8 +138,13 @@ impl Corner {
             weight: 0,
         };
         let window = self.starts[sent.saturating_sub(snapshot.working_window())].1..columns.end;
-        let mut washes =
-            Vec::from_iter((!window.is_empty()).then(|| wash(rows.clone(), window, "--wash")));
+        // The checks that are still to come, as far as they may reach.
+        let coming = self.starts[sent..]
+            .windows(2)
+            .map(|ends| wash(ends[0].0..ends[1].0, 0..ends[1].1, "--page"));
+        let mut washes = Vec::from_iter(
+            coming.chain((!window.is_empty()).then(|| wash(rows.clone(), window, "--wash"))),
+        );
         for focus in [Focus::of_event(snapshot), focus] {
             let column = focus
                 .bit

@@ -50,7 +50,9 @@ impl Axis {
     /// A linear axis with some room around its values, which starts at 0 if they come near that.
     pub fn padded(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
         let axis = Self::new(label, Scale::Real, values);
-        let room = (0.05 * (axis.to - axis.from)).max(1e-9);
+        let room = (0.05 * (axis.to - axis.from))
+            .max(1e-3 * axis.to.abs())
+            .max(1e-9);
         Self {
             from: if (0.0..0.5 * axis.to).contains(&(axis.from + 1e-12)) {
                 0.0

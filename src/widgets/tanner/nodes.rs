@@ -71,6 +71,19 @@ impl Tone {
     }
 }
 
+/// The style sheet shows these in place of the nodes' keys while there are cells.
+pub fn cell_keys() -> Html {
+    let cell = |(shade, name)| {
+        key(
+            path()
+                .square([7.0; 2], 5.5)
+                .draw(format!("cell shade-{shade}")),
+            name,
+        )
+    };
+    html! { <span class="legend of-cells">{for [(0, "no node at fault"), (2, "a few"), (4, "over a quarter")].map(cell)}</span> }
+}
+
 /// Cells are shaded by the share of their nodes that stand out.
 fn cells(layout: &Layout, side: &Side, tones: &[Tone]) -> Html {
     let span = side.pitch.map(|pitch| (SMALLEST / pitch).ceil() as usize);

@@ -303,7 +303,7 @@ impl Study for Block {
             limit,
             ..Table::new(
                 "Error rates",
-                "error rate of information bits",
+                "error rate",
                 self.columns(),
                 vec![series],
                 analyses,

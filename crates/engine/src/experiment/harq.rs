@@ -164,7 +164,10 @@ fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
         let (own, plot) = plot(each, has_ldpc)?;
         // A usual choice needs no name beside an unusual one.
         let is_usual = |p: &Parameter| {
-            parameters::UNNAMED.contains(&p.name) && each.get(p.name).to_string() == p.default
+            let is_default =
+                parameters::UNNAMED.contains(&p.name) && each.get(p.name).to_string() == p.default;
+            // A compared number alone would not tell it from the other protocols.
+            is_default && !(p.name == "protocol" && each.choice("plot") == "trade")
         };
         let alone = match each.choice("system") {
             "multicast" if ["buffer", "empty"].contains(&each.choice("plot")) => "fraction",

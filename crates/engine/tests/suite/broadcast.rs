@@ -178,7 +178,7 @@ fn both_chains_reach_the_quantiser_on_a_good_channel_and_neither_beats_capacity(
         "rsnr_db",
     )[0];
     // Wrong centroids are worse than the mean of the source, and a posterior mean is not.
-assert!(levels[0] < 0.0 && soft > 0.0, "{soft}");
+    assert!(levels[0] < 0.0 && soft > 0.0, "{soft}");
 }
 
 #[test]

@@ -80,7 +80,7 @@ pub(super) fn heading(settings: &Settings) -> Heading {
                 && settings.choice("sign") != "printed",
             ..Heading::new(
                 "Estimation error against time",
-                "mean distance of the estimate",
+                "mean error",
                 vec![TIME],
                 "",
             )

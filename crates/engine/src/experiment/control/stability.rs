@@ -63,6 +63,9 @@ fn outruns(scheme: Scheme, growth: f64, formula: &str) -> Condition {
         None => "No formula gives this code's α".into(),
         Some(f64::INFINITY) => "This channel makes no errors".into(),
         Some(0.0) => "Here they stop falling".into(),
+        Some(alpha) if alpha <= needed && matches!(scheme.route, Route::Tree { .. }) => {
+            format!("The bound gives only α = {alpha:.2}, but the code may do better")
+        }
         Some(alpha) => format!("Here α = {alpha:.2}"),
     };
     Condition {
@@ -84,6 +87,20 @@ fn tells_the_bin(delta: f64, least: Option<f64>) -> Condition {
     }
 }
 
+/// `24.0 %` or `2.7 × 10⁻¹⁶`.
+fn share(chance: f64) -> String {
+    match chance {
+        0.001.. => format!("{:.1} %", 100.0 * chance),
+        0.0 => "none".into(),
+        _ => {
+            let exponent = libm::floor(libm::log10(chance));
+            let digit = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+            let raised = String::from_iter((-exponent).to_string().bytes().filter_map(digit));
+            format!("{:.1} × 10⁻{raised}", chance / libm::exp10(exponent))
+        }
+    }
+}
+
 fn keeps_its_packets(
     plant: ScalarPlant,
     Scheme {
@@ -101,8 +118,9 @@ fn keeps_its_packets(
     );
     let text = match limit > 0.0 {
         true => format!(
-            "It may lose {:.1e} of its packets, and loses up to {loss:.1e}.",
-            limit.min(1.0)
+            "It may lose {} of its packets, and loses up to {}. That assumes that no loss makes a label miss its bin.",
+            share(limit.min(1.0)),
+            share(loss)
         ),
         false => format!(
             "It needs {} quantiser bits, and has {}.",

@@ -147,13 +147,7 @@ pub fn subpackets(settings: &Settings) -> Plotted {
         x,
         "share",
     );
-    Ok((
-        Heading {
-            is_linear: false,
-            ..heading
-        },
-        Box::new(Subpackets { link, slots }),
-    ))
+    Ok((heading, Box::new(Subpackets { link, slots })))
 }
 
 impl Plot for Subpackets {

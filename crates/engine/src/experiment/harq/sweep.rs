@@ -95,6 +95,7 @@ fn heading_of(quantity: &str, along: &str) -> Heading {
             ..heading("Throughput against work", THROUGHPUT, traced, "throughput")
         },
         "trade" => Heading {
+            is_linear: false,
             analysed: vec![
                 Column::new("throughput", "throughput", "bits a symbol", Role::X),
                 Column::new("delay", "formula", "", Role::Theory),

@@ -266,13 +266,7 @@ impl Study for Rates {
         Table {
             limit,
             case_column: Some("case"),
-            ..Table::new(
-                title,
-                "error rate of information bits",
-                columns,
-                series,
-                analyses,
-            )
+            ..Table::new(title, "error rate", columns, series, analyses)
         }
     }
 }

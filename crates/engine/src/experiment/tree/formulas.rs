@@ -59,9 +59,9 @@ pub(super) fn plot(
     let (formula, xs, marks, heading) = match settings.choice("plot") {
         "exponents" => {
             let columns = vec![
-                theory("e_g", "E_G, maximum likelihood"),
-                theory("e_j_cutoff", "E_J with B = R₀"),
-                theory("e_j_rate", "E_J with B = R"),
+                theory("e_g", "maximum likelihood"),
+                theory("e_j_cutoff", "sequential, B = R₀"),
+                theory("e_j_rate", "sequential, B = R"),
             ];
             let x = Column::new("code_rate", "rate R", "bits", Role::X);
             (

@@ -40,7 +40,7 @@ pub(super) const ALL: &[Preset] = &[
     )
     .after(
         "Khina, Halbawi and Hassibi, Fig. 5",
-        "E_J is added to its E_G.",
+        "The sequential exponents are added to its own.",
     ),
     Preset::new(
         "gallagers-function",

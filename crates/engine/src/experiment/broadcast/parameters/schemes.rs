@@ -4,7 +4,6 @@ use crate::experiment::common::choice;
 use crate::experiment::{Kind, Parameter, Section};
 
 const IN_SCHEMES: &[&str] = &["system=schemes"];
-const BY_HAND: &[&str] = &["system=schemes&tuning=hand"];
 const OF_ONE_SCHEME: &[&str] = &["plot=quality|instant"];
 
 pub const SNR_DB: Parameter = Parameter::new(
@@ -68,7 +67,13 @@ pub const LAYER_RATE: Parameter = Parameter::new(
 )
 .symbol("rₛ")
 .slider(0.02, 1.0, 0.01)
-.only_with(IN_SCHEMES);
+// The view of the receivers has every scheme.
+.only_with(&[
+    "system=schemes&scheme=progressive|superposition",
+    "system=schemes&stage=auto|receivers",
+    "plot=levels",
+])
+.plotted_with(&["scheme=progressive|superposition", "plot=levels"]);
 
 pub const ALL: [Parameter; 8] = [
     SNR_DB,
@@ -96,8 +101,11 @@ pub const ALL: [Parameter; 8] = [
     .symbol("a₁Γ")
     .unit("dB")
     .slider(-5.0, 35.0, 0.25)
-    .only_with(BY_HAND)
-    .plotted_with(OF_ONE_SCHEME),
+    .only_with(&[
+        "system=schemes&tuning=hand&scheme=single",
+        "system=schemes&tuning=hand&stage=auto|receivers",
+    ])
+    .plotted_with(&["plot=quality|instant&scheme=single"]),
     Parameter::new(
         "analog-db",
         "Analog share",
@@ -109,6 +117,9 @@ pub const ALL: [Parameter; 8] = [
     .symbol("γ/Γ")
     .unit("dB")
     .slider(-40.0, 0.0, 0.5)
-    .only_with(BY_HAND)
-    .plotted_with(OF_ONE_SCHEME),
+    .only_with(&[
+        "system=schemes&tuning=hand&scheme=hybrid",
+        "system=schemes&tuning=hand&stage=auto|receivers",
+    ])
+    .plotted_with(&["plot=quality|instant&scheme=hybrid"]),
 ];

@@ -13,7 +13,6 @@ const fn decibels(name: &'static str, label: &'static str, help: &'static str) -
         help,
     )
     .unit("dB")
-    .symbol("dB")
     .slider(-4.0, 8.0, 0.05)
 }
 
@@ -65,7 +64,7 @@ pub const INTERLEAVER: Parameter = choice(
 
 pub const ALL: &[Parameter] = &[
     staged(
-        decibels("stage-db", "On the stage", "The SNR of the stage's frame")
+        decibels("stage-db", "Stage’s SNR", "The SNR of the stage's frame")
             .only_with(&["plot=ber|priors|horns|optimum|trace|density"]),
         "",
     ),
