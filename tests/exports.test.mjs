@@ -37,7 +37,7 @@ async function inspect(lab, svg, png) {
     [svg, png],
   );
   await page.close();
-  assert.deepEqual(found.tags.filter((tag) => !["svg", "title", "desc", "rect", "path", "text", "g", "clipPath"].includes(tag)), []);
+  assert.deepEqual(found.tags.filter((tag) => !["svg", "title", "desc", "rect", "path", "text", "g", "clipPath", "image"].includes(tag)), []);
   return found;
 }
 

@@ -88,6 +88,7 @@ impl Address {
                         Self(shared.clone()),
                         shared.state.borrow().link.experiment.lab(),
                     );
+                    shared.state.borrow_mut().history.leave();
                     let read = move || address.change(State::read_address_bar);
                     let link = history::read();
                     let is_alike = link.starts_with(&format!("#/{}?", lab.name))
@@ -240,7 +241,7 @@ impl Address {
 
 impl State {
     fn read_address_bar(&mut self) {
-        self.history.leave();
+        self.history.arrive();
         match history::read().parse::<Link>() {
             Ok(link) => {
                 (self.link, self.visit, self.problem) = (Rc::new(link), self.visit + 1, None)

@@ -30,6 +30,8 @@ pub(super) struct History {
     writes: u32,
     last_drag: Option<(&'static str, f64)>,
     postponed: Option<Timeout>,
+    /// Whether the address bar holds a link that waits for code to load.
+    is_unread: bool,
 }
 
 /// A link that is too long for the address bar goes into the entry's state, which also survives a
@@ -71,6 +73,7 @@ impl History {
                 let last = self.last_drag.replace((name, now));
                 last.is_none_or(|(last, time)| last != name || now - time > DRAG_MS)
             }
+            Entry::Same if self.is_unread => return,
             Entry::Same => false,
         };
         if now - self.period_start > PERIOD_MS {
@@ -85,8 +88,13 @@ impl History {
         }
     }
 
-    /// Forgets what belongs to the entry that the user has just left.
+    /// Forgets what belongs to the entry that the user has just left. Until [`Self::arrive`], playback
+    /// does not write over the new one.
     pub fn leave(&mut self) {
-        (self.postponed, self.last_drag) = (None, None);
+        (self.postponed, self.last_drag, self.is_unread) = (None, None, true);
+    }
+
+    pub fn arrive(&mut self) {
+        self.is_unread = false;
     }
 }

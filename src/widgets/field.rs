@@ -218,7 +218,8 @@ pub fn Field(props: &Props) -> Html {
             <label for={name} data-tip={format!("{help}. It takes {}.", props.parameter.allowed())}>
                 {label}
                 if !symbol.is_empty() { {" "}<i>{symbol}</i> }
-                if !label.ends_with(unit) { {format!(" in\u{a0}{unit}")} }
+                // Other units go without saying.
+                if unit == "dB" && !label.ends_with(unit) { {" in\u{a0}dB"} }
             </label>
             {props.control()}
             if let Some([min, max, step]) = slider {

@@ -128,12 +128,12 @@ pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
             format!("With these gains it opens at Γ = {} dB.", llr(least, 2))
         });
     Shown {
-        hint: "drag a gain; faint blocks are not sent yet, and in the shade the last two open the tunnel".into(),
+        hint: "drag a gain; faint blocks are not sent yet".into(),
         legend: html! { <>{NOW.key("now")}{EARLIER.key("fewer blocks")}{CLIMB.key("decoding")}{CAPACITY.key("capacity")}{HERE.key("these blocks")}</> },
         scene: abreast([
             gains(page, tunnel, blocks),
             titled_plot("The tunnel", chart(&tunnel.openings[..blocks])),
-            titled_plot("SNRs that open it", region(tunnel, blocks)),
+            titled_plot("It opens in the shade", region(tunnel, blocks)),
         ]),
         caption: sentence(&[
             &format!("With {}, ", counted(blocks, "block")),

@@ -95,7 +95,18 @@ pub fn check_file(name: &str, compute: Compute) {
     assert_eq!(file.schema, 1);
     assert!(!file.cases.is_empty(), "{name} has no cases");
     let failure = |case: &Case| Some(format!("{}: {}", case.id, check(case, compute).err()?));
-    let failures: Vec<_> = file.cases.iter().filter_map(failure).collect();
+    // A few cases take most of the time, so each has a thread.
+    let failures: Vec<_> = std::thread::scope(|scope| {
+        let threads = Vec::from_iter(
+            file.cases
+                .iter()
+                .map(|case| scope.spawn(move || failure(case))),
+        );
+        threads
+            .into_iter()
+            .filter_map(|thread| thread.join().unwrap())
+            .collect()
+    });
     assert!(
         failures.is_empty(),
         "{} of {} cases fail:\n{}",
