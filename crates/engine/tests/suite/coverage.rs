@@ -1,7 +1,7 @@
 //! Whole simulations, repeated with many seeds, against answers that are known exactly. The shares
 //! that their 95 % intervals cover are printed with `--nocapture`.
 
-use crate::common::{code, column, linked, simulate, table};
+use crate::common::{code, column, linked, table};
 use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 use tannerlab_engine::analysis::rsnr_db;
@@ -23,8 +23,7 @@ fn assert_covers(
     expected: RangeInclusive<f64>,
 ) {
     let covers = |seed: &u32| {
-        let experiment = linked(&format!("{route}&seed={seed}"));
-        let result = experiment.table(&vec![None; experiment.cases()], &simulate(&experiment, 1));
+        let result = table(&linked(&format!("{route}&seed={seed}")));
         let [low, high] = ["low", "high"].map(|end| {
             let mut ends = column(&result, &format!("{prefix}_{end}"))
                 .into_iter()
@@ -100,7 +99,7 @@ fn a_stream_whose_bits_fail_together_and_whose_trials_share_codes() {
         let exact = first_block_after_three_steps(epsilon);
         for kernel in ["scalar", "vector"] {
             let route = format!(
-                "anytime?k=2&steps=3&block=1&epsilon={epsilon}&kernel={kernel}&trials={trials}"
+                "anytime?k=2&steps=3&block=1&epsilon={epsilon}&kernel={kernel}&curves=simulation&trials={trials}"
             );
             assert_covers(&route, ("ci", 2), exact, expected.clone());
         }
@@ -111,7 +110,7 @@ fn a_stream_whose_bits_fail_together_and_whose_trials_share_codes() {
 fn the_chance_that_a_pattern_of_erasures_grows() {
     let route = "anytime?channel=static-bec&epsilon=1/3&k=3&steps=4&plot=growth&trials=4096";
     assert_covers(
-        route,
+        &format!("{route}&curves=simulation"),
         ("ci", 3),
         column(&table(&linked(route)), "exact")[3],
         NOMINAL,

@@ -7,68 +7,79 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;
 use tannerlab_engine::code::Bit;
-use tannerlab_engine::experiment::{Experiment, LABS, Link, Simulation};
+use tannerlab_engine::experiment::{Experiment, LABS, Lab, Link, Preset, Role, Simulation};
 use tannerlab_engine::system::Trace;
+
+fn check_preset(lab: &Lab, preset: &Preset) {
+    let link = Link::preset(preset.name).unwrap();
+    assert!(!link.departs_from_preset());
+    assert_eq!(link.to_string().parse::<Link>().unwrap(), link);
+    let small = [
+        ("trials", "3"),
+        ("k", "200"),
+        ("interleaver", "256"),
+        ("samples", "200"),
+        ("side", "32"),
+    ];
+    let short = link
+        .experiment
+        .with(&small)
+        .or(link.experiment.with(&[("trials", "5")]))
+        .unwrap_or(link.experiment);
+    let table = common::table(&short);
+    // The page puts the counts of a result file under the experiment without its stage.
+    let names = |experiment: &Experiment| {
+        let table = experiment.table(
+            &vec![None; experiment.cases()],
+            &Simulation::new(experiment),
+        );
+        Vec::from_iter(table.series.into_iter().map(|series| series.case))
+    };
+    assert_eq!(names(&short), names(&short.without_stage()));
+    for (column, about) in table.columns.iter().enumerate() {
+        let cells = || {
+            table
+                .series
+                .iter()
+                .flat_map(|series| &series.rows)
+                .map(|row| row[column])
+        };
+        assert!(
+            cells().flatten().all(|x| x >= 0.0
+                || x.is_finite()
+                    && (table.title == "One run"
+                        || ["memory", "harq", "broadcast"].contains(&lab.name))),
+            "{}: {}",
+            preset.name,
+            about.name
+        );
+        // A few trials may raise no alarm, and a key is blank in the cases that lack its quantity.
+        let is_explained =
+            !table.notes.is_empty() || table.title == "False alarms" || about.role == Role::Key;
+        assert!(
+            is_explained || cells().any(|cell| cell.is_some()),
+            "{}: {}",
+            preset.name,
+            about.name
+        );
+    }
+}
 
 #[test]
 fn every_preset_runs_and_survives_its_link() {
     let mut names = BTreeSet::new();
-    for lab in LABS {
-        for preset in lab.presets {
-            assert!(names.insert(preset.name), "{} is there twice", preset.name);
-            let link = Link::preset(preset.name).unwrap();
-            assert!(!link.departs_from_preset());
-            assert_eq!(link.to_string().parse::<Link>().unwrap(), link);
-            let small = [
-                ("trials", "3"),
-                ("k", "200"),
-                ("interleaver", "256"),
-                ("samples", "200"),
-                ("side", "32"),
-            ];
-            let short = link
-                .experiment
-                .with(&small)
-                .or(link.experiment.with(&[("trials", "5")]))
-                .unwrap_or(link.experiment);
-            let table = common::table(&short);
-            // The page puts the counts of a result file under the experiment without its stage.
-            let names = |experiment: &Experiment| {
-                let table = experiment.table(
-                    &vec![None; experiment.cases()],
-                    &Simulation::new(experiment),
-                );
-                Vec::from_iter(table.series.into_iter().map(|series| series.case))
-            };
-            assert_eq!(names(&short), names(&short.without_stage()));
-            for (column, about) in table.columns.iter().enumerate() {
-                let cells = || {
-                    table
-                        .series
-                        .iter()
-                        .flat_map(|series| &series.rows)
-                        .map(|row| row[column])
-                };
-                assert!(
-                    cells().flatten().all(|x| x >= 0.0
-                        || x.is_finite()
-                            && (table.title == "One run"
-                                || ["memory", "harq", "broadcast"].contains(&lab.name))),
-                    "{}: {}",
-                    preset.name,
-                    about.name
-                );
-                // A few trials may raise no alarm.
-                let is_explained = !table.notes.is_empty() || table.title == "False alarms";
-                assert!(
-                    is_explained || cells().any(|cell| cell.is_some()),
-                    "{}: {}",
-                    preset.name,
-                    about.name
-                );
+    std::thread::scope(|scope| {
+        for lab in LABS {
+            for preset in lab.presets {
+                assert!(names.insert(preset.name), "{} is there twice", preset.name);
             }
+            scope.spawn(|| {
+                lab.presets
+                    .iter()
+                    .for_each(|preset| check_preset(lab, preset))
+            });
         }
-    }
+    });
 }
 
 #[test]
