@@ -25,9 +25,14 @@ else
 fi
 
 cargo package --quiet --no-verify --allow-dirty -p tannerlab-engine -p tannerlab-cli
-for crate in target/package/tannerlab-*.crate; do tar -xzf "$crate" -C "$outside"; done
-engine=$(echo "$outside"/tannerlab-engine-*)
-install from-crates --path "$outside"/tannerlab-cli-* --config "patch.crates-io.tannerlab-engine.path='$engine'"
+# A folder that is named for its content lets Cargo keep its build while the crates stay the same.
+unpacked=${TMPDIR:-/tmp}/tannerlab-crates-$(id -u)-$(cat target/package/tannerlab-*.crate | cksum | cut -d' ' -f1)
+rm -rf "$unpacked"
+mkdir "$unpacked"
+trap 'rm -rf "$outside" "$unpacked"' EXIT
+for crate in target/package/tannerlab-*.crate; do tar -xzf "$crate" -C "$unpacked"; done
+engine=$(echo "$unpacked"/tannerlab-engine-*)
+install from-crates --path "$unpacked"/tannerlab-cli-* --config "patch.crates-io.tannerlab-engine.path='$engine'"
 
 cargo run --quiet --locked -p tannerlab-cli -- run old-bits-heal --trials 2000 --format csv >"$outside/expected"
 for result in "$outside"/*.csv; do cmp "$outside/expected" "$result"; done
