@@ -6,6 +6,9 @@ import { notify } from "./notices.js";
 /** The first view has the network to itself for this long. */
 const DELAY_MS = 1500;
 
+/** The version that has served this page. Another tab may replace it during that delay. */
+const SERVED_BY = navigator.serviceWorker?.controller;
+
 /** @param {() => void} reload */
 function offer(reload) {
   notify("update", "A new version is ready", "Reloading keeps your settings, and starts simulations afresh.", {
@@ -32,6 +35,7 @@ async function register() {
     else if (isKept) offer(update);
     isKept = true;
   });
+  if (SERVED_BY && navigator.serviceWorker.controller !== SERVED_BY) offer(update);
   // Offline this fails, and nothing is new.
   document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
 }
