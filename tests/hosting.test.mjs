@@ -48,7 +48,7 @@ test("after one visit, other labs, workers and lessons work with no network", as
   await eventually(async () => assert.equal((await lab.page.evaluate(() => document.fonts.load('1em "Lesson Math"').then((fonts) => fonts.length))), 1));
 });
 
-async function takeNewVersion(t) {
+test("a new version waits until it is whole and the user agrees, and keeps the settings", async (t) => {
   const old = readdirSync(DIST).find((name) => name.startsWith("build-"));
   let version = "old";
   const alter = (name, file) => {
@@ -87,8 +87,9 @@ async function takeNewVersion(t) {
   assert.deepEqual(await look(), [true, 2]);
   await lab.shows("#update", /A new version is ready/);
   assert.equal(await folder(lab.page), old);
-  await lab.press("Reload");
-  await eventually(async () => assert.equal(await folder(lab.page), "build-new"));
+  // Not `press`, which waits for a frame that a page on its way out may never draw.
+  await Promise.all([lab.page.waitForEvent("load"), lab.button("Reload").click()]);
+  assert.equal(await folder(lab.page), "build-new");
   await lab.finished();
   assert.deepEqual([await lab.page.locator("#k").inputValue(), await lab.text(".position")], ["7", "t = 3 of 12"]);
 
@@ -96,12 +97,4 @@ async function takeNewVersion(t) {
   await other.getByRole("link", { name: "Tree codes" }).click();
   await other.getByText("The stack decoder", { exact: true }).waitFor();
   assert.equal(await folder(other), old);
-}
-
-// It stalls now and then, for a cause that is not known. A first failure is printed, and a second one counts.
-test("a new version waits until it is whole and the user agrees, and keeps the settings", { timeout: 180_000 }, async (t) => {
-  await takeNewVersion(t).catch((error) => {
-    t.diagnostic(`The first try failed: ${error.stack}`);
-    return takeNewVersion(t);
-  });
 });
