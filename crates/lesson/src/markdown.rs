@@ -110,6 +110,8 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Block>, String> {
         ));
     }
     let text = tannerlab_engine::text::decode(bytes).map_err(|error| error.to_string())?;
+    // Markdown takes no other space after its marks, and editors put these in unseen.
+    let text = text.replace('\u{a0}', " ");
     check_version(&text)?;
     let breaks: Vec<_> = text.match_indices('\n').map(|(place, _)| place).collect();
     let options = Options::ENABLE_MATH

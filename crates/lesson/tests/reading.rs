@@ -87,6 +87,15 @@ fn a_lesson_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn no_break_spaces_read_as_spaces() {
+    for text in [SAMPLE.into(), format!("---\nauthor: A B\n---\n{SAMPLE}")] {
+        assert_eq!(read(text.replace(' ', "\u{a0}")), Ok(read(&text).unwrap()));
+    }
+    let wanted = read(SAMPLE.replace("It uses", "It&nbsp;uses")).unwrap();
+    assert!(plain(&wanted.summary).starts_with("It\u{a0}uses"));
+}
+
+#[test]
 fn a_bad_lesson_is_refused_with_its_cause() {
     for (text, cause) in [
         (String::new(), "starts with its title"),
