@@ -5,8 +5,7 @@ use crate::source::read_file;
 use clap::{Arg, ArgMatches};
 use std::error::Error;
 use std::path::Path;
-use tannerlab_engine::code::Facts;
-use tannerlab_engine::experiment::{Changes, Experiment, import_changes};
+use tannerlab_engine::experiment::{Changes, Experiment, Simulation, import_changes};
 use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
 
 /// The flags that settle what a file leaves open.
@@ -61,40 +60,14 @@ pub fn choose(
 }
 
 pub fn info(experiment: &Experiment, format: Format) -> String {
-    let code = experiment
-        .decoding()
-        .expect("the lab has a code")
-        .recipe()
-        .build();
-    code.encoder()
-        .err()
+    let table = experiment.table(&[Some(experiment.analyse(0))], &Simulation::new(experiment));
+    table
+        .notes
         .iter()
-        .for_each(|error| eprintln!("note: {error}"));
-    let Facts {
-        n,
-        m,
-        edges,
-        rank,
-        k,
-        girth,
-        sent,
-        rate,
-        ..
-    } = code.facts();
-    let counts = [
-        ("n", Some(n)),
-        ("m", Some(m)),
-        ("edges", Some(edges)),
-        ("rank", rank),
-        ("k", k),
-        ("girth", girth),
-        ("sent", Some(sent)),
-    ];
-    let counts = counts
-        .into_iter()
-        .map(|(name, count)| (name, count.map(|count| count.to_string())));
-    let fields: Vec<_> = counts
-        .chain([("rate", rate.map(|rate| rate.to_string()))])
+        .for_each(|note| eprintln!("note: {note}"));
+    let cells = table.columns.iter().zip(&table.series[0].rows[0]);
+    let fields: Vec<_> = cells
+        .map(|(column, value)| (column.name, value.map(|value| value.to_string())))
         .collect();
     let each = |missing: &str, text: fn(&str, &str) -> String, between| {
         fields

@@ -41,6 +41,7 @@ pub use renewal::Renewal;
 pub use scalar_quantiser::ScalarQuantiser;
 pub use source_exit::SourceExit;
 pub use source_limits::SourceLimits;
+pub(crate) use wave::Recursion;
 pub use wave::{Ensemble, Profile, Wave};
 
 use crate::channel::{Channel, ChannelKind};

@@ -53,7 +53,7 @@ use lab::Study;
 use serde::{Deserialize, Serialize};
 use settings::Settings;
 use std::any::Any;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// A lab with a valid value for each of its parameters.
 ///
@@ -64,6 +64,8 @@ use std::sync::Arc;
 pub struct Experiment {
     settings: Settings,
     study: Arc<dyn Study>,
+    /// What [`Self::without_stage`] has found; `None` if that is the experiment itself.
+    plotted: Arc<OnceLock<Option<Self>>>,
 }
 
 impl PartialEq for Experiment {
@@ -76,6 +78,7 @@ impl Experiment {
     fn new(settings: Settings) -> Result<Self, Error> {
         Ok(Self {
             study: (settings.lab().build)(&settings)?,
+            plotted: Arc::default(),
             settings,
         })
     }
@@ -97,6 +100,19 @@ impl Experiment {
     /// The experiment without what only the stage shows, such as which of the compared values is
     /// on it. If two of these are equal, so are their results.
     pub fn without_stage(&self) -> Self {
+        let build = || {
+            let settings = self.plotted_settings()?;
+            (settings != self.settings)
+                .then(|| Self::new(settings))
+                .transpose()
+        };
+        let plotted = self
+            .plotted
+            .get_or_init(|| build().expect("the stage's defaults suit every run"));
+        plotted.as_ref().unwrap_or(self).clone()
+    }
+
+    fn plotted_settings(&self) -> Result<Settings, Error> {
         let stage = self
             .lab()
             .parameters
@@ -105,13 +121,9 @@ impl Experiment {
         let defaults: Vec<_> = stage
             .map(|parameter| (parameter.name, parameter.default))
             .collect();
-        let settings = self
-            .settings
+        self.settings
             .with(&defaults)
-            .map(Settings::with_sorted_comparisons);
-        settings
-            .and_then(Self::new)
-            .expect("the stage's defaults suit every run")
+            .map(Settings::with_sorted_comparisons)
     }
 
     /// The lab.

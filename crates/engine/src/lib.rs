@@ -1,7 +1,7 @@
 //! The mathematics of Tannerlab, free of the web, threads, clocks and files.
 //!
 //! Each module uses only those before it: [`numerics`], [`channel`], [`graph`], [`code`],
-//! [`decoder`], [`analysis`] and [`system`], [`experiment`].
+//! [`decoder`], [`analysis`], [`system`], [`experiment`].
 //!
 //! Blocks and times count from 1, as in the literature. Positions within a block count from 0.
 //!
@@ -56,6 +56,7 @@ mod error;
 pub mod experiment;
 pub mod graph;
 pub mod numerics;
+mod recent;
 pub mod system;
 pub mod text;
 

@@ -29,6 +29,11 @@ pub(crate) fn logistic(llr: f64) -> f64 {
     (if llr < 0.0 { odds } else { 1.0 }) / (1.0 + odds)
 }
 
+/// ln(p / (1 − p)), the inverse of [`logistic`].
+pub(crate) fn logit(p: f64) -> f64 {
+    libm::log(p / (1.0 - p))
+}
+
 /// ln(eᵃ + eᵇ), where either may be far too small for an `f64`.
 pub(crate) fn ln_sum(a: f64, b: f64) -> f64 {
     a.max(b) + libm::log1p(libm::exp(-(a - b).abs()))

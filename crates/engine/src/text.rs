@@ -1,4 +1,4 @@
-//! Text files, however they were saved.
+//! Text: files however they were saved, and raised digits.
 
 use crate::Error;
 
@@ -56,4 +56,18 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         .trim_end_matches('\u{1a}')
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
+}
+
+/// `1`, `10`, `10⁻³`.
+pub fn power_of_ten(exponent: i64) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);
+    match exponent {
+        0 => "1".into(),
+        1 => "10".into(),
+        _ => format!(
+            "10{}",
+            exponent.to_string().chars().map(raise).collect::<String>()
+        ),
+    }
 }

@@ -1,8 +1,8 @@
 use super::measure::Measure;
 use crate::channel::{Channel, ChannelKind};
 use crate::graph::{Distribution, Ensemble};
-use crate::numerics::bisect;
 use crate::numerics::information::mean_at;
+use crate::numerics::{bisect, logit};
 
 /// The EXIT chart of an ensemble (ten Brink, 2001). It is exact on the BEC. On BI-AWGN it takes
 /// every message to be Gaussian.
@@ -111,5 +111,5 @@ impl ExitChart {
 pub(super) fn check_mean(rho: &Distribution, x: f64) -> f64 {
     let chart = ExitChart::new(Ensemble::new(rho, rho), ChannelKind::Awgn.with_noise(1.0));
     let information = chart.of_checks(x).clamp(0.0, 1.0 - 1e-15);
-    mean_at(libm::log(information / (1.0 - information)))
+    mean_at(logit(information))
 }

@@ -9,7 +9,7 @@
 //!
 //! In Gaussian noise the sums are over 1 − J, and the brackets are in φ.
 
-use super::measure::Measure;
+use super::measure::{Measure, SUREST};
 use super::wave::Recursion;
 use crate::code::{Coupled, Inner, Placement};
 use crate::numerics::information::{phi, phi_inverse};
@@ -56,31 +56,32 @@ impl CoupledEvolution {
         matches!(self.code.inner, Inner::Accumulate { .. })
     }
 
-    /// What a message of this reliability puts into a bracket.
-    fn doubt(&self, reliability: f64) -> f64 {
-        match self.measure {
+    /// What a message of this reliability puts into a bracket: its doubt, and ln(1 − doubt).
+    fn doubt(&self, reliability: f64) -> [f64; 2] {
+        let doubt = match self.measure {
             Measure::Erasure => libm::exp(-reliability),
             Measure::Gaussian => phi(reliability),
-        }
+        };
+        [doubt, libm::log1p(-doubt)]
     }
 
     /// The reliability of a bracket with so many parity bits and so many information bits.
-    fn bracket(&self, [parity, information]: [f64; 2], parities: usize, others: usize) -> f64 {
-        let none = |doubt: f64, count: usize| {
+    fn bracket(&self, [parity, information]: [[f64; 2]; 2], parities: usize, others: usize) -> f64 {
+        let none = |[_, ln_clear]: [f64; 2], count: usize| {
             if count == 0 {
                 0.0
             } else {
-                count as f64 * libm::log1p(-doubt)
+                count as f64 * ln_clear
             }
         };
         let clear = match self.code.placement {
-            Placement::Poisson => -(self.code.check_degree as f64) * information,
+            Placement::Poisson => -(self.code.check_degree as f64) * information[0],
             _ => none(information, others),
         };
         let doubt = -libm::expm1(none(parity, parities) + clear);
         match self.measure {
             Measure::Erasure => self.measure.reliability(doubt),
-            Measure::Gaussian => phi_inverse(doubt).min(self.measure.reliability(0.0)),
+            Measure::Gaussian => phi_inverse(doubt).min(SUREST),
         }
     }
 
@@ -132,7 +133,9 @@ impl Recursion for CoupledEvolution {
                 .map(|(loss, chance)| loss * chance)
                 .sum();
             [
-                self.parity.get(c).map_or(0.0, |&parity| self.doubt(parity)),
+                self.parity
+                    .get(c)
+                    .map_or([0.0, -0.0], |&parity| self.doubt(parity)),
                 self.doubt(self.measure.reliability(loss.min(1.0))),
             ]
         });

@@ -6,7 +6,7 @@ use super::thinned::Thinned;
 use super::{ExitChart, Outcome, Threshold};
 use crate::channel::{Channel, ChannelKind};
 use crate::graph::{Distribution, Ensemble};
-use crate::numerics::{bisect, q_function};
+use crate::numerics::{bisect, logistic, logit, q_function};
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
@@ -72,6 +72,12 @@ impl Density {
             (density.0[LEVELS], density.0[2 * LEVELS]) = (noise, 1.0 - noise);
             return density;
         }
+        if channel.kind() == ChannelKind::Bsc {
+            let size = (libm::round(logit(1.0 - noise).abs() / Self::STEP) as usize).min(LEVELS);
+            density.0[LEVELS - size] += noise.min(1.0 - noise);
+            density.0[LEVELS + size] += noise.max(1.0 - noise);
+            return density;
+        }
         let below = |index: usize| match index {
             0 => 0.0,
             _ if index > 2 * LEVELS => 1.0,
@@ -97,6 +103,11 @@ impl Density {
     /// The probability of a wrong sign, with a coin tossed at 0.
     pub fn error_rate(&self) -> f64 {
         self.0[..LEVELS].iter().sum::<f64>() + self.0[LEVELS] / 2.0
+    }
+
+    /// The mean belief in the wrong bit. It falls even in an iteration that changes no sign.
+    fn doubt(&self) -> f64 {
+        self.masses().map(|(llr, mass)| mass * logistic(-llr)).sum()
     }
 
     /// The sum of two LLRs.
@@ -220,10 +231,10 @@ impl Density {
 /// Bhattacharyya parameter B. Bits of degree 1 never let it.
 fn is_stable(ensemble: &Ensemble, channel: Channel) -> bool {
     let noise = channel.noise();
-    let overlap = if channel.kind() == ChannelKind::Bec {
-        noise
-    } else {
-        libm::exp(-0.5 / (noise * noise))
+    let overlap = match channel.kind() {
+        ChannelKind::Bec => noise,
+        ChannelKind::Bsc => 2.0 * libm::sqrt(noise * (1.0 - noise)),
+        ChannelKind::Awgn => libm::exp(-0.5 / (noise * noise)),
     };
     let share = |nodes: &Distribution, wanted| {
         nodes
@@ -248,7 +259,7 @@ fn evolve(ensemble: &Ensemble, channel: Channel, mut observe: impl FnMut(Densiti
         Density::point(LEVELS),
         Density::point(2 * LEVELS),
     );
-    let (mut of_checks, mut last_rate) = (silence.clone(), 1.0);
+    let (mut of_checks, mut last_doubt) = (silence.clone(), 1.0);
     for iteration in 1..=MOST_ITERATIONS {
         let mut heard = Density::empty();
         of_checks.mix_into(&mut heard, &ensemble.sent, &silence, Density::at_bit);
@@ -257,7 +268,7 @@ fn evolve(ensemble: &Ensemble, channel: Channel, mut observe: impl FnMut(Densiti
         let (of_bits, mut answers) = (of_bits.normalised(), Density::empty());
         of_bits.mix_into(&mut answers, &ensemble.rho, &certainty, Density::at_check);
         of_checks = answers.normalised();
-        let rate = of_bits.error_rate();
+        let (rate, doubt) = (of_bits.error_rate(), of_bits.doubt());
         observe(Densities {
             iteration,
             of_bits,
@@ -265,7 +276,7 @@ fn evolve(ensemble: &Ensemble, channel: Channel, mut observe: impl FnMut(Densiti
         });
         if rate < DECODED && is_stable(ensemble, channel) {
             return Outcome::Decoded;
-        } else if std::mem::replace(&mut last_rate, rate) - rate < 1e-6 * rate {
+        } else if std::mem::replace(&mut last_doubt, doubt) - doubt < 1e-6 * doubt {
             return Outcome::Stuck;
         }
     }

@@ -3,7 +3,7 @@
 mod hybrid;
 mod layers;
 
-use crate::channel::{Fading, from_decibels};
+use crate::channel::{Fading, decibels, from_decibels};
 use crate::numerics::maximum;
 use serde::{Deserialize, Serialize};
 
@@ -122,6 +122,18 @@ impl Layering {
     /// Γ.
     pub fn snr(&self) -> f64 {
         self.broadcast.snr
+    }
+
+    /// The SNR at a gain, in dB.
+    pub fn snr_db(&self, gain: f64) -> f64 {
+        decibels(gain * self.snr())
+    }
+
+    /// The share of the receivers that decode no layer, under Rayleigh fading.
+    pub fn outage(&self) -> f64 {
+        self.layers
+            .first()
+            .map_or(1.0, |layer| -libm::expm1(-layer.threshold))
     }
 
     /// The density of the logarithm of the gain, under Rayleigh fading.

@@ -10,7 +10,7 @@ pub(super) enum Measure {
 }
 
 /// Reliabilities stay below this, so that their sums are finite.
-const SUREST: f64 = 700.0;
+pub(super) const SUREST: f64 = 700.0;
 
 impl Measure {
     /// The measure that suits a channel, and the reliability of its outputs.

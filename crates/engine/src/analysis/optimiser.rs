@@ -1,12 +1,13 @@
 use super::SourceExit;
 use super::chart::check_mean;
+use super::source_exit::Llr;
 use crate::Error;
 use crate::graph::{Distribution, TwoClasses, nodes_per_edge};
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use serde::{Deserialize, Serialize};
 
 const ROUNDS: usize = 5;
-const POINTS: u32 = 334;
+const POINTS: usize = 334;
 
 /// A threshold is one of so many variances, evenly spaced in their logarithms from −3 to 3.
 const VARIANCES: f64 = 16384.0;
@@ -49,8 +50,39 @@ pub struct Optimiser {
     pub largest: usize,
 }
 
+/// The information at a point of the tunnel.
+fn place(point: usize) -> f64 {
+    SourceExit::END * point as f64 / (POINTS - 1) as f64
+}
+
+/// What the programs of one optimisation share.
+struct Search {
+    exit: SourceExit,
+    /// At each point.
+    check_means: Vec<f64>,
+    /// The points at which the last solution touched.
+    touching: Vec<usize>,
+}
+
 impl Optimiser {
-    fn solve(&self, exit: &SourceExit, variance: f64, last: &TwoClasses) -> Option<TwoClasses> {
+    fn search(&self) -> Search {
+        Search {
+            exit: SourceExit::new(self.p),
+            check_means: (0..POINTS)
+                .map(|point| check_mean(&self.rho, place(point)))
+                .collect(),
+            touching: Vec::new(),
+        }
+    }
+
+    /// `tunnel` has, at each point, the LLR for each number of edges.
+    fn solve(
+        &self,
+        search: &mut Search,
+        variance: f64,
+        tunnel: &[Vec<Llr>],
+        last: &TwoClasses,
+    ) -> Option<TwoClasses> {
         let mut problem = Problem::new(OptimizationDirection::Maximize);
         let degrees = || {
             [true, false]
@@ -84,63 +116,73 @@ impl Optimiser {
             ComparisonOp::Le,
             (libm::exp(0.5 / variance) / last.spread()).min(1.0),
         );
-        let row = |point: u32| {
-            let x = SourceExit::END * f64::from(point) / f64::from(POINTS - 1);
-            let mean = check_mean(&self.rho, x);
+        let row = |(point, llrs): (usize, &Vec<Llr>)| {
+            let neighbours = Llr::neighbours(&last.information, |edges| llrs[edges]);
             let doubt = |(carries, degree): (bool, usize)| {
-                exit.doubt(degree, carries.then_some(&last.information), variance, mean) / (1.0 - x)
+                let own = &llrs[degree - 1];
+                let left = if carries {
+                    search.exit.left(own, &neighbours)
+                } else {
+                    1.0
+                };
+                own.doubt * left / (1.0 - place(point))
             };
-            Vec::from_iter(
-                shares
-                    .iter()
-                    .copied()
-                    .zip(degrees().map(doubt))
-                    .filter(|term| term.1 > 1e-9),
-            )
+            Vec::from_iter(degrees().map(doubt))
         };
         // Only a few points of the tunnel touch. So the program starts with some, and gains those that it
         // breaks the most.
         let (rows, mut is_held) = (
-            Vec::from_iter((0..POINTS).map(row)),
-            vec![false; POINTS as usize],
+            Vec::from_iter(tunnel.iter().enumerate().map(row)),
+            [false; POINTS],
         );
-        let mut further = Vec::from_iter((0..rows.len()).step_by(37));
+        let mut further = Vec::from_iter(
+            (0..POINTS).filter(|point| point % 111 == 0 || search.touching.contains(point)),
+        );
         let solution = loop {
             for point in further {
                 is_held[point] = true;
-                problem.add_constraint(rows[point].clone(), ComparisonOp::Le, 1.0);
+                let terms = shares.iter().copied().zip(rows[point].iter().copied());
+                problem.add_constraint(
+                    Vec::from_iter(terms.filter(|term| term.1 > 1e-9)),
+                    ComparisonOp::Le,
+                    1.0,
+                );
             }
             let solution = problem.solve().ok()?.into_solution().ok()?;
-            let left = |point: usize| {
-                if is_held[point] {
-                    0.0
+            let solution = Vec::from_iter(shares.iter().map(|&share| solution.var_value(share)));
+            let left = Vec::from_iter(rows.iter().map(|row| {
+                row.iter()
+                    .zip(&solution)
+                    .map(|(weight, share)| weight * share)
+                    .sum::<f64>()
+            }));
+            let open = |point: usize| {
+                if is_held.get(point) == Some(&false) {
+                    left[point]
                 } else {
-                    rows[point]
-                        .iter()
-                        .map(|&(share, weight)| weight * solution.var_value(share))
-                        .sum()
+                    0.0
                 }
             };
-            let left = Vec::from_iter(
-                [0.0]
-                    .into_iter()
-                    .chain((0..rows.len()).map(left))
-                    .chain([0.0]),
-            );
-            further = Vec::from_iter((0..rows.len()).filter(|&point| {
-                left[point + 1] >= left[point].max(left[point + 2]).max(1.0 + 1e-9)
+            further = Vec::from_iter((0..POINTS).filter(|&point| {
+                open(point)
+                    >= open(point.wrapping_sub(1))
+                        .max(open(point + 1))
+                        .max(1.0 + 1e-9)
             }));
             if further.is_empty() {
+                search.touching = Vec::from_iter(
+                    (0..POINTS).filter(|&point| is_held[point] && left[point] > 0.9999),
+                );
                 break solution;
             }
         };
         let [information, parity] = [true, false].map(|class| {
-            let own = shares
+            let own = solution
                 .iter()
                 .zip(degrees())
                 .filter(|(_, (carries, _))| *carries == class);
             Vec::from_iter(
-                own.map(|(&share, (_, degree))| (degree, solution.var_value(share)))
+                own.map(|(&share, (_, degree))| (degree, share))
                     .filter(|entry| entry.1 > 1e-7),
             )
         });
@@ -151,26 +193,32 @@ impl Optimiser {
         })
     }
 
-    fn best(&self, exit: &SourceExit, variance: f64) -> Option<TwoClasses> {
+    fn best(&self, search: &mut Search, variance: f64) -> Option<TwoClasses> {
+        let llrs = |&mean: &f64| {
+            Vec::from_iter((0..=self.largest).map(|edges| Llr::new(variance, mean, edges)))
+        };
+        let tunnel = Vec::from_iter(search.check_means.iter().map(llrs));
         let start = TwoClasses {
             information: vec![(3, 0.5), (self.largest, 0.5)],
             parity: Vec::new(),
             rho: self.rho.clone(),
         };
-        (0..ROUNDS).try_fold(start, |last, _| self.solve(exit, variance, &last))
+        (0..ROUNDS).try_fold(start, |last, _| {
+            self.solve(search, variance, &tunnel, &last)
+        })
     }
 
     /// The ensemble of the highest rate that decodes at a variance of the noise, if any does.
     pub fn at(&self, variance: f64) -> Option<TwoClasses> {
-        self.best(&SourceExit::new(self.p), variance)
+        self.best(&mut self.search(), variance)
     }
 
     /// The ensemble of a rate that bears the most noise, and that variance.
     pub fn for_rate(&self, rate: f64) -> Result<(TwoClasses, f64), Error> {
-        let (exit, mut found) = (SourceExit::new(self.p), None);
+        let (mut search, mut found) = (self.search(), None);
         last_reaching(VARIANCES, |place| {
             let variance = libm::exp(6.0 * place / VARIANCES - 3.0);
-            let classes = self.best(&exit, variance)?;
+            let classes = self.best(&mut search, variance)?;
             let excess = classes.rate() - rate;
             if excess >= 0.0 {
                 found = Some((classes, variance));

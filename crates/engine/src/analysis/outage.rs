@@ -2,8 +2,9 @@
 
 use crate::channel::Fading;
 use crate::numerics::{bisect, q_function};
+use crate::recent::Recent;
 use serde::{Deserialize, Serialize};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 /// With Gaussian inputs, sums of more slots than this come from the saddle point.
 const MOST_CONVOLVED: usize = 24;
@@ -38,8 +39,28 @@ pub(crate) struct Outage {
     bins: usize,
     step: f64,
     /// For m slots at index m − 1: the chance of at most (j + ½) steps.
-    sums: OnceLock<Vec<Vec<f64>>>,
+    sums: OnceLock<Arc<Vec<Vec<f64>>>>,
     tilts: OnceLock<Vec<Tilt>>,
+}
+
+/// With some zeros at its end. It takes several terms at a time, so that a sum stays in a register.
+fn convolution(short: &[f64], long: &[f64]) -> Vec<f64> {
+    const TERMS: usize = 8;
+    let padded = [&[0.0; TERMS - 1], long, &[0.0; TERMS - 1]].concat();
+    let mut sums = vec![0.0; short.len() + padded.len()];
+    for (shift, some) in (0..).step_by(TERMS).zip(short.chunks(TERMS)) {
+        let factors: [f64; TERMS] =
+            std::array::from_fn(|term| some.get(term).copied().unwrap_or(0.0));
+        for (sum, others) in sums[shift..]
+            .iter_mut()
+            .zip(padded.array_windows::<TERMS>())
+        {
+            *sum = (0..TERMS).fold(*sum, |sum, term| {
+                sum + factors[term] * others[TERMS - 1 - term]
+            });
+        }
+    }
+    sums
 }
 
 impl Outage {
@@ -76,13 +97,7 @@ impl Outage {
         let one = Vec::from_iter((0..=self.bins).map(|bin| edge(bin + 1) - edge(bin)));
         let mut masses = vec![1.0];
         let add_slot = |_| {
-            let mut next = vec![0.0; masses.len() + self.bins];
-            for (shift, &mass) in one.iter().enumerate().filter(|(_, mass)| **mass > 0.0) {
-                next[shift..]
-                    .iter_mut()
-                    .zip(&masses)
-                    .for_each(|(sum, other)| *sum += mass * other);
-            }
+            let mut next = convolution(&one, &masses);
             next.truncate(1 + next.iter().rposition(|&mass| mass > 1e-20).unwrap_or(0));
             masses = next;
             let add = |sum: &mut f64, mass: &f64| {
@@ -92,6 +107,13 @@ impl Outage {
             masses.iter().scan(0.0, add).collect()
         };
         (0..self.convolved).map(add_slot).collect()
+    }
+
+    /// The stage and all curves of a plot mostly have the same fading.
+    fn sums(&self) -> &[Vec<f64>] {
+        static RECENT: Recent<(Fading, usize), Vec<Vec<f64>>, 2> = Recent::new();
+        self.sums
+            .get_or_init(|| RECENT.get(&(self.fading, self.convolved), || self.convolve()))
     }
 
     fn tilt_all(&self) -> Vec<Tilt> {
@@ -151,10 +173,7 @@ impl Outage {
         } else if slots > self.convolved {
             return self.by_saddle_point(slots as f64, bits);
         }
-        let (sums, place) = (
-            &self.sums.get_or_init(|| self.convolve())[slots - 1],
-            bits / self.step - 0.5,
-        );
+        let (sums, place) = (&self.sums()[slots - 1], bits / self.step - 0.5);
         let at = |index: usize| sums.get(index).copied().unwrap_or(1.0);
         match place {
             ..0.0 => sums[0] * (2.0 * place + 1.0),

@@ -56,30 +56,6 @@ impl Pexit {
         }
     }
 
-    /// Adds the next step. Old messages stay: more checks can only lower the fixed point, so
-    /// going on from the last one ends where a fresh start at x = ε would.
-    pub fn grow(&mut self) {
-        while self
-            .posterior
-            .get(self.oldest - 1)
-            .is_some_and(|&p| self.is_negligible(p))
-        {
-            self.oldest += 1;
-        }
-        self.posterior.push(self.epsilon);
-        let blocks = self
-            .protograph
-            .blocks_met(self.posterior.len(), self.oldest);
-        self.rows.push(
-            blocks
-                .map(|block| Edge {
-                    x: self.posterior[block - 1],
-                    y: 1.0,
-                })
-                .collect(),
-        );
-    }
-
     fn is_negligible(&self, posterior: f64) -> bool {
         posterior <= NEGLIGIBLE * self.epsilon * self.epsilon
     }
@@ -88,23 +64,6 @@ impl Pexit {
     fn live(&self, time: usize) -> usize {
         time.checked_sub(self.oldest)
             .map_or(0, |longest| self.protograph.lag_count(longest))
-    }
-
-    /// The work of one iteration, in edges.
-    pub fn work(&self) -> u64 {
-        (self.oldest..=self.rows.len())
-            .map(|time| self.live(time) as u64)
-            .sum()
-    }
-
-    /// One flooding iteration. Returns whether the messages have settled.
-    pub fn iterate(&mut self) -> bool {
-        let (theta, kappa) = (self.protograph.theta(), self.protograph.kappa());
-        // With its numbers known, the usual code compiles to loops without inner ones.
-        match (theta, kappa, theta * self.protograph.groups()) {
-            (1, 1, 1) => self.iterate_with(1, 1, 1),
-            (theta, kappa, degree) => self.iterate_with(theta, kappa, degree),
-        }
     }
 
     #[inline(always)]
@@ -183,16 +142,43 @@ impl Pexit {
 }
 
 impl Recursion for Pexit {
+    /// Old messages stay: more checks can only lower the fixed point, so
+    /// going on from the last one ends where a fresh start at x = ε would.
     fn grow(&mut self) {
-        self.grow();
+        while self
+            .posterior
+            .get(self.oldest - 1)
+            .is_some_and(|&p| self.is_negligible(p))
+        {
+            self.oldest += 1;
+        }
+        self.posterior.push(self.epsilon);
+        let blocks = self
+            .protograph
+            .blocks_met(self.posterior.len(), self.oldest);
+        self.rows.push(
+            blocks
+                .map(|block| Edge {
+                    x: self.posterior[block - 1],
+                    y: 1.0,
+                })
+                .collect(),
+        );
     }
 
     fn work(&self) -> u64 {
-        self.work()
+        (self.oldest..=self.rows.len())
+            .map(|time| self.live(time) as u64)
+            .sum()
     }
 
     fn iterate(&mut self) -> bool {
-        self.iterate()
+        let (theta, kappa) = (self.protograph.theta(), self.protograph.kappa());
+        // With its numbers known, the usual code compiles to loops without inner ones.
+        match (theta, kappa, theta * self.protograph.groups()) {
+            (1, 1, 1) => self.iterate_with(1, 1, 1),
+            (theta, kappa, degree) => self.iterate_with(theta, kappa, degree),
+        }
     }
 
     fn reliabilities(&self) -> Vec<f64> {

@@ -184,7 +184,8 @@ impl ProtographExit {
         self.graph.design_rate()
     }
 
-    /// Decodes all at once, or position by position in a window whose checks reach no later bit.
+    /// Decodes all at once down to `loss`, or to [`WINDOW_TARGET`] position by position, in a window
+    /// whose checks reach no later bit.
     fn run(
         &self,
         channel: Channel,
@@ -282,7 +283,11 @@ impl ProtographExit {
             outcome == Outcome::Decoded
         });
         // On a good enough channel a mere floor passes for success. A true threshold has none below it.
-        let is_real = self.run(kind.with_noise(best.max(0.9 * noise)), 1e-30, |_, _| {})
+        let whole = Self {
+            window: None,
+            ..self.clone()
+        };
+        let is_real = whole.run(kind.with_noise(best.max(0.9 * noise)), 1e-30, |_, _| {})
             != Outcome::Stuck
             && noise > best + 1e-4;
         is_real.then(|| Threshold {

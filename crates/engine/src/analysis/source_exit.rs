@@ -30,6 +30,33 @@ fn between(place: f64, count: usize) -> [(usize, f64); 2] {
     ]
 }
 
+/// The LLR of a bit from the channel and some of its edges.
+#[derive(Clone, Copy)]
+pub(super) struct Llr {
+    /// 1 − its information.
+    pub doubt: f64,
+    places: [(usize, f64); 2],
+}
+
+impl Llr {
+    pub fn new(variance: f64, check_mean: f64, edges: usize) -> Self {
+        let mean = 2.0 / variance + edges as f64 * check_mean;
+        Self {
+            doubt: equivocation(mean),
+            places: between(libm::sqrt(mean) / ROOT_STEP, MEANS),
+        }
+    }
+
+    /// For [`SourceExit::left`], from the LLR at each number of edges.
+    pub fn neighbours(class: &Distribution, llr: impl Fn(usize) -> Self) -> Vec<(Self, f64)> {
+        let nodes = nodes_per_edge(class);
+        class
+            .iter()
+            .map(|&(degree, share)| (llr(degree), share / degree as f64 / nodes))
+            .collect()
+    }
+}
+
 impl SourceExit {
     /// The most information that a message must reach.
     pub(crate) const END: f64 = 0.999;
@@ -90,41 +117,39 @@ impl SourceExit {
         }
     }
 
-    /// 1 − the information that a bit of some degree sends. `neighbours` are the degrees of the
-    /// information bits, if it is one.
-    pub(super) fn doubt(
-        &self,
-        degree: usize,
-        neighbours: Option<&Distribution>,
-        variance: f64,
-        check_mean: f64,
-    ) -> f64 {
-        let mean = |edges: usize| 2.0 / variance + edges as f64 * check_mean;
-        let places = |edges: usize| between(libm::sqrt(mean(edges)) / ROOT_STEP, MEANS);
-        let left = |&(other, share): &(usize, f64)| {
-            let corners = places(degree - 1).into_iter().flat_map(|own| {
-                places(other).map(|theirs| own.1 * theirs.1 * self.left[own.0 * MEANS + theirs.0])
-            });
-            share / other as f64 * corners.sum::<f64>()
-        };
-        equivocation(mean(degree - 1))
-            * neighbours.map_or(1.0, |class| {
-                class.iter().map(left).sum::<f64>() / nodes_per_edge(class)
-            })
+    /// The share of its doubt that the prior leaves to the LLR of an information bit. Its `neighbours`
+    /// are the LLRs of such bits from all their edges, each with its share of them.
+    pub(super) fn left(&self, own: &Llr, neighbours: &[(Llr, f64)]) -> f64 {
+        let mut sum = 0.0;
+        for (other, share) in neighbours {
+            for (row, weight) in own.places {
+                let row = &self.left[row * MEANS..];
+                sum += share
+                    * weight
+                    * other
+                        .places
+                        .iter()
+                        .map(|&(column, weight)| weight * row[column])
+                        .sum::<f64>();
+            }
+        }
+        sum
     }
 
     /// The information in the bits' messages one iteration after it was `x`.
     pub fn next(&self, classes: &TwoClasses, variance: f64, x: f64) -> f64 {
         let check_mean = check_mean(&classes.rho, x);
-        let sent = |class: &Distribution, neighbours| {
-            class
-                .iter()
-                .map(|&(degree, share)| {
-                    share * (1.0 - self.doubt(degree, neighbours, variance, check_mean))
-                })
-                .sum::<f64>()
-        };
-        sent(&classes.information, Some(&classes.information)) + sent(&classes.parity, None)
+        let llr = |edges| Llr::new(variance, check_mean, edges);
+        let neighbours = Llr::neighbours(&classes.information, llr);
+        let information = classes.information.iter().map(|&(degree, share)| {
+            let own = llr(degree - 1);
+            share * (1.0 - own.doubt * self.left(&own, &neighbours))
+        });
+        let parity = classes
+            .parity
+            .iter()
+            .map(|&(degree, share)| share * (1.0 - llr(degree - 1).doubt));
+        information.chain(parity).sum()
     }
 
     /// The largest variance of the noise at which the information rises all the way to 0.999, if there is one.

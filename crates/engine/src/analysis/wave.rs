@@ -15,7 +15,7 @@ const MOST_ITERATIONS: u64 = 100_000;
 const BUDGET: u64 = 1_000_000_000;
 
 /// The evolution of a stream's messages in the limit k → ∞.
-pub(super) trait Recursion {
+pub(crate) trait Recursion {
     /// Adds the next step.
     fn grow(&mut self);
 

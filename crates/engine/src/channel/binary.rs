@@ -1,6 +1,6 @@
 use crate::numerics::information::{binary_entropy, expectation, mean_at};
 use crate::numerics::random::{Generator, Key};
-use crate::numerics::{bisect, q_function};
+use crate::numerics::{bisect, logit, q_function};
 use serde::{Deserialize, Serialize};
 
 /// The size of the log-likelihood ratio (LLR) of a bit that is known for certain.
@@ -47,9 +47,7 @@ impl ChannelKind {
     /// The channel whose LLRs hold so many bits, by the table of J.
     pub(crate) fn carrying(self, bits: f64) -> Channel {
         match self {
-            Self::Awgn => self.with_noise(libm::sqrt(
-                2.0 / mean_at(libm::log(bits / (1.0 - bits))).min(CERTAIN),
-            )),
+            Self::Awgn => self.with_noise(libm::sqrt(2.0 / mean_at(logit(bits)).min(CERTAIN))),
             _ => self.limit(bits),
         }
     }

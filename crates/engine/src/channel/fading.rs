@@ -1,6 +1,6 @@
-use crate::numerics::equivocation;
 use crate::numerics::information::mean_at;
 use crate::numerics::random::Generator;
+use crate::numerics::{equivocation, logit};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LN_2;
 
@@ -41,7 +41,7 @@ impl Fading {
         match self.is_binary {
             _ if bits <= 0.0 => 0.0,
             true if bits >= 1.0 => f64::INFINITY,
-            true => mean_at(libm::log(bits / (1.0 - bits))) / 4.0,
+            true => mean_at(logit(bits)) / 4.0,
             false => libm::expm1(bits * LN_2),
         }
     }

@@ -1,7 +1,7 @@
 use crate::Error;
 use crate::numerics::information::binary_entropy;
 use crate::numerics::random::Generator;
-use crate::numerics::{Chain, logistic};
+use crate::numerics::{Chain, logistic, logit};
 use serde::{Deserialize, Serialize};
 
 /// A source of bits that remembers its last one or two. Equation numbers are those of Islam (2022).
@@ -10,10 +10,6 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MarkovSource {
     zeros: Vec<f64>,
-}
-
-fn llr(zero: f64) -> f64 {
-    libm::log(zero / (1.0 - zero))
 }
 
 impl MarkovSource {
@@ -76,7 +72,7 @@ impl MarkovSource {
 
     /// The LLR of a bit of which nothing else is known, (3.5).
     pub fn stationary_llr(&self) -> f64 {
-        llr(self.mean(|zero| zero))
+        logit(self.mean(|zero| zero))
     }
 
     /// The mean of a value of each state, if the bits before are independent with these LLRs.
@@ -97,12 +93,12 @@ impl MarkovSource {
 
     /// What the LLRs of the [`Self::order`] bits before it, oldest first, say of a bit: (3.3) and (3.6).
     pub fn prior(&self, before: &[f64]) -> f64 {
-        llr(self.expected(before, |zero| zero))
+        logit(self.expected(before, |zero| zero))
     }
 
     /// The same with the logarithm inside the mean, (3.12). It is biased if the source is asymmetric.
     pub fn jensen_prior(&self, before: &[f64]) -> f64 {
-        self.expected(before, llr)
+        self.expected(before, logit)
     }
 
     /// What the LLR of the next bit says of a bit, for order 1.

@@ -4,8 +4,9 @@ use crate::graph::{
     Ensemble, Graph, Method, Standard, TwoClasses, couple, from_degrees, lift, packed, zigzag,
 };
 use crate::numerics::random::Key;
+use crate::recent::Recent;
 use serde::{Deserialize, Serialize};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, OnceLock};
 
 /// How to make a block code. It is small, and the same recipe always gives the same code.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -77,21 +78,8 @@ impl Recipe {
     /// The code, which can take seconds to make. The last few are remembered, so that the jobs of a
     /// simulation share one.
     pub fn build(&self) -> Arc<BlockCode> {
-        const REMEMBERED: usize = 8;
-        type Slot = Arc<OnceLock<Arc<BlockCode>>>;
-        static RECENT: Mutex<Vec<(Recipe, Slot)>> = Mutex::new(Vec::new());
-        let slot = {
-            let mut recent = RECENT.lock().expect("nothing panics under the lock");
-            let known = recent.iter().position(|(recipe, _)| recipe == self);
-            let entry = known.map_or_else(
-                || (self.clone(), Arc::default()),
-                |index| recent.remove(index),
-            );
-            recent.insert(0, entry);
-            recent.truncate(REMEMBERED);
-            recent[0].1.clone()
-        };
-        slot.get_or_init(|| Arc::new(self.make())).clone()
+        static RECENT: Recent<Recipe, BlockCode, 8> = Recent::new();
+        RECENT.get(self, || self.make())
     }
 
     fn make(&self) -> BlockCode {

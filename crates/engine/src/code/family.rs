@@ -50,7 +50,7 @@ impl Family {
             Self::Ldpc(code) => Box::new(Lifted {
                 code,
                 lifting: code.lifting(k, own),
-                coins: own.child(u64::MAX),
+                key: own,
                 entry: Permutations::default(),
             }),
             Self::Coupled(code) => Box::new(code.construction(k, steps, shared, own)),
@@ -115,10 +115,11 @@ impl Ldpc {
         Lifting::new(self.protograph, k, key, self.avoids_cycles)
     }
 
-    /// The blocks from `oldest` on that step `time` meets, newest first, each with a check node.
-    fn entries(
+    /// The blocks from `oldest` on that step `time` meets in the code of `key`, newest first, each
+    /// with a check node.
+    pub(crate) fn entries(
         &self,
-        coins: Key,
+        key: Key,
         time: usize,
         plan: Plan,
         oldest: usize,
@@ -130,6 +131,7 @@ impl Ldpc {
         let chance = self
             .thinning
             .map(|gamma| 1.0 / (gamma * (groups + 1) as f64));
+        let coins = key.child(u64::MAX);
         let is_joined = move |&(block, group): &(usize, usize)| {
             let coin = || {
                 coins
@@ -146,24 +148,12 @@ impl Ldpc {
             .flat_map(move |block| (0..groups).map(move |group| (block, group)))
             .filter(is_joined)
     }
-
-    /// As the rows of step `time` in the code of `key`, but of the protograph.
-    pub(crate) fn base_rows(
-        &self,
-        key: Key,
-        time: usize,
-        plan: Plan,
-        oldest: usize,
-    ) -> Vec<(usize, usize)> {
-        self.entries(key.child(u64::MAX), time, plan, oldest)
-            .collect()
-    }
 }
 
 struct Lifted {
     code: Ldpc,
     lifting: Lifting,
-    coins: Key,
+    key: Key,
     entry: Permutations,
 }
 
@@ -172,7 +162,7 @@ impl Construction for Lifted {
         let (k, time) = (self.lifting.k, rows.time);
         rows.checks = k * plan.m.map_or(self.code.protograph.groups(), |m| m - 1);
         rows.length = k + rows.checks;
-        for (block, group) in self.code.entries(self.coins, time, plan, oldest) {
+        for (block, group) in self.code.entries(self.key, time, plan, oldest) {
             self.lifting
                 .visit_entry(time, group, block, &mut self.entry, |check, bit| {
                     rows.edges.push((check, bit))

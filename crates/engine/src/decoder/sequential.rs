@@ -5,6 +5,7 @@ mod stack;
 
 use crate::channel::CERTAIN;
 use crate::code::{Label, TreeCode};
+use crate::numerics::ln_sum;
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
 
@@ -85,12 +86,8 @@ impl Tree {
     fn receive(&mut self, llrs: &[f64], bias: f64) {
         let metric = |llr: f64| match llr {
             _ if llr <= -CERTAIN => IMPOSSIBLE,
-            _ => libm::round(
-                GRID * (1.0
-                    - bias
-                    - (libm::log1p(libm::exp(-llr.abs())) + (-llr).max(0.0))
-                        * std::f64::consts::LOG2_E),
-            ) as i64,
+            _ => libm::round(GRID * (1.0 - bias - ln_sum(-llr, 0.0) * std::f64::consts::LOG2_E))
+                as i64,
         };
         let table = |llrs: &[f64]| {
             let metrics: Vec<_> = llrs
@@ -138,7 +135,8 @@ impl Tree {
 /// What both algorithms offer.
 trait Searcher {
     /// Searches until a path is as long as what has been received. Returns whether a cap ended it.
-    fn search(&mut self, tree: &Tree, settings: &Sequential, observe: Observer) -> bool;
+    /// It goes back no further than depth `oldest`.
+    fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool;
 
     /// The best path so far, and its metric.
     fn best(&self) -> (&[Label], i64);
@@ -183,8 +181,9 @@ impl SequentialDecoder {
     pub fn receive(&mut self, llrs: &[f64], mut observe: impl FnMut(&[Label], Move)) -> bool {
         assert_eq!(llrs.len(), self.tree.code.n(), "a step has n bits");
         self.tree.receive(llrs, self.settings.bias);
-        self.searcher
-            .search(&self.tree, &self.settings, &mut observe)
+        let Sequential { cap, backtrack, .. } = self.settings;
+        let oldest = backtrack.map_or(0, |limit| self.tree.tables.len().saturating_sub(limit + 1));
+        self.searcher.search(&self.tree, cap, oldest, &mut observe)
     }
 
     /// The estimate of all steps so far.

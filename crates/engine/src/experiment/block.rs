@@ -6,7 +6,7 @@ use super::common::{
 };
 use super::lab::Study;
 use super::settings::Settings;
-use super::{Analysis, Column, Kind, Lab, Parameter, Preset, Role, Section, Series, Table, codes};
+use super::{Analysis, Column, Kind, Lab, Parameter, Preset, Role, Series, Table, codes};
 use crate::Error;
 use crate::channel::ChannelKind;
 use crate::decoder::Propagation;
@@ -31,14 +31,7 @@ const PARAMETERS: [Parameter; 35] = join(&[
         CODEWORD,
         KERNEL,
         SEED,
-        Parameter::new(
-            "frame-errors",
-            "Frame errors",
-            Kind::Limit(1_000_000),
-            "inf",
-            Section::Run,
-            "A point ends with the batch that brings it to this many frame errors",
-        ),
+        common::FRAME_ERRORS,
         trials(MOST_TRIALS, "10000", "The most frames for each point"),
         view(
             "point",
@@ -83,7 +76,7 @@ const PRESETS: &[Preset] = &[
         "short-code-small-gain",
         "A short code gains little",
         "Hamming (7,4) barely beats no coding, and stays far from the capacity limit.",
-        "code=hamming&ebn0-db=0:1:8&frame-errors=200&trials=1000000&point=3",
+        "code=hamming&ebn0-db=0:1:8&frame-errors=200&trials=1000000&point=3&frame=9",
     ),
     Preset::new(
         "punctured-ar4ja",
@@ -146,11 +139,7 @@ impl Block {
         let points: Vec<_> = settings.sweep(swept).iter().map(point).collect();
         let propagation = common::propagation(settings).expect("this lab has no peeling");
         let transmission = points[settings.size("point").min(points.len()) - 1].clone();
-        if settings.optional("frame-errors") == Some(0) {
-            return Err(Error::new(
-                "frame-errors = 0 would end a point before it starts: it must be at least 1, or inf",
-            ));
-        }
+        common::check_frame_errors(settings.optional("frame-errors"))?;
         Ok(Self {
             decoding: Decoding {
                 transmission,

@@ -11,10 +11,12 @@ mod transfer;
 
 use super::lab::Study;
 use super::settings::Settings;
-use super::sheet::{Case, Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, in_words};
+use super::sheet::{
+    Case, Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, heading, in_words,
+};
 use super::systems::System;
 use super::value::Value;
-use super::{Column, Lab, Parameter};
+use super::{Lab, Parameter};
 use crate::Error;
 use crate::numerics::{Estimate, Tally};
 use std::sync::Arc;
@@ -85,10 +87,6 @@ fn rsnr(tally: &Tally, counter: usize) -> Option<Estimate> {
     )
 }
 
-fn heading(title: &str, quantity: &str, x: Column, name: &'static str) -> Heading {
-    Heading::with_formula(title, quantity, vec![x], name)
-}
-
 fn fit(settings: &mut Settings) {
     settings.fit_system();
     drop_idle_comparison(settings);
@@ -98,9 +96,9 @@ fn fit(settings: &mut Settings) {
     }
 }
 
-fn figure(settings: &Settings) -> Result<Figure, Error> {
+fn figure(settings: &Settings, varied: &[&Parameter]) -> Result<Figure, Error> {
     match (settings.choice("system"), settings.choice("plot")) {
-        ("schemes", _) => Ok(schemes::figure(settings)),
+        ("schemes", _) => Ok(schemes::figure(settings, varied)),
         (_, "exit") => transfer::figure(settings),
         ("quantisers", plot) if plot != "staircase" => quantisers::figure(settings),
         _ => chains::figure(settings),
@@ -135,12 +133,14 @@ fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
     settings.check_system()?;
     let (stage, variants) = (build::scene(settings)?, Variants::new(settings)?);
     let (mut cases, mut all_bounds, mut first) = (Vec::new(), Vec::new(), None);
+    let varied = Vec::from_iter(variants.varied().iter().copied().chain(variants.compared));
     for each in variants.all() {
+        each.check_system()?;
         let Figure {
             heading,
             plot,
             bounds,
-        } = figure(each)?;
+        } = figure(each, &varied)?;
         // Whether a parameter matters to this curve must not depend on the other curves.
         let alone = each.with(&[("compare", "")])?;
         let naming = Naming {

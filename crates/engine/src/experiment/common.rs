@@ -2,6 +2,7 @@
 
 use super::settings::Settings;
 use super::{Kind, Parameter, Section};
+use crate::Error;
 use crate::channel::ChannelKind;
 use crate::decoder::{Propagation, Rule, Schedule};
 
@@ -90,6 +91,30 @@ pub(super) const ALSO: Parameter = Parameter::new(
     "Sets of changes, each with its own curves",
 )
 .rare();
+
+pub(super) const CURVES: Parameter = choice(
+    "curves",
+    "Curves",
+    &[
+        ("both", "both"),
+        ("theory", "formulas"),
+        ("simulation", "simulation"),
+    ],
+    Section::Plot,
+    "Formulas, simulation, or both",
+)
+.rare();
+
+/// The stage opens on the first of its views.
+pub(super) const fn stage(views: &'static [(&'static str, &'static str)]) -> Parameter {
+    choice(
+        "stage",
+        "stage",
+        views,
+        Section::View,
+        "What the stage shows",
+    )
+}
 
 pub(super) const FOCUS: Parameter = Parameter::new(
     "focus",
@@ -315,6 +340,24 @@ pub(super) const SEED: Parameter = Parameter::new(
     Section::Run,
     "Fixes the messages and the noise",
 );
+
+pub(super) const FRAME_ERRORS: Parameter = Parameter::new(
+    "frame-errors",
+    "Frame errors",
+    Kind::Limit(1_000_000),
+    "inf",
+    Section::Run,
+    "A point ends with the batch that brings it to this many frame errors",
+);
+
+pub(super) fn check_frame_errors(limit: Option<u64>) -> Result<(), Error> {
+    match limit {
+        Some(0) => Err(Error::new(
+            "frame-errors = 0 would end a point before it starts: it must be at least 1, or inf",
+        )),
+        _ => Ok(()),
+    }
+}
 
 pub(super) const KERNELS: &[(&str, &str)] = &[
     ("vector", "vector: fast"),

@@ -92,6 +92,7 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
         .iter()
         .map(|row| row.iter().map(build::loops).collect())
         .collect::<Result<Vec<Vec<_>>, _>>()?;
+    let conditions = Vec::from_iter(grid.iter().flatten().map(stability::conditions));
     let links = match settings.choice("links") {
         "all" => 0..4,
         "coded" => 0..2,
@@ -127,7 +128,7 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
                 Box::new(LoopPlot::new(settings, loops[link], loops[3])?),
                 naming,
             );
-            for condition in stability::conditions(loops) {
+            for condition in &conditions[place] {
                 let concerns = usize::from(condition.subject == "Block code");
                 if link == concerns && condition.holds == Some(false) {
                     unstable

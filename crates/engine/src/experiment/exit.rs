@@ -1,6 +1,6 @@
 //! The EXIT lab: thresholds of an ensemble, and how decoding gets there.
 
-use super::common::{self, CHANNELS, EBN0_DB, EPSILON, SEED, join, view};
+use super::common::{self, CHANNELS, EBN0_DB, EPSILON, SEED, join};
 use super::lab::Study;
 use super::settings::Settings;
 use super::{Analysis, Column, Kind, Lab, Parameter, Preset, Role, Section, Series, Table, codes};
@@ -49,12 +49,7 @@ const PARAMETERS: [Parameter; 23] = join(&[
         ],
         "chart",
     ),
-    &[view(
-        "stage",
-        Kind::Choice(STAGES),
-        "chart",
-        "What the stage shows",
-    )],
+    &[common::stage(STAGES)],
     &common::playback(10_000_000),
 ]);
 
@@ -183,9 +178,9 @@ impl Subject {
         Ok((fronts, outcome, analysis.is_chain()))
     }
 
-    /// The threshold by one of [`Exit::methods`], with the rate that it is for.
-    fn threshold(&self, method: usize) -> Result<(Threshold, f64), Error> {
-        let (threshold, rate) = match method {
+    /// The threshold by one of [`Exit::methods`], if there is one, with the rate that it is for.
+    fn threshold(&self, method: usize) -> Result<(Option<Threshold>, f64), Error> {
+        Ok(match method {
             2 => self
                 .protograph()
                 .map(|analysis| (analysis.threshold(self.kind), analysis.rate()))?,
@@ -206,13 +201,7 @@ impl Subject {
                     chart.rate(),
                 )
             }
-        };
-        Ok((
-            threshold.ok_or_else(|| {
-                Error::new("there is no threshold, as errors remain on any noisy channel")
-            })?,
-            rate,
-        ))
+        })
     }
 }
 
@@ -284,6 +273,10 @@ impl Study for Exit {
 
     fn analyse(&self, case: usize) -> Analysis {
         let (method, kind) = (self.methods()[case], self.subject.kind);
+        let lacking = |values, cause: &dyn std::fmt::Display| Analysis {
+            values,
+            notes: vec![format!("{method}: {cause}.")],
+        };
         let (
             Threshold {
                 channel,
@@ -291,13 +284,14 @@ impl Study for Exit {
             },
             rate,
         ) = match self.subject.threshold(case) {
-            Ok(found) => found,
-            Err(error) => {
-                return Analysis {
-                    values: Vec::new(),
-                    notes: vec![format!("{method}: {error}.")],
-                };
+            Ok((Some(threshold), rate)) => (threshold, rate),
+            Ok((None, rate)) => {
+                return lacking(
+                    vec![Some(rate)],
+                    &"there is no threshold, as errors remain on any noisy channel",
+                );
             }
+            Err(error) => return lacking(Vec::new(), &error),
         };
         let (threshold, limit) = (channel.setting(rate), kind.limit(rate).setting(rate));
         let values = match kind {

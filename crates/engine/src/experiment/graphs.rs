@@ -1,7 +1,7 @@
 //! The graphs lab: a code's structure, and one frame decoded on its graph.
 
 use super::common::{
-    self, CHANNELS, CODEWORD, CROSSOVER, DECODERS, EBN0_DB, EPSILON, SEED, SELECTION, join, view,
+    self, CHANNELS, CODEWORD, CROSSOVER, DECODERS, EBN0_DB, EPSILON, SEED, SELECTION, join,
 };
 use super::lab::Study;
 use super::settings::Settings;
@@ -51,12 +51,7 @@ const ON_STAGE: [Parameter; 12] = join(&[
 const PARAMETERS: [Parameter; 32] = join(&[
     &codes::ALL,
     &Parameter::on_stage(ON_STAGE, "decode"),
-    &[view(
-        "stage",
-        Kind::Choice(STAGES),
-        "decode",
-        "What the stage shows",
-    )],
+    &[common::stage(STAGES).starting_at("decode")],
     &SELECTION,
     &common::playback(100_000),
 ]);

@@ -11,11 +11,11 @@ mod sweep;
 use super::lab::Study;
 use super::settings::Settings;
 use super::sheet::{
-    Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, in_words, merged,
+    Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, heading, in_words, merged,
 };
 use super::systems::System;
 use super::value::Value;
-use super::{Column, Lab, Parameter};
+use super::{Lab, Parameter};
 use crate::Error;
 use std::sync::Arc;
 
@@ -83,24 +83,22 @@ pub(super) static LAB: Lab = Lab {
     fit_stage: fit,
 };
 
-/// These plots count what a real decoder does.
-const OF_FINITE_CODES: [&str; 4] = ["errors", "subpackets", "work", "price"];
-
 const THROUGHPUT: &str = "throughput (bits a symbol)";
 const DELAY: &str = "mean delay (slots)";
 
-fn fit(settings: &mut Settings) {
-    settings.fit_system();
+/// Some plots have only a formula, and some count what a real decoder does.
+fn needed_coding(settings: &Settings) -> &'static str {
     match settings.choice("plot") {
-        "trade" => settings.set("coding", Value::Choice("random")),
-        plot if OF_FINITE_CODES.contains(&plot) => settings.set("coding", Value::Choice("finite")),
-        _ => {}
+        "trade" => "random",
+        "errors" | "subpackets" | "work" | "price" => "finite",
+        _ => settings.choice("coding"),
     }
-    drop_idle_comparison(settings);
 }
 
-fn heading(title: &str, quantity: &str, x: Column, name: &'static str) -> Heading {
-    Heading::with_formula(title, quantity, vec![x], name)
+fn fit(settings: &mut Settings) {
+    settings.fit_system();
+    settings.set("coding", Value::Choice(needed_coding(settings)));
+    drop_idle_comparison(settings);
 }
 
 /// The listed values, and up to 250 round ones between them.
@@ -120,11 +118,7 @@ fn with_round_values(listed: &[f64]) -> Vec<f64> {
 /// Beside an LDPC code, random codes are given by formula alone.
 fn plot(settings: &Settings, has_ldpc: bool) -> Result<(Heading, Box<dyn Plot>), Error> {
     let (name, coding) = (settings.choice("plot"), settings.choice("coding"));
-    let needed = match name {
-        "trade" => "random",
-        _ if OF_FINITE_CODES.contains(&name) => "finite",
-        _ => coding,
-    };
+    let needed = needed_coding(settings);
     if coding != needed {
         return Err(Error::new(format!(
             "plot = {name} needs coding = {needed}, and not {coding}"
@@ -132,7 +126,7 @@ fn plot(settings: &Settings, has_ldpc: bool) -> Result<(Heading, Box<dyn Plot>),
     }
     let simulates = coding != "random" || !has_ldpc && settings.choice("formula") == "exact";
     match (settings.choice("system"), name) {
-        (_, "peaks") => Ok(formulas::peaks(settings)?),
+        (_, "peaks") => formulas::peaks(settings),
         (_, "buffer" | "empty") => Ok(formulas::buffer(settings)),
         ("multicast", _) => audience::plot(settings),
         (_, "region") => formulas::region(settings),

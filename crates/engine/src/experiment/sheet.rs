@@ -1,14 +1,15 @@
 //! Labs whose result is one plot of several cases: what they need to say, and the table made of it.
 
 mod parts;
+mod table;
 mod variants;
 
-pub(super) use parts::{Curve, Heading, Row, TIME, estimated, merged};
+pub(super) use parts::{Curve, Heading, Row, TIME, estimated, heading, merged};
 pub(super) use variants::{Naming, Variants, drop_idle_comparison, in_words};
 
 use super::lab::Study;
 use super::settings::Settings;
-use super::{Analysis, Column, Parameter, Role, Series, Table};
+use super::{Analysis, Parameter, Table};
 use crate::Error;
 use crate::numerics::Tally;
 use std::fmt::Debug;
@@ -136,7 +137,7 @@ impl<S> Sheet<S> {
         ] {
             if count > limit {
                 return Err(Error::new(format!(
-                    "the plot would have {count} {what}, over the limit of {limit}: list fewer values in block, times, compare or also"
+                    "the plot would have {count} {what}, over the limit of {limit}: list fewer values for its curves, or in compare or also"
                 )));
             }
         }
@@ -169,133 +170,11 @@ impl<S> Sheet<S> {
         })
     }
 
-    /// The column of the compared numbers, which is the horizontal axis if there is no other.
-    fn compared_column(&self) -> Option<Column> {
-        let Parameter {
-            name, label, unit, ..
-        } = *self
-            .compared
-            .filter(|_| self.cases.iter().any(|case| case.value.is_some()))?;
-        Some(match self.heading.leading.is_empty() {
-            // Its label may name the unit already.
-            true => Column::new(
-                name,
-                label,
-                if label
-                    .to_ascii_lowercase()
-                    .contains(&unit.to_ascii_lowercase())
-                {
-                    ""
-                } else {
-                    unit
-                },
-                Role::X,
-            ),
-            false => Column::new(name, label, unit, Role::Key),
-        })
-    }
-
-    /// One sentence for all cases, since in a race many diverge.
-    fn divergence(&self, tallies: &[&Tally]) -> Option<String> {
-        let counts = self.parts.iter().zip(tallies).map(|(&(case, _), tally)| {
-            (
-                &self.cases[case],
-                self.cases[case].plot.diverged(tally),
-                tally.trials(),
-            )
-        });
-        let counts: Vec<_> = counts.filter(|&(_, diverged, _)| diverged > 0).collect();
-        let curves: Vec<_> = counts
-            .chunk_by(|a, b| a.0.plot.is_summary() && a.0.curve == b.0.curve)
-            .map(|points| match points {
-                [(case, diverged, trials)] => format!("{diverged} of {trials} with {}", case.label),
-                _ => format!("some at {} points with {}", points.len(), points[0].0.curve),
-            })
-            .collect();
-        (!curves.is_empty()).then(|| {
-            format!(
-                "Runs that diverged: {}. They count at a cap, so those means are lower bounds.",
-                curves.join("; ")
-            )
-        })
-    }
-
     /// The first part of a case has its theory.
     fn with_analysis(&self, part: usize) -> Option<&Case> {
         let (case, part) = self.parts[part];
         Some(&self.cases[case])
             .filter(|case| part == 0 && self.with_theory && case.plot.has_theory())
-    }
-
-    fn analysed(&self) -> &[Column] {
-        if self.with_theory {
-            &self.heading.analysed
-        } else {
-            &[]
-        }
-    }
-
-    fn columns(&self) -> Vec<Column> {
-        let simulated = self
-            .heading
-            .simulated
-            .iter()
-            .flatten()
-            .chain(&self.heading.counts)
-            .filter(|_| self.trials > 0);
-        self.compared_column()
-            .into_iter()
-            .chain(
-                self.heading
-                    .leading
-                    .iter()
-                    .chain(simulated)
-                    .chain(self.analysed())
-                    .cloned(),
-            )
-            .collect()
-    }
-
-    fn series(&self, case: &Case, tallies: &[&Tally], analysis: Option<&Analysis>) -> Vec<Series> {
-        let (mut theory, key) = (
-            analysis.into_iter().flat_map(|analysis| &analysis.values),
-            self.compared_column().map(|_| case.value),
-        );
-        let finite = |value: f64| value.is_finite().then_some(value);
-        let mut cells = |row: Row| {
-            let estimates = row.estimates.into_iter().flat_map(|estimate| {
-                estimate.map_or([None; 3], |it| [it.mean, it.low, it.high].map(finite))
-            });
-            let simulated = estimates.chain(row.counts).filter(|_| self.trials > 0);
-            key.into_iter()
-                .chain(row.leading.into_iter().map(finite))
-                .chain(simulated)
-                .chain(self.analysed().iter().map(|_| *theory.next()?))
-                .collect()
-        };
-        let series = |curve: Curve| Series {
-            member: curve.name,
-            trials: tallies
-                .iter()
-                .map(|tally| tally.trials())
-                .min()
-                .unwrap_or(0),
-            guide: curve.guide.filter(|_| self.with_theory),
-            marks: curve.marks,
-            ..Series::plain(
-                if case.plot.is_summary() {
-                    &case.curve
-                } else {
-                    &case.label
-                },
-                curve.rows.into_iter().map(&mut cells).collect(),
-            )
-        };
-        case.plot
-            .curves_of_parts(tallies)
-            .into_iter()
-            .map(series)
-            .collect()
     }
 }
 
@@ -305,23 +184,15 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
     }
 
     fn analyse(&self, case: usize) -> Analysis {
-        let Some(Case { plot, label, .. }) = self.with_analysis(case) else {
-            return Analysis::default();
-        };
-        let mut analysis = plot.analyse();
-        analysis
-            .notes
-            .iter_mut()
-            .for_each(|note| *note = format!("{label}: {note}"));
-        analysis
+        self.with_analysis(case)
+            .map(|case| case.plot.analyse())
+            .unwrap_or_default()
     }
 
     fn analysis_key(&self, case: usize) -> Option<String> {
         Some(
             self.with_analysis(case)
-                .map_or(String::new(), |Case { plot, label, .. }| {
-                    format!("{label}{plot:?}")
-                }),
+                .map_or(String::new(), |Case { plot, .. }| format!("{plot:?}")),
         )
     }
 
@@ -353,54 +224,6 @@ impl<S: Debug + Send + Sync + 'static> Study for Sheet<S> {
     }
 
     fn table(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table {
-        let (mut all, mut notes) = (Vec::<Series>::new(), self.facts.clone());
-        for (index, &(case, _)) in self
-            .parts
-            .iter()
-            .enumerate()
-            .filter(|(_, part)| part.1 == 0)
-        {
-            let case = &self.cases[case];
-            let own = &tallies[index..index + case.plot.parts()];
-            notes.extend(
-                case.plot
-                    .notes(own[0])
-                    .into_iter()
-                    .map(|note| format!("{}: {note}", case.label)),
-            );
-            for mut series in self.series(case, own, analyses.get(index).and_then(Option::as_ref)) {
-                match all
-                    .iter_mut()
-                    .find(|other| case.plot.is_summary() && other.case == series.case)
-                {
-                    Some(curve) => {
-                        curve.trials = curve.trials.min(series.trials);
-                        curve.rows.append(&mut series.rows);
-                    }
-                    None => all.push(series),
-                }
-            }
-        }
-        notes.extend(self.divergence(tallies));
-        let is_named = self.cases.len() > 1
-            && self
-                .cases
-                .iter()
-                .any(|case| case.value.is_none() || case.curve != self.cases[0].curve);
-        let mut table = Table::new(
-            &self.heading.title,
-            &self.heading.quantity,
-            self.columns(),
-            all,
-            analyses,
-        );
-        table.notes.append(&mut notes);
-        Table {
-            is_linear: self.heading.is_linear,
-            is_log_x: self.heading.is_log_x,
-            is_theory_finer: self.heading.is_theory_finer,
-            case_column: is_named.then_some("case"),
-            ..table
-        }
+        self.tabulate(analyses, tallies)
     }
 }

@@ -195,12 +195,7 @@ fn study(settings: &Settings) -> Result<Sheet<TreeScene>, Error> {
         let (_, plot) = plot(settings, variants.all().count() == 1)?;
         let alone = match settings.choice("plot") {
             "delay" | "work-tail" => format!("rate {}/{}", settings.size("k"), settings.size("n")),
-            _ => LAB
-                .choices("channel")
-                .iter()
-                .filter(|(name, _)| *name == settings.choice("channel"))
-                .map(|(_, label)| *label)
-                .collect(),
+            _ => sheet::in_words(settings, &CHANNEL),
         };
         Ok(variants.case(
             settings,

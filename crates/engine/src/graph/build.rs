@@ -84,7 +84,7 @@ fn add_circulant(growth: &mut Growth, row: usize, column: usize, z: usize) {
     let edges = |shift| circulant::ends((row, column, shift), z);
     let first = |shift| (row * z, column * z + shift);
     let mut shifts: Vec<_> = (0..z).filter(|&shift| !growth.has(first(shift))).collect();
-    growth.shuffle(&mut shifts);
+    growth.random.shuffle(&mut shifts);
     let mut best = (0, shifts[0]);
     for &shift in shifts.iter().take(TRIES) {
         edges(shift).for_each(|edge| growth.add(edge));

@@ -1,3 +1,4 @@
+use super::degrees::scaled;
 use super::{Distribution, Ensemble, nodes_per_edge};
 use crate::Error;
 use serde::{Deserialize, Serialize};
@@ -11,14 +12,6 @@ pub struct TwoClasses {
     pub parity: Distribution,
     /// The checks.
     pub rho: Distribution,
-}
-
-fn scaled(shares: &Distribution, total: f64) -> Distribution {
-    let sum: f64 = shares.iter().map(|(_, share)| share).sum();
-    shares
-        .iter()
-        .map(|&(degree, share)| (degree, share * total / sum))
-        .collect()
 }
 
 impl TwoClasses {

@@ -1,6 +1,7 @@
 //! Degree distributions.
 
 use super::Graph;
+use crate::numerics::gcd;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -24,20 +25,21 @@ pub(crate) fn nodes_per_edge(distribution: &Distribution) -> f64 {
         .sum()
 }
 
+pub(super) fn scaled(shares: &Distribution, total: f64) -> Distribution {
+    let sum: f64 = shares.iter().map(|(_, share)| share).sum();
+    shares
+        .iter()
+        .map(|&(degree, share)| (degree, share * total / sum))
+        .collect()
+}
+
 impl Ensemble {
     /// The ensemble of λ and ρ, each scaled to sum to 1.
     pub fn new(lambda: &Distribution, rho: &Distribution) -> Self {
-        let scaled = |shares: &Distribution| {
-            let sum: f64 = shares.iter().map(|(_, share)| share).sum();
-            shares
-                .iter()
-                .map(|&(degree, share)| (degree, share / sum))
-                .collect()
-        };
         Self {
-            sent: scaled(lambda),
+            sent: scaled(lambda, 1.0),
             punctured: Vec::new(),
-            rho: scaled(rho),
+            rho: scaled(rho, 1.0),
         }
     }
 
@@ -83,9 +85,7 @@ impl Ensemble {
         let (&[(dv, _)], &[(dc, _)]) = (&self.sent[..], &self.rho[..]) else {
             return None;
         };
-        let weight = (1..=dv)
-            .rev()
-            .find(|&weight| dv.is_multiple_of(weight) && dc.is_multiple_of(weight))?;
+        let weight = gcd(dv, dc);
         let (checks, bits) = (dv / weight, dc / weight);
         Some(Graph::new(
             checks,

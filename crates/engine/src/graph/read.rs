@@ -85,7 +85,7 @@ impl Import {
             return market::read(text);
         }
         if lines::all(text).any(|line| line.text.contains('[')) {
-            return dense::read(text, options);
+            return dense::interpret(&dense::literal(text)?, options);
         }
         let mut data = lines::data(text);
         let lengths: Vec<_> = data

@@ -10,6 +10,7 @@ const POINTS: usize = 2048;
 /// A table reaches from m = e⁻¹⁴, below which J is proportional to m, to m = e⁶.
 const LN_LEAST: f64 = -14.0;
 const LN_STEP: f64 = 20.0 / (POINTS - 1) as f64;
+const ODDS_STEP: f64 = 1.0 / 64.0;
 
 static J: LazyLock<LogOdds> = LazyLock::new(|| LogOdds::new(binary_entropy));
 static PHI: LazyLock<LogOdds> = LazyLock::new(|| LogOdds::new(|p| 4.0 * p * (1.0 - p)));
@@ -22,28 +23,44 @@ pub(crate) fn binary_entropy(p: f64) -> f64 {
 }
 
 /// ln((1 − u) / u), where u is the mean of a loss that depends on the chance of a wrong sign.
-struct LogOdds(Vec<f64>);
+struct LogOdds {
+    values: Vec<f64>,
+    /// For evenly spaced log-odds, a place in `values` that is surely not past them.
+    starts: Vec<usize>,
+}
 
 impl LogOdds {
     fn new(loss: fn(f64) -> f64) -> Self {
         let at = |n| integrate(libm::exp(LN_LEAST + n as f64 * LN_STEP), loss);
-        Self((0..POINTS).map(at).collect())
+        let values = Vec::from_iter((0..POINTS).map(at));
+        let start = |n: usize| {
+            values.partition_point(|&odds| odds < values[0] + (n as f64 - 1.0) * ODDS_STEP)
+        };
+        Self {
+            starts: (0..((values[POINTS - 1] - values[0]) / ODDS_STEP) as usize)
+                .map(start)
+                .collect(),
+            values,
+        }
     }
 
     /// Beyond the table it goes on in a straight line.
     fn at(&self, mean: f64) -> f64 {
         let place = (libm::log(mean) - LN_LEAST) / LN_STEP;
         let below = (place as usize).min(POINTS - 2);
-        self.0[below] + (place - below as f64) * (self.0[below + 1] - self.0[below])
+        self.values[below] + (place - below as f64) * (self.values[below + 1] - self.values[below])
     }
 
     fn mean_at(&self, log_odds: f64) -> f64 {
-        let below = self
-            .0
-            .partition_point(|&odds| odds < log_odds)
-            .clamp(1, POINTS - 1)
-            - 1;
-        let place = below as f64 + (log_odds - self.0[below]) / (self.0[below + 1] - self.0[below]);
+        let near = ((log_odds - self.values[0]) / ODDS_STEP) as usize;
+        let start = self.starts[near.min(self.starts.len() - 1)];
+        let passed = self.values[start..]
+            .iter()
+            .take_while(|&&odds| odds < log_odds)
+            .count();
+        let below = (start + passed).clamp(1, POINTS - 1) - 1;
+        let place = below as f64
+            + (log_odds - self.values[below]) / (self.values[below + 1] - self.values[below]);
         libm::exp(LN_LEAST + place * LN_STEP)
     }
 }

@@ -78,8 +78,12 @@ impl Generator {
     /// A uniform permutation of `0..length`.
     pub fn permutation(mut self, length: usize) -> Vec<usize> {
         let mut images: Vec<_> = (0..length).collect();
-        (1..length).for_each(|last| images.swap(last, self.below(last + 1)));
+        self.shuffle(&mut images);
         images
+    }
+
+    pub fn shuffle(&mut self, items: &mut [usize]) {
+        (1..items.len()).for_each(|last| items.swap(last, self.below(last + 1)));
     }
 
     pub fn bit(&mut self) -> bool {

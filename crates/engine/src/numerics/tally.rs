@@ -310,17 +310,9 @@ impl Tally {
 
     /// Among the trials that set the flag `among`, the share that also set the flag `counter`.
     pub(crate) fn share(&self, counter: usize, among: usize) -> Option<Estimate> {
-        let (trials, events) = (
-            *self.sums.get(among).filter(|&&sum| sum > 0)?,
-            self.sums[counter],
-        );
-        Self {
-            trials,
-            sums: vec![events],
-            squares: vec![events.into()],
-            ..Tally::default()
-        }
-        .estimate(0, 1)
+        let trials = *self.sums.get(among).filter(|&&sum| sum > 0)?;
+        let events = self.sums[counter].min(trials) as f64;
+        Some(Estimate::new(trials as f64, events, events))
     }
 
     /// The rate of a counter that counts events among `out_of` chances a trial, or `None` before

@@ -1,9 +1,10 @@
 use super::Transmission;
 use crate::Error;
-use crate::channel::CERTAIN;
+use crate::channel::{CERTAIN, symbol};
 use crate::code::Recipe;
 use crate::decoder::{Messages, Phase, Propagation, peel};
 use crate::graph::Graph;
+use crate::numerics::ln_sum;
 use serde::{Deserialize, Serialize};
 
 /// With more checks than this, a step is a whole iteration or round instead of one check's turn.
@@ -188,10 +189,8 @@ impl Decoding {
             let rightness = llrs
                 .iter()
                 .zip(graph.all_ends())
-                .map(|(&llr, (_, bit))| if sent[bit] { -llr } else { llr });
-            let loss: f64 = rightness
-                .map(|llr| (-llr).max(0.0) + libm::log1p(libm::exp(-llr.abs())))
-                .sum();
+                .map(|(&llr, (_, bit))| llr * symbol(sent[bit]));
+            let loss: f64 = rightness.map(|llr| ln_sum(-llr, 0.0)).sum();
             (1.0 - loss / std::f64::consts::LN_2 / llrs.len() as f64).max(0.0)
         };
         let mut information = Vec::new();

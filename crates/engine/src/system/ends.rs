@@ -150,13 +150,10 @@ impl Receiver {
         self.decoder
             .decode(rows, &extras, &mut self.beliefs, &mut observe);
         self.beliefs.close_step();
-        let answer = |protocol: &dyn Protocol| {
-            protocol.answer(&self.beliefs, self.stream.medium, rows.length / k)
-        };
         let answer = self
             .stream
             .feedback
-            .map(|feedback| answer(&feedback))
+            .map(|feedback| feedback.answer(&self.beliefs, self.stream.medium, rows.length / k))
             .unwrap_or_default();
         self.next = self.next.next(answer.request);
         answer

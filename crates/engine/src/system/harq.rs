@@ -82,6 +82,14 @@ impl Ending {
 }
 
 impl Harq {
+    fn with(&self, coding: Coding, protocol: Arq) -> Self {
+        Self {
+            coding,
+            protocol,
+            ..self.clone()
+        }
+    }
+
     /// The slots after which a codeword is given up.
     pub fn longest(&self) -> usize {
         if self.protocol == Arq::RepeatOne {

@@ -7,7 +7,7 @@ mod front;
 pub use example::TrellisRun;
 pub use film::{Film, MemoryScene, Reel, Still};
 
-use crate::channel::{ChannelKind, Interference, MarkovSource, Middleton, symbol};
+use crate::channel::{Interference, MarkovSource, Middleton, symbol};
 use crate::code::{BlockCode, Recipe};
 use crate::decoder::{BeliefDecoder, Precision, Propagation, Rule, Schedule};
 use crate::numerics::random::Key;
@@ -115,9 +115,17 @@ impl MemoryLink {
             (0..n).collect()
         };
         let symbols: Vec<_> = order.iter().map(|&bit| symbol(word[bit])).collect();
-        let (mut received, bursts, variances) = match (&self.impairment, self.tactic) {
-            (Impairment::Impulses(noise), _) => (
-                symbols,
+        let mut received = match (&self.impairment, self.tactic) {
+            (Impairment::Echoes(channel), Tactic::Precoding) => {
+                channel.apply(&channel.precode(&symbols))
+            }
+            (Impairment::Echoes(channel), tactic) if tactic != Tactic::Genie => {
+                channel.apply(&symbols)
+            }
+            _ => symbols,
+        };
+        let (bursts, variances) = match &self.impairment {
+            Impairment::Impulses(noise) => (
                 noise
                     .chain()
                     .walk(key.child(2).generator())
@@ -126,15 +134,7 @@ impl MemoryLink {
                     .collect(),
                 noise.variances(),
             ),
-            (Impairment::Echoes(channel), Tactic::Precoding) => (
-                channel.apply(&channel.precode(&symbols)),
-                vec![false; n],
-                [self.variance; 2],
-            ),
-            (Impairment::Echoes(channel), tactic) if tactic != Tactic::Genie => {
-                (channel.apply(&symbols), vec![false; n], [self.variance; 2])
-            }
-            _ => (symbols, vec![false; n], [self.variance; 2]),
+            _ => (vec![false; n], [self.variance; 2]),
         };
         let (mut random, deviations) = (key.child(1).generator(), variances.map(libm::sqrt));
         received
@@ -157,13 +157,7 @@ impl MemoryLink {
             iterations: self.iterations,
             stops_early: true,
         };
-        let precision = self.is_vector.then(|| {
-            Precision::new(
-                code.graph(),
-                ChannelKind::Awgn.with_noise(1.0),
-                Rule::SumProduct,
-            )
-        });
+        let precision = self.is_vector.then_some(Precision::SUM_PRODUCT);
         BeliefDecoder::new(code.graph(), settings).with_precision(precision)
     }
 

@@ -1,5 +1,7 @@
 #![allow(dead_code)] // Each test binary uses its own share.
 
+pub mod ends;
+
 use std::sync::Arc;
 use tannerlab_engine::code::{BlockCode, SystematicEncoder};
 use tannerlab_engine::experiment::{Experiment, Link, Simulation, Table};
@@ -93,28 +95,4 @@ pub fn assert_encodes(graph: &Graph) {
                 .all(|(bit, sent)| word[bit] == sent)
         );
     }
-}
-
-/// A name with an end of its range or one of its choices.
-#[cfg(not(target_arch = "wasm32"))]
-pub fn extremes(lab: &str, but: &[&str]) -> proptest::sample::Select<(&'static str, String)> {
-    use tannerlab_engine::experiment::{Kind, Lab};
-    let all = Lab::named(lab)
-        .unwrap()
-        .parameters
-        .iter()
-        .filter(|p| !but.contains(&p.name));
-    let texts = all.flat_map(|p| {
-        let texts = match p.kind {
-            Kind::Real(least, most) | Kind::Sweep(least, most) | Kind::Reals(least, most, _) => {
-                vec![least.to_string(), most.to_string()]
-            }
-            Kind::Integer(least, most) => vec![least.to_string(), most.to_string()],
-            Kind::Limit(most) => vec!["1".into(), most.to_string(), "inf".into()],
-            Kind::Choice(choices) => choices.iter().map(|choice| choice.0.into()).collect(),
-            _ => Vec::new(),
-        };
-        texts.into_iter().map(|text| (p.name, text))
-    });
-    proptest::sample::select(Vec::from_iter(texts))
 }

@@ -6,9 +6,11 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
+#[path = "../common/mod.rs"]
+mod common;
 mod probe;
-mod values;
 
+use common::ends;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::strategy::ValueTree;
@@ -61,7 +63,7 @@ fn each_value_past_an_end_is_refused_with_its_name_and_range() {
     for lab in LABS {
         let start = lab.defaults();
         for parameter in lab.parameters {
-            for text in values::outside(parameter) {
+            for text in ends::outside(parameter) {
                 let what = format!("{}: {} = {text}", lab.name, parameter.name);
                 let error = start
                     .with(&[(parameter.name, &text)])
@@ -82,7 +84,7 @@ fn each_end_is_within_its_range_and_survives_a_link() {
     for lab in LABS {
         let start = lab.defaults();
         for parameter in lab.parameters {
-            for end in values::ends(parameter) {
+            for end in ends::ends(parameter) {
                 match start.edited(&[(parameter.name, &end)]).map(Link::from) {
                     Ok(link) => assert_eq!(link.to_string().parse::<Link>().unwrap(), link),
                     Err(error) => assert!(
@@ -99,10 +101,10 @@ fn each_end_is_within_its_range_and_survives_a_link() {
 #[test]
 fn a_sample_of_the_cheap_ends_gives_results() {
     let sample = |lab| {
-        alone(lab, 1, values::cheap_ends)
+        alone(lab, 1, ends::cheap_ends)
             .into_iter()
             .step_by(16)
-            .chain(mixed(lab, 4, values::cheap_ends))
+            .chain(mixed(lab, 4, ends::cheap_ends))
     };
     probe::all(LABS.iter().copied().flat_map(sample).collect());
 }
@@ -111,9 +113,9 @@ fn a_sample_of_the_cheap_ends_gives_results() {
 #[ignore = "takes long; ./dev stress runs it"]
 fn all_ends_give_results() {
     let each = |lab| {
-        alone(lab, 2, values::ends)
+        alone(lab, 2, ends::ends)
             .into_iter()
-            .chain(mixed(lab, 60, values::ends))
+            .chain(mixed(lab, 60, ends::ends))
     };
     probe::all(LABS.iter().copied().flat_map(each).collect());
 }

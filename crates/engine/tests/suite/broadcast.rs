@@ -270,6 +270,31 @@ fn an_own_picture_travels_in_a_file_and_never_in_a_link() {
 }
 
 #[test]
+fn each_ratio_of_samples_to_uses_has_its_own_bound() {
+    for further in ["compare=eta:1", "also=eta:1"] {
+        let result = table(&broadcast(&format!("{further}&curves=theory")));
+        let bounds = result
+            .series
+            .iter()
+            .filter(|series| series.case.starts_with("Shannon bound, "));
+        assert_eq!(bounds.count(), 2, "{further}");
+    }
+}
+
+#[test]
+fn a_picture_is_not_compared_with_a_chain_that_cannot_carry_it() {
+    let refusal = "#/broadcast?system=picture&compare=chain:trellis"
+        .parse::<Link>()
+        .unwrap_err();
+    assert!(
+        refusal
+            .to_string()
+            .contains("chain = trellis does not suit system = picture"),
+        "{refusal}"
+    );
+}
+
+#[test]
 fn a_refusal_names_the_cause() {
     for (query, expected) in [
         ("plot=exit", "plot = exit does not suit system = schemes"),
@@ -333,7 +358,7 @@ proptest! {
     #[test]
     fn any_mix_of_extremes_is_refused_or_gives_numbers(
         system in "schemes|quantisers|joint|picture",
-        changes in proptest::collection::vec(common::extremes("broadcast", &["k", "samples", "side", "interleaver", "trials", "system"]), 25),
+        changes in proptest::collection::vec(common::ends::extremes("broadcast", &["k", "samples", "side", "interleaver", "trials", "system"]), 25),
     ) {
         let start = broadcast(&format!("system={system}&k=64&scales=given&samples=100&side=16&interleaver=256&trials=1&depths=4,12&above-limit=1&snrs=1&crossovers=0.02"));
         let experiment = changes.iter().fold(start, |last, change| last.edited(std::slice::from_ref(change)).unwrap_or(last));

@@ -229,6 +229,21 @@ fn what_only_moves_the_stage_leaves_the_result_alone() {
 }
 
 #[test]
+fn a_protocol_names_only_the_curves_that_follow_it() {
+    let result = table(&harq(
+        "compare=coding:random,capped&also=protocol:sr-1&rates=0.3&trials=2",
+    ));
+    let is_mislabelled = |name: &String| name.contains("capped") && name.contains("repeat");
+    assert_eq!(result.series.len(), 3);
+    assert!(
+        !result
+            .series
+            .iter()
+            .any(|series| is_mislabelled(&series.case))
+    );
+}
+
+#[test]
 fn a_refusal_names_the_cause() {
     for (query, expected) in [
         ("plot=peaks", "plot = peaks does not suit system = link"),
@@ -267,7 +282,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(9), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn any_mix_of_extremes_is_refused_or_gives_numbers(system in "link|ldpc|multicast", changes in proptest::collection::vec(common::extremes("harq", &["n", "grid", "trials", "system"]), 20)) {
+    fn any_mix_of_extremes_is_refused_or_gives_numbers(system in "link|ldpc|multicast", changes in proptest::collection::vec(common::ends::extremes("harq", &["n", "grid", "trials", "system"]), 20)) {
         let start = harq(&format!("system={system}&n=200&grid=20&trials=2&rates=0.2,0.7&fractions=0.1"));
         let experiment = changes.iter().fold(start, |last, change| last.edited(std::slice::from_ref(change)).unwrap_or(last));
         let result = table(&experiment.without_stage());

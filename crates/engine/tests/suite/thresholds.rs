@@ -3,7 +3,9 @@
 use crate::common;
 
 use crate::common::{column, linked};
-use tannerlab_engine::analysis::Outcome;
+use tannerlab_engine::analysis::{Densities, Outcome};
+use tannerlab_engine::channel::ChannelKind;
+use tannerlab_engine::graph::Ensemble;
 
 /// By EXIT chart, density evolution and P-EXIT.
 fn thresholds(query: &str, name: &str) -> Vec<f64> {
@@ -34,6 +36,25 @@ fn regular_ensembles_have_their_known_thresholds() {
     thresholds("code=degrees&lambda=2&rho=4&channel=bec", "epsilon")
         .into_iter()
         .for_each(|found| assert_near(found, 1.0 / 3.0, 1e-3));
+}
+
+/// Richardson and Urbanke (2001) give the threshold 0.084.
+#[test]
+fn densities_follow_the_bsc_too() {
+    let ensemble = Ensemble::new(&vec![(3, 1.0)], &vec![(6, 1.0)]);
+    let outcome = |p| Densities::evolve(&ensemble, ChannelKind::Bsc.at(p, 0.5)).1;
+    assert_eq!(
+        [0.082, 0.086].map(outcome),
+        [Outcome::Decoded, Outcome::Stuck]
+    );
+}
+
+#[test]
+fn an_ensemble_without_a_threshold_still_has_its_rate() {
+    let rates: [f64; 3] = thresholds("code=ar4ja", "rate").try_into().unwrap();
+    rates
+        .into_iter()
+        .for_each(|rate| assert_near(rate, 0.5, f64::EPSILON));
 }
 
 /// Islam (2022) gives 0.3347 dB. The Gaussian value is from an independent implementation.

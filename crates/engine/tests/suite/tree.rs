@@ -65,6 +65,15 @@ proptest! {
 }
 
 #[test]
+fn a_note_on_several_cases_is_made_once() {
+    let notes = table(&linked("tree?preset=fano-search&trials=10")).notes;
+    assert!(
+        notes.len() == 1 && notes[0].starts_with("stack; Fano: "),
+        "{notes:?}"
+    );
+}
+
+#[test]
 fn a_clean_channel_takes_one_expansion_a_step() {
     for channel in [
         "channel=bec&epsilon=0",

@@ -70,13 +70,16 @@ macro_rules! with_arithmetic {
 pub(super) use with_arithmetic;
 
 impl Precision {
+    /// That of sum-product on any channel with noise.
+    pub const SUM_PRODUCT: Self = Self::SumProduct(FloatSumProduct);
+
     pub fn new(graph: &Graph, channel: Channel, rule: Rule) -> Self {
         // On the BEC every rule decides alike, and only without a scale does no message fade to 0.
         let erases = channel.kind() == ChannelKind::Bec;
         match if erases { Rule::MinSum(1.0) } else { rule } {
             Rule::MinSum(scale) => Short::new(graph, channel, scale)
                 .map_or(Self::MinSum(FloatMinSum(scale as f32)), Self::Short),
-            Rule::SumProduct => Self::SumProduct(FloatSumProduct),
+            Rule::SumProduct => Self::SUM_PRODUCT,
         }
     }
 

@@ -1,4 +1,4 @@
-use super::{Branch, GRID, Move, Observer, Searcher, Sequential, Tree};
+use super::{Branch, GRID, Move, Observer, Searcher, Tree};
 use crate::code::Label;
 use std::cmp::Reverse;
 
@@ -58,14 +58,11 @@ impl Fano {
 }
 
 impl Searcher for Fano {
-    fn search(&mut self, tree: &Tree, settings: &Sequential, observe: Observer) -> bool {
+    fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool {
         let (time, mut expanded) = (tree.tables.len(), 0);
-        let oldest = settings
-            .backtrack
-            .map_or(0, |limit| time.saturating_sub(limit + 1));
-        for _ in 0..MOVES_AN_EXPANSION * settings.cap {
+        for _ in 0..MOVES_AN_EXPANSION * cap {
             let depth = self.path.len();
-            if depth == time || self.levels.len() == depth && expanded == settings.cap {
+            if depth == time || self.levels.len() == depth && expanded == cap {
                 break;
             }
             if self.levels.len() == depth {

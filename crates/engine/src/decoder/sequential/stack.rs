@@ -1,4 +1,4 @@
-use super::{Branch, Move, Observer, Searcher, Sequential, Tree};
+use super::{Branch, Move, Observer, Searcher, Tree};
 use crate::code::Label;
 use std::collections::BinaryHeap;
 
@@ -54,18 +54,15 @@ impl Stack {
 }
 
 impl Searcher for Stack {
-    fn search(&mut self, tree: &Tree, settings: &Sequential, observe: Observer) -> bool {
+    fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool {
         let (time, mut expanded, mut is_capped) = (tree.tables.len(), 0, false);
-        let oldest = settings
-            .backtrack
-            .map_or(0, |limit| time.saturating_sub(limit + 1));
         while let Some(&leaf) = self.leaves.peek() {
             if (leaf.depth as usize) < oldest && self.leaves.len() > 1 {
                 self.leaves.pop();
                 continue;
             }
             self.go_to(leaf);
-            if leaf.depth as usize == time || expanded == settings.cap {
+            if leaf.depth as usize == time || expanded == cap {
                 return is_capped || (leaf.depth as usize) < time;
             }
             if self.nodes.len() > MOST_NODES {

@@ -110,10 +110,9 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
         [1, 3],
     );
     let ends = |points: &[(Option<usize>, f64)]| {
-        (0..=40)
-            .map(|place| {
-                points[0].1 + (points[points.len() - 1].1 - points[0].1) * f64::from(place) / 40.0
-            })
+        let (from, to) = (points[0].1, points[points.len() - 1].1);
+        (0..=if from == to { 0 } else { 40 })
+            .map(|place| from + (to - from) * f64::from(place) / 40.0)
             .collect()
     };
     let separation = |law, levels: Range<i32>| {

@@ -5,7 +5,7 @@ mod quantisers;
 mod schemes;
 
 use crate::experiment::common::{
-    ALSO, FOCUS, SEED, choice, compare, join, listed, playback, staged, trials, view,
+    ALSO, CURVES, FOCUS, SEED, choice, compare, join, listed, playback, stage, staged, trials,
 };
 use crate::experiment::systems::AUTOMATIC;
 use crate::experiment::{Kind, Parameter, Section};
@@ -165,30 +165,14 @@ pub const ALL: [Parameter; 67] = join(&[
         .rare(),
         compare(COMPARED),
         ALSO,
-        choice(
-            "curves",
-            "Curves",
-            &[
-                ("both", "both"),
-                ("theory", "formulas"),
-                ("simulation", "simulation"),
-            ],
-            Section::Plot,
-            "Formulas, simulation, or both",
-        )
-        .rare(),
+        CURVES,
         SEED,
         trials(
             1_000_000_000,
             "20",
             "The receivers, blocks or frames for each point",
         ),
-        view(
-            "stage",
-            Kind::Choice(STAGES),
-            AUTOMATIC,
-            "What the stage shows",
-        ),
+        stage(STAGES),
         FOCUS,
     ],
     &playback(1000),

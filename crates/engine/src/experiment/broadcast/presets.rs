@@ -41,7 +41,7 @@ const JOINT: &[Preset] = &[
 
 const PICTURES: &[Preset] = &[
     Preset::new("two-pictures", "Two pictures", "Both chains get the same uses of the channel. The joint one fails first, in streaks. The separate one loses all after its first wrong bit.", "system=picture&sparse-code=23-31&crossover=0.04&compare=chain:separate&trials=3"),
-    Preset::new("pictures-as-printed", "Pictures at the printed rates", "The printed rate of the separate chain is above capacity at the design point. The rate 0.63 is the fair one.", "system=picture&side=512&separate-length=given&also=chain:separate,separate-rate:0.72;chain:separate,separate-rate:0.63;chain:separate,separate-rate:0.72,separate-code:7-5&crossovers=0.001,0.01,0.02,0.03,0.04,0.05&trials=1&focus=plot").after("Sesia (2005), Fig. 5-22 and Table 5-4", "Not reproduced: at the fair rate the separate chain is ahead. The picture and its filters are ours, and the rates follow its entropies."),
+    Preset::new("pictures-as-printed", "Pictures at the printed rates", "The printed rate of the separate chain is above capacity at the design point. The rate 0.63 is the fair one.", "system=picture&side=512&separate-length=given&chain=separate&separate-rate=0.72&also=chain:separate,separate-rate:0.63;separate-code:7-5;chain:joint&crossovers=0.001,0.01,0.02,0.03,0.04,0.05&trials=1&focus=plot").after("Sesia (2005), Fig. 5-22 and Table 5-4", "Not reproduced: at the fair rate the separate chain is ahead. The picture and its filters are ours, and the rates follow its entropies."),
 ];
 
 const TOPICS: &[(&str, &[Preset])] = &[

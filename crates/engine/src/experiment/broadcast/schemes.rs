@@ -5,7 +5,7 @@ use crate::analysis::{Broadcast, Layering, Sharing, rsnr_db};
 use crate::channel::{Fading, decibels, from_decibels};
 use crate::experiment::settings::Settings;
 use crate::experiment::sheet::{Case, Curve, Heading, Plot, Row, merged};
-use crate::experiment::{Analysis, Column, Role};
+use crate::experiment::{Analysis, Column, Parameter, Role};
 use crate::numerics::Tally;
 use crate::system::broadcast::trial_key;
 use std::ops::Range;
@@ -33,7 +33,8 @@ fn evenly(from: f64, to: f64, per_unit: f64) -> Vec<f64> {
     )
 }
 
-pub fn figure(settings: &Settings) -> Figure {
+/// `varied` are the parameters that differ between the curves.
+pub fn figure(settings: &Settings, varied: &[&Parameter]) -> Figure {
     let (plot, own, level) = (
         settings.choice("plot"),
         build::broadcast(settings),
@@ -97,11 +98,7 @@ pub fn figure(settings: &Settings) -> Figure {
     };
     // Each value of these has a bound of its own.
     let name_of = |name: &str| {
-        if settings
-            .cases("compare")
-            .0
-            .is_some_and(|compared| compared.name == name)
-        {
+        if varied.iter().any(|parameter| parameter.name == name) {
             format!(
                 ", {}",
                 super::in_words(settings, settings.parameter(name).expect("it is declared"))

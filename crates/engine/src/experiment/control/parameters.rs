@@ -149,7 +149,7 @@ const PROTOCOL: Parameter = Parameter::new(
     Kind::Choice(PROTOCOLS),
     "none",
     Section::Code,
-    "A protocol of the feedback lab",
+    "A protocol of the feedback lab: Algorithm 5.1 or 5.3 of Grosjean (2016), or 1 or 2 of Noor-A-Rahim et al. (2018)",
 )
 .only_with(STREAM);
 

@@ -169,6 +169,18 @@ const CART: &[Preset] = &[
         "Khina, Halbawi and Hassibi, Remark VII.1",
         "Splitting keeps the exponent, but not the errors at short delays.",
     ),
+    Preset::new(
+        "no-way-back",
+        "No way back",
+        "A decoder that may not go back can lose the true path for good, and then the stick \
+         falls.",
+        "plant=cart&family=tree&channel=bsc&steps=100&crossover=0.08&backtrack=0\
+         &also=backtrack:inf&links=coded&trials=200&seed=31",
+    )
+    .after(
+        "Khina, Halbawi and Hassibi, section VIII-A",
+        "The paper has no figure for it, so the values are ours.",
+    ),
 ];
 
 const AIRCRAFT: &[Preset] = &[

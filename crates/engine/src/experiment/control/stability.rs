@@ -4,6 +4,7 @@ use crate::analysis::{Exponents, ScalarPlant};
 use crate::channel::ChannelKind;
 use crate::code::Family;
 use crate::system::{ControlLoop, Plant, Route, Scheme};
+use crate::text::power_of_ten;
 
 /// A requirement, with the present numbers in it.
 #[derive(Clone, Debug, PartialEq)]
@@ -93,10 +94,12 @@ fn share(chance: f64) -> String {
         0.001.. => format!("{:.1} %", 100.0 * chance),
         0.0 => "none".into(),
         _ => {
-            let exponent = libm::floor(libm::log10(chance));
-            let digit = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
-            let raised = String::from_iter((-exponent).to_string().bytes().filter_map(digit));
-            format!("{:.1} × 10⁻{raised}", chance / libm::exp10(exponent))
+            let exponent = libm::floor(libm::log10(chance / 0.995));
+            format!(
+                "{:.1} × {}",
+                chance / libm::exp10(exponent),
+                power_of_ten(exponent as i64)
+            )
         }
     }
 }

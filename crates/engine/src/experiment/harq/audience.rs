@@ -262,11 +262,7 @@ impl Plot for Audience {
     fn curves(&self, tally: &Tally) -> Vec<Curve> {
         let row = |x: f64| {
             let point = self.listed.iter().position(|&other| other == x);
-            Row {
-                leading: vec![x],
-                estimates: vec![point.and_then(|point| self.estimate(point, tally))],
-                counts: Vec::new(),
-            }
+            Row::of(x, point.and_then(|point| self.estimate(point, tally)))
         };
         Curve::lone(self.xs().into_iter().map(row))
     }

@@ -194,11 +194,7 @@ impl Plot for Formulas {
     }
 
     fn curves(&self, tally: &Tally) -> Vec<Curve> {
-        let row = |(counter, &x): (usize, &f64)| Row {
-            leading: vec![x],
-            estimates: vec![tally.estimate(counter, 1)],
-            counts: Vec::new(),
-        };
+        let row = |(counter, &x): (usize, &f64)| Row::of(x, tally.estimate(counter, 1));
         Curve::lone(self.xs.iter().enumerate().map(row))
     }
 }

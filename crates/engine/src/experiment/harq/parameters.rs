@@ -4,7 +4,7 @@ mod link;
 mod multicast;
 
 use crate::experiment::common::{
-    ALSO, FOCUS, SEED, choice, compare, join, listed, playback, trials, view,
+    ALSO, CURVES, FOCUS, SEED, choice, compare, join, listed, playback, stage, trials,
 };
 use crate::experiment::systems::AUTOMATIC;
 use crate::experiment::{Kind, Parameter, Section};
@@ -186,26 +186,10 @@ pub const ALL: [Parameter; 54] = join(&[
         .only_with(&["plot=subpackets"]),
         compare(COMPARED),
         ALSO,
-        choice(
-            "curves",
-            "Curves",
-            &[
-                ("both", "both"),
-                ("theory", "formulas"),
-                ("simulation", "simulation"),
-            ],
-            Section::Plot,
-            "Formulas, simulation, or both",
-        )
-        .rare(),
+        CURVES,
         SEED,
         trials(1_000_000_000_000, "2000", "The packets for each point"),
-        view(
-            "stage",
-            Kind::Choice(STAGES),
-            AUTOMATIC,
-            "What the stage shows",
-        ),
+        stage(STAGES),
         FOCUS,
     ],
     &playback(100_000),

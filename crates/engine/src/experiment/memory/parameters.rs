@@ -5,7 +5,8 @@ mod code;
 mod source;
 
 use crate::experiment::common::{
-    ALSO, FOCUS, KERNEL, SEED, choice, compare, iterations, join, playback, staged, trials, view,
+    ALSO, FOCUS, FRAME_ERRORS, KERNEL, SEED, choice, compare, iterations, join, playback, stage,
+    staged, trials,
 };
 use crate::experiment::settings::Settings;
 use crate::experiment::systems::{AUTOMATIC, System};
@@ -225,15 +226,7 @@ pub const ALL: [Parameter; 49] = join(&[
         ALSO,
         KERNEL,
         SEED,
-        Parameter::new(
-            "frame-errors",
-            "Frame errors",
-            Kind::Limit(1_000_000),
-            "100",
-            Section::Run,
-            "A point ends with the batch that brings it to this many frame errors",
-        )
-        .only_with(&["plot=ber"]),
+        FRAME_ERRORS.starting_at("100").only_with(&["plot=ber"]),
         trials(1_000_000_000_000, "300", "The most frames for each point").only_with(SIMULATED),
         staged(
             Parameter::new(
@@ -248,14 +241,6 @@ pub const ALL: [Parameter; 49] = join(&[
             "",
         ),
     ],
-    &[
-        view(
-            "stage",
-            Kind::Choice(STAGES),
-            AUTOMATIC,
-            "What the stage shows",
-        ),
-        FOCUS,
-    ],
+    &[stage(STAGES), FOCUS],
     &playback(100_000),
 ]);

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::analysis::SourceLimits;
 use crate::experiment::lab::Study;
 use crate::experiment::settings::Settings;
-use crate::experiment::{Analysis, Column, Mark, Role, Table};
+use crate::experiment::{Analysis, Column, Mark, Role, Table, common};
 use crate::numerics::Tally;
 use crate::system::MemoryLink;
 use std::ops::Range;
@@ -36,11 +36,7 @@ impl Rates {
             curves: Curves::new(settings)?,
             is_against_work: settings.choice("plot") == "work",
         };
-        if rates.enough_events() == Some(0) {
-            return Err(Error::new(
-                "frame-errors = 0 would end a point before it starts: it must be at least 1, or inf",
-            ));
-        }
+        common::check_frame_errors(rates.enough_events())?;
         match rates.cases() {
             ..=MOST_POINTS => Ok(rates),
             points => Err(Error::new(format!(

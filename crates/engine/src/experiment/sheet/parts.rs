@@ -56,6 +56,11 @@ impl Heading {
     }
 }
 
+/// That of a plot with one formula and no keys.
+pub fn heading(title: &str, quantity: &str, x: Column, name: &'static str) -> Heading {
+    Heading::with_formula(title, quantity, vec![x], name)
+}
+
 pub fn estimated([name, low, high]: [&'static str; 3], label: &'static str) -> [Column; 3] {
     [
         Column::new(name, label, "", Role::Simulated),

@@ -124,11 +124,14 @@ impl Variants {
             (naming.special)(settings, parameter.name)
                 .unwrap_or_else(|| in_words(settings, parameter))
         };
+        // What only another compared case uses does not name this one.
+        let mut own = settings.clone();
+        own.set("compare", Value::Nothing);
         let varied = self
             .varied
             .iter()
             .copied()
-            .filter(|parameter| (naming.matters)(parameter) && settings.uses(parameter));
+            .filter(|parameter| (naming.matters)(parameter) && own.uses(parameter));
         let mut curve: Vec<_> = varied.map(describe).chain(naming.ending.clone()).collect();
         let compared = self
             .compared

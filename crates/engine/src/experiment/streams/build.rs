@@ -205,11 +205,7 @@ pub(super) fn baseline(
 
 /// No recursion covers a tail, or a protocol that acts.
 pub(super) fn ensemble(settings: &Settings, stream: &Stream) -> Option<Ensemble> {
-    if stream.termination.is_some()
-        || stream
-            .feedback
-            .is_some_and(|feedback| feedback.remedy != Remedy::Nothing)
-    {
+    if stream.termination.is_some() || super::acts(stream) {
         return None;
     }
     stream.ensemble().map(|ensemble| match ensemble {

@@ -1,7 +1,7 @@
 //! The parameters that say what a lab of streams plots.
 
 use super::parameters::MOST_STEPS;
-use crate::experiment::common::{ALSO, FOCUS, join, playback};
+use crate::experiment::common::{self, ALSO, FOCUS, join, playback};
 use crate::experiment::{Kind, Parameter, Section};
 
 pub const fn plot(choices: &'static [(&'static str, &'static str)]) -> Parameter {
@@ -64,13 +64,5 @@ pub const SHARED: [Parameter; 5] = [BLOCK, TIMES, ALSO, CURVES, RECURSION];
 
 /// The stage opens on the first of its views.
 pub const fn stage(views: &'static [(&'static str, &'static str)]) -> [Parameter; 5] {
-    let stage = Parameter::new(
-        "stage",
-        "Stage",
-        Kind::Choice(views),
-        views[0].0,
-        Section::View,
-        "What the stage shows",
-    );
-    join(&[&[stage, FOCUS], &playback(MOST_STEPS)])
+    join(&[&[common::stage(views), FOCUS], &playback(MOST_STEPS)])
 }

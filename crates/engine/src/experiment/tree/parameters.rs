@@ -141,7 +141,7 @@ pub const BACKTRACK: Parameter = Parameter::new(
     Kind::Limit(1000),
     "inf",
     Section::Decoder,
-    "How many steps before the newest the search may still change",
+    "The search takes up no path that ends more steps than this before the newest",
 )
 .unit("steps")
 .rare();

@@ -184,7 +184,9 @@ impl Plot for Runs {
         let is_idle = at((self.points() - 1) as f64)[0] == Some(1.0);
         let notes = [
             is_limited.then_some("the bounds hold only within the memory and the backtracking."),
-            is_idle.then_some("the sequential bound is 1 at all these delays."),
+            is_idle.then_some(
+                "the sequential bound is too loose to fall below 1 at such short delays.",
+            ),
         ];
         Analysis {
             values: xs.flat_map(at).collect(),
@@ -211,10 +213,7 @@ impl Plot for Runs {
                 label: "cutoff rate".into(),
                 x: 1.0,
             }],
-            rows: vec![Row {
-                leading: vec![load],
-                ..Row::at(0, work)
-            }],
+            rows: vec![Row::of(load, work)],
             ..Curve::default()
         }]
     }

@@ -45,7 +45,7 @@ pub(super) struct Growth {
     reached: Vec<u32>,
     /// The steps of one search; 0 if cycles are not avoided.
     reach: usize,
-    random: Generator,
+    pub random: Generator,
 }
 
 impl Growth {
@@ -70,10 +70,6 @@ impl Growth {
             .zip(of_checks)
             .flat_map(|(check, bits)| bits.iter().map(move |&bit| (check, bit as usize)));
         Graph::new(of_checks.len(), of_bits.len(), edges)
-    }
-
-    pub fn shuffle(&mut self, items: &mut [usize]) {
-        (1..items.len()).for_each(|index| items.swap(index, self.random.below(index + 1)));
     }
 
     pub fn has(&self, (check, bit): Edge) -> bool {

@@ -74,7 +74,7 @@ fn part_from_neighbour(growth: &mut Growth, bit: usize, k: usize) {
             continue;
         }
         let mut others: Vec<_> = (0..k).filter(|&other| other != bit).collect();
-        growth.shuffle(&mut others);
+        growth.random.shuffle(&mut others);
         for other in others.into_iter().take(TRIES) {
             let Some(&traded) = growth.checks_of(other).last() else {
                 continue;

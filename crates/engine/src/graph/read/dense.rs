@@ -40,7 +40,7 @@ impl Row {
 }
 
 /// Rows end at `]`. In MATLAB's single brackets they also end at `;` and at the end of a line.
-fn literal(text: &str) -> Result<Vec<Row>, Error> {
+pub(super) fn literal(text: &str) -> Result<Vec<Row>, Error> {
     let is_nested = lines::all(text)
         .map(|line| line.text.matches('[').count())
         .sum::<usize>()
@@ -173,9 +173,6 @@ fn trim(rows: &mut Vec<Row>) -> Vec<String> {
 }
 
 pub(super) fn read(text: &str, options: ImportOptions) -> Result<Import, Error> {
-    if lines::all(text).any(|line| line.text.contains('[')) {
-        return interpret(&literal(text)?, options);
-    }
     let is_digits = |line: &Line| line.text.trim().bytes().all(|digit| digit.is_ascii_digit());
     let data: Vec<_> = lines::all(text)
         .skip_while(|line| line.is_title() && !is_digits(line))

@@ -52,6 +52,8 @@ pub struct Stage {
     pub estimate: Vec<f64>,
     /// Of the whole block.
     pub rsnr_db: f64,
+    /// The bits a sample of the stages so far, without their tails.
+    pub rate: f64,
 }
 
 /// One codeword of a channel code.

@@ -2,6 +2,7 @@
 //! a name and the picture in postcard's encoding, and then in base64url.
 
 use crate::Error;
+use crate::recent::Recent;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::{Deserialize, Serialize};
@@ -109,8 +110,11 @@ pub(crate) enum Original {
 
 impl Original {
     pub fn picture(&self) -> Picture {
+        static PAINTED: Recent<usize, Picture, 2> = Recent::new();
         match self {
-            Self::StillLife(side) => super::still_life::paint(*side),
+            Self::StillLife(side) => {
+                Picture::clone(&PAINTED.get(side, || super::still_life::paint(*side)))
+            }
             Self::Packed(word) => Picture::unpacked(word).expect("the picture was checked").1,
         }
     }

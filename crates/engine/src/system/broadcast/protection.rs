@@ -3,6 +3,7 @@
 
 use crate::channel::{Channel, ChannelKind};
 use crate::code::{BitPlanes, Puncturing, Turbo};
+use crate::numerics::logit;
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
 
@@ -45,9 +46,8 @@ impl Indices {
 
     /// The LLRs of a plane after some earlier bits.
     fn priors(&self, plane: usize, prefixes: &[usize]) -> Vec<f64> {
-        let llr = |zero: f64| libm::log(zero / (1.0 - zero));
         let table = Vec::from_iter(self.models.iter().map(|model| {
-            Vec::from_iter((0..1 << plane).map(|prefix| llr(model.zero(plane, prefix))))
+            Vec::from_iter((0..1 << plane).map(|prefix| logit(model.zero(plane, prefix))))
         }));
         prefixes
             .iter()
@@ -197,9 +197,8 @@ impl Protection {
     }
 
     /// The parity bits of each plane.
-    fn parity(&self, indices: &Indices) -> Vec<usize> {
-        let count = indices.values.len();
-        self.rates(&indices.entropies())
+    fn parity(&self, count: usize, entropies: &[f64]) -> Vec<usize> {
+        self.rates(entropies)
             .iter()
             .map(|rate| (libm::round(count as f64 * (1.0 / rate - 1.0)) as usize).min(2 * count))
             .collect()
@@ -213,9 +212,10 @@ impl Protection {
         channel: Channel,
         key: Key,
     ) -> Passage {
+        let entropies = indices.entropies();
         let (bits, parity, key) = (
             indices.bits(plane),
-            self.parity(indices)[plane],
+            self.parity(indices.values.len(), &entropies)[plane],
             key.child(plane as u64),
         );
         let share = if plane == self.plane {
@@ -231,7 +231,7 @@ impl Protection {
             is_even: self.is_even,
         };
         let code = Turbo::new(
-            self.generators(plane, indices.entropies()[plane]),
+            self.generators(plane, entropies[plane]),
             bits.len(),
             puncturing,
             key.child(0).generator().word(),
@@ -323,7 +323,11 @@ impl Protection {
             streams.iter().map(Vec::len).sum::<usize>(),
         );
         let uses = self.separate_rate.map_or_else(
-            || self.parity(indices).iter().sum(),
+            || {
+                self.parity(indices.values.len(), &indices.entropies())
+                    .iter()
+                    .sum()
+            },
             |rate| libm::round(k as f64 / rate) as usize,
         );
         let parity = uses.saturating_sub(k).min(2 * k);

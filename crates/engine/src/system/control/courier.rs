@@ -1,6 +1,6 @@
 //! The links that carry labels: perfect, uncoded, by a block code, by a stream code or by a tree code.
 
-use crate::channel::Medium;
+use crate::channel::{Medium, symbol};
 use crate::code::{Label, TreeCode};
 use crate::decoder::SequentialDecoder;
 use crate::numerics::gf2::Span;
@@ -55,7 +55,7 @@ impl Wire {
         ];
         llrs.into_iter()
             .zip(bits)
-            .map(|(llr, &bit)| if bit { -llr } else { llr })
+            .map(|(llr, &bit)| llr * symbol(bit))
             .collect()
     }
 }
@@ -169,13 +169,7 @@ impl Packets {
         heard().for_each(|&(row, llr)| _ = span.add(row, llr < 0.0));
         // If all bits agree with one label, none is likelier. Erasures always end here.
         let agreement = |label: u64| {
-            heard().map(move |&(row, llr)| {
-                if (row & label).count_ones() % 2 == 1 {
-                    -llr
-                } else {
-                    llr
-                }
-            })
+            heard().map(move |&(row, llr)| llr * symbol((row & label).count_ones() % 2 == 1))
         };
         let label = span.solution(self.bits)?;
         if agreement(label).all(|llr| llr > 0.0) {

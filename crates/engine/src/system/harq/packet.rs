@@ -1,7 +1,6 @@
 //! One codeword on its way: its fades, its graph, its noise, and what the decoder makes of them.
 
 use super::{Harq, Stop};
-use crate::channel::ChannelKind;
 use crate::decoder::{BeliefDecoder, Messages, Phase, Precision, Propagation, Rule, Schedule};
 use crate::graph::{Graph, draw};
 use crate::numerics::logistic;
@@ -120,19 +119,16 @@ fn propagate(
     settled: f64,
     mut observe: impl FnMut(usize, &Messages),
 ) -> (usize, Messages) {
-    let (rule, iterations, stop) = (Rule::SumProduct, link.finite.iterations, link.finite.stop);
+    let (iterations, stop) = (link.finite.iterations, link.finite.stop);
     // Without a rule the decisions of a codeword stay, so only the count goes on.
     let settings = Propagation {
-        rule,
+        rule: Rule::SumProduct,
         schedule: Schedule::Flooding,
         iterations,
         stops_early: !matches!(stop, Stop::CrossEntropy(_)),
     };
-    let mut decoder = BeliefDecoder::new(graph, settings).with_precision(Some(Precision::new(
-        graph,
-        ChannelKind::Awgn.with_noise(1.0),
-        rule,
-    )));
+    let mut decoder =
+        BeliefDecoder::new(graph, settings).with_precision(Some(Precision::SUM_PRODUCT));
     let (mut before, mut is_stuck) = (llrs.to_vec(), false);
     let watch = |iteration, phase, messages: &Messages| {
         if phase != Phase::BitsSent {

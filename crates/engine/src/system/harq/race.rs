@@ -60,20 +60,13 @@ pub struct SlotSums {
 }
 
 impl Harq {
-    fn random(&self, protocol: Arq) -> Self {
-        Self {
-            protocol,
-            coding: Coding::Random,
-            ..self.clone()
-        }
-    }
-
     pub fn contest(&self) -> Contest {
         let (mut random, outage) = (self.key(0).generator(), self.outage());
         let betas = Vec::from_iter((0..SLOTS + self.blocks).map(|_| self.fading.draw(&mut random)));
         let slots = Vec::from_iter(betas.iter().map(|&beta| self.fading.information(beta)));
         let lane = |protocol| {
-            let (link, mut pours, mut delivered) = (self.random(protocol), Vec::new(), 0.0);
+            let (link, mut pours, mut delivered) =
+                (self.with(Coding::Random, protocol), Vec::new(), 0.0);
             while let start @ ..SLOTS = pours.len() {
                 let (decoded, mut level) = (link.filled_at(&betas[start..]), 0.0);
                 let length = decoded.unwrap_or(link.longest());
@@ -100,7 +93,7 @@ impl Harq {
             lanes: [Arq::Incremental, Arq::RepeatOne, Arq::RepeatAll].map(lane),
             slots: slots[..SLOTS].into(),
             undecoded: self
-                .random(Arq::Incremental)
+                .with(Coding::Random, Arq::Incremental)
                 .undecoded(&outage, Formula::Exact),
         }
     }
@@ -108,7 +101,8 @@ impl Harq {
     pub fn slot_sums(&self) -> SlotSums {
         /// The bins of one bit.
         const BINS: usize = 25;
-        let (outage, line) = (self.outage(), self.random(Arq::Incremental).bits());
+        let outage = self.outage();
+        let line = self.with(Coding::Random, Arq::Incremental).bits();
         let density = |slots: usize| {
             let (m, edge) = (slots as f64, |bin: usize| bin as f64 / BINS as f64);
             let at = |bin: usize| {

@@ -52,11 +52,7 @@ fn signs(beliefs: &[f64]) -> Vec<i8> {
 
 impl Harq {
     pub fn replay(&self, trial: u64) -> Replay {
-        let link = &Self {
-            coding: Coding::Finite,
-            protocol: Arq::Incremental,
-            ..self.clone()
-        };
+        let link = &self.with(Coding::Finite, Arq::Incremental);
         let (packet, mut turns, mut runs) =
             (Packet::new(link, link.key(trial)), Vec::new(), Vec::new());
         let mut decode = |count| {

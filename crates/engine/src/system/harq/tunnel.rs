@@ -1,6 +1,6 @@
 //! The EXIT tunnel as blocks arrive, and the SNRs that open it.
 
-use super::{Coding, Harq};
+use super::{Arq, Coding, Harq};
 use crate::analysis::BlockExit;
 use crate::channel::{Fading, decibels, from_decibels};
 use crate::numerics::bisect;
@@ -69,11 +69,7 @@ pub(crate) fn boundary(
 impl Harq {
     /// `gains` are those of the first blocks, and the others have the gain 1.
     pub fn tunnel(&self, gains: &[f64]) -> Tunnel {
-        let link = Self {
-            coding: Coding::Tunnel,
-            protocol: super::Arq::Incremental,
-            ..self.clone()
-        };
+        let link = self.with(Coding::Tunnel, Arq::Incremental);
         let (exit, line) = (link.exit(), link.bits());
         let gains =
             Vec::from_iter((0..self.blocks).map(|block| gains.get(block).copied().unwrap_or(1.0)));

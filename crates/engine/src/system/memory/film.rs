@@ -156,16 +156,10 @@ impl MemoryScene {
     fn likeliest(&self, sent: &Sent) -> (Vec<bool>, f64) {
         let (link, code) = (&self.link, self.link.recipe.build());
         let llrs = Front::new(link, sent).channel;
+        let encoder = code.encoder().expect("a triangular code has an encoder");
         let scored = |number: usize| {
-            let word = link
-                .send(
-                    &code,
-                    0,
-                    Some(&Vec::from_iter(
-                        (0..link.k).map(|place| number >> place & 1 == 1),
-                    )),
-                )
-                .word;
+            let message = (0..link.k).map(|place| number >> place & 1 == 1);
+            let word = encoder.encode(code.graph(), message);
             let score = sent
                 .order
                 .iter()

@@ -41,6 +41,19 @@ pub struct Round {
     pub is_last: bool,
 }
 
+impl Crowd {
+    /// The chain of equation (3-5), for two users under selective repeat. Its states are the users who
+    /// wait: 2, 1 and 0.
+    pub fn chain_of_two(&self) -> [[f64; 3]; 3] {
+        let a = self.slot_outage;
+        [
+            [a * a, 2.0 * a * (1.0 - a), (1.0 - a) * (1.0 - a)],
+            [0.0, a, 1.0 - a],
+            [1.0, 0.0, 0.0],
+        ]
+    }
+}
+
 impl Multicast {
     pub(super) fn operation(&self, outage: &Outage) -> Result<Operation, Error> {
         self.operate(outage)

@@ -65,7 +65,7 @@ impl Multicast {
                         .collect()
                 })
                 .collect(),
-            contour: each().map(|one| Some(one.operate(outage)?.rate)).collect(),
+            contour: each().map(|one| one.rate(outage)).collect(),
             chosen: each()
                 .map(|one| (one.at_rate(outage, rate), one.delay_law(outage, rate)))
                 .collect(),

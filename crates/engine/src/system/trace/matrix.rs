@@ -51,12 +51,8 @@ impl Trace {
     pub fn blocks_met(&self, time: usize, oldest: usize) -> Vec<(usize, usize)> {
         let oldest = oldest.max(time.saturating_sub(HORIZON) + 1);
         if let Family::Ldpc(code) = self.stream.family {
-            return code.base_rows(
-                self.stream.key(TRIAL, Source::Code),
-                time,
-                self.step(time).order.plan,
-                oldest,
-            );
+            let key = self.stream.key(TRIAL, Source::Code);
+            return Vec::from_iter(code.entries(key, time, self.step(time).order.plan, oldest));
         }
         self.step(time)
             .met

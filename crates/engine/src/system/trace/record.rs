@@ -1,7 +1,7 @@
 //! Running a scene, and cutting it into frames.
 
 use super::{Frame, Scene, Step, TRIAL, Trace};
-use crate::channel::CERTAIN;
+use crate::channel::{CERTAIN, symbol};
 use crate::code::{Bit, Family};
 use crate::decoder::{Beliefs, Cause, Progress, Recovery};
 use crate::system::{Receiver, Sender};
@@ -37,10 +37,6 @@ impl Scene {
     }
 }
 
-fn turned(llr: f64, bit: bool) -> f64 {
-    if bit { -llr } else { llr }
-}
-
 impl Trace {
     /// Runs a scene.
     pub fn record(scene: &Scene) -> Self {
@@ -71,7 +67,7 @@ impl Trace {
             trace.add_step(&receiver, &sent, &llrs);
             llrs.iter_mut()
                 .zip(&sent)
-                .for_each(|(llr, &bit)| *llr = turned(*llr, bit));
+                .for_each(|(llr, &bit)| *llr *= symbol(bit));
             let pictures = trace.pictures.len();
             trace.decode(&mut receiver, &llrs);
             trace.count_misses(receiver.beliefs(), &mut misses);
@@ -174,7 +170,7 @@ impl Trace {
         let sent = &self.sent[self.step(beliefs.start()).column..];
         self.pictures.push(
             llrs.zip(sent)
-                .map(|(&llr, &bit)| turned(llr, bit) as f32)
+                .map(|(&llr, &bit)| (llr * symbol(bit)) as f32)
                 .collect(),
         );
         self.add_frame(0, iterations);

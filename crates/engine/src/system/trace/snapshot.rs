@@ -1,4 +1,5 @@
 use super::{Frame, Trace};
+use crate::channel::symbol;
 use crate::code::{Bit, Check};
 use crate::decoder::Recovery;
 
@@ -164,13 +165,8 @@ impl<'a> Snapshot<'a> {
     /// Sum-product's LLR of a bit that has been sent, ln P(0)/P(1).
     pub fn llr(&self, bit: Bit) -> Option<f64> {
         let column = (bit.block <= self.time()).then(|| self.trace.column(bit))?;
-        self.margin(column).map(|margin| {
-            f64::from(if self.trace.sent[column] {
-                -margin
-            } else {
-                margin
-            })
-        })
+        self.margin(column)
+            .map(|margin| f64::from(margin) * symbol(self.trace.sent[column]))
     }
 
     /// Whether a check can still tell anything. In the anytime LDPC code it is lost with its parity.

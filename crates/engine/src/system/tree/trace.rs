@@ -1,7 +1,7 @@
 //! A record of a sequential search, which can be replayed in either direction.
 
 use super::TreeStream;
-use crate::channel::{CERTAIN, ChannelKind};
+use crate::channel::{CERTAIN, ChannelKind, symbol};
 use crate::code::{Bit, Label};
 use crate::decoder::{Branch, Move, Search};
 use serde::{Deserialize, Serialize};
@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 /// Of a node's branches the best so many are kept, and any that is true or is expanded later.
 const BRANCHES_KEPT: usize = 8;
 
-/// A trace ends with the step that takes it past this many frames, and leaves out its further moves.
+/// A trace ends with the step that takes it past this many frames. Moves past twice as many are left out.
 const MOST_FRAMES: usize = 4000;
 
 /// The first trial of a tree stream, with some received bits changed by hand.
@@ -95,6 +95,13 @@ pub struct TreeStep {
     pub work: usize,
     /// Whether it met a cap.
     pub is_capped: bool,
+}
+
+impl TreeStep {
+    /// Whether the channel has erased or flipped one of its code bits.
+    pub fn is_hit(&self, place: usize) -> bool {
+        self.llrs[place] == 0.0 || (self.llrs[place] < 0.0) != (self.word >> place & 1 == 1)
+    }
 }
 
 /// A record of the real decoder at work.
@@ -214,9 +221,7 @@ impl TreeScene {
         for bit in self.flipped.iter().filter(|bit| bit.block == block) {
             let llr = &mut llrs[bit.index];
             *llr = match self.stream.channel.kind() {
-                ChannelKind::Bec if *llr == 0.0 => {
-                    CERTAIN * (1.0 - 2.0 * (word >> bit.index & 1) as f64)
-                }
+                ChannelKind::Bec if *llr == 0.0 => CERTAIN * symbol(word >> bit.index & 1 == 1),
                 ChannelKind::Bec => 0.0,
                 _ => -*llr,
             };

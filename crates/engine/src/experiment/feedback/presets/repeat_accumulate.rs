@@ -9,11 +9,11 @@ pub(super) const PRESETS: &[Preset] = &[
         "A bit that is still erased after 20 steps is sent again. That removes the slow tail of \
          every block.",
         "family=sc-ra&k=16&coupling=20&protocol=repeat&epsilon=0.42&steps=60\
-         &block=5,10,15,20,25&plot=time&curves=simulation&trials=10000&seed=51",
+         &block=5,15,25&plot=time&curves=simulation&trials=10000&seed=51",
     )
     .after(
         "Noor-A-Rahim et al. (2018), Fig. 8",
-        "The paper gives no block length; 16 fits its count of requests.",
+        "The paper gives no block length; 16 fits its count of requests. Three of its five blocks are shown.",
     ),
     Preset::new(
         "requests-pile-up",

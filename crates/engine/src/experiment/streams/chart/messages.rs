@@ -2,7 +2,7 @@
 
 use super::{Chart, Curve, Heading, Row, Words, listed};
 use crate::Error;
-use crate::analysis::Pexit;
+use crate::analysis::{Pexit, Recursion};
 use crate::code::AnytimeProtograph;
 use crate::experiment::settings::Settings;
 use crate::experiment::{Analysis, Column, Role};

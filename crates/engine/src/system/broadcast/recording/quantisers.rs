@@ -33,6 +33,7 @@ pub fn stages(quantiser: &Multistage, key: Key) -> BroadcastFilm {
         stages.push(Stage {
             density: density(seen),
             estimate: start(estimate),
+            rate: (stages.len() + 1) as f64 * Multistage::RATE,
             rsnr_db: rsnr_db(distortion(&source, estimate)),
         });
     });

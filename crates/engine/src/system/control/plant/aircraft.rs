@@ -1,5 +1,6 @@
 use super::{Belief, Model, Quantiser, State, moduli};
 use crate::numerics::random::Generator;
+use crate::recent::Recent;
 use nalgebra::Matrix3;
 use serde::{Deserialize, Serialize};
 
@@ -68,6 +69,11 @@ impl Aircraft {
 
     /// With a perfect link and no quantiser: the stationary gain, and the filter's standard deviations.
     pub fn stationary(&self) -> [[f64; 3]; 2] {
+        static RECENT: Recent<Aircraft, [[f64; 3]; 2], 2> = Recent::new();
+        *RECENT.get(self, || self.settle())
+    }
+
+    fn settle(&self) -> [[f64; 3]; 2] {
         let step = |(_, spread), _| {
             Self::correct(
                 &self

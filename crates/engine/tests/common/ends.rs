@@ -42,6 +42,25 @@ pub fn ends(parameter: &Parameter) -> Vec<String> {
     }
 }
 
+/// The name of a number or a choice, with one of its ends.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn extremes(lab: &str, but: &[&str]) -> proptest::sample::Select<(&'static str, String)> {
+    let all = tannerlab_engine::experiment::Lab::named(lab)
+        .unwrap()
+        .parameters
+        .iter();
+    let wanted = all.filter(|p| {
+        !but.contains(&p.name)
+            && !matches!(
+                p.kind,
+                Kind::Comparison(_) | Kind::Optional(_) | Kind::List(..)
+            )
+    });
+    proptest::sample::select(Vec::from_iter(
+        wanted.flat_map(|p| ends(p).into_iter().map(|text| (p.name, text))),
+    ))
+}
+
 /// The ends without the large counts and sizes, which take seconds.
 pub fn cheap_ends(parameter: &Parameter) -> Vec<String> {
     let is_count = !matches!(
