@@ -16,6 +16,7 @@ mod presenter;
 pub mod results;
 mod share;
 pub mod task;
+mod theory;
 mod use_task;
 
 pub use pool::{Running, progress, run as run_task};

@@ -89,8 +89,17 @@ test("a pinned curve stays through edits and a reload, until it is unpinned", as
   await lab.page.reload();
   await lab.finished();
   await eventually(async () => assert.deepEqual(await curves(), both));
+  await lab.press("Table");
+  await lab.shows(".numbers caption", /^pinned: k = 5$/);
+  await lab.press("Table");
   await lab.press("Unpin k = 5");
   assert.deepEqual([(await curves()).length, await lab.key("pin")], [1, null]);
+});
+
+test("a plot that has no simulation offers none", async (t) => {
+  const lab = await open(t, "#/memory?preset=two-rules-for-a-prior");
+  await lab.shows(".run p", /needs no simulation/);
+  assert.ok(await lab.button("Run").isDisabled());
 });
 
 test("Run adds a simulation to a P-EXIT preset", async (t) => {

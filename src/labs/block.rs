@@ -80,7 +80,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
         false if failures.is_empty() => {
             "No frame has failed at this point so far. Click a point to replay one of its failures."
         }
-        false => "Click a point above to replay one of its failed frames.",
+        false => "Click a point of the plot to replay one of its failed frames.",
     };
     let title = format!(
         "Frame {frame} at {} = {} {}",
@@ -93,7 +93,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, Some(&results))}
             <main class="panels of-block">
                 <ResultPanel page={page.clone()} results={results.clone()} mark={setting} {on_pick} />
-                <Card class="iterations" title="Mean iterations" subtitle="over all frames; the band marks the point replayed below">
+                <Card class="iterations" title="Mean iterations" subtitle="over all frames; the band marks the point on the stage">
                     <Plot title="Mean iterations" figure={(*iterations).clone()} mark={setting} />
                 </Card>
                 <div ref={stage} class="replay">

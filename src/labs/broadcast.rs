@@ -88,13 +88,13 @@ fn show(page: &Page, film: &BroadcastFilm, _: &Playback, (step, event): Position
 #[component]
 fn Stage(Props { page }: &Props) -> Html {
     let scene = page.link.experiment.broadcast().expect("this is its lab");
-    let (first, task) = (scene.preview(), Some(RecordBroadcast(scene.clone())));
+    let first = scene.preview();
     let preview = use_task(first.clone().map(RecordBroadcast));
     // The decoded pictures stay while only the channel or its codes change.
-    let done = use_task(task.clone())
+    let done = use_task(Some(RecordBroadcast(scene.clone())))
         .filter(|done| done.task.0.preview() == first)
         .or(preview);
-    let status = html! { if done.as_ref().map(|done| &done.task) != task.as_ref() { <Busy /> } };
+    let status = html! { if done.as_ref().is_none_or(|done| done.task.0 != *scene) { <Busy /> } };
     use_stage(
         page,
         done,

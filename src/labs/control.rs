@@ -79,7 +79,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
     html! {
         <div class="lab">
             {sidebar(page, Some(&results))}
-            <main class={panels_class(page)}>
+            <main class={classes!(panels_class(page), (page.link.experiment.text("links") == "coded").then_some("two-links"))}>
                 <Stage page={page.clone()} />
                 {conditions(race)}
                 <ResultPanel page={page.clone()} {results} mark={mark.and_then(|compared| page.link.experiment.number(compared.name))} />

@@ -2,41 +2,12 @@
 
 use super::browser::now;
 use super::pool::{self, Running};
-use super::task::{Analyse, Simulate, WriteResult};
+use super::task::{JOB_MS, Simulate, WriteResult};
+use super::theory::analyse;
 use futures::future::join_all;
-use gloo_timers::future::TimeoutFuture;
 use std::cell::RefCell;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Analysis, Experiment, Simulation, Table};
-
-/// Jobs are sized to take about this long: messages then cost little, and Stop comes soon.
-const JOB_MS: f64 = 100.0;
-
-const MOST_REMEMBERED: usize = 64;
-
-thread_local! {
-    /// The last analyses by their keys, oldest first. A slider moves one of the compared cases, and
-    /// the others need not be computed again.
-    static REMEMBERED: RefCell<Vec<(String, Analysis)>> = RefCell::default();
-}
-
-async fn analyse(task: Analyse) -> Option<Analysis> {
-    let key = task.0.analysis_key(task.1);
-    let place = REMEMBERED.with_borrow(|known| {
-        known
-            .iter()
-            .position(|(other, _)| Some(other) == key.as_ref())
-    });
-    let analysis = match place {
-        Some(place) => REMEMBERED.with_borrow_mut(|known| known.remove(place).1),
-        None => pool::run(task).await?,
-    };
-    REMEMBERED.with_borrow_mut(|known| {
-        known.extend(key.map(|key| (key, analysis.clone())));
-        known.drain(..known.len().saturating_sub(MOST_REMEMBERED));
-    });
-    Some(analysis)
-}
 
 /// Dropping it ends its work.
 pub(super) struct Computation {
@@ -45,7 +16,7 @@ pub(super) struct Computation {
     pub was_stopped: bool,
     progress: Rc<RefCell<Progress>>,
     on_progress: Rc<dyn Fn()>,
-    _analysis: Running,
+    analysis: Option<Running>,
     simulation: Option<Running>,
 }
 
@@ -60,7 +31,7 @@ struct Progress {
 }
 
 impl Computation {
-    /// Starts the analysis. The simulation waits for [`Self::run`].
+    /// It waits for [`Self::analyse`] and [`Self::run`].
     pub fn new(experiment: Experiment, on_progress: Rc<dyn Fn()>) -> Self {
         let progress = Rc::new(RefCell::new(Progress {
             analyses: vec![None; experiment.cases()],
@@ -69,33 +40,26 @@ impl Computation {
             job_sizes: vec![1; experiment.cases()],
             table: None,
         }));
-        let fill_in = |case| {
-            let (task, progress, on_progress) = (
-                Analyse(experiment.clone(), case),
-                progress.clone(),
-                on_progress.clone(),
-            );
-            async move {
-                let analysis = analyse(task).await;
-                let mut progress = progress.borrow_mut();
-                (progress.analyses[case], progress.table) = (analysis, None);
-                on_progress();
-            }
-        };
-        let analyses = join_all((0..experiment.cases()).map(fill_in));
-        let _analysis = Running::spawn(async {
-            // The stage's tasks for the same edit get to the workers first.
-            TimeoutFuture::new(5).await;
-            analyses.await
-        });
         Self {
             experiment,
             was_stopped: false,
             progress,
             on_progress,
-            _analysis,
+            analysis: None,
             simulation: None,
         }
+    }
+
+    /// Starts the analysis, unless that has been done.
+    pub fn analyse(&mut self) {
+        self.analysis.get_or_insert_with(|| {
+            let (progress, on_progress) = (self.progress.clone(), self.on_progress.clone());
+            Running::spawn(analyse(self.experiment.clone(), move |case, analysis| {
+                let mut progress = progress.borrow_mut();
+                (progress.analyses[case], progress.table) = (Some(analysis), None);
+                on_progress();
+            }))
+        });
     }
 
     /// Simulates what is left.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use tannerlab_engine::experiment::Link;
 use wasm_bindgen::JsValue;
 
-/// Safari refuses more than 100 writes in 10 seconds, which a slider would exceed.
+/// Safari refuses more than 100 writes in 10 seconds, which stepping through a run would exceed.
 const PERIOD_MS: f64 = 2000.0;
 const WRITES_A_PERIOD: u32 = 16;
 
@@ -29,7 +29,8 @@ pub(super) struct History {
     period_start: f64,
     writes: u32,
     last_drag: Option<(&'static str, f64)>,
-    postponed: Option<Timeout>,
+    /// A link that waits to amend the present entry.
+    postponed: Option<(Rc<Link>, Timeout)>,
     /// Whether the address bar holds a link that waits for code to load.
     is_unread: bool,
 }
@@ -79,12 +80,15 @@ impl History {
         if now - self.period_start > PERIOD_MS {
             (self.period_start, self.writes) = (now, 0);
         }
-        self.writes += 1;
-        self.postponed = None;
-        if is_new || self.writes <= WRITES_A_PERIOD {
+        if let Some((last, _)) = self.postponed.take().filter(|_| is_new) {
+            write(&last, false);
+        }
+        // A write costs the browser as much as a frame, so a drag waits for the hand to rest.
+        if is_new || entry == Entry::Same && self.writes < WRITES_A_PERIOD {
+            self.writes += 1;
             write(&link, is_new);
         } else {
-            self.postponed = Some(Timeout::new(150, move || write(&link, false)));
+            self.postponed = Some((link.clone(), Timeout::new(150, move || write(&link, false))));
         }
     }
 

@@ -60,7 +60,7 @@ struct Store {
     /// Simulations that have left the page, newest first, in case their settings come back.
     retired: Vec<Computation>,
     /// An analysis that an edit has overtaken. It may finish while a slider keeps moving, or the plot
-    /// would stand still until the hand does.
+    /// would stand still until the hand does. That of the present settings waits for it.
     overtaken: Option<Computation>,
     visit: Option<u32>,
     /// When the settings last changed.
@@ -115,9 +115,17 @@ impl Store {
             self.computations[0].reset(simulation);
             self.computations[0].was_stopped = true;
         }
+        self.analyse();
         if has_arrived {
             self.start(page);
         }
+    }
+
+    fn analyse(&mut self) {
+        let waiting = usize::from(self.overtaken.is_some());
+        self.computations[waiting..]
+            .iter_mut()
+            .for_each(Computation::analyse);
     }
 
     /// Runs what the user has not stopped, unless an embedded stage will never show it.
@@ -134,6 +142,7 @@ impl Store {
     fn take_overtaken(&mut self) {
         if let Some(done) = self.overtaken.take_if(|overtaken| overtaken.is_analysed()) {
             self.stale_analysis = Some(done.table());
+            self.analyse();
         }
     }
 
@@ -204,6 +213,7 @@ pub fn use_results(page: &Page) -> Results {
             let mut store = store.borrow_mut();
             store.take_overtaken();
             store.overtaken = None;
+            store.analyse();
             // Where Run is out of the way, every edit is simulated.
             if page.presentation().mode != Mode::Page || page.presentation().lesson.is_some() {
                 store.start(&page);
@@ -214,9 +224,9 @@ pub fn use_results(page: &Page) -> Results {
     let run = {
         let (store, redraw, address) = (store.clone(), redraw.clone(), page.address.clone());
         use_callback((), move |(), ()| {
-            if store.borrow().computations[0].trials_a_case() == 0 {
-                // Run asks for the simulation that the settings leave out.
-                address.choose("curves", "both", Entry::New);
+            // Run asks for the simulation that the settings leave out, if the plot has one.
+            let is_left_out = store.borrow().computations[0].trials_a_case() == 0;
+            if is_left_out && address.edit(&[("curves", "both")], Entry::New).is_ok() {
                 store.borrow_mut().follow(&address.page());
             }
             store.borrow_mut().run();
@@ -241,10 +251,12 @@ pub fn use_results(page: &Page) -> Results {
         })
     };
     let can_simulate = use_memo(page.link.experiment.clone(), |experiment| {
-        let with_trials = experiment.with(&[("curves", "both")]);
-        with_trials.map_or(true, |experiment| {
-            Simulation::new(&experiment).trials_a_case() > 0
-        })
+        let has_trials = |experiment: &Experiment| Simulation::new(experiment).trials_a_case() > 0;
+        has_trials(experiment)
+            || experiment
+                .with(&[("curves", "both")])
+                .as_ref()
+                .is_ok_and(has_trials)
     });
     let store = store.borrow();
     let current = &store.computations[0];

@@ -17,6 +17,7 @@ pub use files::{Loaded, Matrix, ReadCurves, ReadMatrix, ReadRuns, WriteMatrix, W
 pub use harq::RecordFading;
 pub use memory::{Optimise, RecordFilm};
 
+use super::browser::now;
 use gloo_events::EventListener;
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
@@ -29,6 +30,9 @@ use tannerlab_engine::numerics::Tally;
 use tannerlab_engine::system::{Actions, ControlLoop, Course, Scene, Trace, TreeScene, TreeTrace};
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+/// Jobs are sized to take about this long: messages then cost little, and Stop comes soon.
+pub(super) const JOB_MS: f64 = 100.0;
 
 /// The byte by which a worker knows a task.
 pub trait Tagged {
@@ -112,15 +116,23 @@ impl Task for Simulate {
     }
 }
 
+/// The theory of some cases in turn, until the time of a job is up.
 #[derive(Serialize, Deserialize)]
-pub struct Analyse(pub Experiment, pub usize);
+pub struct Analyse(pub Experiment, pub Vec<usize>);
 
 impl Task for Analyse {
-    type Output = Analysis;
+    type Output = Vec<Analysis>;
     const PRIORITY: Priority = Priority::Theory;
 
-    fn run(&self) -> Analysis {
-        self.0.analyse(self.1)
+    fn run(&self) -> Vec<Analysis> {
+        let (end, mut done) = (now() + JOB_MS, Vec::new());
+        for &case in &self.1 {
+            done.push(self.0.analyse(case));
+            if now() > end {
+                break;
+            }
+        }
+        done
     }
 }
 

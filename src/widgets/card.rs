@@ -6,6 +6,7 @@ use super::menu::Menu;
 use super::playback::Playback;
 use super::plot::Figure;
 use super::size::Size;
+use super::svg::path;
 use super::transport::Transport;
 use crate::shell::address::{Entry, Page};
 use std::cell::RefCell;
@@ -124,6 +125,10 @@ pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
 /// A shape of 14 × 14 with its name, for a legend.
 pub fn key(shape: Html, name: &str) -> Html {
     html! { <span class="key"><svg class="swatch narrow" viewBox="0 0 14 14" aria-hidden="true">{shape}</svg>{name}</span> }
+}
+
+pub fn square_key(class: &'static str, name: &str) -> Html {
+    key(path().square([7.0; 2], 5.5).draw(class), name)
 }
 
 /// What a stage shows in place of its picture.

@@ -2,7 +2,7 @@
 
 use super::matrix::{Cell, Matrix, Patch, Picture};
 use super::tanner::Pick;
-use super::zoom::{View, Zoom};
+use super::zoom::{View, Zoom, use_view};
 use std::ops::Range;
 use std::rc::Rc;
 use tannerlab_engine::graph::{Graph, Node};
@@ -104,12 +104,7 @@ pub fn CheckMatrix(
     }: &Props,
 ) -> Html {
     let shape = (graph.checks(), graph.bits());
-    let zoomed = use_state_eq(|| (shape, View::default()));
-    let view = if zoomed.0 == shape {
-        zoomed.1
-    } else {
-        View::default()
-    };
+    let (view, on_view) = use_view(shape);
     let spans @ [rows, columns] = [Span::new(shape.0, view, 1), Span::new(shape.1, view, 0)];
     let entries = use_memo((graph.clone(), spans), |(graph, spans)| {
         entries(graph, *spans)
@@ -157,7 +152,7 @@ pub fn CheckMatrix(
     };
     let hovered = graph.clone();
     html! {
-        <Zoom {view} most={if shape.1 > 40 { shape.1 as f64 / 20.0 } else { 1.0 }} what="matrix" on_view={move |view| zoomed.set((shape, view))}>
+        <Zoom {view} most={if shape.1 > 40 { shape.1 as f64 / 20.0 } else { 1.0 }} what="matrix" {on_view}>
             <Matrix
                 title="Matrix"
                 picture={Rc::new(Picture { rows: rows.cells(), columns: columns.cells(), patches })}

@@ -1,6 +1,7 @@
 //! Import of a code by drop, file picker or paste, and its export.
 
 use super::field::TextBox;
+use crate::labs::Props;
 use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::browser::{download, save_experiment, window};
@@ -12,11 +13,6 @@ use tannerlab_engine::graph::{FileFormat, Graph, ImportOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub page: Page,
-}
 
 /// What became of the last file.
 #[derive(Clone, Default, PartialEq)]

@@ -212,7 +212,7 @@ pub fn Field(props: &Props) -> Html {
             Kind::Protograph | Kind::Degrees | Kind::Llrs | Kind::Variants | Kind::Reals(..)
         ) && props.text.len() > 9;
     let dragged = |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
-    let position = props.text.parse().ok().or(props.number).unwrap_or_default();
+    let position: f64 = props.text.parse().ok().or(props.number).unwrap_or_default();
     html! {
         <div class={classes!("field", is_wide.then_some("wide"))}>
             <label for={name} data-tip={format!("{help}. It takes {}.", props.parameter.allowed())}>
@@ -229,7 +229,7 @@ pub fn Field(props: &Props) -> Html {
                     min={min.to_string()}
                     max={max.to_string()}
                     step={step.to_string()}
-                    value={position.to_string()}
+                    value={position.min(max).to_string()}
                     oninput={props.edit(Entry::Drag(name), dragged)}
                 />
             }

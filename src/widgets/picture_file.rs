@@ -1,5 +1,6 @@
 //! The user's own picture. The browser decodes it, and it goes nowhere but to the workers.
 
+use crate::labs::Props;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::browser::canvas;
 use crate::shell::files::{Content, Files, use_files};
@@ -114,11 +115,6 @@ pub fn use_pictures(page: &Page) {
         },
     );
     use_files(Content::Picture, take);
-}
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub page: Page,
 }
 
 #[component]

@@ -206,3 +206,11 @@ pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown:
         command,
     }
 }
+
+/// Plays the [`frames`] of a stage that has one scene.
+#[hook]
+pub fn use_frames(page: &Page, count: usize, longest: u32) -> Playback {
+    let cursor = use_cursor(page, 0);
+    let timeline = use_memo(count, |&count| frames(count, longest));
+    use_playback(page, &cursor, &timeline, true)
+}

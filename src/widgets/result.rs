@@ -189,7 +189,7 @@ pub fn ResultPanel(
     html! {
         <Card class="result" title={table.title.clone()} subtitle={subtitle(results)} tools={tools(page, results, &shows_numbers)} files={result_files(page, results)}>
             if *shows_numbers {
-                {numbers::numbers(table)}
+                {numbers::numbers(table, &Vec::from_iter(results.pins.iter().zip(&layers.pins).filter(|(_, pin)| !pin.keys.is_empty()).map(|(table, pin)| (&**table, &*pin.name))))}
             } else {
                 <Plot title={table.title.clone()} figure={figure.clone()} mark={mark.map(|x| series::x_place(table, x))} {on_pick} is_draggable={*is_draggable} />
                 <div class="legend">

@@ -9,7 +9,7 @@ use super::keys::{self, Keys, use_keys};
 use super::size::{pointer, use_size};
 use super::svg::{label, path};
 use super::text::llr;
-use super::zoom::{View, Zoom};
+use super::zoom::{Zoom, use_view};
 use layout::Layout;
 use std::rc::Rc;
 use tannerlab_engine::graph::{Graph, Node};
@@ -206,13 +206,7 @@ pub fn Tanner(
 ) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
-    let shape = (graph.bits(), graph.checks());
-    let zoomed = use_state_eq(|| (shape, View::default()));
-    let view = if zoomed.0 == shape {
-        zoomed.1
-    } else {
-        View::default()
-    };
+    let (view, on_view) = use_view((graph.bits(), graph.checks()));
     let layout = size.map(|size| Layout::new(graph, size, view));
     let picture = use_memo((graph.clone(), paint.clone(), size, view), |_| {
         let layout = &layout?;
@@ -266,7 +260,7 @@ pub fn Tanner(
     let (clicked, hovered) = (pick.clone(), hovered.filter(|pick| pick.is_in(graph)));
     let most = size.map_or(1.0, |size| Layout::readable_scale(graph, size));
     html! {
-        <Zoom {view} {most} what="graph" on_view={move |view| zoomed.set((shape, view))}>
+        <Zoom {view} {most} what="graph" {on_view}>
             <div
                 ref={node}
                 class={classes!("figure", "tanner", hovered.map(|_| "clickable"))}

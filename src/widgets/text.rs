@@ -1,5 +1,7 @@
 //! Numbers and sentences as a reader expects them.
 
+pub use tannerlab_engine::text::power_of_ten;
+
 use tannerlab_engine::channel::CERTAIN;
 use yew::prelude::*;
 
@@ -84,20 +86,6 @@ pub fn counted(n: usize, noun: &str) -> String {
         grouped(n as u64),
         if n == 1 { "" } else { "s" }
     )
-}
-
-/// `1`, `10`, `10⁻³`.
-pub fn power_of_ten(exponent: i64) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);
-    match exponent {
-        0 => "1".into(),
-        1 => "10".into(),
-        _ => format!(
-            "10{}",
-            exponent.to_string().chars().map(raise).collect::<String>()
-        ),
-    }
 }
 
 /// Three digits of the number with this logarithm, which may be too small for an `f64`.

@@ -40,6 +40,15 @@ impl View {
     }
 }
 
+/// The view and its setter. A picture of another `shape` is shown whole.
+#[hook]
+pub fn use_view(shape: (usize, usize)) -> (View, Callback<View>) {
+    let zoomed = use_state_eq(|| (shape, View::default()));
+    let view = (zoomed.0 == shape).then_some(zoomed.1);
+    let on_view = Callback::from(move |view| zoomed.set((shape, view)));
+    (view.unwrap_or_default(), on_view)
+}
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub view: View,

@@ -16,14 +16,8 @@ use yew::prelude::*;
 const THRESHOLD: Style = Style::line(Colour::Series(1), "");
 const BEST: Style = Style::line(Colour::Series(0), "");
 const BOUND: Style = Style::line(Colour::Ink, "dashed");
-const CENTROID: Style = Style {
-    marker: Some(0),
-    ..Style::line(Colour::Ink, "bare")
-};
-const HERE: Style = Style {
-    marker: Some(2),
-    ..Style::line(Colour::Series(1), "bare")
-};
+const CENTROID: Style = Style::line(Colour::Ink, "bare").marked(0);
+const HERE: Style = Style::line(Colour::Series(1), "bare").marked(2);
 
 /// The Gaussian density, so far each way.
 pub fn bell(reach: f64) -> impl Iterator<Item = Xy> {

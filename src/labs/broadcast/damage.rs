@@ -1,7 +1,7 @@
 //! What one wrong bit does: behind two encoders of the trellis quantiser, and in the two chains.
 
 use super::level;
-use super::waveforms::{SOURCE, samples, waveform};
+use super::waveforms::{samples, waveform};
 use crate::labs::staged::{Shown, dragging};
 use crate::shell::address::Page;
 use crate::widgets::plot::{Colour, Plot, Style};
@@ -11,10 +11,6 @@ use std::rc::Rc;
 use tannerlab_engine::system::broadcast::Damage;
 use yew::prelude::*;
 
-const FAINT: Style = Style {
-    is_faded: true,
-    ..SOURCE
-};
 const ERROR: Style = Style::line(Colour::Series(1), "");
 
 fn show(
@@ -22,8 +18,13 @@ fn show(
     source: &[f64],
     titles: [&'static str; 2],
     damages: &[Damage; 2],
-    caption: Html,
+    caption: [&str; 4],
 ) -> Shown {
+    let [first, second] = damages.each_ref().map(|damage| damage.rsnr_db.map(level));
+    let ending = format!(
+        ". The RSNR goes from {} to {} and {}.",
+        first[0], first[1], second[1]
+    );
     let plot = |(
         title,
         Damage {
@@ -32,7 +33,7 @@ fn show(
         },
     ): (&'static str, &Damage)| {
         let curves = vec![
-            waveform("", FAINT, source.to_vec()),
+            waveform("", Style::FAINT, source.to_vec()),
             waveform(
                 "change",
                 ERROR,
@@ -49,9 +50,9 @@ fn show(
     };
     Shown {
         hint: "drag across a plot to flip another bit".into(),
-        legend: html! { <>{FAINT.key("source")}{ERROR.key("change of the estimate")}</> },
+        legend: html! { <>{Style::FAINT.key("source")}{ERROR.key("change of the estimate")}</> },
         scene: abreast(titles.into_iter().zip(damages).map(plot)),
-        caption,
+        caption: sentence(&[&caption[..], &[&ending]].concat()),
         ..Shown::default()
     }
 }
@@ -61,18 +62,12 @@ pub fn encoders(
     source: &[f64],
     damages @ [forward, recursive]: &[Damage; 2],
 ) -> Shown {
-    let caption = sentence(&[
+    let caption: [&str; 4] = [
         "In one stage without rotation, the wrong bit changes ",
         &counted(forward.changed, "sample"),
-        " behind a feed-forward encoder, and ",
+        " behind a feed-forward encoder. Behind a recursive one it changes ",
         &grouped(recursive.changed as u64),
-        &format!(
-            " behind a recursive one. The RSNR goes from {} to {} and {}.",
-            level(forward.rsnr_db[0]),
-            level(forward.rsnr_db[1]),
-            level(recursive.rsnr_db[1])
-        ),
-    ]);
+    ];
     show(
         page,
         source,
@@ -83,7 +78,7 @@ pub fn encoders(
 }
 
 pub fn chains(page: &Page, source: &[f64], damages @ [joint, separate]: &[Damage; 2]) -> Shown {
-    let caption = sentence(&[
+    let caption: [&str; 4] = [
         &format!("In the joint chain, {} ", counted(joint.wrong, "wrong bit")),
         &format!(
             "cost{} {}",
@@ -96,13 +91,7 @@ pub fn chains(page: &Page, source: &[f64], damages @ [joint, separate]: &[Damage
             if separate.wrong == 1 { "s" } else { "" },
             grouped(separate.changed as u64)
         ),
-        &format!(
-            ". The RSNR goes from {} to {} and {}.",
-            level(joint.rsnr_db[0]),
-            level(joint.rsnr_db[1]),
-            level(separate.rsnr_db[1])
-        ),
-    ]);
+    ];
     show(
         page,
         source,

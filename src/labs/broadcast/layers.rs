@@ -1,10 +1,10 @@
 //! How a scheme shares time and power, beside the quality that a rising gain gets of it.
 
 use super::level;
-use super::receivers::{name, snr_db};
+use super::receivers::name;
 use crate::labs::staged::{Shown, picture};
 use crate::shell::address::{Entry, Page};
-use crate::widgets::card::key;
+use crate::widgets::card::square_key;
 use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled};
 use crate::widgets::size::Size;
@@ -21,10 +21,7 @@ pub const STEPS: usize = 25;
 const QUALITY: Style = Style::line(Colour::Series(0), "");
 const BOUND: Style = Style::line(Colour::Ink, "dashed");
 const FADING: Style = Style::line(Colour::Series(1), "area");
-const HERE: Style = Style {
-    marker: Some(0),
-    ..Style::line(Colour::Ink, "bare")
-};
+const HERE: Style = Style::line(Colour::Ink, "bare").marked(0);
 
 /// Layers that take all the time are stacked, with the first on top.
 fn draw(Size { width, height, em }: Size, (design, decoded): &(Layering, usize)) -> Html {
@@ -63,7 +60,7 @@ fn draw(Size { width, height, em }: Size, (design, decoded): &(Layering, usize))
 }
 
 fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
-    let mean = snr_db(design, 1.0);
+    let mean = design.snr_db(1.0);
     let levels = || {
         ((10.0 * mean).round() as i32 - 200..=(10.0 * mean).round() as i32 + 100)
             .map(|tenths| f64::from(tenths) / 10.0)
@@ -78,7 +75,7 @@ fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
             curve("", FADING, levels().map(density)),
             curve("Shannon bound", BOUND, levels().map(|x| of(bound, x))),
             curve(name(design), QUALITY, levels().map(|x| of(design, x))),
-            curve("", HERE, [of(design, snr_db(design, here))]),
+            curve("", HERE, [of(design, design.snr_db(here))]),
         ],
     }
 }
@@ -98,8 +95,7 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
             ))
         })
     });
-    let square = |class| path().square([7.0; 2], 5.5).draw(class);
-    let plot = html! { <Plot title="Quality at each receiver" figure={Rc::new(quality(designs, here))} mark={snr_db(design, here)} {on_pick} is_draggable=true /> };
+    let plot = html! { <Plot title="Quality at each receiver" figure={Rc::new(quality(designs, here))} mark={design.snr_db(here)} {on_pick} is_draggable=true /> };
     let plot = titled("Quality at each receiver", plot);
     Shown {
         hint: if is_single {
@@ -109,8 +105,8 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
         },
         legend: html! {
             <>
-                if !is_single { {key(square("layer decoded"), "decoded")}{key(square("layer"), "not decoded")} }
-                if design.analog > 0.0 { {key(square("layer analog"), "analog")} }
+                if !is_single { {square_key("layer decoded", "decoded")}{square_key("layer", "not decoded")} }
+                if design.analog > 0.0 { {square_key("layer analog", "analog")} }
                 {BOUND.key("bound")}{Style { line: "thick", is_faded: true, ..FADING }.key("where the receivers are")}
             </>
         },
@@ -129,7 +125,7 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
             ]),
         },
         caption: sentence(&[
-            &format!("A receiver at {} dB decodes ", llr(snr_db(design, here), 1)),
+            &format!("A receiver at {} dB decodes ", llr(design.snr_db(here), 1)),
             &format!("{decoded} of {}", counted(design.layers.len(), "layer")),
             &format!(
                 ", and gets {}. The mean distortion of all receivers gives ",

@@ -2,7 +2,7 @@
 
 use super::level;
 use crate::labs::staged::{Frames, Shown, picture};
-use crate::widgets::card::{Card, key};
+use crate::widgets::card::{Card, square_key};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
 use crate::widgets::text::{counted, grouped, sentence};
@@ -106,10 +106,7 @@ pub fn show(runs: &[PlaneRun], [received, clean]: [f64; 2], plane: usize, event:
             .clone()
         })
     };
-    let (stills, square) = (
-        Vec::from_iter(runs.iter().enumerate().map(still)),
-        |class| path().square([7.0; 2], 5.5).draw(class),
-    );
+    let stills = Vec::from_iter(runs.iter().enumerate().map(still));
     let (run, earlier) = (
         &runs[plane - 1],
         stills[..plane - 1]
@@ -141,7 +138,7 @@ pub fn show(runs: &[PlaneRun], [received, clean]: [f64; 2], plane: usize, event:
     };
     Shown {
         hint: "each square holds up to 10 000 bits".into(),
-        legend: html! { <>{key(square("right-bits"), "right")}{key(square("wrong-bits"), "wrong")}</> },
+        legend: html! { <>{square_key("right-bits", "right")}{square_key("wrong-bits", "wrong")}</> },
         scene: picture("The wrong bits of each plane", &stills, |size, stills| {
             draw(size, stills)
         }),

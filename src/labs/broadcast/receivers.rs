@@ -22,12 +22,8 @@ pub fn name(design: &Layering) -> &'static str {
     }
 }
 
-/// The SNR at a gain, in dB.
-pub fn snr_db(design: &Layering, gain: f64) -> f64 {
-    10.0 * (gain * design.snr()).log10()
-}
-
-/// A narrow screen has every other receiver, and each name above its row.
+/// The lit row is twice as tall. A narrow screen has equal rows, every other receiver, and each name
+/// above its row.
 fn draw(Size { width, height, em }: Size, (receivers, lit): &(Receivers, usize)) -> Html {
     let is_narrow = width < 44.0 * em;
     let (left, top, above, stride) = if is_narrow {
@@ -35,61 +31,72 @@ fn draw(Size { width, height, em }: Size, (receivers, lit): &(Receivers, usize))
     } else {
         (8.5 * em, 1.5 * em, 0.0, 1)
     };
-    let pitch = [
+    let [pitch, unit] = [
         (width - left) / (receivers.gains.len() / stride) as f64,
-        (height - top) / receivers.rows.len() as f64,
+        (height - top) / (receivers.rows.len() + usize::from(!is_narrow)) as f64,
     ];
-    let side = (pitch[0] - 2.2 * em)
-        .min(pitch[1] - above - 0.4 * em)
-        .max(1.0);
     let columns = || {
-        receivers
-            .gains
-            .iter()
-            .enumerate()
-            .step_by(stride)
-            .map(|(index, &gain)| {
-                (
-                    index,
-                    gain,
-                    left + (index / stride) as f64 * pitch[0] + 0.2 * em,
-                )
-            })
+        let all = receivers.gains.iter().enumerate().step_by(stride);
+        all.map(|(index, &gain)| {
+            (
+                index,
+                gain,
+                left + (index / stride) as f64 * pitch + pitch / 2.0,
+            )
+        })
     };
-    let mut shapes = vec![
-        path()
-            .rectangle([0.0, top + *lit as f64 * pitch[1]], width, pitch[1])
-            .draw("lit-row"),
-    ];
-    shapes.extend(columns().map(|(_, gain, x)| {
+    let mut shapes = Vec::from_iter(columns().map(|(_, gain, x)| {
         label(
             "",
-            [x + side / 2.0, 0.7 * em],
-            llr(snr_db(&receivers.rows[0].0, gain), 0) + " dB",
+            [x, 0.7 * em],
+            llr(receivers.rows[0].0.snr_db(gain), 0) + " dB",
         )
     }));
     shapes.extend((!is_narrow).then(|| label("start", [0.4 * em, 0.7 * em], "receiver’s SNR")));
     for (row, (design, pictures)) in receivers.rows.iter().enumerate() {
-        let (middle, mean) = (
-            top + (row as f64 + 0.5) * pitch[1] + above / 2.0,
-            format!("mean {}", level(rsnr_db(design.mean()))),
+        let is_large = row == *lit && !is_narrow;
+        let (from, tall) = (
+            top + (row + usize::from(row > *lit && !is_narrow)) as f64 * unit,
+            if is_large { 2.0 * unit } else { unit },
         );
+        // The number stands under a large picture, and beside a small one.
+        let [beside, under] = if is_large {
+            [0.0, 1.2 * em]
+        } else {
+            [2.0 * em, 0.0]
+        };
+        let side = (pitch - beside - 0.3 * em)
+            .min(tall - above - under - 0.3 * em)
+            .max(1.0);
+        let middle = from + (tall + above - under) / 2.0;
         let [first, second] = if is_narrow {
             [0.2 * em, 8.0 * em].map(|x| [x, middle - side / 2.0 - 0.7 * em])
         } else {
             [-0.6, 0.6].map(|line| [0.4 * em, middle + line * em])
         };
         shapes.extend([
+            path()
+                .rectangle([0.0, from], width, if row == *lit { tall } else { 0.0 })
+                .draw("lit-row"),
             label("start strong", first, name(design)),
-            label("start", second, mean),
+            label(
+                "start",
+                second,
+                format!("mean {}", level(rsnr_db(design.mean()))),
+            ),
         ]);
         for (index, gain, x) in columns() {
-            shapes.push(html! { <Raster picture={Rc::new(pictures[index].clone())} corner={[x, middle - side / 2.0]} scale={side / pictures[index].width as f64} /> });
-            shapes.push(label(
-                "start",
-                [x + side + 0.25 * em, middle],
+            let (corner, quality) = (
+                [x - (side + beside) / 2.0, middle - side / 2.0],
                 format!("{:.1}", rsnr_db(design.distortion(gain)).abs()),
-            ));
+            );
+            let place = if is_large {
+                [x, middle + (side + under) / 2.0 + 0.1 * em]
+            } else {
+                [x + side / 2.0, middle]
+            };
+            shapes.push(html! { <Raster picture={Rc::new(pictures[index].clone())} {corner} scale={side / pictures[index].width as f64} /> });
+            shapes.push(label("", place, quality));
         }
     }
     shapes.into_iter().collect()
@@ -99,10 +106,10 @@ pub fn show(receivers: &Receivers, step: usize) -> Shown {
     let design = &receivers.rows[step - 1].0;
     let [first, last] = [design.layers.first(), design.layers.last()]
         .map(|layer| layer.map_or(f64::INFINITY, |layer| layer.threshold));
-    let [from, to] = [first, last].map(|gain| llr(snr_db(design, gain), 2) + " dB");
+    let [from, to] = [first, last].map(|gain| llr(design.snr_db(gain), 2) + " dB");
     let (layers, lost) = (
         counted(design.layers.len(), "layer"),
-        format!("{:.0} % of the receivers", -100.0 * (-first).exp_m1()),
+        format!("{:.0} % of the receivers", 100.0 * design.outage()),
     );
     let (shape, rest) = match design.sharing() {
         Sharing::Single => (
@@ -133,8 +140,7 @@ pub fn show(receivers: &Receivers, step: usize) -> Shown {
         ),
     };
     Shown {
-        hint: "ideal codes; each picture has the noise of its RSNR, which stands beside it in dB"
-            .into(),
+        hint: "ideal codes; each picture has the noise of its RSNR, which is given in dB".into(),
         scene: picture(
             "What each receiver sees",
             &(receivers.clone(), step - 1),

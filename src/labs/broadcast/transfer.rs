@@ -53,14 +53,7 @@ pub fn show(
             "wrong bits",
             errors().map(|point| point[1]).chain([0.0, 5.0]),
         ),
-        curves: vec![curve(
-            "wrong bits",
-            Style {
-                marker: Some(0),
-                ..CLIMB
-            },
-            errors().take(step),
-        )],
+        curves: vec![curve("wrong bits", CLIMB.marked(0), errors().take(step))],
     };
     Shown {
         hint: format!(

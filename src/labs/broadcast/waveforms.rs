@@ -84,7 +84,7 @@ pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
             &format!(
                 "Stage {step} leaves {:.0} % of the energy that it found. At {} bits a sample, the RSNR is ",
                 100.0 * from_decibels(before - now.rsnr_db),
-                step as f64 / 4.0
+                now.rate
             ),
             &level(now.rsnr_db),
             ".",

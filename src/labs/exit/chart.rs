@@ -4,8 +4,9 @@ use super::{Props, plots};
 use crate::shell::task::Measure;
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::{frames, use_cursor, use_playback};
-use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::playback::use_frames;
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Scale, Style, curve};
+use crate::widgets::svg::Xy;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::analysis::ExitChart;
 use tannerlab_engine::channel::ChannelKind;
@@ -17,36 +18,27 @@ const STAIRS: Style = Style::line(Colour::Ink, "");
 const REAL: Style = Style::line(Colour::Series(2), "dashed");
 
 /// The corners of a staircase: up when the bits speak, and right when the checks answer.
-fn corners(iterations: &[[f64; 2]]) -> Vec<Point> {
-    let mut corners = vec![Point::at(0.0, 0.0)];
+fn corners(iterations: &[[f64; 2]]) -> Vec<Xy> {
+    let mut corners = vec![[0.0; 2]];
     for &[from_bits, from_checks] in iterations {
         corners.extend([
-            Point::at(corners[corners.len() - 1].x, from_bits),
-            Point::at(from_checks, from_bits),
+            [corners[corners.len() - 1][0], from_bits],
+            [from_checks, from_bits],
         ]);
     }
     corners
 }
 
-fn sampled(label: &str, style: Style, point: impl Fn(f64) -> Point) -> Curve {
-    Curve {
-        label: label.into(),
-        style,
-        points: (0..=250).map(|n| point(f64::from(n) / 250.0)).collect(),
-    }
+fn sampled(label: &str, style: Style, point: impl Fn(f64) -> Xy) -> Curve {
+    curve(label, style, (0..=250).map(|n| point(f64::from(n) / 250.0)))
 }
 
 fn figures(
     chart: &ExitChart,
-    stairs: &[Point],
+    stairs: &[Xy],
     frame: usize,
-    real: Vec<Point>,
+    real: Vec<Xy>,
 ) -> [(&'static str, Figure); 2] {
-    let curve = |label: &str, style, points: &[Point]| Curve {
-        label: label.into(),
-        style,
-        points: points.to_vec(),
-    };
     let whole = Figure {
         x: Axis::new(
             "information from the checks (bits)",
@@ -63,26 +55,18 @@ fn figures(
             ],
         ),
         curves: vec![
-            curve(
-                "",
-                Style {
-                    is_faded: true,
-                    line: "thin",
-                    ..STAIRS
-                },
-                stairs,
-            ),
-            sampled("bit nodes", BITS, |x| Point::at(x, chart.of_bits(x))),
-            sampled("check nodes", CHECKS, |y| Point::at(chart.of_checks(y), y)),
-            curve("a real decode", REAL, &real),
-            curve("the staircase", STAIRS, &stairs[..=frame]),
+            curve("", Style::FAINT, stairs.iter().copied()),
+            sampled("bit nodes", BITS, |x| [x, chart.of_bits(x)]),
+            sampled("check nodes", CHECKS, |y| [chart.of_checks(y), y]),
+            curve("a real decode", REAL, real),
+            curve("the staircase", STAIRS, stairs[..=frame].iter().copied()),
         ],
     };
-    let (start, gain) = (chart.of_bits(0.0), |from_bits| {
-        Point::at(
+    let (start, gain) = (chart.of_bits(0.0), |from_bits: f64| {
+        [
             from_bits,
             chart.of_bits(chart.of_checks(from_bits)) - from_bits,
-        )
+        ]
     });
     let width = sampled("gain", Style::line(Colour::Series(3), "thick"), |share| {
         gain(start + share * (1.0 - start))
@@ -90,7 +74,7 @@ fn figures(
     let zero = curve(
         "",
         Style::line(Colour::Ink, "thin"),
-        &[Point::at(start, 0.0), Point::at(1.0, 0.0)],
+        [[start, 0.0], [1.0, 0.0]],
     );
     let tunnel = Figure {
         x: Axis::new(
@@ -110,14 +94,7 @@ fn figures(
         curves: vec![
             zero,
             width,
-            curve(
-                "",
-                Style {
-                    marker: Some(0),
-                    ..STAIRS
-                },
-                &[gain(stairs[frame].y.max(start))],
-            ),
+            curve("", STAIRS.marked(0), [gain(stairs[frame][1].max(start))]),
         ],
     };
     [
@@ -126,8 +103,8 @@ fn figures(
     ]
 }
 
-fn caption(chart: &ExitChart, stairs: &[Point], frame: usize) -> Html {
-    let (Point { x, y, .. }, iteration) = (stairs[frame], frame.div_ceil(2));
+fn caption(chart: &ExitChart, stairs: &[Xy], frame: usize) -> Html {
+    let ([x, y], iteration) = (stairs[frame], frame.div_ceil(2));
     let (is_open, is_last) = (chart.is_open(), frame + 1 == stairs.len());
     let rest = match frame {
         0 => " Nothing is known yet but what the channel gives.".into(),
@@ -180,11 +157,7 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
         .as_ref()
         .as_ref()
         .map_or(0, |(stairs, _)| stairs.len());
-    let (cursor, timeline) = (
-        use_cursor(page, 0),
-        use_memo(count, |&count| frames(count, 600)),
-    );
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let playback = use_frames(page, count, 600);
     let (stairs, chart) = match &*drawn {
         Ok(drawn) => drawn,
         Err(error) => return notice(format!("There is no chart: {error}.")),

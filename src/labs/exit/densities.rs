@@ -4,28 +4,21 @@ use super::{Props, ending, plots};
 use crate::shell::task::EvolveDensities;
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::{frames, use_cursor, use_playback};
-use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::playback::use_frames;
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::text::{from_log10, sentence};
 use tannerlab_engine::analysis::{Densities, Density};
 use yew::prelude::*;
 
 const NOW: Style = Style::line(Colour::Series(0), "");
 const WRONG: Style = Style::line(Colour::Series(1), "area");
-const FIRST: Style = Style {
-    is_faded: true,
-    ..Style::line(Colour::Ink, "thin")
-};
+const FIRST: Style = Style::FAINT;
 
 /// The first iteration sets the height, so that the picture holds still.
 fn density(first: &Density, now: &Density) -> Figure {
-    let curve = |label: &str, style, density: &Density, to: f64| {
+    let up_to = |label: &str, style, density: &Density, to: f64| {
         let masses = density.masses().take_while(|&(llr, _)| llr <= to);
-        Curve {
-            label: label.into(),
-            style,
-            points: masses.map(|(llr, mass)| Point::at(llr, mass)).collect(),
-        }
+        curve(label, style, masses.map(|(llr, mass)| [llr, mass]))
     };
     Figure {
         x: Axis::new("LLR", Scale::Real, [-8.0, 20.5]),
@@ -38,9 +31,9 @@ fn density(first: &Density, now: &Density) -> Figure {
                 .chain([0.0]),
         ),
         curves: vec![
-            curve("", FIRST, first, f64::MAX),
-            curve("", WRONG, now, 0.0),
-            curve("messages", NOW, now, f64::MAX),
+            up_to("", FIRST, first, f64::MAX),
+            up_to("", WRONG, now, 0.0),
+            up_to("messages", NOW, now, f64::MAX),
         ],
     }
 }
@@ -48,27 +41,24 @@ fn density(first: &Density, now: &Density) -> Figure {
 fn errors(all: &[Densities], frame: usize) -> Figure {
     let points: Vec<_> = all
         .iter()
-        .map(|each| Point::at(each.iteration as f64, each.of_bits.error_rate().log10()))
+        .map(|each| [each.iteration as f64, each.of_bits.error_rate().log10()])
         .collect();
     Figure {
         x: Axis::new(
             "iteration",
             Scale::Whole,
-            points.iter().map(|point| point.x),
+            points.iter().map(|point| point[0]),
         ),
         y: Axis::new(
             "error rate of the bits’ messages",
             Scale::Log,
-            points.iter().map(|point| point.y),
+            points.iter().map(|point| point[1]),
         ),
-        curves: vec![Curve {
-            label: "error rate".into(),
-            style: Style {
-                marker: Some(0),
-                ..Style::line(Colour::Series(1), "")
-            },
-            points: points[..=frame].to_vec(),
-        }],
+        curves: vec![curve(
+            "error rate",
+            Style::line(Colour::Series(1), "").marked(0),
+            points[..=frame].iter().copied(),
+        )],
     }
 }
 
@@ -80,11 +70,7 @@ pub fn DensitiesStage(Props { page }: &Props) -> Html {
         .flat_map(|done| &*done.output)
         .map(|(all, _)| all.len())
         .sum();
-    let (cursor, timeline) = (
-        use_cursor(page, 0),
-        use_memo(count, |&count| frames(count, 500)),
-    );
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let playback = use_frames(page, count, 500);
     let (all, outcome) = match done.as_ref().map(|done| &*done.output) {
         Some(Ok(evolution)) => evolution,
         Some(Err(error)) => return notice(format!("There are no densities: {error}.")),

@@ -4,22 +4,16 @@ use super::{Props, ending, plots};
 use crate::shell::task::EvolveFronts;
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::{frames, use_cursor, use_playback};
-use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::playback::use_frames;
+use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::text::sentence;
 use tannerlab_engine::analysis::Front;
 use yew::prelude::*;
 
 const MOST_TRAJECTORIES: usize = 25;
 const GHOSTS: usize = 8;
-const NOW: Style = Style {
-    marker: Some(0),
-    ..Style::line(Colour::Series(1), "")
-};
-const EARLIER: Style = Style {
-    is_faded: true,
-    ..Style::line(Colour::Ink, "thin")
-};
+const NOW: Style = Style::line(Colour::Series(1), "").marked(0);
+const EARLIER: Style = Style::FAINT;
 
 /// For the caption, a node counts as clear below this loss.
 const CLEAR: f64 = 1e-4;
@@ -29,44 +23,42 @@ fn profile(all: &[Front], frame: usize, noun: &str) -> Figure {
         &all[frame],
         all[0].losses.iter().copied().fold(1e-3, f64::max),
     );
-    let curve = |label: &str, style, front: &Front| Curve {
-        label: label.into(),
-        style,
-        points: (1..)
-            .zip(&front.losses)
-            .map(|(at, &loss)| Point::at(at.into(), loss))
-            .collect(),
+    let losses = |label: &str, style, front: &Front| {
+        let points = (1..).zip(&front.losses);
+        curve(
+            label,
+            style,
+            points.map(|(at, &loss)| [f64::from(at), loss]),
+        )
     };
-    let window = now.window.iter().map(|window| Curve {
-        label: String::new(),
-        style: Style::line(Colour::Series(0), "area"),
-        points: [window.start, window.end]
-            .map(|edge| Point::at(edge as f64 + 0.5, 2.0 * top))
-            .into(),
+    let window = now.window.iter().map(|window| {
+        let ends = [window.start, window.end].map(|edge| [edge as f64 + 0.5, 2.0 * top]);
+        curve("", Style::line(Colour::Series(0), "area"), ends)
     });
     let ghosts = all[..frame]
         .iter()
         .step_by(all.len().div_ceil(GHOSTS))
-        .map(|front| curve("", EARLIER, front));
+        .map(|front| losses("", EARLIER, front));
     Figure {
         x: Axis::new(noun, Scale::Whole, [1.0, now.losses.len() as f64]),
         y: Axis::new("missing information 1 − I (bits)", Scale::Real, [0.0, top]),
         curves: window
             .chain(ghosts)
-            .chain([curve("now", NOW, now)])
+            .chain([losses("now", NOW, now)])
             .collect(),
     }
 }
 
 fn trajectories(all: &[Front], frame: usize, noun: &str) -> Figure {
     let count = all[0].losses.len();
-    let trajectory = |index: usize| Curve {
-        label: format!("{noun} {}", index + 1),
-        style: Style::line(Colour::Ramp(index as f64 / (count - 1).max(1) as f64), ""),
-        points: all[..=frame]
-            .iter()
-            .map(|front| Point::at(front.iteration as f64, 1.0 - front.losses[index]))
-            .collect(),
+    let trajectory = |index: usize| {
+        let style = Style::line(Colour::Ramp(index as f64 / (count - 1).max(1) as f64), "");
+        let point = |front: &Front| [front.iteration as f64, 1.0 - front.losses[index]];
+        curve(
+            &format!("{noun} {}", index + 1),
+            style,
+            all[..=frame].iter().map(point),
+        )
     };
     Figure {
         x: Axis::new(
@@ -98,11 +90,7 @@ pub fn FrontsStage(Props { page }: &Props) -> Html {
         .flat_map(|done| &*done.output)
         .map(|(all, ..)| all.len())
         .sum();
-    let (cursor, timeline) = (
-        use_cursor(page, 0),
-        use_memo(count, |&count| frames(count, 400)),
-    );
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let playback = use_frames(page, count, 400);
     let (all, outcome, is_chain) = match done.as_ref().map(|done| &*done.output) {
         Some(Ok(run)) => run,
         Some(Err(error)) => return notice(format!("P-EXIT cannot run: {error}.")),

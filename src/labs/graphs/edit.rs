@@ -2,7 +2,7 @@
 
 use crate::shell::Done;
 use crate::shell::address::{Entry, Page};
-use crate::shell::browser::window;
+use crate::shell::browser::{is_on, window};
 use crate::shell::task::Build;
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::matrix::Cell;
@@ -247,14 +247,10 @@ pub fn EditStage(
     use_effect_with(editor.act.clone(), |act| {
         let act = act.clone();
         let keys = EventListener::new(&window(), "keydown", move |event| {
-            let is_typing = event.target().is_some_and(|target| {
-                target.has_type::<web_sys::HtmlInputElement>()
-                    || target.has_type::<web_sys::HtmlTextAreaElement>()
-            });
             if event
                 .dyn_ref::<KeyboardEvent>()
                 .is_some_and(|key| key.key() == "z" && (key.ctrl_key() || key.meta_key()))
-                && !is_typing
+                && !is_on(event, "input, textarea")
             {
                 act.emit(Action::Undo);
             }

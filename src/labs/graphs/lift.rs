@@ -4,7 +4,7 @@ use crate::shell::Done;
 use crate::shell::address::{Entry, Page};
 use crate::shell::task::{Build, Built};
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::playback::use_frames;
 use crate::widgets::size::{Size, use_size};
 use crate::widgets::svg::{Xy, path};
 use crate::widgets::text::{counted, sentence};
@@ -152,11 +152,7 @@ fn Animation(Props { page, built }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let count = SORTED + 2 + bundles(&built.output).len();
-    let (cursor, timeline) = (
-        use_cursor(page, 0),
-        use_memo(count, |&count| frames(count, 2200)),
-    );
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let playback = use_frames(page, count, 2200);
     let picture = size.map(|size| {
         Scene {
             built: &built.output,
@@ -193,8 +189,9 @@ pub fn LiftStage(Props { page, built }: &Props) -> Html {
         "This code is not lifted: its Z is 1.".into()
     } else {
         format!(
-            "Lifting is animated up to {MOST_BITS} bits, and this code has {}.",
-            graph.bits()
+            "Lifting is animated up to {MOST_BITS} bits and {MOST_EDGES} edges, and this code has {} and {}.",
+            graph.bits(),
+            graph.edges()
         )
     };
     let offer = small.filter(|_| base.checks() <= BASE_SIZE[0] && base.largest_weight() <= 9).map(|small| {

@@ -2,7 +2,7 @@
 
 use super::{Shown, picture};
 use crate::shell::address::Page;
-use crate::widgets::card::key;
+use crate::widgets::card::square_key;
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::size::Size;
@@ -59,9 +59,7 @@ pub fn show(page: &Page, buffers: &Buffers, step: usize) -> Shown {
             .chain([curve("safe size E", SAFE, buffers.sizes.iter().copied())])
             .collect(),
     };
-    let (worst, square) = (lost.iter().copied().fold(0.0, f64::max), |class| {
-        path().square([7.0; 2], 5.5).draw(class)
-    });
+    let worst = lost.iter().copied().fold(0.0, f64::max);
     let news = match lost.iter().filter(|&&lost| lost >= size).count() {
         0 => format!(
             "the lowest has {} of {} left",
@@ -73,7 +71,7 @@ pub fn show(page: &Page, buffers: &Buffers, step: usize) -> Shown {
     let risk = number(page.link.experiment.number("risk").unwrap_or_default());
     Shown {
         hint: "each user loses the share x of the packets".into(),
-        legend: html! { <>{key(square("ribbon"), "places left")}{key(square("hit"), "empty")}{USER.key("one user")}{SAFE.key("safe size E")}</> },
+        legend: html! { <>{square_key("ribbon", "places left")}{square_key("hit", "empty")}{USER.key("one user")}{SAFE.key("safe size E")}</> },
         scene: abreast([
             titled(
                 "The buffers",

@@ -3,7 +3,7 @@
 use super::delays::{delay_text, delays};
 use super::{Shown, picture};
 use crate::shell::address::Page;
-use crate::widgets::card::key;
+use crate::widgets::card::{key, square_key};
 use crate::widgets::plot::Plot;
 use crate::widgets::scene::{abreast, titled};
 use crate::widgets::size::Size;
@@ -73,12 +73,8 @@ fn draw(Size { width, height, em }: Size, round: &Round) -> Html {
 }
 
 /// The chain of equation (3-5), with the token at the users who wait.
-fn chain(a: f64, round: &Round) -> Html {
-    let rows = vec![
-        vec![a * a, 2.0 * a * (1.0 - a), (1.0 - a) * (1.0 - a)],
-        vec![0.0, a, 1.0 - a],
-        vec![1.0, 0.0, 0.0],
-    ];
+fn chain(crowd: &Crowd, round: &Round) -> Html {
+    let rows = crowd.chain_of_two().map(Vec::from).into();
     let shares = [2, 1, 0].map(|count| f64::from(waiting(round) == count));
     titled(
         "Users who wait",
@@ -106,7 +102,7 @@ pub fn show(page: &Page, crowd: &Crowd, step: usize) -> Shown {
             "The users",
             picture("The bucket of each user", round, draw),
         )),
-        has_chain.then(|| chain(crowd.slot_outage, round)),
+        has_chain.then(|| chain(crowd, round)),
         Some(titled(
             title,
             html! { <Plot {title} {figure} mark={round.slot as f64} /> },
@@ -118,7 +114,6 @@ pub fn show(page: &Page, crowd: &Crowd, step: usize) -> Shown {
         _ => ", and the sender leaves them behind",
     };
     let is_cut = experiment.number("users") != Some(crowd.users as f64);
-    let square = |class| path().square([7.0; 2], 5.5).draw(class);
     Shown {
         hint: format!(
             "R = {}{}",
@@ -129,7 +124,7 @@ pub fn show(page: &Page, crowd: &Crowd, step: usize) -> Shown {
                 String::new()
             }
         ),
-        legend: html! { <>{key(path().circle([7.0; 2], 4.0).draw(STATES[0].0), STATES[0].1)}{for STATES[1..].iter().map(|&(class, name)| key(square(class), name))}</> },
+        legend: html! { <>{key(path().circle([7.0; 2], 4.0).draw(STATES[0].0), STATES[0].1)}{for STATES[1..].iter().map(|&(class, name)| square_key(class, name))}</> },
         scene: abreast(figures.into_iter().flatten()),
         caption: sentence(&[
             &format!(

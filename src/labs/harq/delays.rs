@@ -19,7 +19,7 @@ pub fn delays(law: &[Xy], others: impl IntoIterator<Item = f64>) -> Figure {
     }
 }
 
-/// `a delay of 4.78 slots`, or `an unbounded delay`.
+/// `a mean delay of 4.78 slots`, or `an unbounded delay`.
 pub fn delay_text(slots: f64) -> String {
     if slots.is_finite() {
         format!("a mean delay of {} slots", number(slots))

@@ -1,7 +1,7 @@
 //! A map of the wrong bits of one packet, above the work of each slot.
 
 use super::{Frames, Shown, picture};
-use crate::widgets::card::key;
+use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
 use crate::widgets::text::{counted, grouped, llr, number, sentence};
@@ -168,9 +168,7 @@ pub fn show(replay: &Replay, slot: usize, event: usize) -> Shown {
     .chain(WORK);
     Shown {
         hint: "the bits by block, and below them the operations".into(),
-        legend: keys
-            .map(|(class, name)| key(path().square([7.0; 2], 5.5).draw(class), name))
-            .collect(),
+        legend: keys.map(|(class, name)| square_key(class, name)).collect(),
         scene: picture(
             "The wrong bits of each block, and the work of each slot",
             &still,

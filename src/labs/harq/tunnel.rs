@@ -16,10 +16,7 @@ const EARLIER: Style = Style {
 };
 const CLIMB: Style = Style::line(Colour::Series(1), "thin");
 const CAPACITY: Style = Style::line(Colour::Ink, "dashed");
-const HERE: Style = Style {
-    marker: Some(2),
-    ..Style::line(Colour::Series(1), "bare")
-};
+const HERE: Style = Style::line(Colour::Series(1), "bare").marked(2);
 
 /// The plane of two blocks reaches so many decibels each way.
 const REACH_DB: f64 = 15.0;

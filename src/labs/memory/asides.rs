@@ -37,10 +37,7 @@ pub fn errors(moment: &Moment) -> Html {
     let reels = &moment.film().reels;
     let curve = |(index, reel): (usize, &Reel)| Curve {
         label: moment.name(reel).into(),
-        style: Style {
-            marker: Some(index),
-            ..Style::line(Colour::Series(index), "")
-        },
+        style: Style::line(Colour::Series(index), "").marked(index),
         points: (0..)
             .zip(&reel.stills)
             .take(moment.iteration + 1)

@@ -1,7 +1,7 @@
 //! The noise of a frame, above ribbons of its true and its estimated bursts.
 
 use super::film::Moment;
-use crate::widgets::card::key;
+use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
 use crate::widgets::text::{counted, llr};
@@ -11,8 +11,7 @@ use yew::prelude::*;
 const SHADES: [&str; 4] = ["ribbon faint", "ribbon half", "ribbon most", "ribbon"];
 
 pub fn legend() -> Html {
-    let square = |class| path().square([7.0; 2], 5.5).draw(class);
-    html! { <>{key(square("disturbed"), "true burst")}{key(square("ribbon"), "taken for one")}{key(square("share-unknown"), "mistaken")}</> }
+    html! { <>{square_key("disturbed", "true burst")}{square_key("ribbon", "taken for one")}{square_key("share-unknown", "mistaken")}</> }
 }
 
 pub fn verdict(moment: &Moment) -> String {

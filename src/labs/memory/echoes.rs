@@ -74,10 +74,6 @@ fn histogram(moment: &Moment) -> Figure {
                 .collect(),
         }
     };
-    let before = Style {
-        is_faded: true,
-        ..Style::line(Colour::Ink, "thin")
-    };
     let pair = |values: &[f32]| {
         [("cleaned 0", 0, 1.0), ("cleaned 1", 2, -1.0)].map(|(name, colour, symbol)| {
             curve(
@@ -89,7 +85,7 @@ fn histogram(moment: &Moment) -> Figure {
         })
     };
     let received = [("received 0", 1.0), ("received 1", -1.0)]
-        .map(|(name, symbol)| curve(name, before, &film.received, symbol));
+        .map(|(name, symbol)| curve(name, Style::FAINT, &film.received, symbol));
     // The last iteration sets the height, so that the picture holds still.
     let ends = [
         received.clone(),

@@ -6,7 +6,7 @@ use crate::shell::address::Page;
 use crate::shell::task::{Build, RecordFilm};
 use crate::shell::{Done, use_task};
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::playback::use_frames;
 use crate::widgets::scene::Scene;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::system::{Film, MemoryScene, Reel, Still};
@@ -91,12 +91,8 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
             .filter(|done| done.output.likeliest.is_some())
             .map(|done| Build(done.task.0.recipe().clone())),
     );
-    let timeline = use_memo(
-        recording.as_ref().map_or(0, |done| last(&done.output) + 1),
-        |&count| frames(count, 900),
-    );
-    let cursor = use_cursor(page, 0);
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let count = recording.as_ref().map_or(0, |done| last(&done.output) + 1);
+    let playback = use_frames(page, count, 900);
     let moment = recording.map(|recording| Moment {
         page: page.clone(),
         recording,

@@ -5,10 +5,9 @@ use super::{Props, chain, memory, stage};
 use crate::shell::task::Build;
 use crate::shell::use_task;
 use crate::widgets::bars::Bars;
-use crate::widgets::card::{key, notice, stage_body};
+use crate::widgets::card::{notice, square_key, stage_body};
 use crate::widgets::matrix::{Matrix, Patch, Picture};
-use crate::widgets::playback::{frames, use_cursor, use_playback};
-use crate::widgets::svg::path;
+use crate::widgets::playback::use_frames;
 use crate::widgets::text::{counted, grouped, sentence};
 use std::rc::Rc;
 use tannerlab_engine::graph::Graph;
@@ -59,11 +58,7 @@ pub fn GrowthStage(Props { page }: &Props) -> Html {
         use_task(Some(Build(memory(page).scene.recipe().clone()))),
         use_state_eq(|| None::<String>),
     );
-    let timeline = use_memo(built.is_some(), |&is_built| {
-        frames(if is_built { FRAMES } else { 0 }, 600)
-    });
-    let cursor = use_cursor(page, 0);
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let playback = use_frames(page, if built.is_some() { FRAMES } else { 0 }, 600);
     let body = built.map(|built| {
         let graph = &built.output.graph;
         let (n, placed) = (graph.bits(), graph.bits() * (playback.frame + 1) / FRAMES);
@@ -85,7 +80,7 @@ pub fn GrowthStage(Props { page }: &Props) -> Html {
                 <div><h3>{"Checks that the search first reaches"}</h3><Bars title="Checks by their distance" x_label="round of the search" shown={counts.len()} counts={Rc::new(counts)} /></div>
             </div>
         };
-        let legend = key(path().square([7.0; 2], 5.5).draw("state-share"), "newest column");
+        let legend = square_key("state-share", "newest column");
         stage_body("each edge goes to a check that the search reaches last, or not at all".into(), legend, scene, said, Some((page, &playback, format!("{placed} of {n} columns"))))
     });
     let tools = html! { <Tools page={page.clone()} on_news={move |text| news.set(text)} /> };

@@ -1,7 +1,7 @@
 //! The first bits, each with its LLR stacked from channel, checks and source.
 
 use super::film::Moment;
-use crate::widgets::card::key;
+use crate::widgets::card::{key, square_key};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, Xy, label, path};
 use crate::widgets::tanner::Tone;
@@ -22,7 +22,7 @@ const TALLEST: f64 = 12.0;
 pub fn legend() -> Html {
     let parts: Html = PARTS
         .iter()
-        .map(|&(class, name)| key(path().square([7.0; 2], 5.5).draw(class), name))
+        .map(|&(class, name)| square_key(class, name))
         .collect();
     html! { <>{parts}{key(path().line(&[[1.0, 7.0], [13.0, 7.0]]).draw("sum"), "their sum")}{Tone::Wrong.key(false, "wrong")}</> }
 }
@@ -66,15 +66,16 @@ fn add_arrow(arrows: &mut Path, from: Xy, to: Xy, em: f64) {
 /// With the `graph` of a tiny code, its checks are drawn below.
 pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Graph>) -> Html {
     let (film, still, k) = (moment.film(), moment.still(), moment.scene().k());
+    let left = 3.0 * em;
     let count = still
         .beliefs
         .len()
-        .min(((width - 2.0 * em) / (2.3 * em)) as usize)
+        .min(((width - left) / (2.3 * em)) as usize)
         .max(1);
-    let pitch = (width - 2.0 * em) / count as f64;
+    let pitch = (width - left) / count as f64;
     let row = height - if graph.is_some() { 7.0 } else { 2.2 } * em;
     let (x, unit) = (
-        |bit: usize| 2.0 * em + (bit as f64 + 0.5) * pitch,
+        |bit: usize| left + (bit as f64 + 0.5) * pitch,
         (row - 2.6 * em) / (1.5 * TALLEST),
     );
     let y = |llr: f64| 0.4 * em + (TALLEST - llr.clamp(-TALLEST / 2.0, TALLEST)) * unit;
@@ -138,7 +139,7 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
     if let Some(graph) = graph {
         let place = |check: usize| {
             [
-                2.0 * em + (check as f64 + 0.5) * (width - 2.0 * em) / graph.checks() as f64,
+                left + (check as f64 + 0.5) * (width - left) / graph.checks() as f64,
                 height - em,
             ]
         };
@@ -148,12 +149,13 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
         (0..graph.checks()).for_each(|check| _ = checks.square(place(check), 0.7 * em));
     }
     let tick = |level: f64| {
-        grid.line(&[[2.0 * em, y(level)], [width, y(level)]]);
-        label("end", [1.6 * em, y(level)], llr(level, 0))
+        grid.line(&[[left, y(level)], [width, y(level)]]);
+        label("end", [left - 0.4 * em, y(level)], llr(level, 0))
     };
     let ticks: Html = [-5.0, 0.0, 5.0, 10.0].into_iter().map(tick).collect();
     html! {
         <>
+            <g transform="rotate(-90)">{label("", [-y(TALLEST / 4.0), 0.55 * em], "LLR, for the sent bit")}</g>
             {grid.draw("grid")}{ticks}{for parts.iter_mut().zip(PARTS).map(|(shapes, (class, _))| shapes.draw(class))}{sums.draw("sum")}
             {edges.draw("edge every")}{checks.draw("node holds")}{arrows.draw("arrow")}{nodes}
         </>

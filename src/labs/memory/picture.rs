@@ -1,7 +1,7 @@
 //! The information bits as a picture: as sent, and as each decoder has them.
 
 use super::film::Moment;
-use crate::widgets::card::key;
+use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
 use crate::widgets::text::grouped;
@@ -9,8 +9,7 @@ use tannerlab_engine::system::Still;
 use yew::prelude::*;
 
 pub fn legend() -> Html {
-    let square = |class| path().square([7.0; 2], 5.5).draw(class);
-    html! { <>{key(square("pixel"), "1")}{key(square("blank"), "0")}{key(square("share-unknown"), "wrong")}</> }
+    html! { <>{square_key("pixel", "1")}{square_key("blank", "0")}{square_key("share-unknown", "wrong")}</> }
 }
 
 pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {

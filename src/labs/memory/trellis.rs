@@ -1,7 +1,7 @@
 //! The Viterbi and BCJR algorithms, a step at a time.
 
 use super::{Props, chain, memory, stage};
-use crate::widgets::card::{Card, key, stage_body};
+use crate::widgets::card::{Card, key, square_key, stage_body};
 use crate::widgets::playback::{frames, use_cursor, use_playback};
 use crate::widgets::scene::Scene;
 use crate::widgets::size::Size;
@@ -21,17 +21,14 @@ struct Progress {
 }
 
 fn legend(is_viterbi: bool, has_truth: bool) -> Html {
-    let (line, square) = (
-        |class| path().line(&[[1.0, 7.0], [13.0, 7.0]]).draw(class),
-        |class| path().square([7.0; 2], 5.5).draw(class),
-    );
+    let line = |class| path().line(&[[1.0, 7.0], [13.0, 7.0]]).draw(class);
     html! {
         <>
             if has_truth { {key(line("branch truth"), "true path")} }
             if is_viterbi {
                 {key(line("arrow"), "survivor")}{key(line("branch current"), "best path")}
             } else {
-                {key(square("part-channel"), "α: the past")}{key(square("part-source"), "β: the future")}{key(square("state-share"), "both")}
+                {square_key("part-channel", "α: the past")}{square_key("part-source", "β: the future")}{square_key("state-share", "both")}
             }
         </>
     }

@@ -150,14 +150,10 @@ fn RunStage(props: &Props) -> Html {
 
 fn wave_legend(steps: usize) -> Html {
     let ramp = |share, block| Style::line(Colour::Ramp(share), "").key(&format!("block {block}"));
-    let earlier = Style {
-        is_faded: true,
-        ..Style::line(Colour::Ink, "thin")
-    };
     html! {
         <div class="legend">
             <span class="hint">{"the limit k → ∞, in which chance and short cycles play no part"}</span>
-            {ramp(0.0, 1)}{ramp(1.0, steps)}{earlier.key("earlier waves")}
+            {ramp(0.0, 1)}{ramp(1.0, steps)}{Style::FAINT.key("earlier waves")}
         </div>
     }
 }

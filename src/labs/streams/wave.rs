@@ -120,15 +120,11 @@ impl Props {
             }
         };
         let (now, last) = (&profiles[self.frame], &profiles[profiles.len() - 1]);
-        let ghost = Style {
-            is_faded: true,
-            ..Style::line(Colour::Ink, "thin")
-        };
         let earlier = profiles[..self.frame]
             .iter()
             .step_by(profiles.len().div_ceil(GHOSTS));
         let mut curves: Vec<_> = earlier
-            .map(|profile| curve(profile, String::new(), ghost))
+            .map(|profile| curve(profile, String::new(), Style::FAINT))
             .collect();
         if !is_log {
             curves.push(curve(
@@ -140,10 +136,7 @@ impl Props {
         curves.push(curve(
             now,
             self.moment(now),
-            Style {
-                marker: Some(0),
-                ..Style::line(Colour::Series(1), "")
-            },
+            Style::line(Colour::Series(1), "").marked(0),
         ));
         let heights = match is_log {
             true => (1..=last.time())

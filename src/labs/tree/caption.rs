@@ -11,11 +11,6 @@ pub fn bits(metric: f64) -> String {
     format!("{:.1}", (metric * 10.0).round() / 10.0 + 0.0).replace('-', "−")
 }
 
-/// Whether the channel has erased or flipped a bit.
-pub fn is_hit(word: u64, place: usize, llr: f64) -> bool {
-    llr == 0.0 || (llr < 0.0) != (word >> place & 1 == 1)
-}
-
 pub fn of_node(moment: &Moment, node: usize) -> String {
     let (
         TreeNode {
@@ -134,11 +129,8 @@ pub fn of_frame(moment: &Moment) -> Html {
         )]),
         TreeEvent::Arrival => {
             let step = &trace.steps[frame.time - 1];
-            let hits = step
-                .llrs
-                .iter()
-                .enumerate()
-                .filter(|&(place, &llr)| is_hit(step.word, place, llr))
+            let hits = (0..step.llrs.len())
+                .filter(|&place| step.is_hit(place))
                 .count();
             let verb = if stream.channel().kind() == ChannelKind::Bec {
                 "erased"

@@ -1,7 +1,7 @@
 //! The explored part of the code tree, spread out or by metric, under the received bits.
 
 use super::Moment;
-use super::caption::{bits, is_hit};
+use super::caption::bits;
 use super::layout::Layout;
 use crate::widgets::card::key;
 use crate::widgets::keys::{self, Keys, centres, use_keys};
@@ -49,7 +49,7 @@ impl Props {
                 ];
                 let class = classes!(
                     "received-bit",
-                    is_hit(step.word, index, llr).then_some("hit-bit"),
+                    step.is_hit(index).then_some("hit-bit"),
                     self.moment
                         .recording
                         .task

@@ -1,10 +1,10 @@
 //! Text for pdfLaTeX, with no package but those that TikZ loads.
 
-const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿⁱ", "0123456789-+ni");
-const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ᵥᵢₜₖₙ", "0123456789vitkn");
+const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿⁱᵃ", "0123456789-+nia");
+const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ᵥᵢₜₖₙₚₛ", "0123456789vitknps");
 
 /// Each character, followed by what it is in a formula.
-const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Π\Pi Σ\Sigma Φ\Phi Ω\Omega −- ×\times ·\cdot ±\pm ≤\le ≥\ge ≈\approx ≠\ne ∞\infty →\to ←\leftarrow ⊕\oplus ✓\surd ✗\times √\surd ⟨\langle ⟩\rangle ‖\| °^\circ << >> || \\backslash {\{ }\} ~\sim ^\wedge";
+const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega −- ×\times ·\cdot ±\pm ≤\le ≥\ge ≈\approx ≠\ne ∞\infty →\to ←\leftarrow ⊕\oplus ✓\surd ✗\times √\surd ⟨\langle ⟩\rangle ‖\| °^\circ ′^\prime 𝓛\mathcal{L} << >> || \\backslash {\{ }\} ~\sim ^\wedge";
 
 fn plain(c: char, (special, plain): (&str, &str)) -> Option<char> {
     plain

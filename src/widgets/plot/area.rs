@@ -25,7 +25,7 @@ impl<'a> Area<'a> {
             .map(|(_, text)| text.chars().count())
             .max()
             .unwrap_or(0);
-        let left = (2.1 + 0.45 * longest as f64) * em;
+        let left = (1.8 + 0.56 * longest as f64) * em;
         Self {
             x,
             y,

@@ -102,12 +102,25 @@ fn add_marker(path: &mut Path, shape: usize, [x, y]: Xy, r: f64) {
 }
 
 impl Style {
+    /// For what a figure showed earlier, or will show later.
+    pub const FAINT: Self = Self {
+        is_faded: true,
+        ..Self::line(Colour::Ink, "thin")
+    };
+
     pub const fn line(colour: Colour, line: &'static str) -> Self {
         Self {
             colour,
             line,
             marker: None,
             is_faded: false,
+        }
+    }
+
+    pub const fn marked(self, shape: usize) -> Self {
+        Self {
+            marker: Some(shape),
+            ..self
         }
     }
 

@@ -1,6 +1,6 @@
 //! Turns result tables into the curves of one plot and its legend.
 
-use super::series::{columns, points, x_axis, x_column, x_place, xs};
+use super::series::{columns, have_same_axes, points, x_axis, x_column, x_place, xs};
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
@@ -40,11 +40,7 @@ impl Layers {
             most_trials: results.trials_a_curve[0],
             ..Self::default()
         };
-        let same_axis = |table: &Table| {
-            x_column(table) == x_column(&results.current)
-                && table.quantity.replace("erasure", "error")
-                    == results.current.quantity.replace("erasure", "error")
-        };
+        let same_axis = |table: &Table| have_same_axes(table, &results.current);
         layers.add(&results.current, "");
         let mut keys = Styles::new(&results.current, 0).keys();
         let current = link.experiment.without_stage();

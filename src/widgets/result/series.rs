@@ -12,6 +12,12 @@ pub fn x_column(table: &Table) -> &Column {
         .expect("a table has a horizontal axis")]
 }
 
+/// Whether the curves of two tables can share a plot.
+pub fn have_same_axes(a: &Table, b: &Table) -> bool {
+    let quantity = |table: &Table| table.quantity.replace("erasure", "error");
+    x_column(a) == x_column(b) && quantity(a) == quantity(b)
+}
+
 /// Where a value lies on the horizontal axis.
 pub fn x_place(table: &Table, x: f64) -> f64 {
     if table.is_log_x { x.log10() } else { x }
@@ -92,7 +98,7 @@ pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
         .position(|column| column.name == wanted)
         .expect("the table has it");
     let pins = link.pins.iter().zip(&results.pins).filter(|(pin, pinned)| {
-        !pin.differences(&current).is_empty() && x_column(pinned) == x_column(table)
+        !pin.differences(&current).is_empty() && have_same_axes(pinned, table)
     });
     let curve = |(colour, table): (usize, &Rc<Table>)| Curve {
         label: name(&table.series[0]),

@@ -1,6 +1,7 @@
 //! How the series of a table are told apart.
 
 use super::layers::Key;
+use super::series::columns;
 use crate::widgets::plot::{Colour, Style};
 use tannerlab_engine::experiment::{Role, Series, Table};
 
@@ -94,6 +95,15 @@ impl<'a> Styles<'a> {
         }
     }
 
+    /// Where the legend goes on to name each line of a lone series, that has a patch of its colour.
+    fn lone_style(&self) -> Style {
+        let count = |role| columns(self.table, role).count();
+        match (count(Role::Simulated), count(Role::Theory)) {
+            (2.., _) | (0, 2..) => Style::line(self.of(0).colour, "patch"),
+            _ => self.of(0),
+        }
+    }
+
     pub fn keys(&self) -> Vec<Key> {
         let member = |index: usize| (self.of(index), self.table.series[index].member.clone());
         let cases = (0..self.table.series.len())
@@ -120,7 +130,7 @@ impl<'a> Styles<'a> {
             )
         };
         match (self.cases, self.members) {
-            (1, 1) => vec![(self.of(0), name(&self.table.series[0]))],
+            (1, 1) => vec![(self.lone_style(), name(&self.table.series[0]))],
             (1, ..=MOST_NAMED) => (0..self.members).map(member).collect(),
             (1, members) => vec![member(0), member(members - 1)],
             (_, 2..=MOST_NAMED) => cases
