@@ -9,6 +9,11 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+
+/** Patterns in the page's text while it has not drawn all, and while it has not drawn and simulated all. */
+export const BUSY = "[Cc]omputing…|Building the code…|Decoding…|Loading.*…";
+export const AT_WORK = `${BUSY}|…\\n|trials, \\d+ worker`;
+
 const PREFIX = "/courses/coding/";
 
 /** @type {Record<string, string>} */

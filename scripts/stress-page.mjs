@@ -2,14 +2,14 @@
 // those that crash the page, or put NaN or Infinity into it. The slow ones are left to that test.
 
 import { readFileSync } from "node:fs";
-import { launch, openPage, serve } from "./site.mjs";
+import { BUSY, launch, openPage, serve } from "./site.mjs";
 
 const SLOW_SECONDS = 0.25;
 const lines = readFileSync(process.argv[2], "utf8").split("\n");
 const links = lines.map((line) => line.split("\t")).flatMap(([seconds, , link]) => (parseFloat(seconds) < SLOW_SECONDS && link ? [link] : []));
 
-/** @param {string} link */
-async function visit(link) {
+/** @param {string[]} given */
+async function visit([link, busy]) {
   const drawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const root = /** @type {HTMLElement} */ (document.getElementById("root"));
   const fault = () => document.getElementById("crash")?.textContent ?? root.querySelector("main")?.innerHTML.replace(/href="data:.*?"/g, "").match(/.{0,80}(NaN|Infinity|[ "ML,-]inf\b).{0,40}/)?.[0];
@@ -17,7 +17,7 @@ async function visit(link) {
   await drawn();
   const end = performance.now() + 10_000;
   do await drawn();
-  while (/computing…|Building the code…|Decoding…|Loading.*…/i.test(root.innerText) && !fault() && performance.now() < end);
+  while (new RegExp(busy).test(root.innerText) && !fault() && performance.now() < end);
   for (const share of [0, 0.5, 1]) {
     const slider = /** @type {HTMLInputElement | null} */ (document.querySelector(".transport input[type=range]"));
     if (fault() || !slider) break;
@@ -39,7 +39,7 @@ await page.goto(site.url);
 let faults = 0;
 for (const [index, link] of links.entries()) {
   if (index % 100 === 0) console.log(`${index} of ${links.length}`);
-  const fault = (await page.evaluate(visit, link)) ?? complaints[0];
+  const fault = (await page.evaluate(visit, [link, BUSY])) ?? complaints[0];
   if (!fault) continue;
   faults += 1;
   console.log(`${link}\n    ${fault}`);

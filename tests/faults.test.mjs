@@ -18,7 +18,7 @@ for (const [fault, file, content] of [
     await lab.press("Step");
     await lab.shows(".caption", /Block 3 arrives/);
     isBroken = false;
-    await lab.press("Reload");
+    await lab.reload();
     await eventually(async () => assert.ok(lab.page.workers().some((worker) => worker.url().endsWith("loader.js")) && (await lab.trialsDone()) > 0));
     assert.deepEqual([await lab.page.locator("#k").inputValue(), await lab.page.locator(".banner").count()], ["7", 0]);
   });
@@ -47,7 +47,7 @@ test("a panic is reported, and Reload brings back even the last move of a slider
     [...document.querySelectorAll("button")].find((button) => button.textContent === "P-EXIT by time").click();
   });
   await lab.shows("#crash", /Tannerlab has crashed: panicked at .*size\.rs.*Your settings are in the link/);
-  await lab.press("Reload");
+  await lab.reload();
   await lab.shows(".stage h2", /P-EXIT/);
   assert.equal(await lab.page.locator("#epsilon").inputValue(), "0.2");
 });

@@ -87,8 +87,7 @@ test("a new version waits until it is whole and the user agrees, and keeps the s
   assert.deepEqual(await look(), [true, 2]);
   await lab.shows("#update", /A new version is ready/);
   assert.equal(await folder(lab.page), old);
-  // Not `press`, which waits for a frame that a page on its way out may never draw.
-  await Promise.all([lab.page.waitForEvent("load"), lab.button("Reload").click()]);
+  await lab.reload();
   assert.equal(await folder(lab.page), "build-new");
   await lab.finished();
   assert.deepEqual([await lab.page.locator("#k").inputValue(), await lab.text(".position")], ["7", "t = 3 of 12"]);

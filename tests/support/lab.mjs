@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { launch, openPage, serve } from "../../scripts/site.mjs";
+import { BUSY, launch, openPage, serve } from "../../scripts/site.mjs";
 
 export let browser;
 before(async () => (browser = await launch()));
@@ -73,7 +73,7 @@ class Lab {
 
   async drawn() {
     await this.settle();
-    await this.page.waitForFunction(() => !/computing…|Building the code…|Decoding…|Loading.*…/i.test(document.body.innerText));
+    await this.page.waitForFunction((busy) => !new RegExp(busy).test(document.body.innerText), BUSY);
     await this.settle();
   }
 
@@ -94,6 +94,11 @@ class Lab {
   async press(name) {
     await this.button(name).click();
     await this.settle();
+  }
+
+  /** Not `press`, which waits for a frame that a page on its way out may never draw. */
+  reload() {
+    return Promise.all([this.page.waitForEvent("load"), this.button("Reload").click()]);
   }
 
   async hit(key) {
@@ -184,7 +189,7 @@ class Lab {
     await eventually(async () => assert.doesNotMatch(await this.text(".result .subtitle"), /computing/));
     await this.press("Table");
     const rows = await this.page
-      .locator(".numbers tbody tr")
+      .locator(".numbers > table:first-child > tbody > tr")
       .evaluateAll((rows) => rows.map((row) => [...row.querySelectorAll("td")].map((cell) => (cell.title ? Number(cell.title) : null))));
     await this.press("Table");
     return rows;
