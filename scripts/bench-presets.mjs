@@ -24,7 +24,7 @@ async function untilFirstResult(/** @type {string} */ preset) {
 
 /**
  * Moves a slider in every frame for a second, and counts the different pictures of theory. It gives
- * nothing for a slider that the plot does not depend on.
+ * nothing for a slider that the plot does not depend on, and Infinity if each value had its picture.
  * @param {HTMLInputElement} slider
  */
 async function drag(slider) {
@@ -49,13 +49,15 @@ async function drag(slider) {
   move(isWhole ? 1 / reach : 0.01);
   await rest();
   const first = picture();
-  const [pictures, start] = [new Set([first]), performance.now()];
+  const [pictures, values, start] = [new Set([first]), new Set([slider.value]), performance.now()];
   for (let seconds = 0; seconds < 1; seconds = (performance.now() - start) / 1000) {
+    values.add(slider.value);
     move(seconds);
     await new Promise(requestAnimationFrame);
     pictures.add(picture());
   }
-  const count = pictures.size - 1;
+  // A slider with few notches offers few values.
+  const count = pictures.size >= values.size ? Infinity : pictures.size - 1;
   await rest();
   return picture() === first || document.querySelector(".sidebar [aria-invalid]") ? null : count;
 }
