@@ -55,7 +55,7 @@ test("the residual shrinks, a flipped bit does its damage, and a threshold can b
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(lab.page.url()));
   await lab.press("Flip");
-  await lab.shows(".caption", /changes 23 samples behind a feed-forward encoder, and \d{4} behind/);
+  await lab.shows(".caption", /changes 23 samples behind a feed-forward encoder\. Behind a recursive one it changes \d{4}\./);
   await lab.press("Cells");
   await lab.shows(".caption", /8 cells have an entropy of 2\.17 bits, and an RSNR of 11\.54 dB/);
   await drag(lab, "The cells", 0.585, 0.54);

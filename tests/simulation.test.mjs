@@ -96,10 +96,12 @@ test("a pinned curve stays through edits and a reload, until it is unpinned", as
   assert.deepEqual([(await curves()).length, await lab.key("pin")], [1, null]);
 });
 
-test("a plot that has no simulation offers none", async (t) => {
+test("a plot that has no simulation says so, and Run leaves it alone", async (t) => {
   const lab = await open(t, "#/memory?preset=two-rules-for-a-prior");
   await lab.shows(".run p", /needs no simulation/);
-  assert.ok(await lab.button("Run").isDisabled());
+  const link = lab.page.url();
+  await lab.press("Run");
+  assert.deepEqual([await lab.page.locator("#crash").count(), lab.page.url(), await lab.text(".run p")], [0, link, "This plot needs no simulation"]);
 });
 
 test("Run adds a simulation to a P-EXIT preset", async (t) => {

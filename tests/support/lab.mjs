@@ -39,11 +39,12 @@ export const BINARIES = fileURLToPath(new URL("../../target/debug", import.meta.
 /** What `tannerlab run` prints. */
 export const printed = (...flags) => execFileSync(join(BINARIES, "tannerlab"), ["run", ...flags], { encoding: "utf8", stdio: "pipe" });
 
-/** Its numbers, row by row. */
+/** Its numbers, row by row. Like the page, it leaves out a leading key that no row has. */
 export function command(...flags) {
   const [header, ...lines] = printed(...flags, "--format", "csv").trim().split("\n");
   const numbers = (line) => (header.startsWith("case,") ? line.replace(/^(".*"|[^,]*),/, "") : line).split(",");
-  return lines.map((line) => numbers(line).map((cell) => (cell ? Number(cell) : null)));
+  const rows = lines.map((line) => numbers(line).map((cell) => (cell ? Number(cell) : null)));
+  return rows.every(([key]) => key === null) ? rows.map((row) => row.slice(1)) : rows;
 }
 
 /** Retries an assertion until it holds. */
