@@ -7,7 +7,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { launch, openPage, serve } from "./site.mjs";
 
-const TURNS = 3;
+const TURNS = 7;
 const SECONDS = 3;
 
 const K = 288;
@@ -51,9 +51,9 @@ function peer(decoder) {
  * @param {number} trials
  * @returns {Turn}
  */
-function native(link, trials) {
+function native(link, trials, threads = 1) {
   const start = performance.now();
-  const csv = execute("tannerlab", ["run", link, "--trials", `${trials}`, "--threads", "1", "--format", "csv"]);
+  const csv = execute("tannerlab", ["run", link, "--trials", `${trials}`, "--threads", `${threads}`, "--format", "csv"]);
   const seconds = (performance.now() - start) / 1000;
   const [, ...rows] = csv.split("\n").map((line) => line.split(",").map(Number));
   return { trials, seconds, rates: ratesOf(link, rows) };
@@ -94,6 +94,7 @@ const CONTENDERS = {
   "ldpc-toolbox HLAminstari8": () => peer("HLAminstari8"),
   "ldpc-toolbox HLTanhf32": () => peer("HLTanhf32"),
   "min-sum, native": () => native(MIN_SUM, 1e6),
+  "min-sum, native, 2 threads": () => native(MIN_SUM, 1e6, 2),
   "min-sum, 1 worker": () => inBrowser(MIN_SUM, 1),
   "min-sum, 2 workers": () => inBrowser(MIN_SUM, 2),
   "sum-product, native": () => native(WIMAX, 3e5),
@@ -141,3 +142,4 @@ console.table(Object.fromEntries(Object.keys(CONTENDERS).map((name) => [name, su
 for (const [ours, theirs, target] of TARGETS) {
   console.log(`${ours} / ${theirs}: ${(speed(ours) / speed(theirs)).toPrecision(3)} × (the aim is ${target} ×)`);
 }
+console.log(`Natively, this machine gives two threads ${(speed("min-sum, native, 2 threads") / speed("min-sum, native")).toPrecision(3)} × the speed of one.`);
