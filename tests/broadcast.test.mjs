@@ -41,7 +41,7 @@ test("the receivers show a cliff and a staircase, and a dragged cliff loses qual
   assert.equal(await lab.page.locator(".stage image").count(), 40);
   await lab.press("Step");
   await lab.shows(".caption", /a staircase: 29 layers/);
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()).slice(0, 1500));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()).slice(0, 1500));
   await lab.press("Layers");
   await lab.shows(".caption", /of all receivers gives 3\.21 dB/);
   await drag(lab, "Quality at each receiver", 0.5, 0.75);
@@ -53,7 +53,7 @@ test("the residual shrinks, a flipped bit does its damage, and a threshold can b
   const lab = await open(t, "#/broadcast?preset=residual-shrinks&trials=3&t=12");
   await lab.shows(".caption", /At 3 bits a sample, the RSNR is 1[56]\.\d\d dB/);
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.press("Flip");
   await lab.shows(".caption", /changes 23 samples behind a feed-forward encoder\. Behind a recursive one it changes \d{4}\./);
   await lab.press("Cells");
@@ -67,7 +67,7 @@ test("planes emerge on a good channel, and an early failure spreads", async (t) 
   const lab = await open(t, "#/broadcast?preset=planes-emerge&samples=3000&snrs=0,3&esn0-db=4&trials=2&t=3");
   await lab.shows(".caption", /plane 3 has 0 wrong bits/);
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.go("#/broadcast?preset=planes-emerge&samples=3000&snrs=0&esn0-db=-1&trials=1&t=2&event=0");
   await lab.shows(".caption", /That prior rests on \d+ wrong bits of earlier planes/);
 });
@@ -77,7 +77,7 @@ test("an own picture is scaled down, stays out of links, and outlives a file tha
   const pick = (file) => lab.page.locator("#picture").setInputFiles(file);
   await lab.shows(".caption", /the joint chain has a PSNR of \d+\.\d\d dB.* the separate one has \d+\.\d\d dB/);
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
 
   await pick(await picture(lab, "<i>wide.png", "image/png", 3000, 600));
   await lab.page.getByText("<i>wide.png is scaled down from 3000 × 600 to 512 × 102").waitFor();
@@ -92,7 +92,7 @@ test("an own picture is scaled down, stays out of links, and outlives a file tha
   await lab.page.getByText("notes.txt is no PNG or JPEG picture").waitFor();
   await lab.drop("empty.png", "");
   await lab.page.getByText("empty.png is no PNG or JPEG picture").waitFor();
-  await lab.page.reload();
+  await lab.refresh();
   await eventually(async () => assert.deepEqual((await original(lab)).slice(0, 2), [33, 17]));
 
   await lab.press("Remove the picture");

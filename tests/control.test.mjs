@@ -21,7 +21,7 @@ test("actions follow the present step, stay in the link, and can be undone", asy
   for (const name of ["Cut the link", "Cut the link", "Push the plant", "Worsen the channel"]) await lab.press(name);
   const keys = () => Promise.all(["cut", "push", "worse"].map((name) => lab.key(name)));
   await eventually(async () => assert.deepEqual(await keys(), ["11,12", "11", "11:18"]));
-  await lab.page.reload();
+  await lab.refresh();
   await lab.shows(".position", /t = 10 /);
   await lab.press("Step");
   await lab.shows(".caption", /The link is cut/);
@@ -42,14 +42,14 @@ test("the condition follows the settings, and the costs are those of the command
   const lab = await open(t, "#/control?m=2&epsilon=0.2&plot=cost&compare=k:4&steps=20&trials=30&t=0");
   await lab.shows(".conditions", /Code ✓ holds/);
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.type("epsilon", "0.3");
   await lab.shows(".conditions", /Code ✗ fails/);
 });
 
 test("every preset of the tree and control labs draws a curve and a stage", async (t) => {
   const lab = await open(t, "#/tree");
-  const go = (fragment) => lab.page.goto(lab.page.url().replace(/#.*/, fragment));
+  const go = (fragment) => lab.page.goto(lab.site.url + fragment);
   for (const route of ["tree", "control"]) {
     await go(`#/${route}`);
     await eventually(async () => assert.equal(await lab.page.locator("#plant").count(), route === "control" ? 1 : 0));

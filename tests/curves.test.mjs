@@ -31,7 +31,7 @@ for (const query of ["code=ccsds&ebn0-db=1:1:3", "code=ar4ja&channel=bsc&crossov
   test(`the workers give the command's numbers at ${query}`, async (t) => {
     const lab = await open(t, `#/block?${query}&frame-errors=20&trials=500&t=0`, { cores: 3 });
     await lab.finished();
-    assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+    assert.deepEqual(await lab.numbers(), command(await lab.url()));
   });
 }
 

@@ -57,7 +57,7 @@ test("elimination goes on where peeling is stuck", async (t) => {
     await lab.press("Step");
   }
   const time = await lab.key("t");
-  await lab.page.goto(lab.page.url().replace(/&event=\d+/, ""));
+  await lab.page.goto((await lab.url()).replace(/&event=\d+/, ""));
   await lab.shows(".caption", /No sum of checks|is known/);
   const known = await missed(lab, "recovered");
   await lab.page.locator("#decoder").selectOption("peeling");
@@ -69,7 +69,7 @@ test("elimination goes on where peeling is stuck", async (t) => {
 test("a sliding window gives bits up, and an endless pattern meets the cap", async (t) => {
   const lab = await open(t, "#/anytime?k=4&epsilon=0.6&memory=2&window=3&trials=5&t=12");
   await lab.shows(".caption", /stays at 3 blocks\. It has given up \d+ older bits/);
-  await lab.page.goto(lab.page.url().replace(/#.*/, "#/anytime?k=2&epsilon=0.7&steps=1500&plot=window&trials=2&t=1500"));
+  await lab.page.goto(lab.site.url + "#/anytime?k=2&epsilon=0.7&steps=1500&plot=window&trials=2&t=1500");
   await lab.shows(".caption", /met its cap/);
   await lab.shows(".result", /in 2 of 2 trials the window met its cap of 1000 blocks/);
 });
@@ -81,7 +81,7 @@ test("the page and the command agree on formulas, on noise and on coupled codes"
     "channel=awgn&family=sc-ra&k=4&trials=40",
     "channel=bsc&lifting=no-4-cycles&trials=40",
   ]) {
-    await lab.page.goto(lab.page.url().replace(/#.*/, `#/anytime?${query}`));
+    await lab.page.goto(lab.site.url + `#/anytime?${query}`);
     await eventually(async () => assert.deepEqual(await lab.numbers(), command(`#/anytime?${query}`)));
   }
 });

@@ -37,18 +37,18 @@ test("a click hits the same bit in both runs, and survives a reload", async (t) 
   const lab = await open(t, "#/feedback?trials=100&t=2");
   await lane(lab, 1, '[data-bit="1.1"]').click();
   await eventually(async () => assert.equal(await lab.key("erase"), "1.1"));
-  await lab.page.reload();
+  await lab.refresh();
   for (const index of [0, 1]) await eventually(async () => assert.ok((await hits(lab, index)).includes("1.1")));
 });
 
 test("the rate is lowered, and an edge is added, on the link and in the graph", async (t) => {
   const lab = await open(t, "#/feedback?preset=rate-follows-the-count&trials=10&t=4&event=2");
   await lab.shows(".caption", /asks: switch to rate 1\/3/);
-  await lab.page.goto(lab.page.url().replace(/#.*/, "#/feedback?preset=rate-follows-the-count&trials=10&t=5&event=0&stage=graph"));
+  await lab.page.goto(lab.site.url + "#/feedback?preset=rate-follows-the-count&trials=10&t=5&event=0&stage=graph");
   await lab.shows(".caption", /of 10 parity bits erased\. The rate is now 1\/3/);
   assert.deepEqual([await lab.page.locator('[data-bit^="4.p"]').count(), await lab.page.locator('[data-bit^="5.p"]').count()], [5, 10]);
 
-  await lab.page.goto(lab.page.url().replace(/#.*/, "#/feedback?preset=add-an-edge&trials=1&t=22&event=0&stage=graph"));
+  await lab.page.goto(lab.site.url + "#/feedback?preset=add-an-edge&trials=1&t=22&event=0&stage=graph");
   await lab.shows(".caption", /is added to 1 of its checks/);
   assert.match(await lab.page.locator(".edge.active").getAttribute("d"), /^M[^M]*$/);
 });
@@ -59,19 +59,19 @@ test("every plot of a run gives the numbers of the command", async (t) => {
     await lab.page.locator("#plot").selectOption(plot);
     await lab.press("Run");
     await lab.finished();
-    assert.deepEqual(await lab.numbers(), command(lab.page.url()), plot);
+    assert.deepEqual(await lab.numbers(), command(await lab.url()), plot);
   }
 });
 
 test("every preset of both labs opens, and draws a curve and a stage", async (t) => {
   const lab = await open(t, "#/feedback");
   for (const route of ["feedback", "anytime"]) {
-    await lab.page.goto(lab.page.url().replace(/#.*/, `#/${route}`));
+    await lab.page.goto(lab.site.url + `#/${route}`);
     await eventually(async () => assert.equal(await lab.page.locator("#protocol").count(), route === "feedback" ? 1 : 0));
     const names = await lab.page.locator("#preset option").evaluateAll((options) => options.map((option) => option.value));
     assert.ok(names.length > 25);
     for (const name of names) {
-      await lab.page.goto(lab.page.url().replace(/#.*/, `#/${route}?preset=${name}&trials=2&t=3`));
+      await lab.page.goto(lab.site.url + `#/${route}?preset=${name}&trials=2&t=3`);
       await eventually(async () => assert.equal(await lab.key("preset"), name));
       await lab.shows(".position", /of \d+/);
       await lab.page.locator('.result .plot .curve path[d^="M"]').first().waitFor({ state: "attached" });

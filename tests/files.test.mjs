@@ -19,7 +19,7 @@ test("a picked file is told by its content, survives a reload and goes to all th
   assert.equal(await lab.saved("Export alist"), ALIST);
   assert.match(await lab.saved("Export qc"), /^5 3 1\n\n0 0 0 -1 -1\n/);
   assert.match(await lab.saved("Export mtx"), /^%%MatrixMarket.*\n3 5 8\n1 1 1\n/);
-  await lab.page.reload();
+  await lab.refresh();
   await lab.hasFacts({ n: 5, m: 3, edges: 8 });
   await lab.page.getByRole("link", { name: "EXIT" }).click();
   await lab.shows(".thresholds .subtitle", /\(<b>mine\.qc\)/);
@@ -69,13 +69,13 @@ test("a code too large for a link survives a reload, and travels in a saved expe
   await lab.page.locator("#code").selectOption("degrees");
   await lab.type("n", "12000");
   await pick(lab, "large.alist", await lab.saved("Export alist"));
-  await eventually(() => assert.match(lab.page.url(), /too-large$/));
-  await lab.page.reload();
+  await eventually(async () => assert.match(await lab.url(), /too-large$/));
+  await lab.refresh();
   await lab.hasFacts({ n: 12000, edges: 36000 });
   await lab.press("Copy link");
   const file = await lab.saved("Save it in a file");
 
-  const other = await open(t, lab.page.url().replace(/^[^#]*/, ""));
+  const other = await open(t, (await lab.url()).replace(/^[^#]*/, ""));
   await other.shows(".banner", /too large to travel in a link/);
   await other.page.getByText("Import or export").click();
   await pick(other, "saved.json", file);

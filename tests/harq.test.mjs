@@ -11,7 +11,7 @@ test("the race settles on the formulas, and a drag over the plot moves its rate 
   const measured = (await lab.page.locator(".lane text.end").allTextContents()).flatMap((text) => text.match(/throughput (.*)/)?.[1] ?? []);
   [0.628, 0.263, 0.3].forEach((formula, lane) => assert.ok(Math.abs(measured[lane] - formula) < 0.02, `${measured}`));
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
 
   const plot = await lab.page.locator(".result .plot").boundingBox();
   await lab.page.mouse.move(plot.x + plot.width / 2, plot.y + 20);
@@ -45,7 +45,7 @@ test("a handful of errors costs slots, which the ring, the outer repeat and the 
   await lab.shows(".caption", /has [1-9]\d* of its 1111 such bits on short cycles.* The arranged one has 0/);
   await lab.press("Run");
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
 });
 
 test("stragglers hold up a crowd until some are left behind, and a cell of the map can be chosen", async (t) => {
@@ -55,7 +55,7 @@ test("stragglers hold up a crowd until some are left behind, and a cell of the m
   await lab.shows(".caption", /leaves them behind/);
   await lab.press("Run");
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.press("Limits");
   await lab.page.locator(".scene rect", { hasText: /^1.000.000 users, R = 100:/ }).click();
   await lab.shows(".caption", /At R = 100, 1.000.000 users get the throughput 1\.1\d/);

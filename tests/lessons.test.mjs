@@ -30,7 +30,7 @@ test("a clicker leads through the whole course, and each stage says what its ste
     if (onward !== "Finish") await lab.hit("PageDown");
     if (onward !== "Finish") await eventually(async () => assert.notEqual(await lab.text(".prose h2"), title));
   }
-  assert.match(await lab.page.url(), /#\/control\?/);
+  assert.match(await lab.url(), /#\/control\?/);
   assert.deepEqual([...visited.keys()].map((name) => `#/${name}`).sort(), routes.sort());
   await lab.press("Finish");
   await lab.page.locator(".invitation").waitFor();
@@ -60,7 +60,7 @@ test("a step keeps the student's edits through a reload, and Back undoes a step"
   const lab = await open(t, "#/anytime?lesson=exit&step=2");
   await lab.shows(".paging .note", /^2 of/);
   await lab.type("epsilon", "0.31");
-  await lab.page.reload();
+  await lab.refresh();
   await lab.shows(".paging .note", /^2 of/);
   await lab.press("Next step");
   await lab.shows(".paging .note", /^3 of/);
@@ -79,16 +79,16 @@ test("a lecturer's file opens, keeps its markup as text, survives a reload, and 
   await lab.page.getByRole("link", { name: "a longer code" }).click();
   await eventually(async () => assert.equal(await lab.key("code"), "wimax"));
   for (const step of [2, 3]) await lab.press("Next step").then(() => lab.shows(".paging .note", new RegExp(`^${step} of 3`)));
-  await lab.page.reload();
+  await lab.refresh();
   await lab.shows(".prose", /<b>Third<\/b>\s+<img src=x onerror=alert\(1\)> run far\s+<script>/);
   assert.equal(await lab.page.locator(".prose :is(img, a, b, script)").count(), 0);
 
   await lab.drop("bad.md", OWN.replace("code=hamming", "code=golay"));
   await lab.shows(".banner", /bad\.md: line 8: code is “golay”/);
-  await lab.page.reload();
+  await lab.refresh();
   await lab.shows(".paging .note", /^3 of 3/);
 
-  const student = await open(t, `#${lab.page.url().split("#")[1]}`);
+  const student = await open(t, `#${(await lab.url()).split("#")[1]}`);
   await student.shows(".lesson", /it came from a file/);
   await student.page.locator(".stage").waitFor();
 });

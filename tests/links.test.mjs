@@ -16,9 +16,9 @@ test("Copy link and a reload bring back the stage, the clicks and the numbers", 
   await lab.finished();
   await lab.press("Copy link");
   await lab.shows(".copied", /Link copied/);
-  assert.equal(await lab.page.evaluate(() => navigator.clipboard.readText()), lab.page.url());
+  assert.equal(await lab.page.evaluate(() => navigator.clipboard.readText()), await lab.url());
   const shown = [await lab.stage(), await lab.numbers()];
-  await lab.page.reload();
+  await lab.refresh();
   await lab.finished();
   assert.deepEqual([await lab.stage(), await lab.numbers()], shown);
 });

@@ -14,7 +14,7 @@ test("the picture heals for the decoder that knows the source, and the limits mo
   const [sent, arrived, plain, knowing] = await shapes(lab, ".stage .scene .share-unknown");
   assert.ok(sent === 0 && arrived === received && plain > 50 && knowing === 0);
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.shows(".result", /no code works below −4\.14 dB, and no systematic one below −3\.2\d dB/);
   await lab.page.getByLabel("Probabilities, repeat").fill("0.7");
   await lab.shows(".result", /below −0\.62 dB/);
@@ -52,7 +52,7 @@ test("bars move the tunnel, and the optimum can be built, simulated and opened i
   await lab.shows(".caption", /Column 1 is an information bit in 15 checks/);
   await lab.press("Simulate");
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.press("Open in Graphs");
   await lab.hasFacts({ n: 512, k: 256 });
 });

@@ -12,7 +12,7 @@ test("the first worker alone gives the command's numbers, to the last digit", as
   const alter = (name, file) => (name === "loader.js" ? new Promise(() => {}) : file);
   const lab = await open(t, "#/block?ebn0-db=1.5&schedule=layered&trials=200&t=0", { alter });
   await lab.finished();
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
 });
 
 for (const cores of [1, 4]) {
@@ -21,7 +21,7 @@ for (const cores of [1, 4]) {
     await fastWorkers(lab, cores);
     await lab.go("#/anytime?k=12&epsilon=1/3&steps=30&compare=theta:2&trials=6000&seed=5");
     await lab.finished();
-    assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+    assert.deepEqual(await lab.numbers(), command(await lab.url()));
   });
 }
 
@@ -36,7 +36,7 @@ test("the curve fills in live, Stop holds it, and Run goes on", async (t) => {
   const done = await lab.trialsDone();
   await lab.page.waitForTimeout(600);
   assert.equal(await lab.trialsDone(), done);
-  assert.deepEqual(await lab.numbers(), command(lab.page.url(), "--trials", `${done}`));
+  assert.deepEqual(await lab.numbers(), command(await lab.url(), "--trials", `${done}`));
   await lab.press("Run");
   assert.ok((await lab.trialsDone()) >= done);
   await eventually(async () => assert.ok((await lab.trialsDone()) > done));
@@ -72,7 +72,7 @@ test("an edit moves P-EXIT at once and leaves the simulation stale until Run", a
   await lab.press("Run");
   await lab.finished();
   assert.doesNotMatch(await lab.text(".result .legend"), /older settings/);
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
 });
 
 test("a pinned curve stays through edits and a reload, until it is unpinned", async (t) => {
@@ -86,7 +86,7 @@ test("a pinned curve stays through edits and a reload, until it is unpinned", as
   await lab.finished();
   const both = await curves();
   assert.equal(new Set(both).size, 2);
-  await lab.page.reload();
+  await lab.refresh();
   await lab.finished();
   await eventually(async () => assert.deepEqual(await curves(), both));
   await lab.press("Table");
@@ -99,9 +99,9 @@ test("a pinned curve stays through edits and a reload, until it is unpinned", as
 test("a plot that has no simulation says so, and Run leaves it alone", async (t) => {
   const lab = await open(t, "#/memory?preset=two-rules-for-a-prior");
   await lab.shows(".run p", /needs no simulation/);
-  const link = lab.page.url();
+  const link = await lab.url();
   await lab.press("Run");
-  assert.deepEqual([await lab.page.locator("#crash").count(), lab.page.url(), await lab.text(".run p")], [0, link, "This plot needs no simulation"]);
+  assert.deepEqual([await lab.page.locator("#crash").count(), await lab.url(), await lab.text(".run p")], [0, link, "This plot needs no simulation"]);
 });
 
 test("Run adds a simulation to a P-EXIT preset", async (t) => {

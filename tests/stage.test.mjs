@@ -121,7 +121,7 @@ test("large k or t turns into an overview", async (t) => {
   await lab.shows(".caption", /In round 2, .* recover \d+ bits/);
   assert.equal(await lab.page.locator("[data-bit]").count(), 0);
   assert.match(await lab.page.locator(".overview .share-unknown").getAttribute("d"), /^M/);
-  await lab.page.goto(lab.page.url().replace(/#.*/, "#/anytime?k=8&epsilon=0.2&steps=1000&trials=1&t=700"));
+  await lab.page.goto(lab.site.url + "#/anytime?k=8&epsilon=0.2&steps=1000&trials=1&t=700");
   await lab.bit("700.8").waitFor();
   assert.ok((await lab.page.locator("[data-bit]").count()) < 500);
 });

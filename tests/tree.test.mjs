@@ -37,7 +37,7 @@ test("a click flips a received bit, and the bias changes the search", async (t) 
   await lab.bit("2.1").click();
   await eventually(async () => assert.notEqual(await lab.text(".paths"), before));
   await eventually(async () => assert.equal(await lab.key("flip"), "2.1"));
-  await lab.page.reload();
+  await lab.refresh();
   await eventually(async () => assert.equal(await lab.bit("2.1").textContent(), digit === "0" ? "1" : "0"));
   const flipped = await lab.text(".paths");
   await lab.type("bias", "0.6");
@@ -49,5 +49,5 @@ test("a capped step is reported, and the plot has the numbers of the command", a
   await lab.shows(".caption", /the step is capped/);
   await lab.finished();
   await lab.shows(".result", /met a cap/);
-  assert.deepEqual(await lab.numbers(), command(lab.page.url()));
+  assert.deepEqual(await lab.numbers(), command(await lab.url()));
 });

@@ -13,6 +13,9 @@ const WRITES_A_PERIOD: u32 = 16;
 /// Changes of one slider that follow within this time make one entry.
 const DRAG_MS: f64 = 1000.0;
 
+/// A write that is held back waits so long for the next change.
+const REST_MS: u32 = 150;
+
 /// How a change enters the browser's history.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Entry {
@@ -88,7 +91,7 @@ impl History {
             self.writes += 1;
             write(&link, is_new);
         } else {
-            self.postponed = Some((link.clone(), Timeout::new(150, move || write(&link, false))));
+            self.postponed = Some((link.clone(), Timeout::new(REST_MS, move || write(&link, false))));
         }
     }
 

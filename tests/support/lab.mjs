@@ -9,6 +9,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { BUSY, launch, openPage, serve } from "../../scripts/site.mjs";
 
+/** How long the page may hold back a write to the address bar; see `src/shell/history.rs`. */
+const REST_MS = 150;
+
 export let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
@@ -97,6 +100,12 @@ class Lab {
     await this.settle();
   }
 
+  /** The browser's own reload, which opens what is in the address bar. */
+  async refresh() {
+    await this.url();
+    await this.page.reload();
+  }
+
   /** Not `press`, which waits for a frame that a page on its way out may never draw. */
   reload() {
     return Promise.all([this.page.waitForEvent("load"), this.button("Reload").click()]);
@@ -117,9 +126,15 @@ class Lab {
     return eventually(async () => assert.match(await this.text(selector), pattern));
   }
 
+  /** The address bar, once it has caught up. The page's timer was set before this one, so it fires first. */
+  async url() {
+    await this.settle();
+    return this.page.evaluate((rest) => new Promise((resolve) => setTimeout(() => resolve(location.href), rest)), REST_MS);
+  }
+
   /** The value of a key in the address bar. */
-  key(name) {
-    return this.page.evaluate((name) => new URLSearchParams(location.hash.split("?")[1]).get(name), name);
+  async key(name) {
+    return new URLSearchParams((await this.url()).split("?")[1]).get(name);
   }
 
   async type(name, text) {
