@@ -4,6 +4,7 @@ import { command, eventually, open } from "./support/lab.mjs";
 
 /** Drags the mouse over a plot, between two shares of its width. */
 async function drag(lab, name, from, to) {
+  await lab.drawn();
   const { x, y, width, height } = await lab.page.getByRole("img", { name, exact: true }).boundingBox();
   await lab.page.mouse.move(x + from * width, y + height / 2);
   await lab.page.mouse.down();

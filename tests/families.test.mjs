@@ -29,10 +29,14 @@ test("each family is chosen in the form, and plays on every view of the stage", 
     await lab.page.locator("#family").selectOption(family);
     await lab.press("Tanner graph");
     await eventually(async () => assert.equal(await lab.page.locator('[data-bit^="9."]:not([data-bit*="p"])').count(), family === "sc-ldpc" ? 8 : 4));
-    await eventually(async () => assert.ok(!pictures.has(`${await lab.stage()}`)));
-    pictures.add(`${await lab.stage()}`);
-    const [, unknown = 0] = (await lab.text(".caption")).match(/(\d+) unknown bit/) ?? [];
-    assert.equal(await missed(lab, "erased"), Number(unknown), family);
+    // The last family's run stays on the stage until the new one is recorded.
+    const picture = await eventually(async () => {
+      const shown = `${await lab.stage()}`;
+      const [, unknown = 0] = (await lab.text(".caption")).match(/(\d+) unknown bit/) ?? [];
+      assert.deepEqual([await missed(lab, "erased"), pictures.has(shown), `${await lab.stage()}`], [Number(unknown), false, shown], family);
+      return shown;
+    });
+    pictures.add(picture);
     await lab.press("Protograph");
     await lab.page.locator(".scene").hover();
     await lab.press("P-EXIT by time");
