@@ -1,7 +1,7 @@
 // How soon each preset shows a first result, and how often its theory is redrawn under a moving slider.
 // It takes the names of presets, or measures all.
 
-import { launch, openPage, serve } from "./site.mjs";
+import { labsWithPresets, launch, openPage, serve } from "./site.mjs";
 
 const SHOWN = 16;
 const chosen = process.argv.slice(2);
@@ -81,11 +81,8 @@ const page = await openPage(browser, 2, { reducedMotion: "reduce" });
 /** @type {[string, number][][]} */
 const [waits, redraws] = [[], []];
 await page.goto(site.url);
-await page.locator(".stage").waitFor();
-for (const lab of await page.locator("nav[aria-label=Labs] a").all()) {
-  await lab.click();
-  const presets = await page.locator("#preset option").evaluateAll((options) => options.map((option) => option.getAttribute("value") ?? ""));
-  for (const preset of presets.filter((name) => name && (chosen.length === 0 || chosen.includes(name))).toReversed()) {
+for await (const { presets } of labsWithPresets(page, chosen)) {
+  for (const preset of presets.toReversed()) {
     waits.push([preset, await page.evaluate(untilFirstResult, preset)]);
     await page.getByText("(computing…)").waitFor({ state: "detached" });
     const count = await redrawsOfTheory();

@@ -1,7 +1,7 @@
 // What a first view downloads.
 
 import { gzipSync } from "node:zlib";
-import { AT_WORK, openPage, serve } from "./site.mjs";
+import { AT_WORK, lacks, openPage, serve } from "./site.mjs";
 
 /**
  * The gzipped bytes of each file that a route needs to draw its stage and finish its result. The fast
@@ -21,7 +21,7 @@ export async function firstView(browser, route) {
   try {
     await page.goto(site.url + route);
     await page.locator(".stage [role=img]").first().waitFor();
-    await page.waitForFunction((busy) => !new RegExp(busy).test(document.body.innerText), AT_WORK, { timeout: 120_000 });
+    await page.waitForFunction(lacks, AT_WORK, { timeout: 120_000 });
   } finally {
     await page.context().close();
     site.close();

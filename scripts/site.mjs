@@ -74,3 +74,24 @@ export async function openPage(browser, cores, options) {
   await context.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
   return context.newPage();
 }
+
+/**
+ * Runs in the page, and says whether its text is free of a pattern.
+ * @param {string} pattern
+ */
+export const lacks = (pattern) => !new RegExp(pattern).test(document.body.innerText);
+
+/**
+ * Goes through the labs of an open page, and gives the route and the presets of each while it is on show.
+ * @param {import("playwright-core").Page} page
+ * @param {string[]} chosen The presets to keep, or none for all.
+ */
+export async function* labsWithPresets(page, chosen) {
+  await page.locator(".stage").waitFor();
+  for (const lab of await page.locator("nav[aria-label=Labs] a").all()) {
+    await lab.click();
+    await lab.and(page.locator("[aria-current]")).waitFor();
+    const names = await page.locator("#preset option").evaluateAll((options) => options.map((option) => option.getAttribute("value") ?? ""));
+    yield { route: await lab.getAttribute("href"), presets: names.filter((name) => name && (chosen.length === 0 || chosen.includes(name))) };
+  }
+}

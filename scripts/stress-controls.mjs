@@ -1,7 +1,7 @@
 // Opens each preset, presses each of its buttons, and makes some seeded choices in its form. It lists what
 // crashes the page or makes it complain. It takes the names of presets, or visits all.
 
-import { launch, openPage, serve } from "./site.mjs";
+import { labsWithPresets, launch, openPage, serve } from "./site.mjs";
 
 const chosen = process.argv.slice(2);
 
@@ -51,13 +51,7 @@ const [links, complaints] = [[], []];
 page.on("pageerror", (error) => complaints.push(error.message));
 page.on("console", (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()));
 await page.goto(site.url);
-await page.locator(".stage").waitFor();
-for (const lab of await page.locator("nav[aria-label=Labs] a").all()) {
-  await lab.click();
-  await lab.and(page.locator("[aria-current]")).waitFor();
-  const [route, presets] = [await lab.getAttribute("href"), await page.locator("#preset option").evaluateAll((options) => options.map((option) => option.getAttribute("value") ?? ""))];
-  links.push(...presets.filter((name) => name && (chosen.length === 0 || chosen.includes(name))).map((name) => `${route}?preset=${name}`));
-}
+for await (const { route, presets } of labsWithPresets(page, chosen)) links.push(...presets.map((name) => `${route}?preset=${name}`));
 let [faults, actions] = [0, 0];
 for (const link of links) {
   const seed = [...link].reduce((seed, letter) => (31 * seed + letter.charCodeAt(0)) % 2147483647, 1);

@@ -6,7 +6,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { launch } from "puppeteer-core";
-import { AT_WORK, onPath, serve } from "./site.mjs";
+import { AT_WORK, lacks, onPath, serve } from "./site.mjs";
 
 const [folder] = process.argv.slice(2);
 const site = await serve();
@@ -55,7 +55,7 @@ try {
     await page.goto("about:blank");
     await page.goto(`${site.url}#/${route}`);
     await page.waitForSelector(".stage [role=img]");
-    await page.waitForFunction((busy) => !new RegExp(busy).test(document.body.innerText), {}, AT_WORK);
+    await page.waitForFunction(lacks, {}, AT_WORK);
     if (folder) await page.screenshot({ path: `${folder}/${route}.png` });
     const numbers = (await page.$(".result")) ? await compareWithCommand() : 0;
     await exportPng();

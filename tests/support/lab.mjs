@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { BUSY, launch, openPage, serve } from "../../scripts/site.mjs";
+import { BUSY, lacks, launch, openPage, serve } from "../../scripts/site.mjs";
 
 /** How long the page may hold back a write to the address bar; see `src/shell/history.rs`. */
 const REST_MS = 150;
@@ -77,7 +77,7 @@ class Lab {
 
   async drawn() {
     await this.settle();
-    await this.page.waitForFunction((busy) => !new RegExp(busy).test(document.body.innerText), BUSY);
+    await this.page.waitForFunction(lacks, BUSY);
     await this.settle();
   }
 
