@@ -6,6 +6,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { transformSync } from "esbuild";
 import { optimise } from "./optimise.mjs";
 import { PARTS } from "./parts.mjs";
 
@@ -38,29 +39,26 @@ const filled = (script, name, value) => script.replace(new RegExp(`^const ${name
 function split(site) {
   const parts = Object.entries(PARTS);
   const flags = [join(site, "app_bg.wasm"), ...parts.map(([part, { names }]) => `${part}=${names}`)];
-  execFileSync("cargo", ["run", "--quiet", "--locked", "-p", "tannerlab-split", "--", ...flags], { stdio: "inherit" });
+  const renamed = execFileSync("cargo", ["run", "--quiet", "--locked", "-p", "tannerlab-split", "--", ...flags], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  const names = Object.fromEntries(renamed.split("\n").map((line) => line.split(" ")));
+  writeFileSync(join(site, "app.js"), readFileSync(join(site, "app.js"), "utf8").replaceAll(/\b__wbg_\w+(?=:)/g, (name) => names[name] ?? name));
   const routes = Object.fromEntries(parts.map(([part, { routes }]) => [part, routes]));
   writeFileSync(join(site, "parts.js"), filled(readFileSync(join(site, "parts.js"), "utf8"), "PARTS", routes));
 }
 
 /**
- * Drops the comments that have lines to themselves, and the indentation.
- * @param {string} text
- */
-const bare = (text) => text.replaceAll(/^\s*(\/\/.*|\/\*((?!\*\/)[^])*\*\/)$/gm, "").replaceAll(/^\s+/gm, "");
-
-/**
- * Joins the style sheets into one, and strips it and the scripts.
+ * Joins the style sheets into one, and minifies it and the scripts.
  * @param {string} site
  */
 function slim(site) {
+  const minified = (/** @type {string} */ name, /** @type {"css" | "js"} */ loader) => transformSync(readFileSync(join(site, name), "utf8"), { loader, minify: true, charset: "utf8" }).code;
   const page = readFileSync(join(site, "index.html"), "utf8");
   const links = [...page.matchAll(/<link rel="stylesheet" href="\.\/(.*?)".*?>/g)];
-  writeFileSync(join(site, "styles.css"), links.map(([, name]) => bare(readFileSync(join(site, name), "utf8"))).join(""));
+  writeFileSync(join(site, "styles.css"), links.map(([, name]) => minified(name, "css")).join(""));
   for (const [, name] of links) rmSync(join(site, name));
   const joined = links.reduce((text, [link, name], index) => text.replace(link, index > 0 ? "" : link.replace(name, "styles.css")), page);
   writeFileSync(join(site, "index.html"), joined);
-  for (const name of readdirSync(site).filter((name) => name.endsWith(".js"))) writeFileSync(join(site, name), bare(readFileSync(join(site, name), "utf8")));
+  for (const name of readdirSync(site).filter((name) => name.endsWith(".js"))) writeFileSync(join(site, name), minified(name, "js"));
 }
 
 /** @param {string} site */

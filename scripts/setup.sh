@@ -108,8 +108,15 @@ need_wasm_opt() {
     ln -sf "$home/node_modules/.bin/wasm-opt" "$CARGO_BIN/wasm-opt"
 }
 
-need_build_tools() {
+need_packages() {
     need_node
+    [ node_modules/.package-lock.json -nt package-lock.json ] && return
+    say "installing the npm packages"
+    npm ci --silent
+}
+
+need_build_tools() {
+    need_packages
     need_wasm_target
     need_cargo_tool trunk trunk "$TRUNK_VERSION" --locked
     need_cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
@@ -117,13 +124,9 @@ need_build_tools() {
 }
 
 need_browser() {
-    need_node
     [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome ||
         apt_install chromium fonts-dejavu-core
-    if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
-        say "installing the npm packages of the browser tests"
-        npm ci --silent
-    fi
+    need_packages
 }
 
 need_firefox() {

@@ -70,7 +70,7 @@ test("a lab that cannot be loaded leaves the present one working, and can be tri
 });
 
 test("code that is called before its part has come is loaded on the spot", async (t) => {
-  const alter = (name, file) => (name === "parts.js" ? `${file}`.replace('"tools":[]', '"tools":["tree"]').replace('"tree":["tree"]', '"tree":[]') : file);
+  const alter = (name, file) => (name === "parts.js" ? `${file}`.replace("tools:[]", 'tools:["tree"]').replace('tree:["tree"]', "tree:[]") : file);
   const warnings = [];
   const lab = await open(t, "#/tree?trials=100", { alter, mayLog: true });
   lab.page.on("console", (message) => warnings.push(message.text()));

@@ -8,6 +8,9 @@
 //!
 //! The names decide only how much is loaded when. A call into a part that is missing first calls the
 //! export `missing_part`, which must link it.
+//!
+//! The names that wasm-bindgen gives to imports end in hashes, which do not compress. The core gets
+//! short ones, and a line `OLD NEW` is printed for each, so that the script can follow.
 
 #![cfg_attr(target_arch = "wasm32", no_main)]
 #![cfg(not(target_arch = "wasm32"))]
@@ -41,9 +44,16 @@ fn main() -> walrus::Result<()> {
             module,
         )?;
     }
-    std::fs::write(
-        path,
-        emit::core(walrus::Module::from_buffer(&bytes)?, &plan)?,
-    )?;
+    let mut core = walrus::Module::from_buffer(&bytes)?;
+    let hashed = core
+        .imports
+        .iter_mut()
+        .filter(|import| import.name.starts_with("__wbg_"));
+    for (index, import) in hashed.enumerate() {
+        let short = format!("i{index}");
+        println!("{} {short}", import.name);
+        import.name = short;
+    }
+    std::fs::write(path, emit::core(core, &plan)?)?;
     Ok(())
 }
