@@ -2,6 +2,7 @@
 
 mod beta;
 mod binomial;
+mod convolution;
 mod fourier;
 pub(crate) mod gf2;
 pub(crate) mod information;
@@ -11,6 +12,7 @@ pub(crate) mod random;
 mod tally;
 
 pub(crate) use binomial::exceeds;
+pub(crate) use convolution::convolution;
 pub(crate) use fourier::Fourier;
 pub use information::{equivocation, phi};
 pub use markov::Chain;

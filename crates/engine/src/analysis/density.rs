@@ -6,7 +6,7 @@ use super::thinned::Thinned;
 use super::{ExitChart, Outcome, Threshold};
 use crate::channel::{Channel, ChannelKind};
 use crate::graph::{Distribution, Ensemble};
-use crate::numerics::{bisect, logistic, logit, q_function};
+use crate::numerics::{bisect, convolution, logistic, logit, q_function};
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
@@ -112,26 +112,12 @@ impl Density {
 
     /// The sum of two LLRs.
     fn at_bit(&self, other: &Self) -> Self {
-        /// So many shifts are added in one pass over the sums.
-        const AT_ONCE: usize = 4;
-        let (mut wide, zeros) = (vec![0.0; 4 * LEVELS + 2 * AT_ONCE], [0.0; AT_ONCE - 1]);
         // Products of negligible masses would be subnormal numbers, which are slow.
-        let own: Vec<_> = self
+        let own = self
             .0
             .iter()
-            .map(|&mass| if mass > 1e-40 { mass } else { 0.0 })
-            .chain(zeros)
-            .collect();
-        let other = [&zeros[..], &other.0, &zeros].concat();
-        for (shift, masses) in (0..).step_by(AT_ONCE).zip(own.as_chunks::<AT_ONCE>().0) {
-            if *masses != [0.0; AT_ONCE] {
-                for (sum, near) in wide[shift..].iter_mut().zip(other.windows(AT_ONCE)) {
-                    *sum += masses[0] * near[3]
-                        + masses[1] * near[2]
-                        + (masses[2] * near[1] + masses[3] * near[0]);
-                }
-            }
-        }
+            .map(|&mass| if mass > 1e-40 { mass } else { 0.0 });
+        let wide = convolution(&Vec::from_iter(own), &other.0);
         let mut sum = Self(wide[LEVELS..=3 * LEVELS].to_vec());
         sum.0[0] += wide[..LEVELS].iter().sum::<f64>();
         sum.0[2 * LEVELS] += wide[3 * LEVELS + 1..].iter().sum::<f64>();

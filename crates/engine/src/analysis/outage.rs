@@ -1,6 +1,7 @@
 //! The information that m fading slots bring together, (2-18) to (2-27) of Sesia (2005).
 
 use crate::channel::Fading;
+use crate::numerics::convolution;
 use crate::numerics::{bisect, q_function};
 use crate::recent::Recent;
 use serde::{Deserialize, Serialize};
@@ -41,26 +42,6 @@ pub(crate) struct Outage {
     /// For m slots at index m − 1: the chance of at most (j + ½) steps.
     sums: OnceLock<Arc<Vec<Vec<f64>>>>,
     tilts: OnceLock<Vec<Tilt>>,
-}
-
-/// With some zeros at its end. It takes several terms at a time, so that a sum stays in a register.
-fn convolution(short: &[f64], long: &[f64]) -> Vec<f64> {
-    const TERMS: usize = 8;
-    let padded = [&[0.0; TERMS - 1], long, &[0.0; TERMS - 1]].concat();
-    let mut sums = vec![0.0; short.len() + padded.len()];
-    for (shift, some) in (0..).step_by(TERMS).zip(short.chunks(TERMS)) {
-        let factors: [f64; TERMS] =
-            std::array::from_fn(|term| some.get(term).copied().unwrap_or(0.0));
-        for (sum, others) in sums[shift..]
-            .iter_mut()
-            .zip(padded.array_windows::<TERMS>())
-        {
-            *sum = (0..TERMS).fold(*sum, |sum, term| {
-                sum + factors[term] * others[TERMS - 1 - term]
-            });
-        }
-    }
-    sums
 }
 
 impl Outage {

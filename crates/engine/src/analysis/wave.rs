@@ -136,7 +136,7 @@ impl Profile {
             ChannelKind::Bsc => {
                 let heard = (reliability - Measure::of(self.channel).1).max(f64::MIN_POSITIVE);
                 let wrong = |own: f64| q_function((heard + own) / libm::sqrt(2.0 * heard));
-                let own = libm::log((1.0 - noise) / noise);
+                let own = self.channel.typical_llr();
                 libm::log((1.0 - noise) * wrong(own) + noise * wrong(-own))
             }
         }
