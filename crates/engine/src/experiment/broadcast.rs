@@ -12,10 +12,9 @@ mod transfer;
 use super::lab::Study;
 use super::settings::Settings;
 use super::sheet::{
-    Case, Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, heading, in_words,
+    Case, Heading, Naming, Plot, Sheet, Variants, drop_idle_curves, heading, in_words,
 };
 use super::systems::System;
-use super::value::Value;
 use super::{Lab, Parameter};
 use crate::Error;
 use crate::numerics::{Estimate, Tally};
@@ -89,11 +88,7 @@ fn rsnr(tally: &Tally, counter: usize) -> Option<Estimate> {
 
 fn fit(settings: &mut Settings) {
     settings.fit_system();
-    drop_idle_comparison(settings);
-    // Further curves belong to one plot.
-    if Variants::new(settings).is_err() {
-        settings.set("also", Value::Variants(Vec::new()));
-    }
+    drop_idle_curves(settings);
 }
 
 fn figure(settings: &Settings, varied: &[&Parameter]) -> Result<Figure, Error> {

@@ -49,7 +49,7 @@ pub struct Race {
 
 fn fit_stage(settings: &mut Settings) {
     let steps = settings.size("steps");
-    sheet::drop_idle_comparison(settings);
+    sheet::drop_idle_curves(settings);
     streams::fit_position(settings, steps);
     for name in ACTIONS {
         settings.set(

@@ -11,7 +11,7 @@ mod sweep;
 use super::lab::Study;
 use super::settings::Settings;
 use super::sheet::{
-    Heading, Naming, Plot, Sheet, Variants, drop_idle_comparison, heading, in_words, merged,
+    Heading, Naming, Plot, Sheet, Variants, drop_idle_curves, heading, in_words, merged,
 };
 use super::systems::System;
 use super::value::Value;
@@ -98,7 +98,7 @@ fn needed_coding(settings: &Settings) -> &'static str {
 fn fit(settings: &mut Settings) {
     settings.fit_system();
     settings.set("coding", Value::Choice(needed_coding(settings)));
-    drop_idle_comparison(settings);
+    drop_idle_curves(settings);
 }
 
 /// The listed values, and up to 250 round ones between them.

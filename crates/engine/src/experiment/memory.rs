@@ -11,7 +11,7 @@ mod series;
 
 use super::lab::Study;
 use super::settings::Settings;
-use super::sheet::drop_idle_comparison;
+use super::sheet::drop_idle_curves;
 use super::value::Value;
 use super::{Changes, Experiment, Lab};
 use crate::Error;
@@ -62,7 +62,7 @@ fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
 
 fn fit(settings: &mut Settings) {
     settings.fit_system();
-    drop_idle_comparison(settings);
+    drop_idle_curves(settings);
 }
 
 fn own_ensemble([information, parity]: [Distribution; 2], rho: &Distribution) -> Changes {

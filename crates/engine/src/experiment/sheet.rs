@@ -5,7 +5,7 @@ mod table;
 mod variants;
 
 pub(super) use parts::{Curve, Heading, Row, TIME, estimated, heading, merged};
-pub(super) use variants::{Naming, Variants, drop_idle_comparison, in_words};
+pub(super) use variants::{Naming, Variants, drop_idle_curves, in_words};
 
 use super::lab::Study;
 use super::settings::Settings;

@@ -42,7 +42,7 @@ pub(super) fn fit_position(settings: &mut Settings, steps: usize) {
 }
 
 pub(super) fn fit_stage(settings: &mut Settings) {
-    sheet::drop_idle_comparison(settings);
+    sheet::drop_idle_curves(settings);
     if let Ok(stream) = build::stream(settings) {
         fit_position(settings, stream.steps);
         clicks::drop_outside(settings, &stream);

@@ -146,7 +146,7 @@ fn is_sent(name: &BitName, settings: &Settings) -> bool {
 }
 
 fn fit_stage(settings: &mut Settings) {
-    sheet::drop_idle_comparison(settings);
+    sheet::drop_idle_curves(settings);
     streams::fit_position(settings, settings.size("steps"));
     let inside = settings
         .bits("flip")

@@ -254,3 +254,39 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_edit_drops_the_further_curves_that_it_makes_idle_and_no_others() {
+    for (route, change, left) in [
+        (
+            "anytime?family=sc-ra&also=lambda:0.1;k:8",
+            ("family", "ldpc"),
+            "k:8",
+        ),
+        (
+            "anytime?family=sc-ra&also=lambda:0.1;k:8",
+            ("epsilon", "0.2"),
+            "lambda:0.1;k:8",
+        ),
+        (
+            "anytime?also=channel:awgn,snr-db:2",
+            ("channel", "bsc"),
+            "channel:awgn,snr-db:2",
+        ),
+        (
+            "memory?also=prior:plain;iterations:5",
+            ("system", "isi"),
+            "iterations:5",
+        ),
+    ] {
+        let edited = crate::common::linked(route).edited(&[change]).unwrap();
+        assert_eq!(edited.text("also"), left, "{route}");
+    }
+    let typed = crate::common::linked("anytime").edited(&[("also", "lambda:0.1")]);
+    assert!(
+        typed
+            .unwrap_err()
+            .to_string()
+            .contains("makes no difference")
+    );
+}

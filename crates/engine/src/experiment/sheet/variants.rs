@@ -52,11 +52,31 @@ fn check_used(settings: &Settings, parameter: &Parameter) -> Result<(), Error> {
     )))
 }
 
-/// After an edit, ends a comparison of a parameter that is no longer in use.
-pub fn drop_idle_comparison(settings: &mut Settings) {
+/// After an edit, ends a comparison of a parameter that is no longer in use, and drops the further
+/// curves that change one.
+pub fn drop_idle_curves(settings: &mut Settings) {
     if matches!(settings.get("compare"), Value::Comparison(compared, _) if !settings.matters(compared))
     {
         settings.set("compare", Value::Nothing);
+    }
+    let mut sets = further_sets(settings).to_vec();
+    settings.set("also", Value::Variants(Vec::new()));
+    sets.retain(|changes| {
+        settings.with(changes).is_ok_and(|variant| {
+            changes.iter().all(|(name, _)| {
+                variant
+                    .parameter(name)
+                    .is_ok_and(|parameter| variant.matters(parameter))
+            })
+        })
+    });
+    settings.set("also", Value::Variants(sets));
+}
+
+fn further_sets(settings: &Settings) -> &[Vec<(String, String)>] {
+    match settings.get("also") {
+        Value::Variants(sets) => sets,
+        _ => panic!("also holds variants"),
     }
 }
 
@@ -67,15 +87,13 @@ impl Variants {
         compared
             .map_or(Ok(()), |compared| check_used(settings, compared))
             .map_err(within("compare"))?;
-        let Value::Variants(sets) = settings.get("also") else {
-            panic!("also holds variants")
-        };
         let mut variants = Self {
             rows: vec![own.cases("compare").1],
             compared,
             varied: Vec::new(),
         };
-        sets.iter()
+        further_sets(settings)
+            .iter()
             .try_for_each(|changes| variants.add(&own, changes))
             .map_err(within("also"))?;
         Ok(variants)
