@@ -240,6 +240,20 @@ fn the_stage_shows_the_first_trial_of_the_simulation() {
 }
 
 #[test]
+fn the_planes_of_a_picture_take_given_rates() {
+    let uses = |query: &str| {
+        pictures(&broadcast(&format!(
+            "system=picture&side=64&picture-rates=given&{query}"
+        )))
+        .1[1]
+            .uses
+    };
+    // Each plane has 32 × 32 bits, and only its parity bits are sent.
+    assert_eq!(uses("picture-plane-rates=0.5"), 6 * 1024);
+    assert_eq!(uses(""), 140 + 576 + 1202 + 1303 + 289 + 140);
+}
+
+#[test]
 fn an_own_picture_travels_in_a_file_and_never_in_a_link() {
     let picture = Picture::from_rgba(3, &[255, 0, 0, 255, 9, 9, 9, 0, 0, 255, 0, 255]).unwrap();
     let own = broadcast("system=picture")

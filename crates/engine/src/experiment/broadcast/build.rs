@@ -112,6 +112,9 @@ pub fn protection(settings: &Settings) -> Protection {
     );
     Protection {
         rates: match settings.choice("rates") {
+            _ if is_picture && settings.choice("picture-rates") == "given" => {
+                Rates::Given(settings.sweep("picture-plane-rates").into())
+            }
             _ if is_picture => Rates::Below(back_off, bsc(settings.real("design-crossover"))),
             "bound" => Rates::Below(back_off, awgn(settings.real("design-db"))),
             _ => Rates::Given(settings.sweep("plane-rates").into()),

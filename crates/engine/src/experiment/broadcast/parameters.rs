@@ -104,7 +104,7 @@ const STAGES: &[(&str, &str)] = &[
     ("pictures", "Pictures"),
 ];
 
-pub const ALL: [Parameter; 67] = join(&[
+pub const ALL: [Parameter; 69] = join(&[
     &[SYSTEM, ESN0_DB, staged(FLIP, "")],
     &schemes::ALL,
     &quantisers::ALL,

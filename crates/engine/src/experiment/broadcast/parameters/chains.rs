@@ -95,7 +95,7 @@ const fn rare(
         .rare()
 }
 
-pub const ALL: [Parameter; 21] = [
+pub const ALL: [Parameter; 23] = [
     SAMPLES,
     staged(
         Parameter::new(
@@ -175,6 +175,23 @@ pub const ALL: [Parameter; 21] = [
         &["system=joint&rates=given"],
         "Its bits, over those and its parity bits; the last also serves further planes",
     ),
+    choice(
+        "picture-rates",
+        "Rates",
+        &[("bound", "below their bounds"), ("given", "given")],
+        Section::Code,
+        "Those of the planes’ codes",
+    )
+    .only_with(IN_PICTURE)
+    .rare(),
+    rare(
+        "picture-plane-rates",
+        "Rate of each plane",
+        Kind::Reals(0.34, 1.0, 6),
+        "0.88,0.64,0.46,0.44,0.78,0.88",
+        &["system=picture&picture-rates=given"],
+        "Its bits, over those and its parity bits; the last also serves further planes",
+    ),
     rare(
         "design-db",
         "Designed for Es/N0",
@@ -189,7 +206,7 @@ pub const ALL: [Parameter; 21] = [
         "Designed for crossover",
         Kind::Real(0.0, 0.5),
         "0.05",
-        IN_PICTURE,
+        &["system=picture&picture-rates=bound"],
         "The channel at which the bounds on the rates are taken",
     ),
     rare(
@@ -197,7 +214,10 @@ pub const ALL: [Parameter; 21] = [
         "Back-off",
         Kind::Real(0.0, 0.5),
         "0.03",
-        &["system=joint&rates=bound", "system=picture"],
+        &[
+            "system=joint&rates=bound",
+            "system=picture&picture-rates=bound",
+        ],
         "How far each rate is below its bound",
     ),
     Parameter::new(
