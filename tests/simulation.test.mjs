@@ -154,4 +154,6 @@ test("the slope says where it does not hold", async (t) => {
   await lab.shows(".result .legend", /only within the memory/);
   await lab.type("memory", "6");
   await lab.shows(".result .legend", /bits a step$/);
+  await lab.page.locator("#channel").selectOption("awgn");
+  await lab.shows(".result .legend", /slope α = 1\.44 bits a step$/);
 });

@@ -5,6 +5,7 @@ use super::grid::LARGEST_K;
 use super::replay::{Replay, View};
 use crate::widgets::card::Card;
 use crate::widgets::matrix::{Cell, Matrix, Patch, Picture};
+use crate::widgets::text::grouped;
 use std::ops::Range;
 use std::rc::Rc;
 use tannerlab_engine::code::{Bit, Check};
@@ -237,9 +238,13 @@ pub fn MatrixPanel(
     };
     let subtitle = match (corner.first, corner.is_base) {
         (1, true) if !replay.trace().has_private_parity() => "which steps meet which blocks".into(),
-        (1, true) => format!("each cell is {0} × {0} in H", replay.stream().k()),
-        (1, false) => "the same check and bit are lit".into(),
-        (first, _) => format!("its corner of blocks {first} to {}", replay.time()),
+        (1, true) => format!("a cell is {0} × {0}", replay.stream().k()),
+        (1, false) => "lit like the graph".into(),
+        (first, _) => format!("blocks {first} to {}", replay.time()),
+    };
+    let subtitle = match replay.trace().ones(replay.time()) {
+        Some(ones @ 1..) => format!("{subtitle}; H has {} ones", grouped(ones)),
+        _ => subtitle,
     };
     let on_click = {
         let (corner, replay, on_toggle) = (corner.clone(), replay.clone(), on_toggle.clone());

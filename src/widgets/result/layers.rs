@@ -228,7 +228,17 @@ impl Layers {
             if let Some(guide) = &series.guide {
                 let (style, [from, y]) = (Style::line(style.colour, "dotted"), guide.start);
                 let points = xs(table, series)
-                    .map(|x| Point::at(x, y.log10() + guide.slope * (x - from)))
+                    .enumerate()
+                    .map(|(row, x)| {
+                        Point::at(
+                            x,
+                            guide
+                                .heights
+                                .get(row)
+                                .copied()
+                                .unwrap_or(y.log10() + guide.slope * (x - from)),
+                        )
+                    })
                     .collect();
                 self.add_shared(
                     Curve {

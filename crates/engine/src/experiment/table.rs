@@ -107,8 +107,11 @@ pub struct Guide {
     pub label: String,
     /// The x and y at which it starts.
     pub start: [f64; 2],
-    /// The change of log₁₀ y for each unit of x.
+    /// The change of log₁₀ y for each unit of x, in the long run.
     pub slope: f64,
+    /// Where it is not straight, log₁₀ y at each row of its series.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub heights: Vec<f64>,
 }
 
 /// A named place on the horizontal axis.

@@ -1,6 +1,7 @@
 //! The formulas for streams against simulation, and against what the thesis conjectures.
 
 use crate::common::{column, experiment, linked, table};
+use tannerlab_engine::system::Trace;
 
 /// Holds a column against the simulation, which may be off by four standard errors and a share.
 fn assert_agrees(route: &str, simulated: &str, theory: &str, share: f64) {
@@ -141,5 +142,56 @@ fn the_recursions_stay_finite_at_the_ends_of_their_ranges() {
                 "{family}, {channel}"
             );
         }
+    }
+}
+
+#[test]
+fn the_lower_bound_has_stairs_and_a_floor_and_lies_below_theory_and_simulation() {
+    let heights = |query: &str| {
+        let table = table(&experiment(&format!(
+            "{query}&k=8&block=1&steps=9&trials=300"
+        )));
+        let guide = table.series[0].guide.clone().unwrap();
+        for (delay, height) in guide.heights.iter().enumerate() {
+            for name in ["pexit", "ci_high"] {
+                assert!(
+                    height - 1e-9 <= column(&table, name)[delay].log10(),
+                    "{query}: {name} at {delay}"
+                );
+            }
+        }
+        guide.heights
+    };
+    let powers = |query| Vec::from_iter(heights(query).iter().map(|height| -height.round() as u8));
+    assert_eq!(powers("epsilon=0.1&kappa=3"), [2, 2, 2, 3, 3, 3, 4, 4, 4]);
+    assert_eq!(
+        powers("epsilon=0.1&memory=2&m=3"),
+        [3, 5, 7, 7, 7, 7, 7, 7, 7]
+    );
+    // At 0 dB, 4 and 9 copies of a bit err with Q(2) and Q(3).
+    let noisy = heights("channel=awgn&snr-db=0");
+    for (delay, expected) in [(2, 0.022_750_13), (7, 0.001_349_898)] {
+        assert!((10f64.powf(noisy[delay]) / expected - 1.0).abs() < 1e-6);
+    }
+    assert_eq!(heights("channel=awgn&snr-db=3&theta=2&kappa=2").len(), 9);
+}
+
+#[test]
+fn the_ones_of_each_variant_are_those_of_its_matrix() {
+    for (query, expected) in [
+        ("", 780),
+        ("theta=2", 1440),
+        ("kappa=2", 480),
+        ("m=3", 1560),
+        ("memory=4", 600),
+    ] {
+        let experiment = experiment(&format!("k=12&steps=10&{query}"));
+        let (trace, mut counted) = (Trace::record(experiment.streams().unwrap().scene()), 0);
+        trace.for_each_edge(1..=10, 1, |_, _| counted += 1);
+        assert_eq!(
+            (trace.ones(10), counted),
+            (Some(expected), expected),
+            "{query}"
+        );
     }
 }

@@ -1,5 +1,6 @@
 //! The plots of a stream. Each says what a trial counts, what the theory is, and how to read both.
 
+mod bound;
 mod course;
 mod errors;
 mod growth;

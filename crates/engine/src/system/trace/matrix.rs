@@ -28,6 +28,14 @@ impl Trace {
         }
     }
 
+    /// The ones of H after some steps, for an anytime LDPC code whose rows all follow its protograph.
+    pub fn ones(&self, time: usize) -> Option<u64> {
+        let stream = &self.stream;
+        let is_plain = stream.feedback.is_none() && stream.termination.is_none() && time <= HORIZON;
+        let code = stream.family.protograph().filter(|_| is_plain)?;
+        Some(stream.k as u64 * code.edges(time))
+    }
+
     /// The bits in a check.
     pub fn bits_of(&self, check: Check) -> Vec<Bit> {
         let mut bits = Vec::new();

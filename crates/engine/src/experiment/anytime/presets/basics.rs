@@ -72,9 +72,16 @@ pub(super) const ASYMPTOTICS: &[Preset] = &[
     )
     .after(
         "Grosjean (2016), Fig. 3.5",
-        "This is the first half of its Conjecture 3.1. The thesis draws every block, also at t \
-         = 20.",
+        "This is the first half of its Conjecture 3.1. The thesis draws every block.",
     ),
+    Preset::new(
+        "gaps-of-a-short-stream",
+        "The same, after 20 steps",
+        "In a shorter stream too, no gap between a check and the next is negative.",
+        "epsilon=0.3&k=12&steps=20&plot=messages&stage=pexit-iteration&focus=plot\
+         &message=check-gap&row=5,10,15&block=1,5&iterations=20",
+    )
+    .after("Grosjean (2016), Fig. 3.5", "The checks are our choice."),
     Preset::new(
         "older-blocks-tell-more",
         "Older blocks tell more",

@@ -1,5 +1,6 @@
 //! The share of a block's information bits that are erased or wrong.
 
+use super::bound::lower_bound;
 use super::{Batch, Chart, Curve, Heading, Row, TIME, Words, data_blocks, listed, wave_notes};
 use crate::Error;
 use crate::analysis::{Ensemble, Wave};
@@ -9,7 +10,6 @@ use crate::experiment::settings::Settings;
 use crate::experiment::{Analysis, Column, Guide, Role};
 use crate::numerics::Tally;
 use crate::system::Stream;
-use std::f64::consts::{LOG2_E, LOG10_2};
 use std::ops::ControlFlow;
 
 /// What runs along the horizontal axis.
@@ -81,49 +81,13 @@ impl Errors {
             .flat_map(|&member| self.points_of(member))
     }
 
-    /// A line of slope α below which no decoder gets on the BEC. In the anytime LDPC code a bit is
-    /// lost with the parity bits of all its checks, and in a coupled code none of them may have come.
     fn guide(&self, block: usize) -> Option<Guide> {
-        let (stream, epsilon) = (&self.stream, self.stream.medium.law().noise());
-        let (alpha, start, is_forgotten) = match self.ensemble? {
-            Ensemble::Protograph(code) => {
-                let start = libm::pow(epsilon, (1 + code.theta() * code.groups()) as f64);
-                (
-                    code.exponent(epsilon),
-                    start,
-                    code.memory()
-                        .is_some_and(|memory| memory < stream.steps - block),
-                )
-            }
-            Ensemble::Coupled(code) | Ensemble::Misprinted(code) => {
-                let nats = code
-                    .offsets
-                    .span
-                    .is_none()
-                    .then_some(code.offsets.lambda * code.bit_degree as f64)?;
-                (nats * LOG2_E, epsilon * libm::exp(-nats), false)
-            }
+        let from = match self.axis {
+            Axis::Delay => 0,
+            Axis::Time => block,
+            _ => return None,
         };
-        let caveat = match is_forgotten {
-            _ if 1.0 - epsilon <= stream.k as f64 / stream.step_length() as f64 => {
-                ", not reached: the rate is not below capacity"
-            }
-            true => ", only within the memory",
-            false => "",
-        };
-        (matches!(self.axis, Axis::Delay | Axis::Time) && stream.medium.erases() && start > 0.0)
-            .then(|| Guide {
-                label: format!("α = {alpha:.2} bits a step{caveat}"),
-                start: [
-                    if self.axis == Axis::Time {
-                        block as f64
-                    } else {
-                        0.0
-                    },
-                    start,
-                ],
-                slope: -alpha * LOG10_2,
-            })
+        lower_bound(&self.stream, self.ensemble?, block, from as f64)
     }
 }
 

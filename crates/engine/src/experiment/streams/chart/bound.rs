@@ -1,0 +1,80 @@
+//! The error rate below which no decoder gets, because a bit has only so many checks.
+
+use crate::analysis::Ensemble;
+use crate::channel::ChannelKind;
+use crate::code::AnytimeProtograph;
+use crate::experiment::Guide;
+use crate::numerics::ln_q_function;
+use crate::system::Stream;
+use std::f64::consts::{LN_10, LOG2_E, LOG10_2};
+
+/// log₁₀ of the bound at each delay. Were all other bits known, each check would repeat a bit through its
+/// parity bit. On BI-AWGN this is (3.57) of Grosjean (2016).
+fn of_repetition(
+    code: AnytimeProtograph,
+    longest: usize,
+    ln_error: impl Fn(f64) -> f64,
+) -> Vec<f64> {
+    let copies = |delay| 1 + code.theta() * code.groups() * code.lag_count(delay);
+    (0..=longest)
+        .map(|delay| ln_error(copies(delay) as f64) / LN_10)
+        .collect()
+}
+
+/// For a block, on an axis where its delay 0 is at `from`. In a coupled code it is the chance that an
+/// erased bit has none of its checks yet.
+pub(super) fn lower_bound(
+    stream: &Stream,
+    ensemble: Ensemble,
+    block: usize,
+    from: f64,
+) -> Option<Guide> {
+    let (channel, longest) = (stream.medium.law(), stream.steps - block);
+    let noise = Some(channel.noise()).filter(|&noise| noise > 0.0)?;
+    let is_forgotten = matches!(ensemble, Ensemble::Protograph(code) if code.memory().is_some_and(|memory| memory < longest));
+    let (alpha, start, heights) = match (ensemble, channel.kind()) {
+        (Ensemble::Protograph(code), ChannelKind::Bec) => {
+            let is_straight = code.kappa() == 1 && !is_forgotten;
+            (
+                code.exponent(noise),
+                libm::pow(noise, (1 + code.theta() * code.groups()) as f64),
+                if is_straight {
+                    Vec::new()
+                } else {
+                    of_repetition(code, longest, |copies| copies * libm::log(noise))
+                },
+            )
+        }
+        (Ensemble::Protograph(code), ChannelKind::Awgn) => {
+            let heights = of_repetition(code, longest, |copies| {
+                ln_q_function(libm::sqrt(copies) / noise)
+            });
+            // Q(√(nρ)) falls as ε^n does for ε = e^(−ρ/2).
+            (
+                code.exponent(libm::exp(-0.5 / (noise * noise))),
+                libm::exp10(heights[0]),
+                heights,
+            )
+        }
+        (Ensemble::Coupled(code) | Ensemble::Misprinted(code), ChannelKind::Bec)
+            if code.offsets.span.is_none() =>
+        {
+            let nats = code.offsets.lambda * code.bit_degree as f64;
+            (nats * LOG2_E, noise * libm::exp(-nats), Vec::new())
+        }
+        _ => return None,
+    };
+    let caveat = match is_forgotten {
+        _ if channel.capacity() <= stream.k as f64 / stream.step_length() as f64 => {
+            ", not reached: the rate is not below capacity"
+        }
+        true => ", only within the memory",
+        false => "",
+    };
+    (start > 0.0).then(|| Guide {
+        label: format!("α = {alpha:.2} bits a step{caveat}"),
+        start: [from, start],
+        slope: -alpha * LOG10_2,
+        heights,
+    })
+}
