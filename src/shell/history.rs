@@ -91,7 +91,10 @@ impl History {
             self.writes += 1;
             write(&link, is_new);
         } else {
-            self.postponed = Some((link.clone(), Timeout::new(REST_MS, move || write(&link, false))));
+            self.postponed = Some((
+                link.clone(),
+                Timeout::new(REST_MS, move || write(&link, false)),
+            ));
         }
     }
 
