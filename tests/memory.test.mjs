@@ -36,6 +36,22 @@ test("Viterbi and BCJR step on the trellis of the example and of an edited sourc
   assert.equal(await lab.page.locator(".chain input").count(), 4);
 });
 
+test("trellis and graph take turns, and a tiny code's words are ranked by three metrics", async (t) => {
+  const lab = await open(t, `#/memory?preset=trellis-and-graph&${SHORT}&stage-db=-3&rounds=2&t=0&event=1`);
+  await lab.shows(".caption", /The trellis has not spoken yet/);
+  assert.deepEqual(await shapes(lab, ".scene .told"), [0]);
+  await lab.press("Step");
+  await lab.shows(".caption", /answered what it was told after iteration 1/);
+  assert.ok((await shapes(lab, ".scene .told"))[0] > 10);
+  await lab.hit("End");
+  await lab.shows(".caption", /its answers after iteration 2 stay/);
+  await lab.page.locator("#ensemble").selectOption("example");
+  await lab.shows(".paths", /Hamming\s+Euclid\s+MAP\s+[01]{8}/);
+  assert.equal(await lab.page.locator(".paths tr.true").count(), 1);
+  await lab.go("#/memory?preset=two-rules-for-a-prior");
+  assert.deepEqual(await shapes(lab, ".result .plot .region"), [1]);
+});
+
 test("bars move the tunnel, and the optimum can be built, simulated and opened in Graphs", async (t) => {
   const lab = await open(t, "#/memory?preset=drag-the-degrees&n=512&trials=8");
   await lab.shows(".caption", /tunnel is open\. Rate 0\.5098\. The threshold is Eb\/N0 = −0\.92 dB/);

@@ -3,11 +3,14 @@
 mod asides;
 mod bursts;
 mod chain;
+mod codewords;
 mod degrees;
 mod echoes;
+mod exchange;
 mod film;
 mod growth;
 mod llrs;
+mod nodes;
 mod picture;
 mod trellis;
 

@@ -48,6 +48,13 @@ pub fn bit_string(word: u64, count: usize) -> String {
         .collect()
 }
 
+/// Bits as zeros and ones.
+pub fn digits(bits: &[bool]) -> String {
+    bits.iter()
+        .map(|&bit| if bit { '1' } else { '0' })
+        .collect()
+}
+
 /// An LLR with up to so many decimals, fewer if it is large.
 pub fn llr(value: f64, decimals: usize) -> String {
     let size = match value.abs() {

@@ -30,7 +30,7 @@ pub(crate) use feedback::{Detector, Feedback, Remedy, reliability};
 pub(crate) use group::{GROUP, Group};
 pub(crate) use harq::{Arq, Coding, Finite, Gate, Harq, Packet, Stop, boundary};
 pub use harq::{Contest, Lane, Opening, Pairs, Pour, Replay, SlotReplay, SlotSums, Tunnel};
-pub use memory::{Film, MemoryScene, Reel, Still, Tactic, TrellisRun};
+pub use memory::{Candidate, Exchange, Film, MemoryScene, Reel, Still, Tactic, TrellisRun};
 pub(crate) use memory::{Impairment, MemoryLink};
 pub(crate) use multicast::Playout;
 pub use multicast::{Buffers, Crowd, Limits, Round};

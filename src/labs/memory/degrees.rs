@@ -113,17 +113,11 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
     }
 }
 
+/// The note of the tunnel, with its first sentence in bold.
 fn caption(table: &Table) -> Html {
-    let is_open = table.series[0].rows.iter().all(|row| row[1] > Some(0.0));
-    sentence(&[
-        "",
-        if is_open {
-            "The tunnel is open. "
-        } else {
-            "The tunnel is closed. "
-        },
-        &table.notes.concat(),
-    ])
+    let notes = table.notes.concat();
+    let (verdict, figures) = notes.split_at(notes.find(". ").map_or(0, |end| end + 2));
+    sentence(&["", verdict, figures])
 }
 
 #[component]

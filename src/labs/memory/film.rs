@@ -1,7 +1,7 @@
 //! The stages that play one frame, iteration by iteration.
 
 use super::asides::{self, Aside};
-use super::{Props, bursts, chain, echoes, llrs, memory, picture, stage};
+use super::{Props, bursts, chain, codewords, echoes, exchange, llrs, memory, picture, stage};
 use crate::shell::address::Page;
 use crate::shell::task::{Build, RecordFilm};
 use crate::shell::{Done, use_task};
@@ -101,6 +101,7 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
     let title = match memory.view {
         "picture" => "A picture through noise",
         "llrs" => "What each bit hears",
+        "exchange" => "Trellis and graph",
         "bursts" => "Finding the bursts",
         _ => "Cancelling the echoes",
     };
@@ -120,6 +121,16 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
                 html! { <Scene name="The parts of each LLR" draw={move |size| llrs::draw(size, &drawn, graph.as_deref())} /> },
                 llrs::likeliest(&moment),
             ),
+            "exchange" => {
+                let passed = moment.scene().exchange(&moment.film().reels[0], moment.iteration);
+                let verdict = exchange::verdict(&moment, passed.as_ref());
+                (
+                    "an LLR above 0 speaks for a 0",
+                    exchange::legend(),
+                    html! { <Scene name="The trellis above the graph" draw={move |size| exchange::draw(size, &drawn, passed.as_ref(), graph.as_deref())} /> },
+                    verdict,
+                )
+            }
             "bursts" => (
                 "the start of the frame; the scale is logarithmic far from 0",
                 bursts::legend(),
@@ -130,7 +141,12 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
         };
         stage_body(hint.into(), legend, scene, moment.caption(&more), Some((page, &playback, position)))
     });
-    let errors = moment.as_ref().map(asides::errors);
+    let aside = moment
+        .as_ref()
+        .map(|moment| match moment.film().candidates.is_empty() {
+            true => asides::errors(moment),
+            false => codewords::card(moment.film()),
+        });
     html! {
         <>
             {stage(page, title, html! {}, body.unwrap_or_else(|| notice("Building the code…")))}
@@ -139,7 +155,7 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
                 <Aside page={page.clone()} class="unknown" plot="llr" />
             } else {
                 {memory.scene.echoes().map_or_else(|| chain::of_source(page, None), |channel| asides::taps(page, channel))}
-                {errors}
+                {aside}
             }
         </>
     }

@@ -1,11 +1,12 @@
 //! The first bits, each with its LLR stacked from channel, checks and source.
 
 use super::film::Moment;
+use super::nodes::{bit_node, checks};
 use crate::widgets::card::{key, square_key};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, Xy, label, path};
 use crate::widgets::tanner::Tone;
-use crate::widgets::text::llr;
+use crate::widgets::text::{digits, llr};
 use tannerlab_engine::graph::Graph;
 use tannerlab_engine::system::Tactic;
 use yew::prelude::*;
@@ -31,10 +32,7 @@ pub fn likeliest(moment: &Moment) -> String {
     let Some((word, score)) = &moment.film().likeliest else {
         return String::new();
     };
-    let bits: String = word
-        .iter()
-        .map(|&bit| if bit { '1' } else { '0' })
-        .collect();
+    let bits = digits(word);
     let fate = if *word == moment.film().word {
         "which was sent"
     } else {
@@ -79,8 +77,8 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
         (row - 2.6 * em) / (1.5 * TALLEST),
     );
     let y = |llr: f64| 0.4 * em + (TALLEST - llr.clamp(-TALLEST / 2.0, TALLEST)) * unit;
-    let (mut parts, [mut sums, mut arrows, mut edges, mut grid, mut checks]) =
-        (PARTS.map(|_| path()), [(); 5].map(|()| path()));
+    let (mut parts, [mut sums, mut arrows, mut grid]) =
+        (PARTS.map(|_| path()), [(); 3].map(|()| path()));
     let (mut nodes, half, radius) = (
         Vec::new(),
         (0.3 * pitch).min(1.6 * em),
@@ -105,14 +103,7 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
             *end += part;
         }
         sums.line(&[[x(bit) - 1.3 * half, y(all)], [x(bit) + 1.3 * half, y(all)]]);
-        let class = if all < 0.0 {
-            "node wrong"
-        } else if still.beliefs[bit] < 0.0 {
-            "node one"
-        } else {
-            "node zero"
-        };
-        nodes.push(html! { <>{path().circle([x(bit), row], radius).draw(class)}{label("inside light", [x(bit), row], u8::from(still.beliefs[bit] < 0.0))}</> });
+        nodes.push(bit_node(moment, bit, [x(bit), row], radius));
         let tactic = film.reels[0].tactic;
         if bit + 1 < k.min(count) && moment.iteration > 1 {
             if matches!(
@@ -136,18 +127,8 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
             }
         }
     }
-    if let Some(graph) = graph {
-        let place = |check: usize| {
-            [
-                left + (check as f64 + 0.5) * (width - left) / graph.checks() as f64,
-                height - em,
-            ]
-        };
-        graph
-            .all_ends()
-            .for_each(|(check, bit)| _ = edges.line(&[[x(bit), row], place(check)]));
-        (0..graph.checks()).for_each(|check| _ = checks.square(place(check), 0.7 * em));
-    }
+    let checks =
+        graph.map(|graph| checks(graph, |bit| [x(bit), row], [left, width], height - em, em));
     let tick = |level: f64| {
         grid.line(&[[left, y(level)], [width, y(level)]]);
         label("end", [left - 0.4 * em, y(level)], llr(level, 0))
@@ -157,7 +138,7 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
         <>
             <g transform="rotate(-90)">{label("", [-y(TALLEST / 4.0), 0.55 * em], "LLR, for the sent bit")}</g>
             {grid.draw("grid")}{ticks}{for parts.iter_mut().zip(PARTS).map(|(shapes, (class, _))| shapes.draw(class))}{sums.draw("sum")}
-            {edges.draw("edge every")}{checks.draw("node holds")}{arrows.draw("arrow")}{nodes}
+            {checks}{arrows.draw("arrow")}{nodes}
         </>
     }
 }

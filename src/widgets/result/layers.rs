@@ -1,6 +1,6 @@
 //! Turns result tables into the curves of one plot and its legend.
 
-use super::series::{columns, have_same_axes, points, x_axis, x_column, x_place, xs};
+use super::series::{columns, gaps, have_same_axes, points, x_axis, x_column, x_place, xs};
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
@@ -251,6 +251,7 @@ impl Layers {
                 self.add_key(style, &format!("slope {}", guide.label));
             }
         }
+        self.curves.extend(gaps(table, &styles));
     }
 
     /// Without a simulation the first column of theory takes its look.

@@ -2,7 +2,7 @@
 
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
-use crate::widgets::plot::{Axis, Curve, Figure, Point, Scale};
+use crate::widgets::plot::{Axis, Curve, Figure, Point, Scale, Style};
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Column, Link, Role, Series, Table};
 
@@ -60,6 +60,23 @@ pub fn points(table: &Table, series: &Series, column: usize) -> Vec<Point> {
         })
     };
     series.rows.iter().filter_map(point).collect()
+}
+
+/// The shading between each pair of series, in the colour of the second.
+pub fn gaps(table: &Table, styles: &Styles) -> Vec<Curve> {
+    let Some(column) = table.column(Role::Theory).filter(|_| table.shades_gaps) else {
+        return Vec::new();
+    };
+    let gap = |second: usize| {
+        let [there, back] =
+            [second - 1, second].map(|index| points(table, &table.series[index], column));
+        Curve {
+            label: String::new(),
+            style: Style::line(styles.of(second).colour, "region"),
+            points: there.into_iter().chain(back.into_iter().rev()).collect(),
+        }
+    };
+    (1..table.series.len()).step_by(2).map(gap).collect()
 }
 
 /// The horizontal axis that holds a table and further values.

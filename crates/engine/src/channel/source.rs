@@ -109,6 +109,27 @@ impl MarkovSource {
         libm::log(chance(0) / chance(1))
     }
 
+    /// The probability that it starts with some bits.
+    pub(crate) fn probability(&self, bits: &[bool]) -> f64 {
+        let from = |(mut state, mut chance): (usize, f64)| {
+            for &bit in bits {
+                chance *= if bit {
+                    1.0 - self.zeros[state]
+                } else {
+                    self.zeros[state]
+                };
+                state = self.next(state, bit);
+            }
+            chance
+        };
+        self.chain()
+            .stationary()
+            .into_iter()
+            .enumerate()
+            .map(from)
+            .sum()
+    }
+
     pub(crate) fn states(&self, count: usize, random: Generator) -> Vec<usize> {
         self.chain().walk(random).take(count).collect()
     }

@@ -85,6 +85,14 @@ impl Hidden {
             .collect()
     }
 
+    /// The probabilities of a source's states, given the LLRs of its bits.
+    pub(crate) fn source_passes(source: &MarkovSource, llrs: &[f64]) -> Passes {
+        let seen: Vec<_> = llrs.iter().copied().map(chances).collect();
+        Self::stationary(&source.chain()).bcjr(seen.len(), |step, state| {
+            seen[step][usize::from(source.bit(state))]
+        })
+    }
+
     /// Whether each value of the noise lies in a burst, on the likeliest path, and that path's log density.
     pub fn bursts(noise: &Middleton, values: &[f64]) -> (Vec<bool>, f64) {
         let (terms, steps) = (noise.terms([1.0; 2]), values.len());

@@ -93,7 +93,10 @@ impl Memory {
             return Err(Error::new("observations must each be 0, 1 or 2"));
         }
         let view = settings.view();
-        let link = build::link(settings, settings.real(level))?;
+        let mut link = build::link(settings, settings.real(level))?;
+        if view == "exchange" {
+            link.tactic = Tactic::Serial;
+        }
         Ok(Self {
             scale: Scale::of(settings)?,
             scene: MemoryScene {

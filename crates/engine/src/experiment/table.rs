@@ -17,6 +17,9 @@ pub struct Table {
     /// Whether theory is the curve, on which a simulation only puts some points.
     #[serde(skip)]
     pub is_theory_finer: bool,
+    /// Whether the series come in pairs, between which the plot is shaded.
+    #[serde(skip)]
+    pub shades_gaps: bool,
     /// The columns, which all series share.
     pub columns: Vec<Column>,
     /// The series, case by case.
@@ -99,7 +102,7 @@ impl Series {
     }
 }
 
-/// A line that is straight on a logarithmic plot.
+/// A line to hold a curve against, on a logarithmic plot.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Guide {
@@ -160,6 +163,7 @@ impl Table {
             is_linear: false,
             is_log_x: false,
             is_theory_finer: false,
+            shades_gaps: false,
             columns,
             series,
             notes,

@@ -1,10 +1,14 @@
 //! A block code beside a source or a channel with memory.
 
+mod codewords;
 mod example;
+mod exchange;
 mod film;
 mod front;
 
+pub use codewords::Candidate;
 pub use example::TrellisRun;
+pub use exchange::Exchange;
 pub use film::{Film, MemoryScene, Reel, Still};
 
 use crate::channel::{Interference, MarkovSource, Middleton, symbol};

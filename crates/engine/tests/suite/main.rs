@@ -19,6 +19,7 @@ mod kernels;
 mod layers;
 mod links;
 mod matrix_files;
+mod memory_stage;
 mod overlays;
 mod peeling;
 mod pexit;

@@ -9,7 +9,7 @@ use crate::analysis::SourceExit;
 use crate::experiment::lab::Study;
 use crate::experiment::settings::Settings;
 use crate::experiment::{Analysis, Column, Mark, Role, Series, Table};
-use crate::numerics::Tally;
+use crate::numerics::{Tally, logit};
 
 /// A place in the tunnel binds if an iteration there closes less than this share of the gap to 1.
 const TIGHT: f64 = 0.004;
@@ -80,9 +80,7 @@ impl Figure {
                 )
             }
             "horns" => {
-                let reach = libm::log(settings.real("p") / (1.0 - settings.real("p")))
-                    .abs()
-                    .max(0.5);
+                let reach = logit(settings.real("p")).abs().max(0.5);
                 let names = &["prior", "if neighbours always agreed", "neighbour's LLR"];
                 figure(
                     "The density of a prior",
@@ -239,6 +237,7 @@ impl Study for Figures {
         ]);
         Table {
             is_linear: plot != "density",
+            shades_gaps: plot == "priors",
             case_column: Some("case"),
             ..Table::new(title, y.1, columns, series, analyses)
         }

@@ -93,6 +93,7 @@ pub fn tunnel(settings: &Settings, places: &[f64]) -> Lines {
             blind.next(&classes, variance, x) - x
         }],
     );
+    let is_open = lines[0].iter().all(|&gain| gain > 0.0);
     let [with, without] = [exit, blind].map(|exit| {
         exit.threshold(&classes)
             .map_or("none".into(), |variance| scale.describe(variance))
@@ -105,7 +106,8 @@ pub fn tunnel(settings: &Settings, places: &[f64]) -> Lines {
     Ok((
         lines,
         Some(format!(
-            "Rate {:.4}. The threshold is {with}, and without the source {without}. It is stable {stable}.",
+            "The tunnel is {}. Rate {:.4}. The threshold is {with}, and without the source {without}. It is stable {stable}.",
+            if is_open { "open" } else { "closed" },
             classes.rate()
         )),
     ))

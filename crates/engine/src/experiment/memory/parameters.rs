@@ -21,7 +21,7 @@ pub const SYSTEMS: &[System] = &[
         name: "source",
         offers: &[
             ("plot", &["ber", "work", "priors", "states"]),
-            ("stage", &["picture", "llrs", "viterbi", "bcjr"]),
+            ("stage", &["picture", "llrs", "viterbi", "bcjr", "exchange"]),
         ],
     },
     System {
@@ -164,6 +164,7 @@ const STAGES: Choices = &[
     ("llrs", "LLRs"),
     ("viterbi", "Viterbi"),
     ("bcjr", "BCJR"),
+    ("exchange", "Dec-Ser"),
     ("degrees", "Degrees"),
     ("growth", "PEG"),
     ("bursts", "Bursts"),
@@ -203,7 +204,8 @@ pub const ALL: [Parameter; 49] = join(&[
             Section::Decoder,
             "The iterations that a BCJR pass follows; the priors then stay",
         )
-        .only_with(&["system=source|design&prior=ser"]),
+        .only_with(&["system=source|design&prior=ser", "stage=exchange"])
+        .plotted_with(&["prior=ser"]),
         choice(
             "plot",
             "Plot",

@@ -1,6 +1,6 @@
 //! One frame through several receivers, for the stage.
 
-use super::front::Front;
+use super::codewords::{self, Candidate};
 use super::{Impairment, MemoryLink, Sent, Tactic, TrellisRun};
 use crate::channel::{Interference, MarkovSource, Middleton, symbol};
 use crate::code::Recipe;
@@ -40,6 +40,8 @@ pub struct Film {
     pub width: usize,
     /// For a tiny code, the codeword that agrees best with the channel's LLRs, and the sum of their products.
     pub likeliest: Option<(Vec<bool>, f64)>,
+    /// For a tiny code in Gaussian noise, all codewords, the most probable first.
+    pub candidates: Vec<Candidate>,
     /// The chosen receiver, and then those to hold it against.
     pub reels: Vec<Reel>,
 }
@@ -153,27 +155,6 @@ impl MemoryScene {
         )
     }
 
-    fn likeliest(&self, sent: &Sent) -> (Vec<bool>, f64) {
-        let (link, code) = (&self.link, self.link.recipe.build());
-        let llrs = Front::new(link, sent).channel;
-        let encoder = code.encoder().expect("a triangular code has an encoder");
-        let scored = |number: usize| {
-            let message = (0..link.k).map(|place| number >> place & 1 == 1);
-            let word = encoder.encode(code.graph(), message);
-            let score = sent
-                .order
-                .iter()
-                .zip(&llrs)
-                .map(|(&bit, llr)| symbol(word[bit]) * llr)
-                .sum::<f64>();
-            (word, score)
-        };
-        (0..1 << link.k)
-            .map(scored)
-            .max_by(|a, b| a.1.total_cmp(&b.1))
-            .expect("there is a codeword")
-    }
-
     /// Sends the frame to the chosen receiver, and to those that it is held against.
     pub fn record(&self) -> Film {
         let (own, code) = (&self.link, self.link.recipe.build());
@@ -217,7 +198,12 @@ impl MemoryScene {
                 .chain(rivals.iter().copied().filter(|&rival| rival != own.tactic))
                 .map(reel)
                 .collect(),
-            likeliest: (own.k <= FEW).then(|| self.likeliest(&sent)),
+            likeliest: (own.k <= FEW).then(|| codewords::likeliest(own, &sent)),
+            candidates: if own.k <= FEW {
+                codewords::ranked(own, &sent)
+            } else {
+                Vec::new()
+            },
             symbols: sent
                 .order
                 .iter()
