@@ -4,7 +4,6 @@ import { command, eventually, open } from "./support/lab.mjs";
 
 /** Drags the mouse over a plot, between two shares of its width. */
 async function drag(lab, name, from, to) {
-  await lab.drawn();
   const { x, y, width, height } = await lab.page.getByRole("img", { name, exact: true }).boundingBox();
   await lab.page.mouse.move(x + from * width, y + height / 2);
   await lab.page.mouse.down();
@@ -60,7 +59,7 @@ test("the residual shrinks, a flipped bit does its damage, and a threshold can b
   await lab.press("Cells");
   await lab.shows(".caption", /8 cells have an entropy of 2\.17 bits, and an RSNR of 11\.54 dB/);
   await drag(lab, "The cells", 0.585, 0.54);
-  await eventually(async () => assert.match(await lab.key("thresholds"), /^-2\.66,-1\.61,-0\.66,(?!0\.28,)[^,]+,1\.22,/));
+  assert.match(await lab.key("thresholds"), /^-2\.66,-1\.61,-0\.66,(?!0\.28,)[^,]+,1\.22,/);
   await lab.shows(".caption", /an RSNR of (?!11\.54)/);
 });
 

@@ -173,14 +173,16 @@ pub fn Plot(
     let onclick = on_pick
         .clone()
         .map(|on_pick| {
-            let (node, figure) = (node.clone(), figure.clone());
+            let (node, figure, is_draggable) = (node.clone(), figure.clone(), *is_draggable);
+            // A drag ends in a click, which must leave its value as it is.
+            let picked = move |(size, at)| match is_draggable {
+                true => figure.nearest_x(size, at),
+                false => figure.nearest(size, at).map(|(_, point)| point.x),
+            };
             move |event: MouseEvent| {
-                let nearest = size
-                    .zip(pointer(&node, &event))
-                    .and_then(|(size, at)| figure.nearest(size, at));
-                nearest
-                    .into_iter()
-                    .for_each(|(_, point)| on_pick.emit(point.x));
+                if let Some(x) = size.zip(pointer(&node, &event)).and_then(&picked) {
+                    on_pick.emit(x);
+                }
             }
         })
         .map(Callback::from);
