@@ -53,24 +53,32 @@ fn check_used(settings: &Settings, parameter: &Parameter) -> Result<(), Error> {
 }
 
 /// After an edit, ends a comparison of a parameter that is no longer in use, and drops the further
-/// curves that change one.
+/// curves that change such a parameter, or the compared one. Each may have kept another in use.
 pub fn drop_idle_curves(settings: &mut Settings) {
-    if matches!(settings.get("compare"), Value::Comparison(compared, _) if !settings.matters(compared))
-    {
+    let compared = match settings.get("compare") {
+        Value::Comparison(compared, _) => Some(*compared),
+        _ => None,
+    };
+    if compared.is_some_and(|compared| !settings.matters(compared)) {
         settings.set("compare", Value::Nothing);
+        return drop_idle_curves(settings);
     }
     let mut sets = further_sets(settings).to_vec();
+    let count = sets.len();
     settings.set("also", Value::Variants(Vec::new()));
     sets.retain(|changes| {
         settings.with(changes).is_ok_and(|variant| {
-            changes.iter().all(|(name, _)| {
-                variant
-                    .parameter(name)
-                    .is_ok_and(|parameter| variant.matters(parameter))
-            })
+            let is_free = |parameter| variant.matters(parameter) && Some(parameter) != compared;
+            changes
+                .iter()
+                .all(|(name, _)| variant.parameter(name).is_ok_and(is_free))
         })
     });
+    let has_dropped = sets.len() < count;
     settings.set("also", Value::Variants(sets));
+    if has_dropped {
+        drop_idle_curves(settings);
+    }
 }
 
 fn further_sets(settings: &Settings) -> &[Vec<(String, String)>] {
