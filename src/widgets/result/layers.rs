@@ -248,7 +248,7 @@ impl Layers {
                     },
                     String::new(),
                 );
-                self.add_key(style, &format!("slope {}", guide.label));
+                self.add_key(style, &format!("bound, of slope {}", guide.label));
             }
         }
         self.curves.extend(gaps(table, &styles));

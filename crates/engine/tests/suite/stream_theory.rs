@@ -168,6 +168,12 @@ fn the_lower_bound_has_stairs_and_a_floor_and_lies_below_theory_and_simulation()
         powers("epsilon=0.1&memory=2&m=3"),
         [3, 5, 7, 7, 7, 7, 7, 7, 7]
     );
+    for (theta, has_bound) in [(1, true), (2, false)] {
+        let fixed = table(&experiment(&format!(
+            "channel=static-bec&epsilon=0.1&k=10&theta={theta}&trials=1"
+        )));
+        assert_eq!(fixed.series[0].guide.is_some(), has_bound);
+    }
     // At 0 dB, 4 and 9 copies of a bit err with Q(2) and Q(3).
     let noisy = heights("channel=awgn&snr-db=0");
     for (delay, expected) in [(2, 0.022_750_13), (7, 0.001_349_898)] {

@@ -1,7 +1,7 @@
 //! The error rate below which no decoder gets, because a bit has only so many checks.
 
 use crate::analysis::Ensemble;
-use crate::channel::ChannelKind;
+use crate::channel::{ChannelKind, Medium};
 use crate::code::AnytimeProtograph;
 use crate::experiment::Guide;
 use crate::numerics::ln_q_function;
@@ -32,7 +32,10 @@ pub(super) fn lower_bound(
     let (channel, longest) = (stream.medium.law(), stream.steps - block);
     let noise = Some(channel.noise()).filter(|&noise| noise > 0.0)?;
     let is_forgotten = matches!(ensemble, Ensemble::Protograph(code) if code.memory().is_some_and(|memory| memory < longest));
+    let is_static = matches!(stream.medium, Medium::Erasure(channel) if channel.fixed_erasures(stream.k).is_some());
     let (alpha, start, heights) = match (ensemble, channel.kind()) {
+        // On the static BEC, the θ parity bits of one group are not erased independently.
+        (Ensemble::Protograph(code), _) if code.theta() > 1 && is_static => return None,
         (Ensemble::Protograph(code), ChannelKind::Bec) => {
             let is_straight = code.kappa() == 1 && !is_forgotten;
             (
