@@ -46,7 +46,7 @@ test("trellis and graph take turns, and a tiny code's words are ranked by three 
   await lab.hit("End");
   await lab.shows(".caption", /its answers after iteration 2 stay/);
   await lab.page.locator("#ensemble").selectOption("example");
-  await lab.shows(".paths", /Hamming\s+Euclid\s+MAP\s+[01]{8}/);
+  await lab.shows(".paths", /dH\s+dE\s+MAP\s+[01]{8}/);
   assert.equal(await lab.page.locator(".paths tr.true").count(), 1);
   await lab.go("#/memory?preset=two-rules-for-a-prior");
   assert.deepEqual(await shapes(lab, ".result .plot .region"), [1]);

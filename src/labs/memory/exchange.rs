@@ -23,6 +23,9 @@ pub fn legend() -> Html {
 
 pub fn verdict(moment: &Moment, exchange: Option<&Exchange>) -> String {
     match exchange {
+        None if moment.iteration + 1 >= moment.film().reels[0].stills.len() => {
+            "Decoding ends before the trellis has spoken.".into()
+        }
         None => "The trellis has not spoken yet.".into(),
         Some(exchange)
             if exchange.after + 1

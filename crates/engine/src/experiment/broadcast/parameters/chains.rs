@@ -190,7 +190,7 @@ pub const ALL: [Parameter; 23] = [
         Kind::Reals(0.34, 1.0, 6),
         "0.88,0.64,0.46,0.44,0.78,0.88",
         &["system=picture&picture-rates=given"],
-        "Its bits, over those and its parity bits; the last also serves further planes",
+        "A plane above its bound fails, as some of ours do at the rates of Table 5-4",
     ),
     rare(
         "design-db",
