@@ -278,7 +278,7 @@ fn an_edit_drops_the_further_curves_that_it_makes_idle_and_no_others() {
             ("system", "isi"),
             "iterations:5",
         ),
-        ("anytime?also=k:8;m:3", ("compare", "k:3,6"), "m:1/3"),
+        ("anytime?also=k:8;m:3", ("compare", "k:3,6"), "m:3"),
         (
             "anytime?channel=awgn&also=family:sc-ra,snr-db:1&compare=lambda:0.1",
             ("channel", "bec"),
