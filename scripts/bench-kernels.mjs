@@ -125,7 +125,7 @@ await browser.close();
 site.close();
 
 /** @param {string} name */
-const speeds = (name) => turns[name].map(({ trials, seconds }) => Math.round(trials / seconds)).toSorted((a, b) => a - b);
+const speeds = (name) => turns[name].map(({ trials, seconds }) => Math.round(trials / seconds)).sort((a, b) => a - b);
 /** @param {string} name */
 const speed = (name) => speeds(name)[Math.floor(TURNS / 2)];
 

@@ -35,7 +35,7 @@ const takeGaps = () => page.evaluate(() => Reflect.get(globalThis, "gaps").splic
 
 /** @param {number[]} gaps */
 function smoothness(gaps) {
-  const sorted = gaps.toSorted((a, b) => a - b);
+  const sorted = [...gaps].sort((a, b) => a - b);
   const seconds = gaps.reduce((sum, gap) => sum + gap) / 1000;
   return {
     "frames/s": Math.round(gaps.length / seconds),

@@ -82,7 +82,7 @@ const page = await openPage(browser, 2, { reducedMotion: "reduce" });
 const [waits, redraws] = [[], []];
 await page.goto(site.url);
 for await (const { presets } of labsWithPresets(page, chosen)) {
-  for (const preset of presets.toReversed()) {
+  for (const preset of [...presets].reverse()) {
     waits.push([preset, await page.evaluate(untilFirstResult, preset)]);
     await page.getByText("(computing…)").waitFor({ state: "detached" });
     const count = await redrawsOfTheory();
@@ -101,5 +101,5 @@ function report(title, worstFirst) {
   console.table(Object.fromEntries(worstFirst.slice(0, SHOWN)));
 }
 
-report("Milliseconds to a first result", waits.toSorted((a, b) => b[1] - a[1]));
-report("Pictures of theory in a second of dragging", redraws.toSorted((a, b) => a[1] - b[1]));
+report("Milliseconds to a first result", waits.sort((a, b) => b[1] - a[1]));
+report("Pictures of theory in a second of dragging", redraws.sort((a, b) => a[1] - b[1]));

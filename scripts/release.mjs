@@ -1,14 +1,12 @@
-// Trunk's last step in a release build. It splits and optimises the WebAssembly, slims the rest, moves the build
-// into a folder that is named for its content, so that no cache can mix two versions, and adds the security
-// policy and the service worker.
+// Trunk's last step in a release build. It optimises the WebAssembly, slims the rest, moves the build into a folder
+// that is named for its content, so that no cache can mix two versions, and adds the security policy and the
+// service worker.
 
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { transformSync } from "esbuild";
 import { optimise } from "./optimise.mjs";
-import { PARTS } from "./parts.mjs";
 
 const POLICY = [
   "default-src 'none'",
@@ -31,19 +29,14 @@ const STAYING = ["index.html", "lessons"];
  * The text of a script, with another value for one of its constants.
  * @param {string} script
  * @param {string} name
- * @param {object} value
+ * @param {unknown} value
  */
 const filled = (script, name, value) => script.replace(new RegExp(`^const ${name} = .*`, "m"), `const ${name} = ${JSON.stringify(value)};`);
 
 /** @param {string} site */
-function split(site) {
-  const parts = Object.entries(PARTS);
-  const flags = [join(site, "app_bg.wasm"), ...parts.map(([part, { names }]) => `${part}=${names}`)];
-  const renamed = execFileSync("cargo", ["run", "--quiet", "--locked", "-p", "tannerlab-split", "--", ...flags], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-  const names = Object.fromEntries(renamed.split("\n").map((line) => line.split(" ")));
-  writeFileSync(join(site, "app.js"), readFileSync(join(site, "app.js"), "utf8").replaceAll(/\b__wbg_\w+(?=:)/g, (name) => names[name] ?? name));
-  const routes = Object.fromEntries(parts.map(([part, { routes }]) => [part, routes]));
-  writeFileSync(join(site, "parts.js"), filled(readFileSync(join(site, "parts.js"), "utf8"), "PARTS", routes));
+function stateSize(site) {
+  const script = join(site, "download.js");
+  writeFileSync(script, filled(readFileSync(script, "utf8"), "BYTES", statSync(join(site, "app_bg.wasm")).size));
 }
 
 /**
@@ -69,7 +62,7 @@ function release(site) {
   for (const name of names) renameSync(join(site, name), join(staged, name));
 
   const files = readdirSync(staged, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(staged, name)).isFile());
-  const hashes = files.toSorted().map((name) => [name.replaceAll(sep, "/"), createHash("sha256").update(readFileSync(join(staged, name))).digest("base64")]);
+  const hashes = files.sort().map((name) => [name.replaceAll(sep, "/"), createHash("sha256").update(readFileSync(join(staged, name))).digest("base64")]);
   const page = readFileSync(join(site, "index.html"), "utf8").replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`);
   const worker = readFileSync(new URL("../static/workers/service-worker.js", import.meta.url), "utf8");
   const folder = `build-${createHash("sha256").update(page + worker + hashes).digest("hex").slice(0, 12)}`;
@@ -80,10 +73,8 @@ function release(site) {
   writeFileSync(join(site, "service-worker.js"), filled(worker, "BUILD", build));
 }
 
-const { TRUNK_PROFILE, TRUNK_STAGING_DIR = "" } = process.env;
-if (TRUNK_PROFILE === "release") {
-  split(TRUNK_STAGING_DIR);
-  await optimise(TRUNK_STAGING_DIR);
-  slim(TRUNK_STAGING_DIR);
-  release(TRUNK_STAGING_DIR);
-}
+const { TRUNK_STAGING_DIR = "" } = process.env;
+await optimise(TRUNK_STAGING_DIR);
+stateSize(TRUNK_STAGING_DIR);
+slim(TRUNK_STAGING_DIR);
+release(TRUNK_STAGING_DIR);

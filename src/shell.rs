@@ -10,7 +10,6 @@ mod header;
 mod history;
 pub mod lessons;
 mod notices;
-pub mod parts;
 mod pool;
 mod presenter;
 pub mod results;

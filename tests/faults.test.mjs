@@ -53,28 +53,8 @@ test("a panic is reported, and Reload brings back even the last move of a slider
 });
 
 test("a page that cannot start says so", async (t) => {
-  const lab = await open(t, "", { mayLog: true, alter: (name, file) => (name === "streams.wasm" ? null : file) });
-  await lab.shows("#crash", /cannot start: .*streams\.wasm could not be loaded/);
+  const lab = await open(t, "", { mayLog: true, alter: (name, file) => (name === "app_bg.wasm" ? null : file) });
+  await lab.shows("#crash", /cannot start: .*app_bg\.wasm could not be loaded/);
 });
 
-test("a lab that cannot be loaded leaves the present one working, and can be tried again", async (t) => {
-  let isBroken = true;
-  const lab = await open(t, "#/anytime?t=2", { mayLog: true, alter: (name, file) => (isBroken && name === "tree.wasm" ? null : file) });
-  await lab.page.getByRole("link", { name: "Tree codes" }).click();
-  await lab.shows(".banner", /a part of the page could not be loaded/);
-  await lab.press("Step");
-  await lab.shows(".caption", /Block 3 arrives/);
-  isBroken = false;
-  await lab.page.getByRole("link", { name: "Tree codes" }).click();
-  await lab.shows(".stage h2", /stack decoder/);
-});
 
-test("code that is called before its part has come is loaded on the spot", async (t) => {
-  const alter = (name, file) => (name === "parts.js" ? `${file}`.replace("tools:[]", 'tools:["tree"]').replace('tree:["tree"]', "tree:[]") : file);
-  const warnings = [];
-  const lab = await open(t, "#/tree?trials=100", { alter, mayLog: true });
-  lab.page.on("console", (message) => warnings.push(message.text()));
-  await lab.page.reload();
-  await lab.finished();
-  assert.ok(warnings.includes("The page had to wait for a part of its code."));
-});

@@ -11,11 +11,21 @@ import { browser, eventually, open } from "./support/lab.mjs";
 const kept = (lab) => lab.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 const folder = (page) => page.locator("#boot").evaluate((script) => script.src.match(/build-\w+/)[0]);
 
-test("the first view of every lab needs at most 600 KB gzipped", async (t) => {
+test("the first view of every lab needs at most 2 MB gzipped", async (t) => {
   for (const route of await (await open(t, "#/graphs")).routes()) {
     const sizes = await firstView(browser, ["#/block", "#/memory"].includes(route) ? `${route}?trials=4` : route);
-    assert.ok(sizes["app_bg.wasm"] > 0 && total(sizes) <= 600_000, `${route}: ${total(sizes)} in ${JSON.stringify(sizes)}`);
+    assert.ok(sizes["app_bg.wasm"] > 0 && total(sizes) <= 2_000_000, `${route}: ${total(sizes)} in ${JSON.stringify(sizes)}`);
   }
+});
+
+test("a bar shows how much of the page has arrived", async (t) => {
+  const watch = () => {
+    window.shares = [];
+    new MutationObserver(([{ target }]) => target.matches(".loading progress") && window.shares.push(target.value)).observe(document, { subtree: true, attributeFilter: ["value"] });
+  };
+  const shares = await (await open(t, "#/graphs", { before: watch })).page.evaluate(() => window.shares);
+  assert.ok(shares.length > 1 && shares[0] < 1, `${shares}`);
+  assert.deepEqual([shares, shares.at(-1)], [[...shares].sort((a, b) => a - b), 1]);
 });
 
 test("the policy lets no other host and no inline script in", async (t) => {
@@ -56,7 +66,7 @@ test("a new version waits until it is whole and the user agrees, and keeps the s
     if (["index.html", "service-worker.js"].includes(name)) return `${file}`.replaceAll(old, "build-new");
     // The old folder is gone from the host.
     if (name.startsWith("lessons/") || file) return name.startsWith("lessons/") ? file : null;
-    return version === "half" && name === "tree.wasm" ? null : readFileSync(join(DIST, old, name));
+    return version === "half" && name === "worker_bg.wasm" ? null : readFileSync(join(DIST, old, name));
   };
   const lab = await open(t, "#/anytime?k=7&trials=100&t=3", { serviceWorkers: "allow", alter });
   await kept(lab);

@@ -103,12 +103,4 @@ test("what is being typed survives the animation and a running simulation", asyn
   assert.equal(await value(lab, "epsilon"), "0.1");
 });
 
-test("a link that waits for its lab's code is not written over by the stage that it leaves", async (t) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  const lab = await open(t, "#/anytime?trials=100&t=2", { alter: (name, file) => (name === "tree.wasm" ? held.then(() => file) : file) });
-  await lab.page.evaluate(() => (location.hash = "#/tree?trials=10&t=1"));
-  await lab.press("Step");
-  release();
-  await lab.shows(".stage h2", /The stack decoder/);
-});
+

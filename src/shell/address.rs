@@ -4,7 +4,6 @@ pub use super::history::Entry;
 
 use super::browser::window;
 use super::history::{self, History};
-use super::parts::with_all;
 use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -84,17 +83,7 @@ impl Address {
             let shared = shared.clone();
             let navigate = move |_: &_| {
                 if let Some(shared) = shared.upgrade() {
-                    let (address, lab) = (
-                        Self(shared.clone()),
-                        shared.state.borrow().link.experiment.lab(),
-                    );
-                    shared.state.borrow_mut().history.leave();
-                    let read = move || address.change(State::read_address_bar);
-                    let link = history::read();
-                    let is_alike = link.starts_with(&format!("#/{}?", lab.name))
-                        && !link.contains("mode=")
-                        && !link.contains("lesson=");
-                    if is_alike { read() } else { with_all(read) }
+                    Self(shared).change(State::read_address_bar);
                 }
             };
             Shared {
@@ -241,7 +230,8 @@ impl Address {
 
 impl State {
     fn read_address_bar(&mut self) {
-        self.history.arrive();
+        self.history.leave();
+
         match history::read().parse::<Link>() {
             Ok(link) => {
                 (self.link, self.visit, self.problem) = (Rc::new(link), self.visit + 1, None)

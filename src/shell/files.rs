@@ -2,7 +2,6 @@
 
 use super::address::Address;
 use super::browser::{is_on, window};
-use super::parts::with_all;
 use super::pool::Running;
 use super::task::{Loaded, ReadRuns};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -174,12 +173,6 @@ impl Files {
     }
 
     pub fn open(&self, loaded: Vec<Loaded>, expected: Option<Content>) {
-        let files = self.clone();
-        with_all(move || files.hand_over(loaded, expected));
-    }
-
-    #[inline(never)]
-    fn hand_over(&self, loaded: Vec<Loaded>, expected: Option<Content>) {
         let success = match (
             &loaded[..],
             loaded.first().and_then(|file| self.taker(file, expected)),

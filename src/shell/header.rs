@@ -5,7 +5,6 @@ use super::browser::{self, save_experiment};
 use super::command::Command;
 use super::file_menu::FileMenu;
 use super::lessons::LessonMenu;
-use super::parts::with_all;
 use super::presenter;
 use super::share::Share;
 use crate::labs::Props;
@@ -66,8 +65,7 @@ pub fn Header(Props { page }: &Props) -> Html {
     let save = {
         let (address, copied) = (address.clone(), copied.setter());
         move |_| {
-            let link = address.page().link;
-            with_all(move || save_experiment(&link));
+            save_experiment(&address.page().link);
             copied.set(Copied::No);
         }
     };
@@ -77,8 +75,7 @@ pub fn Header(Props { page }: &Props) -> Html {
         let onclick = move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
-                let address = address.clone();
-                with_all(move || address.go_to(each));
+                address.go_to(each);
             }
         };
         html! { <a href={format!("#/{}", each.name)} aria-current={(each == lab).then_some("page")} {onclick}>{each.title}</a> }

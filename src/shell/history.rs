@@ -34,8 +34,6 @@ pub(super) struct History {
     last_drag: Option<(&'static str, f64)>,
     /// A link that waits to amend the present entry.
     postponed: Option<(Rc<Link>, Timeout)>,
-    /// Whether the address bar holds a link that waits for code to load.
-    is_unread: bool,
 }
 
 /// A link that is too long for the address bar goes into the entry's state, which also survives a
@@ -77,7 +75,7 @@ impl History {
                 let last = self.last_drag.replace((name, now));
                 last.is_none_or(|(last, time)| last != name || now - time > DRAG_MS)
             }
-            Entry::Same if self.is_unread => return,
+
             Entry::Same => false,
         };
         if now - self.period_start > PERIOD_MS {
@@ -98,13 +96,9 @@ impl History {
         }
     }
 
-    /// Forgets what belongs to the entry that the user has just left. Until [`Self::arrive`], playback
-    /// does not write over the new one.
+    /// Forgets what belongs to the entry that the user has just left.
     pub fn leave(&mut self) {
-        (self.postponed, self.last_drag, self.is_unread) = (None, None, true);
-    }
-
-    pub fn arrive(&mut self) {
-        self.is_unread = false;
+        self.postponed = None;
+        self.last_drag = None;
     }
 }

@@ -12,7 +12,6 @@ pub use reader::ReadLessons;
 use super::Running;
 use super::address::{Address, Page};
 use super::files::{Content, Files};
-use super::parts::with_all;
 use super::task::Loaded;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Bookmark, Link};
@@ -58,12 +57,10 @@ fn link(address: &Address, state: &State, name: &str, step: usize) -> Link {
 pub fn start(address: &Address, name: &str) {
     let mut bookmark = Bookmark::new(name, 1).expect("lessons are listed by valid names");
     bookmark.is_bare = true;
-    let address = address.clone();
-    with_all(move || address.amend(|link| link.presentation.lesson = Some(bookmark)));
+    address.amend(|link| link.presentation.lesson = Some(bookmark));
 }
 
 /// Gives a link that names only a step that step's settings.
-#[inline(never)]
 fn settle(address: &Address, lesson: &Lesson, bookmark: &Bookmark) {
     let step = bookmark.step.min(lesson.steps.len());
     address.replace(link(
@@ -85,14 +82,8 @@ pub fn use_lesson(page: &Page, files: &Files) -> Reading {
         .filter(|name| reading.of(name).is_none());
     use_memo(wanted, |wanted| {
         let (name, reading) = (wanted.clone()?, reading.setter());
-        let running = Rc::new(std::cell::Cell::new(None));
-        let slot = Rc::downgrade(&running);
-        with_all(move || {
-            let load = async move { reading.set(Reading::new(&name, reader::load(&name).await)) };
-            slot.upgrade()
-                .inspect(|slot| slot.set(Some(Running::spawn(load))));
-        });
-        Some(running)
+        let load = async move { reading.set(Reading::new(&name, reader::load(&name).await)) };
+        Some(Running::spawn(load))
     });
     use_effect_with((bookmark, (*reading).clone(), page.address.clone()), {
         let forget = reading.setter();

@@ -1,7 +1,7 @@
 //! What the page says about links, files and workers.
 
 use super::address::Page;
-use super::{browser, parts, pool};
+use super::{browser, pool};
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -27,9 +27,6 @@ pub fn use_notices(page: &Page) -> (Html, Callback<Result<String, String>>) {
     use_memo((), |()| {
         let failure = failure.setter();
         pool::start(move |cause| failure.set(Some(cause)));
-        parts::ON_FAILURE.set(report.reform(|()| {
-            Err("a part of the page could not be loaded. Check the network, or reload".into())
-        }));
     });
     let news = outcome.as_ref().and_then(|outcome| outcome.clone().ok());
     let forget = use_callback(outcome.setter(), |(), outcome| outcome.set(None));

@@ -4,7 +4,6 @@
 //! which is slower but gives the same results, and is enough for a light first view.
 
 use super::browser::{now, start_worker, window};
-use super::parts::parts;
 use super::task::{Priority, Task, decode, encode};
 use futures::channel::oneshot::{self, Sender};
 use futures::future::{self, AbortHandle, LocalBoxFuture};
@@ -79,7 +78,7 @@ impl Slot {
         let worker = start_worker(script, "worker").ok_or(NOT_LOADED)?;
         if index.is_none() {
             worker
-                .post_message(&js_sys::Array::of2(&wasm_bindgen::module(), &parts()))
+                .post_message(&wasm_bindgen::module())
                 .map_err(|_| NOT_LOADED)?;
         }
         let on_message = EventListener::new(&worker, "message", move |event| {
@@ -93,7 +92,7 @@ impl Slot {
             with_pool(|pool| match index.map(|index| &pool.fast[index].state) {
                 Some(State::Starting) => Err(NOT_LOADED),
                 Some(_) => Err("a worker has crashed"),
-                // It may only lack a part of the code.
+                // It refuses the tasks that only the fast workers have code for.
                 None => {
                     event.prevent_default();
                     pool.retire_first();

@@ -2,7 +2,6 @@
 
 use super::address::{Address, Page};
 use super::browser::{document, is_on, on_keys, window};
-use super::parts::with_all;
 use super::share::Qr;
 use crate::labs::lone_panel;
 use crate::widgets::menu::Menu;
@@ -31,8 +30,7 @@ fn fill_screen() {
 
 pub fn enter(address: &Address) {
     fill_screen();
-    let address = address.clone();
-    with_all(move || address.amend(|link| link.presentation.mode = Mode::Present));
+    address.amend(|link| link.presentation.mode = Mode::Present);
 }
 
 fn leave(address: &Address) {

@@ -219,8 +219,6 @@ impl Task for RunRace {
     }
 }
 
-/// A function for each task, so that it can lie in the part of its lab.
-#[inline(never)]
 fn answer<T: Task>(task: &[u8]) -> Vec<u8> {
     encode(&decode::<T>(task).run())
 }

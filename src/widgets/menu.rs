@@ -1,6 +1,5 @@
 //! A button with the sheet that it opens.
 
-use crate::shell::parts::with_all;
 use gloo_events::EventListener;
 use std::sync::atomic::{AtomicU32, Ordering};
 use web_sys::HtmlElement;
@@ -21,7 +20,7 @@ pub struct Props {
 }
 
 /// The browser closes the sheet on Escape and on a click beside it. Its content exists only while
-/// it is open, and may be of any part of the page's code.
+/// it is open.
 #[component]
 pub fn Menu(
     Props {
@@ -41,8 +40,7 @@ pub fn Menu(
             is_open.clone(),
         );
         let listener = EventListener::new(&element.clone(), "toggle", move |_| {
-            let (element, is_open) = (element.clone(), is_open.clone());
-            with_all(move || is_open.set(element.matches(":popover-open") == Ok(true)));
+            is_open.set(element.matches(":popover-open") == Ok(true));
         });
         || drop(listener)
     });

@@ -1,8 +1,8 @@
 // Starts the page, and says so if it cannot start or has crashed. Neither message needs the app.
 
 import instantiate from "./app.js";
+import { download } from "./download.js";
 import { notify } from "./notices.js";
-import { start } from "./parts.js";
 import { keepOffline } from "./updates.js";
 
 const OWN_FILES = new URL(".", import.meta.url).href;
@@ -22,10 +22,9 @@ addEventListener("error", (event) => reportCrash(event.error));
 addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
 
 try {
-  // A lesson or a talk may lead through any lab.
-  const route = /[?&](lesson=|mode=present)/.test(location.hash) ? "any" : (location.hash.match(/^#\/*(\w+)/)?.[1] ?? "anytime");
-  await start(instantiate, route);
+  await instantiate({ module_or_path: await download() });
 } catch (error) {
+  document.querySelector(".loading")?.remove();
   notify("crash", "Tannerlab cannot start", `${error}. It needs a browser with WebAssembly and its vectors.`, { Reload: () => location.reload() });
 }
 keepOffline();

@@ -4,7 +4,6 @@ use super::asides::Aside;
 use super::{Props, memory, stage};
 use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page};
-use crate::shell::parts::with_all;
 use crate::shell::task::{Build, Optimise};
 use crate::widgets::card::stage_body;
 use crate::widgets::result::{plotted, use_sketch};
@@ -94,13 +93,8 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
         work.replace(Some(Running::task(
             Build(memory(&page).scene.recipe().clone()),
             move |built| {
-                with_all(move || {
-                    on_news.emit(
-                        show_in_graphs(&address, &built.graph)
-                            .err()
-                            .map(|error| error.to_string()),
-                    )
-                });
+                let refusal = show_in_graphs(&address, &built.graph).err();
+                on_news.emit(refusal.map(|error| error.to_string()));
             },
         )));
     };

@@ -27,7 +27,6 @@ struct Choice {
 }
 
 impl Choice {
-    #[inline(never)]
     fn new(
         address: &Address,
         file: Rc<CurveFile>,

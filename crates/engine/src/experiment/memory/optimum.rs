@@ -1,4 +1,4 @@
-//! The plot of the optimiser's result. It stands apart so that the page loads the solver only for it.
+//! The plot of the optimiser's result.
 
 use super::build::{self, Scale};
 use super::lines::Lines;

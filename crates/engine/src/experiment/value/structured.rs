@@ -1,6 +1,4 @@
 //! Values that are more than a number: sweeps, degrees, base matrices and received values.
-//!
-//! Each stays a function of its own, so that the page loads it only with the labs that need it.
 
 use super::{integer, items, joined, real, real_text};
 use crate::channel::CERTAIN;
@@ -11,7 +9,6 @@ use crate::graph::{Distribution, Graph};
 use std::collections::BTreeMap;
 
 /// Takes numbers and ranges such as `0:0.5:3`, in any order.
-#[inline(never)]
 pub(super) fn sweep(text: &str, min: f64, max: f64) -> Option<Vec<f64>> {
     let mut values = Vec::new();
     for item in items(text) {
@@ -38,7 +35,6 @@ pub(super) fn sweep(text: &str, min: f64, max: f64) -> Option<Vec<f64>> {
     (!values.is_empty() && values.iter().all(|x| (min..=max).contains(x))).then_some(values)
 }
 
-#[inline(never)]
 pub(super) fn sweep_text(values: &[f64]) -> String {
     if let [first, second, _, .., last] = *values {
         let range = [first, libm::round((second - first) * 1e12) / 1e12, last]
@@ -52,7 +48,6 @@ pub(super) fn sweep_text(values: &[f64]) -> String {
 }
 
 /// Takes `1, 0.5` and `[1 0.5]`.
-#[inline(never)]
 pub(super) fn reals(text: &str, min: f64, max: f64, most: usize) -> Option<Vec<f64>> {
     let values = items(text.trim_matches(['[', ']'])).map(|item| {
         real(item)
@@ -65,7 +60,6 @@ pub(super) fn reals(text: &str, min: f64, max: f64, most: usize) -> Option<Vec<f
 }
 
 /// Takes `3` and `2:0.3, 3:0.7`. Printed shares are rounded, so their sum may be a little off.
-#[inline(never)]
 pub(super) fn degrees(text: &str) -> Option<Distribution> {
     let mut shares = BTreeMap::new();
     for item in items(&text.replace(": ", ":")) {
@@ -83,7 +77,6 @@ pub(super) fn degrees(text: &str) -> Option<Distribution> {
     ((shares.values().sum::<f64>() - 1.0).abs() <= 0.01).then(|| shares.into_iter().collect())
 }
 
-#[inline(never)]
 pub(super) fn degrees_text(degrees: &Distribution) -> String {
     match degrees[..] {
         [(degree, 1.0)] => degree.to_string(),
@@ -96,7 +89,6 @@ pub(super) fn degrees_text(degrees: &Distribution) -> String {
 }
 
 /// Takes `1,2,0;0,3,1`, also with spaces and in brackets.
-#[inline(never)]
 pub(super) fn protograph(text: &str) -> Option<Graph> {
     let rows = text
         .split([';', ']'])
@@ -122,14 +114,12 @@ pub(super) fn protograph(text: &str) -> Option<Graph> {
     ))
 }
 
-#[inline(never)]
 pub(super) fn protograph_text(graph: &Graph) -> String {
     let row = |check| joined((0..graph.bits()).map(|bit| graph.weight(check, bit)));
     (0..graph.checks()).map(row).collect::<Vec<_>>().join(";")
 }
 
 /// Takes `3:-1.5, 7:0`. A later value of a bit replaces an earlier one.
-#[inline(never)]
 pub(super) fn llrs(text: &str) -> Option<BTreeMap<u64, f64>> {
     let pair = |item: &str| {
         let (bit, llr) = item.split_once(':')?;
@@ -142,7 +132,6 @@ pub(super) fn llrs(text: &str) -> Option<BTreeMap<u64, f64>> {
         .filter(|llrs| llrs.len() <= MOST_BITS)
 }
 
-#[inline(never)]
 pub(super) fn llrs_text(llrs: &BTreeMap<u64, f64>) -> String {
     joined(
         llrs.iter()
@@ -150,7 +139,6 @@ pub(super) fn llrs_text(llrs: &BTreeMap<u64, f64>) -> String {
     )
 }
 
-#[inline(never)]
 pub(super) fn variants(text: &str) -> Option<Vec<Vec<(String, String)>>> {
     let word = |text: &str| {
         let is_plain = text
@@ -173,7 +161,6 @@ pub(super) fn variants(text: &str) -> Option<Vec<Vec<(String, String)>>> {
     (sets.len() < MOST_COMPARED && sets.iter().all(|set| set.len() <= 40)).then_some(sets)
 }
 
-#[inline(never)]
 pub(super) fn variants_text(sets: &[Vec<(String, String)>]) -> String {
     let set = |set: &Vec<(String, String)>| {
         joined(set.iter().map(|(name, value)| format!("{name}:{value}")))

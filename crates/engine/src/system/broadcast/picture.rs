@@ -65,7 +65,6 @@ impl Picture {
     }
 
     /// With its name. `None` for a word that is cut short, damaged or too large.
-    #[inline(never)]
     pub(crate) fn unpacked(word: &str) -> Option<(String, Self)> {
         let bytes = URL_SAFE_NO_PAD.decode(word).ok()?;
         let ((version, name, picture), rest): ((u8, String, Self), _) =
