@@ -1,57 +1,53 @@
-//! The views of the labs.
+//! The views of the labs, and the table by which the shell knows them.
 
 mod block;
 mod broadcast;
 mod control;
-mod decoding;
 mod exit;
 mod graphs;
 mod harq;
 mod memory;
-mod selection;
-mod staged;
+mod shared;
 mod streams;
 mod tree;
 
 use crate::shell::address::Page;
-use tannerlab_engine::experiment::{Mode, Panel};
+use crate::shell::task::Handler;
+use tannerlab_engine::experiment::{Lab, Panel};
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub page: Page,
+macro_rules! table {
+    ($($lab:ident: $views:ident, $panel:ident;)+) => {
+        pub fn view(page: Page) -> Html {
+            let lab = page.link.experiment.lab();
+            $(if *lab == tannerlab_engine::labs::$lab::LAB {
+                return html! { <$views::Lab key={lab.name} {page} /> };
+            })+
+            unreachable!("the {} lab has no line in the table", lab.name)
+        }
+
+        pub fn main_panel(lab: &Lab) -> Panel {
+            $(if *lab == tannerlab_engine::labs::$lab::LAB {
+                return Panel::$panel;
+            })+
+            unreachable!("the {} lab has no line in the table", lab.name)
+        }
+
+        /// It stands apart from the views, which a worker then does not carry.
+        pub const TASKS: &[&[Handler]] = &[$($views::TASKS),+];
+    };
 }
 
-pub fn view(page: Page) -> Html {
-    match page.link.experiment.lab().name {
-        name @ ("anytime" | "feedback") => html! { <streams::Lab key={name} {page} /> },
-        "tree" => html! { <tree::Lab {page} /> },
-        "control" => html! { <control::Lab {page} /> },
-        "graphs" => html! { <graphs::Lab {page} /> },
-        "exit" => html! { <exit::Lab {page} /> },
-        "block" => html! { <block::Lab {page} /> },
-        "memory" => html! { <memory::Lab {page} /> },
-        "harq" => html! { <harq::Lab {page} /> },
-        "broadcast" => html! { <broadcast::Lab {page} /> },
-        name => unreachable!("the {name} lab has no view"),
-    }
-}
-
-/// The panel that a lab's page has on top.
-pub fn first_panel(page: &Page) -> Panel {
-    let (experiment, lab) = (&page.link.experiment, page.link.experiment.lab());
-    match lab.name == "block"
-        || !lab.choices("focus").is_empty() && experiment.text("focus") == "plot"
-    {
-        true => Panel::Plot,
-        false => Panel::Stage,
-    }
-}
-
-/// The panel that has the screen to itself, if one has.
-pub fn lone_panel(page: &Page) -> Option<Panel> {
-    let presentation = page.presentation();
-    presentation
-        .panel
-        .or_else(|| (presentation.mode != Mode::Page).then(|| first_panel(page)))
+// Each lab of the engine, the module with its `Lab` component and its `tasks!`, and its main panel.
+table! {
+    anytime: streams, Stage;
+    feedback: streams, Stage;
+    tree: tree, Stage;
+    control: control, Stage;
+    graphs: graphs, Stage;
+    exit: exit, Stage;
+    block: block, Plot;
+    memory: memory, Stage;
+    harq: harq, Stage;
+    broadcast: broadcast, Stage;
 }

@@ -1,7 +1,9 @@
 //! The Tannerlab page and its workers. All mathematics is in `tannerlab-engine`.
 
-mod labs;
+#[macro_use]
 mod shell;
+
+mod labs;
 mod widgets;
 
 /// Makes a panic an error with its message, which the page can show.
@@ -23,10 +25,10 @@ pub fn run_worker() {
     shell::task::serve(shell::task::answer_any);
 }
 
-/// Answers the tasks of a first view, inside a web worker.
+/// The same as [`run_worker`].
+#[doc(hidden)]
 pub fn run_first_worker() {
-    std::panic::set_hook(Box::new(throw));
-    shell::task::serve(shell::task::answer_for_view);
+    run_worker();
 }
 
 /// Reads lessons for the page, inside a web worker.

@@ -1,5 +1,8 @@
 //! What surrounds every lab: the address, the header, the worker pool, the results and the lessons.
 
+#[macro_use]
+pub mod task;
+
 pub mod address;
 pub mod browser;
 mod command;
@@ -14,7 +17,7 @@ mod pool;
 mod presenter;
 pub mod results;
 mod share;
-pub mod task;
+
 mod theory;
 mod use_task;
 
@@ -40,7 +43,7 @@ fn classes(page: &Page, shows_settings: bool) -> Classes {
             Mode::Embed => "embed",
             _ => "page",
         },
-        labs::lone_panel(page).map(|panel| match panel {
+        page.lone_panel().map(|panel| match panel {
             Panel::Stage => "lone with-stage",
             Panel::Plot => "lone with-plot",
             _ => "lone with-stage with-plot",

@@ -3,6 +3,6 @@
 fn main() {
     match web_sys::window() {
         Some(_) => tannerlab::run_app(),
-        None => tannerlab::run_first_worker(),
+        None => tannerlab::run_worker(),
     }
 }

@@ -8,9 +8,11 @@ use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use tannerlab_engine::Error;
+use tannerlab_engine::experiment::standard::Focus;
 use tannerlab_engine::experiment::{
-    Experiment, LABS, Lab, Link, Mode, Presentation, Run, Simulation,
+    Choice, Experiment, Key, LABS, Lab, Link, Mode, Panel, Presentation, Run, Simulation, Typed,
 };
+use yew::Properties;
 
 /// The handle through which views change the state.
 #[derive(Clone)]
@@ -43,7 +45,52 @@ pub struct Page {
     pub address: Address,
 }
 
+/// The properties of a component that needs only the page.
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+}
+
 impl Page {
+    /// The value of one of the lab's parameters.
+    pub fn get<T: Typed>(&self, key: Key<T>) -> T {
+        self.link.experiment.settings().get(key)
+    }
+
+    /// Whether the lab has a choice, and it is made.
+    pub fn is(&self, choice: impl Choice) -> bool {
+        self.link.experiment.settings().is(choice)
+    }
+
+    /// The view of the stage that is on show.
+    pub fn view<V: Choice>(&self) -> V {
+        self.link.experiment.settings().view()
+    }
+
+    /// A part of the lab's stage.
+    pub fn stage<S: 'static>(&self) -> &S {
+        self.link
+            .experiment
+            .stage()
+            .expect("the lab's stage has it")
+    }
+
+    /// The panel that is on top.
+    pub fn first_panel(&self) -> Panel {
+        if self.is(Focus::Plot) {
+            Panel::Plot
+        } else {
+            crate::labs::main_panel(self.link.experiment.lab())
+        }
+    }
+
+    /// The panel that has the screen to itself, if one has.
+    pub fn lone_panel(&self) -> Option<Panel> {
+        let presentation = self.presentation();
+        presentation
+            .panel
+            .or_else(|| (presentation.mode != Mode::Page).then(|| self.first_panel()))
+    }
     pub fn presentation(&self) -> &Presentation {
         &self.link.presentation
     }
@@ -214,10 +261,10 @@ impl Address {
         Ok(())
     }
 
-    /// Sets a choice to one of its declared names.
-    pub fn choose(&self, name: &str, choice: &str, entry: Entry) {
-        self.edit(&[(name, choice)], entry)
-            .expect("a declared choice suits every run");
+    /// Makes a choice that suits every run.
+    pub fn choose(&self, choice: impl Choice, entry: Entry) {
+        self.edit(&[choice.chosen()], entry)
+            .expect("it suits every run");
     }
 
     /// Changes what a link holds beside its experiment.

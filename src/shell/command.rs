@@ -1,8 +1,8 @@
 //! The command that runs the experiment natively, and the way back for its result.
 
+use super::address::Props;
 use super::browser::{experiment_file, save_experiment};
 use super::files::Files;
-use crate::labs::Props;
 use crate::widgets::lines::Lines;
 use tannerlab_engine::experiment::Simulation;
 use yew::prelude::*;

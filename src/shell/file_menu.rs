@@ -1,8 +1,8 @@
 //! Saving and opening.
 
+use super::address::Props;
 use super::browser::save_experiment;
 use super::files::Files;
-use crate::labs::Props;
 use yew::prelude::*;
 
 #[component]

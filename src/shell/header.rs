@@ -1,16 +1,16 @@
 //! The bar on top: the labs, the menus, Present and Copy link.
 
 use super::address::Address;
+use super::address::Props;
 use super::browser::{self, save_experiment};
 use super::command::Command;
 use super::file_menu::FileMenu;
 use super::lessons::LessonMenu;
 use super::presenter;
 use super::share::Share;
-use crate::labs::Props;
 use crate::widgets::menu::Menu;
 use gloo_timers::callback::Timeout;
-use tannerlab_engine::experiment::{LABS, Lab};
+use tannerlab_engine::experiment::{Kind, LABS, Lab};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -89,7 +89,7 @@ pub fn Header(Props { page }: &Props) -> Html {
                 {match &*copied {
                     Copied::No => html! {},
                     Copied::Yes => html! { {"Link copied"} },
-                    Copied::TooLarge => html! { <>{if lab.name == "broadcast" { "Your picture does not go into a link. " } else { "This code is too large for a link. " }}<button onclick={save}>{"Save it in a file"}</button></> },
+                    Copied::TooLarge => html! { <>{if lab.parameters.iter().any(|p| p.kind == Kind::Picture) { "Your picture does not go into a link. " } else { "This code is too large for a link. " }}<button onclick={save}>{"Save it in a file"}</button></> },
                     Copied::ByHand(url) => html! {
                         <label>{"Copy it from here "}<input ref={field} readonly=true value={url.clone()} {onblur} /></label>
                     },

@@ -236,7 +236,7 @@ pub(super) fn start(on_failure: impl Fn(&'static str) + 'static) {
 
 /// Runs a task in a worker. Gives `None` if the pool has failed.
 pub async fn run<T: Task>(task: T) -> Option<T::Output> {
-    let answer = submit(encode(&(T::TAG, task)), T::PRIORITY);
+    let answer = submit(encode(&(T::NAME, task)), T::PRIORITY);
     Some(decode(&answer.await.ok()?))
 }
 

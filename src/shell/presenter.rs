@@ -3,7 +3,6 @@
 use super::address::{Address, Page};
 use super::browser::{document, is_on, on_keys, window};
 use super::share::Qr;
-use crate::labs::lone_panel;
 use crate::widgets::menu::Menu;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
@@ -62,7 +61,7 @@ fn move_preset(page: &Page, by: isize) {
 fn press(address: &Address, event: &KeyboardEvent) -> bool {
     let page = address.page();
     let is_typing = is_on(event, "input, select, textarea, [tabindex='0']");
-    let is_still = lone_panel(&page) == Some(Panel::Plot) && page.presentation().lesson.is_none();
+    let is_still = page.lone_panel() == Some(Panel::Plot) && page.presentation().lesson.is_none();
     match event.key().as_str() {
         "Escape" if matches!(document().query_selector(":popover-open"), Ok(None)) => {
             leave(address)
@@ -117,7 +116,7 @@ pub fn Presenter(
     let tab = |(panel, name): (Panel, &str)| {
         let address = page.address.clone();
         let onclick = move |_| address.amend(|link| link.presentation.panel = Some(panel));
-        html! { <button aria-pressed={(lone_panel(page) == Some(panel)).to_string()} {onclick}>{name}</button> }
+        html! { <button aria-pressed={(page.lone_panel() == Some(panel)).to_string()} {onclick}>{name}</button> }
     };
     let (address, toggle) = (page.address.clone(), shows_settings.clone());
     let title = page

@@ -5,11 +5,11 @@ use super::browser::now;
 use super::computation::Computation;
 use super::task::WriteResult;
 use super::use_task::REST_MS;
-use crate::labs::lone_panel;
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
+use tannerlab_engine::experiment::{Choice, standard::Curves};
 use tannerlab_engine::experiment::{Experiment, Mode, Panel, Simulation, Table};
 use yew::prelude::*;
 
@@ -130,7 +130,7 @@ impl Store {
 
     /// Runs what the user has not stopped, unless an embedded stage will never show it.
     fn start(&mut self, page: &Page) {
-        if page.presentation().mode != Mode::Embed || lone_panel(page) != Some(Panel::Stage) {
+        if page.presentation().mode != Mode::Embed || page.lone_panel() != Some(Panel::Stage) {
             let waiting = self
                 .computations
                 .iter_mut()
@@ -226,7 +226,7 @@ pub fn use_results(page: &Page) -> Results {
         use_callback((), move |(), ()| {
             // Run asks for the simulation that the settings leave out, if the plot has one.
             let is_left_out = store.borrow().computations[0].trials_a_case() == 0;
-            if is_left_out && address.edit(&[("curves", "both")], Entry::New).is_ok() {
+            if is_left_out && address.edit(&[Curves::Both.chosen()], Entry::New).is_ok() {
                 store.borrow_mut().follow(&address.page());
             }
             store.borrow_mut().run();
@@ -254,7 +254,7 @@ pub fn use_results(page: &Page) -> Results {
         let has_trials = |experiment: &Experiment| Simulation::new(experiment).trials_a_case() > 0;
         has_trials(experiment)
             || experiment
-                .with(&[("curves", "both")])
+                .with(&[Curves::Both.chosen()])
                 .as_ref()
                 .is_ok_and(has_trials)
     });

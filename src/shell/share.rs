@@ -1,7 +1,7 @@
 //! Ways to pass the page on: a QR code for the room, and an iframe for a course page.
 
+use super::address::Props;
 use super::browser::{site, window};
-use crate::labs::{Props, first_panel};
 use crate::widgets::field::{Select, options_of};
 use crate::widgets::lines::Lines;
 use crate::widgets::svg::path;
@@ -72,7 +72,7 @@ fn iframe(link: &Link) -> Option<String> {
 pub fn Share(Props { page }: &Props) -> Html {
     let chosen = use_state(|| vec!["transport"]);
     let panel = use_state(|| {
-        if first_panel(page) == Panel::Plot {
+        if page.first_panel() == Panel::Plot {
             "plot"
         } else {
             "stage"

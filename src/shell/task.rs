@@ -1,43 +1,38 @@
 //! The work that the page hands to workers, and the worker's side of the exchange.
 //!
-//! A worker first says that it is ready. After that, each message to it is a byte for the kind of
+//! A worker first says that it is ready. After that, each message to it is the name of a kind of
 //! task and then the task, and each answer that task's output, both in postcard's encoding. Before an
 //! answer may come numbers, which are the share that is done. Both ends are of one build, so this is no
 //! stored format.
 
-mod broadcast;
 mod codes;
 mod files;
-mod harq;
-mod memory;
 
-pub use broadcast::RecordBroadcast;
-pub use codes::{Build, Built, EvolveDensities, EvolveFronts, Inspect, Measure};
+pub use codes::{Build, Built, Inspect};
 pub use files::{Loaded, Matrix, ReadCurves, ReadMatrix, ReadRuns, WriteMatrix, WriteResult};
-pub use harq::RecordFading;
-pub use memory::{Optimise, RecordFilm};
 
 use super::browser::now;
 use gloo_events::EventListener;
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use tannerlab_engine::analysis::{Ensemble, Wave};
-use tannerlab_engine::channel::Medium;
-use tannerlab_engine::decoder::Decoder;
+
 use tannerlab_engine::experiment::{Analysis, Experiment, Job};
 use tannerlab_engine::numerics::Tally;
-use tannerlab_engine::system::{Actions, ControlLoop, Course, Scene, Trace, TreeScene, TreeTrace};
+
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 /// Jobs are sized to take about this long: messages then cost little, and Stop comes soon.
 pub(super) const JOB_MS: f64 = 100.0;
 
-/// The byte by which a worker knows a task.
-pub trait Tagged {
-    const TAG: u8;
+/// The name by which a worker knows a task. `tasks!` gives it.
+pub trait Named {
+    const NAME: &str;
 }
+
+/// A task's name, and the function that answers it.
+pub type Handler = (&'static str, fn(&[u8]) -> Vec<u8>);
 
 /// Who waits for a task. The first two take turns, so a moving slider redraws both, and trials get
 /// the workers that are left.
@@ -48,7 +43,7 @@ pub enum Priority {
     Trials,
 }
 
-pub trait Task: Tagged + Serialize + DeserializeOwned {
+pub trait Task: Named + Serialize + DeserializeOwned {
     type Output: Serialize + DeserializeOwned;
 
     const PRIORITY: Priority = Priority::Stage;
@@ -67,42 +62,34 @@ pub trait Task: Tagged + Serialize + DeserializeOwned {
     }
 }
 
+/// Lists the tasks of a lab, or those that any lab can use.
 macro_rules! tasks {
-    (views: $($view:ident),*; others: $($other:ident),*) => {
-        enum Tag {
-            $($view,)*
-            $($other),*
-        }
-
-        $(impl Tagged for $view {
-            const TAG: u8 = Tag::$view as u8;
+    ($($task:ty),* $(,)?) => {
+        $(impl $crate::shell::task::Named for $task {
+            const NAME: &str = concat!(module_path!(), "::", stringify!($task));
         })*
 
-        $(impl Tagged for $other {
-            const TAG: u8 = Tag::$other as u8;
-        })*
-
-        pub fn answer_any(request: &[u8]) -> Vec<u8> {
-            match request[0] {
-                $($other::TAG => answer::<$other>(&request[1..]),)*
-                _ => answer_for_view(request),
-            }
-        }
-
-        /// The first worker leaves the others to the fast ones, which keeps their code off the page.
-        pub fn answer_for_view(request: &[u8]) -> Vec<u8> {
-            match request[0] {
-                $($view::TAG => answer::<$view>(&request[1..]),)*
-                _ => wasm_bindgen::throw_str("this worker serves only views"),
-            }
-        }
+        pub const TASKS: &[$crate::shell::task::Handler] = &[$((
+            <$task as $crate::shell::task::Named>::NAME,
+            $crate::shell::task::answer::<$task>,
+        )),*];
     };
 }
 
-tasks!(
-    views: Simulate, Analyse, Sketch, Record, Evolve, RecordTree, RunRace, Build, Inspect, Measure, EvolveDensities, EvolveFronts, RecordFilm, RecordFading, RecordBroadcast;
-    others: ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult, Optimise
-);
+tasks! {
+    Simulate, Analyse, Sketch, Build, Inspect, ReadRuns, ReadCurves, ReadMatrix, WriteMatrix, WriteResult,
+}
+
+pub fn answer_any(request: &[u8]) -> Vec<u8> {
+    let (name, task): (&str, _) = postcard::take_from_bytes(request).expect("a name comes first");
+    let mut handlers = TASKS
+        .iter()
+        .chain(crate::labs::TASKS.iter().copied().flatten());
+    let (_, answer) = handlers
+        .find(|handler| handler.0 == name)
+        .expect("the task is listed");
+    answer(task)
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct Simulate(pub Experiment, pub Job);
@@ -148,78 +135,7 @@ impl Task for Sketch {
     }
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Record(pub Scene);
-
-impl Task for Record {
-    type Output = Trace;
-
-    fn run(&self) -> Trace {
-        Trace::record(&self.0)
-    }
-
-    fn is_quick(&self) -> bool {
-        let stream = self.0.stream();
-        stream.edges()
-            <= if stream.decoder() == Decoder::Peeling {
-                20_000
-            } else {
-                1000
-            }
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Evolve {
-    pub ensemble: Ensemble,
-    pub medium: Medium,
-    pub steps: usize,
-    pub by_iteration: bool,
-}
-
-impl Task for Evolve {
-    type Output = Wave;
-
-    fn run(&self) -> Wave {
-        let evolve = if self.by_iteration {
-            Wave::by_iteration
-        } else {
-            Wave::by_time
-        };
-        evolve(self.ensemble, self.medium, self.steps)
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RecordTree(pub TreeScene);
-
-impl Task for RecordTree {
-    type Output = TreeTrace;
-
-    fn run(&self) -> TreeTrace {
-        TreeTrace::record(&self.0)
-    }
-
-    fn is_quick(&self) -> bool {
-        self.0.stream.steps() << self.0.stream.k() <= 32
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RunRace {
-    pub loops: Box<[ControlLoop; 4]>,
-    pub actions: Actions,
-}
-
-impl Task for RunRace {
-    type Output = [Course; 4];
-
-    fn run(&self) -> [Course; 4] {
-        self.loops.map(|each| each.run(0, &self.actions))
-    }
-}
-
-fn answer<T: Task>(task: &[u8]) -> Vec<u8> {
+pub fn answer<T: Task>(task: &[u8]) -> Vec<u8> {
     encode(&decode::<T>(task).run())
 }
 
@@ -232,7 +148,7 @@ pub(super) fn decode<T: DeserializeOwned>(bytes: &[u8]) -> T {
 }
 
 /// Only a task that never runs on the page may call it.
-fn report_progress(share: f64) {
+pub fn report_progress(share: f64) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     scope
         .post_message(&share.into())

@@ -11,6 +11,7 @@ use super::transport::Transport;
 use crate::shell::address::{Entry, Page};
 use std::cell::RefCell;
 use std::rc::Rc;
+use tannerlab_engine::experiment::standard::{EVENT, T, VIEW};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -103,9 +104,9 @@ pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
     let experiment = &page.link.experiment;
     let tab = |&(name, label): &(&'static str, &'static str)| {
         let (address, is_present) = (page.address.clone(), experiment.view() == name);
-        let mut changes = vec![("stage", name)];
+        let mut changes = vec![(VIEW, name.to_owned())];
         if !is_present && starts_over(name) {
-            changes.extend([("t", ""), ("event", "")]);
+            changes.extend([T.to(None), EVENT.to(None)]);
         }
         let onclick = move |_| {
             address
@@ -116,9 +117,9 @@ pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
     };
     let views = experiment
         .lab()
-        .choices("stage")
+        .choices(VIEW)
         .iter()
-        .filter(|(name, _)| experiment.offers("stage", name));
+        .filter(|(name, _)| experiment.offers(VIEW, name));
     html! { if views.clone().count() > 1 { <div class="tabs" role="group" aria-label="View">{for views.map(tab)}</div> } }
 }
 

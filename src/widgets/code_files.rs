@@ -1,8 +1,8 @@
 //! Import of a code by drop, file picker or paste, and its export.
 
 use super::field::TextBox;
-use crate::labs::Props;
 use crate::shell::Running;
+use crate::shell::address::Props;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::browser::{download, save_experiment, window};
 use crate::shell::files::{Content, Files, is_in_field, use_files};
@@ -10,6 +10,7 @@ use crate::shell::task::{Loaded, Matrix, ReadMatrix, WriteMatrix};
 use gloo_events::{EventListener, EventListenerOptions};
 use tannerlab_engine::code::Recipe;
 use tannerlab_engine::graph::{FileFormat, Graph, ImportOptions};
+use tannerlab_engine::system::Decoding;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -39,12 +40,7 @@ impl Report {
 }
 
 fn recipe(page: &Page) -> Recipe {
-    page.link
-        .experiment
-        .decoding()
-        .expect("the lab has a code")
-        .recipe()
-        .clone()
+    page.stage::<Decoding>().recipe().clone()
 }
 
 fn accept(

@@ -186,7 +186,8 @@ impl Props {
             Kind::Matrix => html! { <output id={self.parameter.name}>{&self.text}</output> },
             Kind::Seed => {
                 let onclick = self.edit(Entry::New, |_| {
-                    (js_sys::Math::random() * 1e5).floor().to_string()
+                    (getrandom::u32().expect("every browser has random numbers") % 100_000)
+                        .to_string()
                 });
                 html! { <><button class="small" aria-label="New seed" {onclick}>{"new"}</button>{self.text_box("")}</> }
             }
@@ -219,7 +220,7 @@ pub fn Field(props: &Props) -> Html {
                 {label}
                 if !symbol.is_empty() { {" "}<i>{symbol}</i> }
                 // Other units go without saying.
-                if unit == "dB" && !label.ends_with(unit) { {" in\u{a0}dB"} }
+                if unit == "dB" && !props.parameter.label_has_unit { {" in\u{a0}dB"} }
             </label>
             {props.control()}
             if let Some([min, max, step]) = slider {

@@ -5,6 +5,7 @@ use super::field::Field;
 use super::picture_file::PictureField;
 use crate::shell::address::{Address, Entry, Page};
 use tannerlab_engine::experiment::{Experiment, Kind, Parameter, Section};
+use tannerlab_engine::system::Decoding;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -70,7 +71,7 @@ pub fn Form(Props { page, share }: &Props) -> Html {
     let (experiment, drafts) = (&page.link.experiment, drafts.borrow());
     let field = |parameter: &'static Parameter| {
         if parameter.kind == Kind::Picture {
-            return html! { <PictureField key={parameter.name} page={page.clone()} /> };
+            return html! { <PictureField key={parameter.name} name={parameter.name} page={page.clone()} /> };
         }
         let draft = drafts
             .0
@@ -122,7 +123,7 @@ pub fn Form(Props { page, share }: &Props) -> Html {
             <fieldset key={title} hidden={fields.is_empty()} class={classes!(is_headed.then_some("headed"))}>
                 <legend>{title}</legend>
                 <div>{fields}</div>
-                if section == Section::Code && experiment.decoding().is_some() { <CodeFiles page={page.clone()} /> }
+                if section == Section::Code && experiment.stage::<Decoding>().is_some() { <CodeFiles page={page.clone()} /> }
             </fieldset>
         }
     };

@@ -1,13 +1,13 @@
 //! The user's own picture. The browser decodes it, and it goes nowhere but to the workers.
 
-use crate::labs::Props;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::browser::canvas;
 use crate::shell::files::{Content, Files, use_files};
 use crate::shell::task::Loaded;
 use crate::widgets::text::grouped;
 use js_sys::{Array, Promise, Uint8Array};
-use tannerlab_engine::experiment::{Experiment, Link};
+use tannerlab_engine::Error;
+use tannerlab_engine::experiment::Experiment;
 use tannerlab_engine::system::broadcast::Picture;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, HtmlImageElement, Url};
@@ -83,30 +83,17 @@ async fn read(Loaded { name, bytes }: &Loaded) -> Result<(Picture, String), Stri
     ))
 }
 
-/// In another system of the lab, it opens the first preset of pictures.
-fn show(address: &Address, word: &str) -> Result<(), tannerlab_engine::Error> {
-    let here = address.page().link;
-    let mut link = if here.experiment.text("system") == "picture" {
-        (*here).clone()
-    } else {
-        Link::preset("two-pictures")?
-    };
-    link.experiment = link.experiment.with(&[("picture", word)])?;
-    address.open_alike(link);
-    Ok(())
-}
-
-/// Takes the pictures that are picked or dropped.
+/// Takes the pictures that are picked or dropped, and has the lab `show` each by its name and its packed form.
 #[hook]
-pub fn use_pictures(page: &Page) {
+pub fn use_pictures(page: &Page, show: fn(&Address, &str, &str) -> Result<(), Error>) {
     let files = use_context::<Files>().expect("the app provides it");
     let take = use_callback(
         (page.address.clone(), files),
-        |file: Loaded, (address, files)| {
+        move |file: Loaded, (address, files)| {
             let (address, files) = (address.clone(), files.clone());
             spawn_local(async move {
                 let shown = |(picture, news): (Picture, String)| {
-                    show(&address, &picture.packed(&file.name))
+                    show(&address, &file.name, &picture.packed(&file.name))
                         .map(|()| news)
                         .map_err(|error| error.to_string())
                 };
@@ -117,8 +104,16 @@ pub fn use_pictures(page: &Page) {
     use_files(Content::Picture, take);
 }
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+    /// That of the parameter.
+    pub name: &'static str,
+}
+
 #[component]
-pub fn PictureField(Props { page }: &Props) -> Html {
+pub fn PictureField(Props { page, name }: &Props) -> Html {
+    let removal = [(*name, "")];
     let (files, address) = (
         use_context::<Files>().expect("the app provides it"),
         page.address.clone(),
@@ -128,7 +123,7 @@ pub fn PictureField(Props { page }: &Props) -> Html {
             <label for="picture" data-tip="A PNG or JPEG, which you can also drop on the page. It never leaves this browser.">{"Your own picture"}</label>
             <input id="picture" type="file" accept="image/png,image/jpeg" onchange={files.on_pick(Some(Content::Picture))} />
             if let Some(name) = page.link.experiment.picture_name() {
-                <span class="pin"><span>{name}</span><button aria-label="Remove the picture" onclick={move |_| drop(address.edit(&[("picture", "")], Entry::New))}>{"×"}</button></span>
+                <span class="pin"><span>{name}</span><button aria-label="Remove the picture" onclick={move |_| drop(address.edit(&removal, Entry::New))}>{"×"}</button></span>
             }
         </div>
     }

@@ -8,6 +8,10 @@ use crate::shell::browser;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
+use tannerlab_engine::experiment::{
+    Change,
+    standard::{EVENT, SPEED, T},
+};
 use yew::prelude::*;
 
 /// A step and an event within it. Unlike a frame's index, it keeps its meaning when the run changes.
@@ -50,12 +54,11 @@ struct State {
 
 impl State {
     fn from_link(page: &Page) -> Self {
-        let number = |name| page.link.experiment.number(name).map(|n| n as usize);
         let wants_motion = !browser::media("(prefers-reduced-motion: reduce)")
             .is_some_and(|media| media.matches());
-        match number("t") {
+        match page.get(T) {
             Some(t) => Self {
-                position: (t, number("event").unwrap_or(LAST)),
+                position: (t, page.get(EVENT).unwrap_or(LAST)),
                 is_playing: false,
             },
             None => Self {
@@ -101,16 +104,10 @@ impl State {
         }
     }
 
-    fn to_link(self) -> [(&'static str, String); 2] {
+    fn to_link(self) -> [Change; 2] {
         let (t, event) = self.position;
-        let text = |n: usize| {
-            if self.is_playing || n == LAST {
-                String::new()
-            } else {
-                n.to_string()
-            }
-        };
-        [("t", text(t)), ("event", text(event))]
+        let kept = |n: usize| (!self.is_playing && n != LAST).then_some(n);
+        [T.to(kept(t)), EVENT.to(kept(event))]
     }
 }
 
@@ -181,12 +178,7 @@ pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown:
             let _ = page.address.edit(&now.to_link(), Entry::Same);
         }
     });
-    let speed: f64 = page
-        .link
-        .experiment
-        .text("speed")
-        .parse()
-        .expect("speeds are numbers");
+    let speed = page.get(SPEED).factor();
     let stay = timeline
         .get(frame)
         .filter(|_| now.is_playing && is_shown)

@@ -1,7 +1,7 @@
 //! The choice of preset, and what it has to say.
 
 use super::field::Select;
-use crate::labs::Props;
+use crate::shell::address::Props;
 use tannerlab_engine::experiment::{Link, Preset};
 use yew::prelude::*;
 

@@ -20,6 +20,7 @@ use crate::shell::results::Results;
 use layers::{Key, Layers, Pin};
 use overlays::Overlays;
 use std::rc::Rc;
+use tannerlab_engine::experiment::standard::Focus;
 use tannerlab_engine::experiment::{Link, Role};
 use yew::prelude::*;
 
@@ -117,8 +118,11 @@ fn subtitle(results: &Results) -> String {
 
 fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -> Html {
     let link = &page.link;
-    let is_large = (!link.experiment.lab().choices("focus").is_empty())
-        .then(|| link.experiment.text("focus") == "plot");
+    let is_large = link
+        .experiment
+        .settings()
+        .try_choice()
+        .map(|focus: Focus| focus == Focus::Plot);
     let current = link.experiment.without_stage();
     let hindrance = match link.pins.len() {
         _ if link.pins.contains(&current) => {
@@ -147,8 +151,8 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
             </button>
             <Overlays page={page.clone()} table={results.current.clone()} />
             <button class="small" aria-pressed={shows_numbers.to_string()} onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
-            if let Some(is_large) = is_large.filter(|_| crate::labs::lone_panel(page).is_none()) {
-                <button class="small" onclick={move |_| address.choose("focus", if is_large { "stage" } else { "plot" }, Entry::New)}>
+            if let Some(is_large) = is_large.filter(|_| page.lone_panel().is_none()) {
+                <button class="small" onclick={move |_| address.choose(if is_large { Focus::Stage } else { Focus::Plot }, Entry::New)}>
                     {if is_large { "Shrink" } else { "Enlarge" }}
                 </button>
             }

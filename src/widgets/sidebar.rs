@@ -7,14 +7,12 @@ use crate::shell::address::Page;
 use crate::shell::lessons::{self, LessonPanel};
 use crate::shell::results::Results;
 use tannerlab_engine::experiment::Mode;
+use tannerlab_engine::experiment::standard::Focus;
 use yew::prelude::*;
 
 /// The layout of a lab whose plot can take the place of its stage.
 pub fn panels_class(page: &Page) -> Classes {
-    classes!(
-        "panels",
-        (page.link.experiment.text("focus") == "plot").then_some("plot-first")
-    )
+    classes!("panels", page.is(Focus::Plot).then_some("plot-first"))
 }
 
 /// A lab that simulates nothing gives no results.

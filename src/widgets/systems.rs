@@ -4,7 +4,7 @@ use crate::shell::address::Page;
 use tannerlab_engine::experiment::{Link, Preset};
 use yew::prelude::*;
 
-/// A button for each system, which opens its first preset.
+/// A button for each system, which opens its first preset. The lab has one topic of presets for each.
 pub fn systems(page: &Page) -> Html {
     let experiment = &page.link.experiment;
     let firsts = experiment
@@ -12,8 +12,11 @@ pub fn systems(page: &Page) -> Html {
         .presets
         .chunk_by(|a, b| a.topic == b.topic)
         .map(|presets| &presets[0]);
-    let button = |(first, (system, _)): (&'static Preset, &(&str, &str))| {
-        let (address, is_present) = (page.address.clone(), experiment.text("system") == *system);
+    let button = |(system, first): (usize, &'static Preset)| {
+        let (address, is_present) = (
+            page.address.clone(),
+            experiment.settings().system_index() == Some(system),
+        );
         let onclick = move |_| {
             Link::preset(first.name)
                 .into_iter()
@@ -21,5 +24,5 @@ pub fn systems(page: &Page) -> Html {
         };
         html! { <button aria-pressed={is_present.to_string()} {onclick}>{first.topic}</button> }
     };
-    html! { <div class="tabs systems" role="group" aria-label="System">{for firsts.zip(experiment.lab().choices("system")).map(button)}</div> }
+    html! { <div class="tabs systems" role="group" aria-label="System">{for firsts.enumerate().map(button)}</div> }
 }

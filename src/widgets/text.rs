@@ -116,6 +116,17 @@ pub fn from_log10(log10: f64) -> String {
     )
 }
 
+/// A name for the start of a sentence.
+pub fn capitalised(name: &str) -> String {
+    let mut letters = name.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

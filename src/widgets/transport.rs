@@ -2,10 +2,12 @@
 
 use super::field::{Select, options_of};
 use super::playback::{Command, Playback};
-use crate::labs::lone_panel;
 use crate::shell::address::{Entry, Page};
 use crate::shell::browser::{is_on, on_keys};
-use tannerlab_engine::experiment::{Mode, Panel};
+use tannerlab_engine::experiment::{
+    Choice, Mode, Panel,
+    standard::{SPEED, Speed},
+};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -27,14 +29,9 @@ impl Props {
     }
 
     fn change_speed(&self, by: isize) {
-        let experiment = &self.page.link.experiment;
-        let speeds = experiment.lab().choices("speed");
-        let present = speeds
-            .iter()
-            .position(|(name, _)| *name == experiment.text("speed"));
-        if let Some((name, _)) = present.and_then(|index| speeds.get(index.checked_add_signed(by)?))
-        {
-            self.page.address.choose("speed", name, Entry::Same);
+        let next = (self.page.get(SPEED) as usize).checked_add_signed(by);
+        if let Some(&speed) = next.and_then(|index| Speed::ALL.get(index)) {
+            self.page.address.choose(speed, Entry::Same);
         }
     }
 
@@ -44,7 +41,7 @@ impl Props {
         let is_clicked = presentation.mode == Mode::Present && presentation.lesson.is_none();
         let command = |command| self.playback.command.emit(command);
         match event.key().as_str() {
-            _ if lone_panel(&self.page) == Some(Panel::Plot) => return false,
+            _ if self.page.lone_panel() == Some(Panel::Plot) => return false,
             "PageDown" if is_clicked => command(Command::Move(1)),
             "PageUp" if is_clicked => command(Command::Move(-1)),
             _ if is_on(event, "input:not([type=range]), select, textarea") => return false,
@@ -96,7 +93,7 @@ pub fn Transport(props: &Props) -> Html {
                 .for_each(|input| input.set_value_as_number(*frame as f64));
         });
     }
-    let (experiment, address) = (&props.page.link.experiment, props.page.address.clone());
+    let address = props.page.address.clone();
     html! {
         <div class="transport">
             {button("Reset", "", "Home", Command::Seek(0))}
@@ -116,9 +113,9 @@ pub fn Transport(props: &Props) -> Html {
             <Select
                 id="speed"
                 label="Speed"
-                options={options_of(experiment.lab().choices("speed"))}
-                value={experiment.text("speed")}
-                on_change={move |speed: String| address.choose("speed", &speed, Entry::Same)}
+                options={options_of(Speed::ENTRIES)}
+                value={props.page.get(SPEED).name()}
+                on_change={move |name: String| address.choose(Speed::named(&name).expect("it is an option"), Entry::Same)}
             />
         </div>
     }

@@ -5,13 +5,21 @@ use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::error::Error;
 use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, Parameter, Shard};
+use tannerlab_engine::experiment::{
+    OneOf,
+    standard::{SEED, TRIALS},
+};
 use tannerlab_engine::graph::FileFormat;
+use tannerlab_engine::labs::{
+    graphs,
+    shared::codes::parameters::{CODE, Z},
+};
 
 /// The parameters that `run` can override.
-const OVERRIDES: [&str; 2] = ["trials", "seed"];
+const OVERRIDES: [&str; 2] = [TRIALS.name(), SEED.name()];
 
 /// The lab whose flags `tannerlab code` takes.
-const CODE_LAB: &str = "graphs";
+static CODE_LAB: &Lab = &graphs::LAB;
 
 pub enum Request {
     List,
@@ -34,7 +42,7 @@ pub enum Format {
 }
 
 fn flag(parameter: &Parameter) -> Arg {
-    let or_file = if parameter.name == "code" {
+    let or_file = if CODE.is(parameter) {
         ", or a file"
     } else {
         ""
@@ -70,7 +78,7 @@ fn lab_flags(lab: &Lab) -> impl Iterator<Item = Arg> + use<> {
             .hide_default_value(p.default.is_empty())
     };
     flags_of(lab).map(with_default).chain(
-        (!lab.choices("code").is_empty())
+        (!lab.choices(CODE.name()).is_empty())
             .then(code::file_flags)
             .into_iter()
             .flatten(),
@@ -106,16 +114,15 @@ fn output_flags() -> [Arg; 4] {
 }
 
 fn code_command() -> Command {
-    let lab = Lab::named(CODE_LAB).expect("the lab exists");
     let with_code = |name, about| {
-        let file = Arg::new("code")
+        let file = Arg::new(CODE.name())
             .value_name("FILE")
             .required(true)
             .help("A matrix file, or a value that --code takes in a lab");
         Command::new(name)
             .about(about)
             .arg(file)
-            .args(lab_flags(lab).filter(|flag| flag.get_id() != "code"))
+            .args(lab_flags(CODE_LAB).filter(|flag| flag.get_id() != CODE.name()))
     };
     let to = Arg::new("to")
         .long("to")
@@ -192,23 +199,24 @@ fn with_flags(start: &Experiment, matches: &ArgMatches) -> Result<Experiment, Bo
         .iter()
         .map(|&(p, text)| (p.name, text.to_owned()))
         .collect();
-    let code = given(matches, "code")
+    let code = given(matches, CODE.name())
         .map(|code| code::choose(start, code, matches))
         .transpose()?;
     if let Some(code) = code {
-        changes.retain(|(name, _)| *name != "code");
+        changes.retain(|(name, _)| *name != CODE.name());
         changes.splice(..0, code);
     }
     let experiment = start.with(&changes)?;
     // A file or the 5G code may take the lifting size too.
     for (parameter, _) in typed
         .iter()
-        .filter(|(p, _)| !experiment.uses(p) && p.name != "z")
+        .filter(|(p, _)| !experiment.uses(p) && !Z.is(p))
     {
+        let flag = |part: &OneOf| format!("--{} {}", part.parameter, part.choices.join("|"));
         let needed = parameter
-            .only_with
+            .used_with
             .iter()
-            .map(|query| format!("--{}", query.replace('&', " --").replace('=', " ")));
+            .map(|clause| Vec::from_iter(clause.iter().map(flag)).join(" "));
         eprintln!(
             "note: --{} is ignored, as it needs {}",
             parameter.name,
@@ -246,7 +254,7 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
         }
         ("run", _) => source::open(given(matches, "experiment").expect("the source is required"))?,
         (_, Some((action, matches))) => {
-            let experiment = with_flags(&Lab::named(CODE_LAB)?.defaults(), matches)?;
+            let experiment = with_flags(&CODE_LAB.defaults(), matches)?;
             let to = FileFormat::ALL
                 .into_iter()
                 .find(|(_, name)| given(matches, "to") == Some(name));

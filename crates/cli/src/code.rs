@@ -5,8 +5,10 @@ use crate::source::read_file;
 use clap::{Arg, ArgMatches};
 use std::error::Error;
 use std::path::Path;
-use tannerlab_engine::experiment::{Changes, Experiment, Simulation, import_changes};
+use tannerlab_engine::experiment::{Changes, Choice, Experiment, Simulation, import_changes};
 use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
+use tannerlab_engine::labs::shared::codes::parameters::{Code, NR_Z, Z};
+use tannerlab_engine::system::Decoding;
 
 /// The flags that settle what a file leaves open.
 pub fn file_flags() -> [Arg; 2] {
@@ -22,22 +24,15 @@ pub fn choose(
     code: &str,
     matches: &ArgMatches,
 ) -> Result<Changes, Box<dyn Error>> {
-    let names: Vec<_> = start
-        .lab()
-        .choices("code")
-        .iter()
-        .map(|(name, _)| *name)
-        .collect();
-    let z = given(matches, "z")
-        .map(|z| start.with(&[("z", z)]))
+    let with_z = given(matches, Z.name())
+        .map(|z| start.with(&[(Z.name(), z)]))
         .transpose()?;
-    let z = z.and_then(|with| with.number("z")).map(|z| z as usize);
-    if names.contains(&code) {
-        let nr_z = z
-            .filter(|_| code == "nr-bg2")
-            .map(|z| ("nr-z", z.to_string()));
-        return Ok([("code", code.into())].into_iter().chain(nr_z).collect());
+    let z = with_z.map(|experiment| experiment.settings().get(Z));
+    if let Some(code) = Code::named(code) {
+        let nr_z = z.filter(|_| code == Code::NrBg2).map(|z| NR_Z.to(z));
+        return Ok([code.chosen()].into_iter().chain(nr_z).collect());
     }
+    let names = Vec::from_iter(Code::ALL.iter().map(|code| code.name()));
     let bytes = read_file(code)?
         .ok_or_else(|| format!("{code:?} is no file, and none of {}", names.join(", ")))?;
     let [transpose, shifts] =
@@ -92,7 +87,7 @@ pub fn info(experiment: &Experiment, format: Format) -> String {
 
 pub fn export(experiment: &Experiment, format: FileFormat) -> Result<String, Box<dyn Error>> {
     let code = experiment
-        .decoding()
+        .stage::<Decoding>()
         .expect("the lab has a code")
         .recipe()
         .build();

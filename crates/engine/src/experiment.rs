@@ -1,71 +1,88 @@
 //! Experiments as values. A link, a file, a preset, a worker's job and the command's flags all
 //! come down to an [`Experiment`], which is validated when it is made and valid ever after.
 
-mod anytime;
-mod block;
-mod broadcast;
-mod codes;
-mod common;
-mod control;
-mod exit;
-mod feedback;
+// These four have macros, which later modules and the labs use.
+#[macro_use]
+mod choice;
+#[macro_use]
+mod key;
+#[macro_use]
+mod preset;
+#[macro_use]
+mod when;
+
+pub(crate) mod comparison;
 mod file;
-mod graphs;
-mod harq;
 mod lab;
 mod link;
-mod memory;
 mod overlay;
 mod parameter;
 mod presentation;
 mod run;
 mod settings;
 mod shard;
-mod sheet;
 mod simulation;
-mod streams;
+#[doc(hidden)]
+pub mod standard;
 mod systems;
 mod table;
-mod tree;
 mod value;
 mod version;
 
-pub use codes::{Changes, graph_changes, import_changes, protograph_changes};
-pub use control::{Condition, Race};
-pub use exit::Subject;
-pub use lab::{Analysis, LABS, Lab, Preset};
+pub use crate::labs::LABS;
+pub use crate::released::*;
+pub use choice::Choice;
+pub use key::Key;
+pub use lab::{Analysis, Lab};
 pub use link::Link;
-pub use memory::Memory;
 pub use overlay::{CurveFile, Overlay};
 pub use parameter::{BASE_SIZE, Kind, Parameter, Section};
 pub use presentation::{Bookmark, Mode, Panel, Presentation};
+pub use preset::Preset;
 pub use run::Run;
+pub use settings::Settings;
 pub use shard::Shard;
 pub use simulation::{Job, Simulation};
-pub use streams::Streams;
 pub use table::{Column, Guide, Mark, Role, Series, Table};
+#[doc(hidden)]
+pub use value::Typed;
+pub use when::OneOf;
+
+pub(crate) use choice::entry_of;
+pub(crate) use key::join;
+pub(crate) use lab::Study;
+pub(crate) use value::{BitName, BitNames, ChangeSets, Packed};
+pub(crate) use when::{ALWAYS, Text, When};
 
 use crate::Error;
 use crate::numerics::Tally;
-use crate::system::broadcast::BroadcastScene;
-use crate::system::{Decoding, FadingScene, TreeScene};
-use lab::Study;
 use serde::{Deserialize, Serialize};
-use settings::Settings;
-use std::any::Any;
+use std::fmt;
 use std::sync::{Arc, OnceLock};
+
+/// A change to an experiment: the name of a parameter, and its new value as it would be typed.
+pub type Change = (&'static str, String);
+
+/// Several changes, for [`Experiment::with`].
+pub type Changes = Vec<Change>;
 
 /// A lab with a valid value for each of its parameters.
 ///
 /// It has one or more *cases*, one for each value of a compared parameter. Each case has an
 /// analysis and a simulation, which [`Self::table`] puts together.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 #[serde(into = "file::Document", try_from = "file::Document")]
 pub struct Experiment {
     settings: Settings,
     study: Arc<dyn Study>,
     /// What [`Self::without_stage`] has found; `None` if that is the experiment itself.
     plotted: Arc<OnceLock<Option<Self>>>,
+}
+
+impl fmt::Debug for Experiment {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "Experiment({})", Link::from(self.clone()))
+    }
 }
 
 impl PartialEq for Experiment {
@@ -76,6 +93,7 @@ impl PartialEq for Experiment {
 
 impl Experiment {
     fn new(settings: Settings) -> Result<Self, Error> {
+        settings.check_system()?;
         Ok(Self {
             study: (settings.lab().build)(&settings)?,
             plotted: Arc::default(),
@@ -92,7 +110,8 @@ impl Experiment {
     /// clicked bits or the position of playback, is dropped or moved instead of being refused.
     pub fn edited<N: AsRef<str>, T: AsRef<str>>(&self, changes: &[(N, T)]) -> Result<Self, Error> {
         let mut settings = self.settings.with(changes)?;
-        (self.lab().fit_stage)(&mut settings);
+        settings.fit_system();
+        (self.lab().fit)(&mut settings);
         // What the edit itself names must hold as it was typed.
         Self::new(settings.with(changes)?)
     }
@@ -123,7 +142,7 @@ impl Experiment {
             .collect();
         self.settings
             .with(&defaults)
-            .map(Settings::with_sorted_comparisons)
+            .map(Settings::with_sorted_comparison)
     }
 
     /// The lab.
@@ -136,7 +155,7 @@ impl Experiment {
     /// # Panics
     /// If the lab has no such parameter.
     pub fn text(&self, name: &str) -> String {
-        self.settings.get(name).to_string()
+        self.settings.value(name).to_string()
     }
 
     /// A parameter's value if it is one number.
@@ -144,12 +163,12 @@ impl Experiment {
     /// # Panics
     /// If the lab has no such parameter.
     pub fn number(&self, name: &str) -> Option<f64> {
-        self.settings.get(name).number()
+        self.settings.value(name).number()
     }
 
     /// What sets this experiment's result apart from that of `other`, such as `ε = 0.3`.
     pub fn differences(&self, other: &Self) -> Vec<String> {
-        let differs = |p: &&Parameter| self.settings.get(p.name) != other.settings.get(p.name);
+        let differs = |p: &&Parameter| self.settings.value(p.name) != other.settings.value(p.name);
         let parameters = self
             .lab()
             .parameters
@@ -157,7 +176,7 @@ impl Experiment {
             .filter(|p| self.settings.matters(p));
         parameters
             .filter(differs)
-            .map(|p| p.describe(self.settings.get(p.name)))
+            .map(|p| p.describe(self.settings.value(p.name)))
             .collect()
     }
 
@@ -175,7 +194,7 @@ impl Experiment {
             let text = self.text(p.name);
             let is_word = |c: char| c.is_ascii_alphanumeric() || "-./:,".contains(c);
             match p.kind {
-                _ if self.settings.get(p.name) == defaults.get(p.name) => {}
+                _ if self.settings.value(p.name) == defaults.value(p.name) => {}
                 Kind::Matrix | Kind::Picture => return None,
                 _ if !text.is_empty() && text.chars().all(is_word) => {
                     command += &format!(" --{} {text}", p.name)
@@ -186,29 +205,19 @@ impl Experiment {
         Some(command)
     }
 
-    /// What the stage shows, in a lab of streams.
-    pub fn streams(&self) -> Option<&Streams> {
-        self.stage()
+    /// Its values, to be read by a lab's typed keys.
+    #[doc(hidden)]
+    pub fn settings(&self) -> &Settings {
+        &self.settings
     }
 
-    /// What the stage shows, in the tree lab.
-    pub fn tree(&self) -> Option<&TreeScene> {
-        self.stage()
-    }
-
-    /// What the stage shows, in the control lab.
-    pub fn race(&self) -> Option<&Race> {
-        self.stage()
-    }
-
-    /// What the stage shows, in the HARQ lab.
-    pub fn fading(&self) -> Option<&FadingScene> {
-        self.stage()
-    }
-
-    /// What the stage shows, in the broadcast lab.
-    pub fn broadcast(&self) -> Option<&BroadcastScene> {
-        self.stage()
+    /// What the stage shows, if the lab's stage has a part of this type, such as a
+    /// [`Decoding`](crate::system::Decoding) in the labs of block codes.
+    pub fn stage<S: 'static>(&self) -> Option<&S> {
+        self.study
+            .stage()
+            .into_iter()
+            .find_map(|part| part.downcast_ref())
     }
 
     /// The name of the user's own picture, if it holds one.
@@ -218,14 +227,8 @@ impl Experiment {
             .parameters
             .iter()
             .find(|p| p.kind == Kind::Picture)?;
-        let value = self.settings.get(parameter.name);
+        let value = self.settings.value(parameter.name);
         (*value != value::Value::Nothing).then(|| parameter.describe(value))
-    }
-
-    fn stage<S: 'static>(&self) -> Option<&S> {
-        (&*self.study as &dyn Any)
-            .downcast_ref::<sheet::Sheet<S>>()
-            .map(|sheet| &sheet.stage)
     }
 
     /// Whether a parameter matters, given the others.
@@ -233,41 +236,14 @@ impl Experiment {
         self.settings.uses(parameter)
     }
 
-    /// The frame that the stage decodes, in a lab of block codes.
-    pub fn decoding(&self) -> Option<&Decoding> {
-        self.study.decoding()
-    }
-
-    /// What the stage analyses, in the EXIT lab.
-    pub fn subject(&self) -> Option<&Subject> {
-        self.study.subject()
-    }
-
-    /// What the stage shows, in the memory lab.
-    pub fn memory(&self) -> Option<&Memory> {
-        self.study.memory()
-    }
-
     /// The view of the stage that is on show, in a lab that has several.
     pub fn view(&self) -> String {
-        self.settings.view().into()
+        self.settings.view_name().into()
     }
 
     /// Whether one of a parameter's choices suits the other settings.
     pub fn offers(&self, name: &str, choice: &str) -> bool {
         self.settings.offers(name, choice)
-    }
-
-    /// The block code in a word or two, in a lab that has one.
-    pub fn code_name(&self) -> Option<String> {
-        self.decoding().map(|_| codes::name(&self.settings))
-    }
-
-    /// This experiment with the block code of another, if both have one.
-    pub fn with_code_of(&self, other: &Self) -> Option<Self> {
-        self.decoding().zip(other.decoding())?;
-        self.edited(&codes::ALL.map(|parameter| (parameter.name, other.text(parameter.name))))
-            .ok()
     }
 
     /// Does what must come before a run, such as building the code, and says if no run is possible.

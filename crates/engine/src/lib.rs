@@ -1,9 +1,7 @@
-//! The mathematics of Tannerlab, free of the web, threads, clocks and files.
+//! Tannerlab as a library: the mathematics of `tannerlab-core`, and the experiments of the page.
 //!
-//! Each module uses only those before it: [`numerics`], [`channel`], [`graph`], [`code`],
-//! [`decoder`], [`analysis`], [`system`], [`experiment`].
-//!
-//! Blocks and times count from 1, as in the literature. Positions within a block count from 0.
+//! The modules from [`numerics`] to [`system`] are those of the core. [`experiment`] adds links,
+//! files, presets and tables. The `examples` folder has short programs to copy.
 //!
 //! # Running an experiment
 //!
@@ -36,28 +34,11 @@
 //! assert!(csv.contains("density evolution,0.5,0.4294"));
 //! # Ok::<(), tannerlab_engine::Error>(())
 //! ```
-//!
-//! # Reading a parity-check matrix
-//!
-//! ```
-//! use tannerlab_engine::graph::{Import, ImportOptions};
-//!
-//! let graph = Import::read(b"1 1 0 1 0 0\n0 1 1 0 1 0\n1 0 1 0 0 1", ImportOptions::default())?.graph;
-//! assert_eq!((graph.checks(), graph.bits(), graph.edges()), (3, 6, 9));
-//! assert_eq!(graph.bits_of(0).collect::<Vec<_>>(), [0, 1, 3]);
-//! # Ok::<(), tannerlab_engine::Error>(())
-//! ```
 
-pub mod analysis;
-pub mod channel;
-pub mod code;
-pub mod decoder;
-mod error;
+#[macro_use]
 pub mod experiment;
-pub mod graph;
-pub mod numerics;
-mod recent;
-pub mod system;
-pub mod text;
+#[doc(hidden)]
+pub mod labs;
+mod released;
 
-pub use error::Error;
+pub use tannerlab_core::{Error, analysis, channel, code, decoder, graph, numerics, system, text};

@@ -1,7 +1,7 @@
 //! The thresholds on the bell curve, and the point that they give in the plane of rate and quality.
 
 use super::level;
-use crate::labs::staged::Shown;
+use crate::labs::shared::staged::Shown;
 use crate::shell::address::{Entry, Page};
 use crate::widgets::card::Card;
 use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, curve};
@@ -11,6 +11,7 @@ use crate::widgets::text::{counted, number, sentence};
 use std::rc::Rc;
 use tannerlab_engine::analysis::ScalarQuantiser;
 use tannerlab_engine::code::BitPlanes;
+use tannerlab_engine::labs::broadcast::parameters::{QUANTISER, Quantiser, THRESHOLDS};
 use yew::prelude::*;
 
 const THRESHOLD: Style = Style::line(Colour::Series(1), "");
@@ -56,15 +57,15 @@ fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
             .min_by(|a, b| (**a - x).abs().total_cmp(&(**b - x).abs()))
             .into_iter()
             .for_each(|nearest| *nearest = x);
-        let text = Vec::from_iter(
-            moved
-                .iter()
-                .map(|x| ((1000.0 * x.clamp(-6.0, 6.0)).round() / 1000.0).to_string()),
-        )
-        .join(",");
+        let rounded = moved
+            .iter()
+            .map(|x| (1000.0 * x.clamp(-6.0, 6.0)).round() / 1000.0);
         drop(address.edit(
-            &[("quantiser", "given".into()), ("thresholds", text)],
-            Entry::Drag("thresholds"),
+            &[
+                QUANTISER.to(Quantiser::Given),
+                THRESHOLDS.to(rounded.collect()),
+            ],
+            Entry::Drag(THRESHOLDS.name()),
         ));
     });
     titled(

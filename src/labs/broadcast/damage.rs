@@ -2,12 +2,13 @@
 
 use super::level;
 use super::waveforms::{samples, waveform};
-use crate::labs::staged::{Shown, dragging};
+use crate::labs::shared::staged::{Shown, dragging};
 use crate::shell::address::Page;
 use crate::widgets::plot::{Colour, Plot, Style};
 use crate::widgets::scene::{abreast, titled};
 use crate::widgets::text::{counted, grouped, sentence};
 use std::rc::Rc;
+use tannerlab_engine::labs::broadcast::parameters::FLIP;
 use tannerlab_engine::system::broadcast::Damage;
 use yew::prelude::*;
 
@@ -45,7 +46,7 @@ fn show(
         ];
         titled(
             title,
-            html! { <Plot {title} figure={Rc::new(samples(source, curves))} mark={page.link.experiment.number("flip")} on_pick={dragging(page, "flip")} is_draggable=true /> },
+            html! { <Plot {title} figure={Rc::new(samples(source, curves))} mark={page.get(FLIP) as f64} on_pick={dragging(page, &FLIP.parameter)} is_draggable=true /> },
         )
     };
     Shown {

@@ -2,7 +2,7 @@
 
 use super::level;
 use super::receivers::name;
-use crate::labs::staged::{Shown, picture};
+use crate::labs::shared::staged::{Shown, picture};
 use crate::shell::address::{Entry, Page};
 use crate::widgets::card::square_key;
 use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, curve};
@@ -13,6 +13,7 @@ use crate::widgets::text::{counted, llr, number, sentence};
 use std::rc::Rc;
 use tannerlab_engine::analysis::{Layering, Sharing, rsnr_db};
 use tannerlab_engine::channel::from_decibels;
+use tannerlab_engine::labs::broadcast::parameters::{CLIFF_DB, TUNING, Tuning};
 use yew::prelude::*;
 
 /// The receiver gains a decibel at each.
@@ -90,8 +91,8 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
     let on_pick = is_single.then(|| {
         Callback::from(move |x: f64| {
             drop(address.edit(
-                &[("tuning", "hand".into()), ("cliff-db", x.to_string())],
-                Entry::Drag("cliff-db"),
+                &[TUNING.to(Tuning::Hand), CLIFF_DB.to(x)],
+                Entry::Drag(CLIFF_DB.name()),
             ))
         })
     });

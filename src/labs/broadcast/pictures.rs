@@ -2,7 +2,7 @@
 
 use super::level;
 use super::planes::codes;
-use crate::labs::staged::{Shown, picture};
+use crate::labs::shared::staged::{Shown, picture};
 use crate::widgets::raster::Raster;
 use crate::widgets::size::Size;
 use crate::widgets::svg::label;

@@ -1,7 +1,7 @@
 //! The wrong bits of each plane, from its prior to its last iteration.
 
 use super::level;
-use crate::labs::staged::{Frames, Shown, picture};
+use crate::labs::shared::staged::{Frames, Shown, picture};
 use crate::widgets::card::{Card, square_key};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};

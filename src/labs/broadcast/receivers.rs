@@ -1,7 +1,7 @@
 //! A row of receivers under each scheme.
 
 use super::level;
-use crate::labs::staged::{Shown, picture};
+use crate::labs::shared::staged::{Shown, picture};
 use crate::widgets::raster::Raster;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};

@@ -1,6 +1,6 @@
 //! The EXIT chart of a plane, with the way that real decoding takes.
 
-use crate::labs::staged::Shown;
+use crate::labs::shared::staged::Shown;
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::text::{counted, number, sentence};

@@ -1,7 +1,7 @@
 //! The trellis quantiser as waveforms: stage by stage, and behind a channel code.
 
 use super::level;
-use crate::labs::staged::Shown;
+use crate::labs::shared::staged::Shown;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Scale, Style, bars, curve};
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::text::{counted, grouped, sentence};

@@ -1,7 +1,7 @@
 //! The EXIT chart, with its staircase and a real decode.
 
+use super::task::Measure;
 use super::{Props, plots};
-use crate::shell::task::Measure;
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::use_frames;
@@ -10,6 +10,8 @@ use crate::widgets::svg::Xy;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::analysis::ExitChart;
 use tannerlab_engine::channel::ChannelKind;
+use tannerlab_engine::labs::exit::parameters::Measured;
+use tannerlab_engine::{experiment::ExitProblem, system::Decoding};
 use yew::prelude::*;
 
 const BITS: Style = Style::line(Colour::Series(0), "thick");
@@ -142,7 +144,7 @@ fn caption(chart: &ExitChart, stairs: &[Xy], frame: usize) -> Html {
 #[component]
 pub fn ChartStage(Props { page }: &Props) -> Html {
     let experiment = &page.link.experiment;
-    let drawn = use_memo(experiment.subject().cloned(), |subject| {
+    let drawn = use_memo(experiment.stage::<ExitProblem>().cloned(), |subject| {
         subject
             .as_ref()
             .expect("this is its lab")
@@ -150,8 +152,8 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
             .map(|chart| (corners(&chart.staircase()), chart))
     });
     let decoding = experiment
-        .decoding()
-        .filter(|_| experiment.text("measured") == "on");
+        .stage::<Decoding>()
+        .filter(|_| page.is(Measured::On));
     let measured = use_task(decoding.cloned().map(Measure)).filter(|_| decoding.is_some());
     let count = drawn
         .as_ref()

@@ -1,7 +1,7 @@
 //! Density evolution in motion.
 
+use super::task::EvolveDensities;
 use super::{Props, ending, plots};
-use crate::shell::task::EvolveDensities;
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::use_frames;
@@ -64,7 +64,7 @@ fn errors(all: &[Densities], frame: usize) -> Figure {
 
 #[component]
 pub fn DensitiesStage(Props { page }: &Props) -> Html {
-    let done = use_task(page.link.experiment.subject().cloned().map(EvolveDensities));
+    let done = use_task(page.link.experiment.stage().cloned().map(EvolveDensities));
     let count = done
         .iter()
         .flat_map(|done| &*done.output)

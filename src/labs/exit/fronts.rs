@@ -1,7 +1,7 @@
 //! P-EXIT in motion: the bits of a protograph, or the decoding wave of a coupled chain.
 
+use super::task::EvolveFronts;
 use super::{Props, ending, plots};
-use crate::shell::task::EvolveFronts;
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::use_frames;
@@ -84,7 +84,7 @@ fn trajectories(all: &[Front], frame: usize, noun: &str) -> Figure {
 
 #[component]
 pub fn FrontsStage(Props { page }: &Props) -> Html {
-    let done = use_task(page.link.experiment.subject().cloned().map(EvolveFronts));
+    let done = use_task(page.link.experiment.stage().cloned().map(EvolveFronts));
     let count = done
         .iter()
         .flat_map(|done| &*done.output)

@@ -1,6 +1,6 @@
 //! The whole graph, with the shortest cycles through the selected node.
 
-use crate::labs::selection::{select, selected};
+use crate::labs::shared::selection::{select, selected};
 use crate::shell::address::Page;
 use crate::widgets::card::stage_body;
 use crate::widgets::tanner::{Paint, Pick, Tanner, Tone};

@@ -12,6 +12,8 @@ use gloo_events::EventListener;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{BASE_SIZE, Experiment, protograph_changes};
 use tannerlab_engine::graph::{Graph, Node};
+use tannerlab_engine::labs::graphs::parameters::{CHAIN, METHOD, Method, Z};
+use tannerlab_engine::system::Decoding;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -160,9 +162,9 @@ fn commit(page: &Page, graph: &Graph, z: Option<usize>) -> Result<(), String> {
     let mut changes = protograph_changes(graph);
     if let Some(z) = z {
         changes.extend([
-            ("z", z.max(graph.largest_weight()).to_string()),
-            ("chain", "1".into()),
-            ("method", "circulant".into()),
+            Z.to(z.max(graph.largest_weight())),
+            CHAIN.to(1),
+            METHOD.to(Method::Circulant),
         ]);
     }
     page.address
@@ -172,12 +174,7 @@ fn commit(page: &Page, graph: &Graph, z: Option<usize>) -> Result<(), String> {
 
 #[hook]
 pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
-    let recipe = page
-        .link
-        .experiment
-        .decoding()
-        .expect("the lab has a code")
-        .recipe();
+    let recipe = page.stage::<Decoding>().recipe();
     let built = built
         .filter(|built| built.task.0 == *recipe)
         .map(|built| &*built.output);

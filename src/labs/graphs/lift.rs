@@ -9,6 +9,7 @@ use crate::widgets::size::{Size, use_size};
 use crate::widgets::svg::{Xy, path};
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::experiment::{BASE_SIZE, protograph_changes};
+use tannerlab_engine::labs::graphs::parameters::{CHAIN, Z};
 use yew::prelude::*;
 
 const MOST_BITS: usize = 160;
@@ -195,9 +196,10 @@ pub fn LiftStage(Props { page, built }: &Props) -> Html {
         )
     };
     let offer = small.filter(|_| base.checks() <= BASE_SIZE[0] && base.largest_weight() <= 9).map(|small| {
-        let (address, mut changes) = (page.address.clone(), vec![("z", small.to_string())]);
+        let address = page.address.clone();
+        let mut changes = vec![Z.to(small)];
         if built.task.0.own_protograph().is_none() {
-            changes.extend(protograph_changes(base).into_iter().chain([("chain", "1".into())]));
+            changes.extend(protograph_changes(base).into_iter().chain([CHAIN.to(1)]));
         }
         html! { <button onclick={move |_| drop(address.edit(&changes, Entry::New))}>{format!("Lift its protograph by Z = {small}")}</button> }
     });

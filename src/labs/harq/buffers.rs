@@ -8,6 +8,7 @@ use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::size::Size;
 use crate::widgets::svg::path;
 use crate::widgets::text::{counted, number, sentence};
+use tannerlab_engine::labs::harq::parameters::RISK;
 use tannerlab_engine::system::Buffers;
 use yew::prelude::*;
 
@@ -68,7 +69,7 @@ pub fn show(page: &Page, buffers: &Buffers, step: usize) -> Shown {
         ),
         empty => format!("{empty} of {} have run empty", lost.len()),
     };
-    let risk = number(page.link.experiment.number("risk").unwrap_or_default());
+    let risk = number(page.get(RISK));
     Shown {
         hint: "each user loses the share x of the packets".into(),
         legend: html! { <>{square_key("ribbon", "places left")}{square_key("hit", "empty")}{USER.key("one user")}{SAFE.key("safe size E")}</> },

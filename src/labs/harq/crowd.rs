@@ -11,6 +11,7 @@ use crate::widgets::states::diagram;
 use crate::widgets::svg::path;
 use crate::widgets::text::{counted, number, sentence};
 use std::rc::Rc;
+use tannerlab_engine::labs::harq::parameters::{Scheme, USERS};
 use tannerlab_engine::system::{Crowd, Round};
 use yew::prelude::*;
 
@@ -87,12 +88,9 @@ fn chain(crowd: &Crowd, round: &Round) -> Html {
 }
 
 pub fn show(page: &Page, crowd: &Crowd, step: usize) -> Shown {
-    let (round, experiment, operation) = (
-        &crowd.rounds[step - 1],
-        &page.link.experiment,
-        crowd.operation,
-    );
-    let has_chain = experiment.text("scheme") == "sr" && crowd.users == 2 && crowd.tolerated == 0;
+    let round = &crowd.rounds[step - 1];
+    let operation = crowd.operation;
+    let has_chain = page.is(Scheme::Repeated) && crowd.users == 2 && crowd.tolerated == 0;
     let (title, figure) = (
         "The slots of a packet",
         Rc::new(delays(&crowd.delays, [1.0])),
@@ -113,7 +111,7 @@ pub fn show(page: &Page, crowd: &Crowd, step: usize) -> Shown {
         (_, 0) => ", so the sender moves on",
         _ => ", and the sender leaves them behind",
     };
-    let is_cut = experiment.number("users") != Some(crowd.users as f64);
+    let is_cut = page.get(USERS) != Some(crowd.users);
     Shown {
         hint: format!(
             "R = {}{}",

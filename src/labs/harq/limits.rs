@@ -10,6 +10,7 @@ use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path, px};
 use crate::widgets::text::{counted, number, power_of_ten, sentence};
+use tannerlab_engine::labs::harq::parameters::{FIRST_RATE, GAP, RULE, Rule};
 use tannerlab_engine::system::Limits;
 use yew::prelude::*;
 
@@ -114,8 +115,8 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
     let on_pick = Callback::from(move |[column, row]: [usize; 2]| {
         drop(address.edit(
             &[
-                ("rule", "given".into()),
-                ("first-rate", format!("{:.2}", rates[row])),
+                RULE.to(Rule::Given),
+                FIRST_RATE.to((100.0 * rates[row]).round() / 100.0),
             ],
             Entry::New,
         ));
@@ -131,7 +132,7 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
         .flat_map(|(_, law)| law.first().into_iter().chain(law.last()))
         .map(|bar| bar[0]);
     let [lower, upper] = limits.turning_points;
-    let gap = 100.0 * page.link.experiment.number("gap").unwrap_or_default();
+    let gap = 100.0 * page.get(GAP);
     let swatch = |share| html! { <rect x="1" y="1" width="12" height="12" style={shade(share)} /> };
     let map = titled(
         "Throughput",

@@ -7,6 +7,7 @@ use crate::widgets::scene::{abreast, titled};
 use crate::widgets::size::Size;
 use crate::widgets::svg::path;
 use crate::widgets::text::{grouped, sentence};
+use tannerlab_engine::labs::harq::parameters::N;
 use tannerlab_engine::system::Pairs;
 use yew::prelude::*;
 
@@ -52,10 +53,7 @@ pub fn show(page: &Page, both: &[Pairs; 2]) -> Shown {
     let ([random, arranged], line) = (both, |class| {
         path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw(class)
     });
-    let ([all, short], n) = (
-        random.counts,
-        page.link.experiment.number("n").unwrap_or_default(),
-    );
+    let ([all, short], n) = (random.counts, page.get(N) as f64);
     let shortest = random
         .shortest
         .map(|bits| format!(" The shortest is a codeword of weight {bits}."))

@@ -6,6 +6,7 @@ use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::stems::Stems;
 use crate::widgets::text::{counted, llr, number, sentence};
+use tannerlab_engine::labs::harq::parameters::GAINS;
 use tannerlab_engine::system::{Opening, Tunnel};
 use yew::prelude::*;
 
@@ -31,13 +32,7 @@ fn gains(page: &Page, tunnel: &Tunnel, sent: usize) -> Html {
     let on_drag = move |(block, gain): (usize, f64)| {
         let mut gains = gains.clone();
         gains[block] = gain;
-        drop(address.edit(
-            &[(
-                "gains",
-                Vec::from_iter(gains.iter().map(f64::to_string)).join(","),
-            )],
-            Entry::Drag("gains"),
-        ));
+        drop(address.edit(&[GAINS.to(gains)], Entry::Drag(GAINS.name())));
     };
     html! { <Stems title="Gain of each block" {bars} range={[0.0, 3.0]} faint_from={sent} {on_drag} /> }
 }

@@ -10,6 +10,8 @@ use crate::widgets::stems::Stems;
 use crate::widgets::text::number;
 use std::rc::Rc;
 use tannerlab_engine::channel::Interference;
+use tannerlab_engine::experiment::Choice;
+use tannerlab_engine::labs::memory::parameters::{self, TAPS};
 use tannerlab_engine::system::Reel;
 use yew::prelude::*;
 
@@ -17,13 +19,12 @@ use yew::prelude::*;
 pub struct Props {
     pub page: Page,
     pub class: &'static str,
-    /// One of the lab's plots.
-    pub plot: &'static str,
+    pub plot: parameters::Plot,
 }
 
 #[component]
 pub fn Aside(Props { page, class, plot }: &Props) -> Html {
-    match use_sketch(memory(page).aside(&page.link.experiment, plot).ok()) {
+    match use_sketch(memory(page).aside(&page.link.experiment, plot.name()).ok()) {
         Some(table) => {
             html! { <Card class={*class} title={table.title.clone()}>{plotted(&table)}</Card> }
         }
@@ -78,13 +79,7 @@ pub fn taps(page: &Page, channel: &Interference) -> Html {
         let mut taps = taps.clone();
         taps[index + 1] = tap;
         taps.truncate(1 + taps.iter().rposition(|&tap| tap != 0.0).unwrap_or(0));
-        drop(address.edit(
-            &[(
-                "taps",
-                Vec::from_iter(taps.iter().map(f64::to_string)).join(","),
-            )],
-            Entry::Drag("taps"),
-        ));
+        drop(address.edit(&[TAPS.to(taps)], Entry::Drag(TAPS.name())));
     };
     let rates = [
         ("bare sign", Some(channel.slicer_error_rate(variance))),

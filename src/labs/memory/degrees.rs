@@ -1,24 +1,32 @@
 //! The degrees of both classes as bars to drag, beside the tunnel that they leave.
 
 use super::asides::Aside;
+use super::task::Optimise;
 use super::{Props, memory, stage};
 use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page};
-use crate::shell::task::{Build, Optimise};
+use crate::shell::task::Build;
 use crate::widgets::card::stage_body;
 use crate::widgets::result::{plotted, use_sketch};
 use crate::widgets::stems::Stems;
 use crate::widgets::text::sentence;
+use tannerlab_engine::experiment::Choice;
 use tannerlab_engine::experiment::{Changes, Link, Table, graph_changes};
 use tannerlab_engine::graph::Graph;
+use tannerlab_engine::labs::graphs;
+use tannerlab_engine::labs::memory::{
+    level,
+    parameters::{FRAME_ERRORS, Focus, Plot, RATE, SNR_DB, STAGE_DB},
+};
 use yew::prelude::*;
 
 /// Higher degrees get a bar only while they are in use.
 const USUAL: usize = 15;
 
 fn show_in_graphs(address: &Address, graph: &Graph) -> Result<(), tannerlab_engine::Error> {
-    let mut link: Link = "#/graphs?stage=graph".parse()?;
-    link.experiment = link.experiment.with(&graph_changes(graph, "zigzag PEG"))?;
+    let mut changes = graph_changes(graph, "zigzag PEG");
+    changes.push(graphs::parameters::View::Cycles.chosen());
+    let mut link = Link::from(graphs::LAB.defaults().with(&changes)?);
     link.presentation.mode = address.page().presentation().mode;
     address.open(link);
     Ok(())
@@ -40,7 +48,7 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
         move |_| {
             let task = Optimise(
                 memory(&page).optimiser().expect("a design has degrees"),
-                page.link.experiment.number("rate").expect("it is a number"),
+                page.get(RATE),
             );
             let (address, on_news) = (page.address.clone(), on_news.clone());
             on_news.emit(Some("Optimising…".into()));
@@ -62,21 +70,16 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
     let simulate = {
         let (page, on_news) = (page.clone(), on_news.clone());
         move |_| {
-            let (mut link, level) = (
-                (*page.link).clone(),
-                page.link
-                    .experiment
-                    .number(memory(&page).level)
-                    .unwrap_or_default(),
-            );
+            let mut link = (*page.link).clone();
+            let level = page.get(level(link.experiment.settings()));
             let from = (2.0 * level).floor().clamp(-20.0, 35.0) / 2.0;
-            let sweep = format!("{from}:0.5:{}", from + 2.5);
+            let levels = (0..=5).map(|step| from + 0.5 * f64::from(step));
             match link.experiment.with(&[
-                ("plot", "ber"),
-                ("snr-db", &sweep),
-                ("stage-db", &level.to_string()),
-                ("frame-errors", "30"),
-                ("focus", "plot"),
+                Plot::Ber.chosen(),
+                SNR_DB.to(levels.collect()),
+                STAGE_DB.to(level),
+                FRAME_ERRORS.to(Some(30)),
+                Focus::Plot.chosen(),
             ]) {
                 Ok(experiment) => {
                     link.experiment = experiment;
@@ -117,7 +120,7 @@ fn caption(table: &Table) -> Html {
 #[component]
 pub fn DegreesStage(Props { page }: &Props) -> Html {
     let (own, news) = (memory(page), use_state_eq(|| None));
-    let tunnel = use_sketch(own.aside(&page.link.experiment, "tunnel").ok());
+    let tunnel = use_sketch(own.aside(&page.link.experiment, Plot::Tunnel.name()).ok());
     let shares = own
         .classes
         .as_ref()
@@ -171,8 +174,8 @@ pub fn DegreesStage(Props { page }: &Props) -> Html {
     html! {
         <>
             {stage(page, "Degrees for a source", tools, stage_body(hint.into(), html! {}, scene, said, None))}
-            <Aside page={page.clone()} class="matrix" plot="priors" />
-            <Aside page={page.clone()} class="unknown" plot="horns" />
+            <Aside page={page.clone()} class="matrix" plot={Plot::Priors} />
+            <Aside page={page.clone()} class="unknown" plot={Plot::Horns} />
         </>
     }
 }

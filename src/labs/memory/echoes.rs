@@ -9,6 +9,7 @@ use crate::widgets::size::{Size, pointer, use_size};
 use crate::widgets::svg::{label, path};
 use crate::widgets::text::llr;
 use std::rc::Rc;
+use tannerlab_engine::labs::memory::parameters::SLIPS;
 use tannerlab_engine::system::Tactic;
 use yew::prelude::*;
 
@@ -188,13 +189,7 @@ pub fn Echoes(Props { moment }: &Props) -> Html {
             .filter(|&other| other != time)
             .chain((!old.contains(&time)).then_some(time));
         address
-            .edit(
-                &[(
-                    "slips",
-                    Vec::from_iter(new.map(|time| (time + 1).to_string())).join(","),
-                )],
-                Entry::New,
-            )
+            .edit(&[SLIPS.to(new.map(|time| time + 1).collect())], Entry::New)
             .ok()
     };
     let (is_live, picture) = (

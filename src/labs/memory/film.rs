@@ -1,14 +1,16 @@
 //! The stages that play one frame, iteration by iteration.
 
 use super::asides::{self, Aside};
-use super::{Props, bursts, chain, codewords, echoes, exchange, llrs, memory, picture, stage};
+use super::task::RecordFilm;
+use super::{bursts, chain, codewords, echoes, exchange, llrs, memory, picture, stage};
 use crate::shell::address::Page;
-use crate::shell::task::{Build, RecordFilm};
+use crate::shell::task::Build;
 use crate::shell::{Done, use_task};
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::use_frames;
 use crate::widgets::scene::Scene;
 use crate::widgets::text::{counted, sentence};
+use tannerlab_engine::labs::memory::parameters::Plot;
 use tannerlab_engine::system::{Film, MemoryScene, Reel, Still};
 use yew::prelude::*;
 
@@ -76,8 +78,24 @@ impl Moment {
     }
 }
 
+/// The views that show the iterations of one frame.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shown {
+    Picture,
+    Llrs,
+    Exchange,
+    Bursts,
+    Echoes,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+    pub shown: Shown,
+}
+
 #[component]
-pub fn FilmStage(Props { page }: &Props) -> Html {
+pub fn FilmStage(Props { page, shown }: &Props) -> Html {
     let memory = memory(page);
     let is_alike = |scene: &MemoryScene| {
         scene.impulses().is_some() == memory.scene.impulses().is_some()
@@ -98,30 +116,30 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
         recording,
         iteration: playback.frame,
     });
-    let title = match memory.view {
-        "picture" => "A picture through noise",
-        "llrs" => "What each bit hears",
-        "exchange" => "Trellis and graph",
-        "bursts" => "Finding the bursts",
-        _ => "Cancelling the echoes",
+    let title = match shown {
+        Shown::Picture => "A picture through noise",
+        Shown::Llrs => "What each bit hears",
+        Shown::Exchange => "Trellis and graph",
+        Shown::Bursts => "Finding the bursts",
+        Shown::Echoes => "Cancelling the echoes",
     };
     let body = moment.clone().map(|moment| {
         let (position, drawn) = (format!("iteration {} of {}", moment.iteration, moment.last()), moment.clone());
         let graph = built.map(|built| built.output.graph.clone()).filter(|_| moment.film().likeliest.is_some());
-        let (hint, legend, scene, more) = match memory.view {
-            "picture" => (
+        let (hint, legend, scene, more) = match shown {
+            Shown::Picture => (
                 "the information bits, row by row",
                 picture::legend(),
                 html! { <Scene name="The picture, as sent and as decoded" draw={move |size| picture::draw(size, &drawn)} /> },
                 String::new(),
             ),
-            "llrs" => (
+            Shown::Llrs => (
                 "up is for what was sent, and down against it",
                 llrs::legend(),
                 html! { <Scene name="The parts of each LLR" draw={move |size| llrs::draw(size, &drawn, graph.as_deref())} /> },
                 llrs::likeliest(&moment),
             ),
-            "exchange" => {
+            Shown::Exchange => {
                 let passed = moment.scene().exchange(&moment.film().reels[0], moment.iteration);
                 let verdict = exchange::verdict(&moment, passed.as_ref());
                 (
@@ -131,13 +149,13 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
                     verdict,
                 )
             }
-            "bursts" => (
+            Shown::Bursts => (
                 "the start of the frame; the scale is logarithmic far from 0",
                 bursts::legend(),
                 html! { <Scene name="The noise, and its true and estimated bursts" draw={move |size| bursts::draw(size, &drawn)} /> },
                 bursts::verdict(&moment),
             ),
-            _ => (echoes::hint(&moment), echoes::legend(), html! { <echoes::Echoes moment={drawn} /> }, String::new()),
+            Shown::Echoes => (echoes::hint(&moment), echoes::legend(), html! { <echoes::Echoes moment={drawn} /> }, String::new()),
         };
         stage_body(hint.into(), legend, scene, moment.caption(&more), Some((page, &playback, position)))
     });
@@ -151,8 +169,8 @@ pub fn FilmStage(Props { page }: &Props) -> Html {
         <>
             {stage(page, title, html! {}, body.unwrap_or_else(|| notice("Building the code…")))}
             if memory.scene.impulses().is_some() {
-                <Aside page={page.clone()} class="matrix" plot="density" />
-                <Aside page={page.clone()} class="unknown" plot="llr" />
+                <Aside page={page.clone()} class="matrix" plot={Plot::Density} />
+                <Aside page={page.clone()} class="unknown" plot={Plot::Llr} />
             } else {
                 {memory.scene.echoes().map_or_else(|| chain::of_source(page, None), |channel| asides::taps(page, channel))}
                 {aside}

@@ -9,6 +9,7 @@ use crate::widgets::states::diagram;
 use crate::widgets::svg::{Xy, label, path};
 use crate::widgets::text::{llr, sentence};
 use std::rc::Rc;
+use tannerlab_engine::labs::memory::parameters::View;
 use tannerlab_engine::system::TrellisRun;
 use yew::prelude::*;
 
@@ -213,7 +214,7 @@ fn caption(
 
 #[component]
 pub fn TrellisStage(Props { page }: &Props) -> Html {
-    let (memory, is_viterbi) = (memory(page), memory(page).view == "viterbi");
+    let (memory, is_viterbi) = (memory(page), page.is(View::Viterbi));
     let run: Rc<TrellisRun> = use_memo(memory.scene.clone(), |scene| scene.trellis());
     let steps = run.seen.len();
     let timeline = use_memo(steps + if is_viterbi { 2 } else { 1 + steps }, |&count| {

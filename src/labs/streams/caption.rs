@@ -8,7 +8,7 @@ pub use wave::of_wave;
 
 use super::focus::{bit_name, check_name};
 use super::replay::{Replay, View};
-use crate::widgets::text::{counted, sentence};
+use crate::widgets::text::{capitalised, counted, sentence};
 use std::collections::BTreeSet;
 use tannerlab_engine::code::Bit;
 use tannerlab_engine::decoder::{Cause, Decoder, Recovery};
@@ -154,7 +154,7 @@ fn recoveries(recoveries: &[Recovery], trace: &Trace) -> Html {
         }
         (Cause::Check(check), 1, 1) => sentence(&[
             "",
-            &check_name(check).replacen('c', "C", 1),
+            &capitalised(&check_name(check)),
             " has one unknown neighbour left, so it recovers ",
             &what,
             &when,

@@ -152,7 +152,8 @@ impl Grid {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use tannerlab_engine::experiment::LABS;
+    use tannerlab_engine::experiment::{LABS, Streams};
+    use tannerlab_engine::labs::anytime::parameters::{K, M, STEPS};
 
     #[test]
     fn every_drawn_bit_is_on_the_stage_and_is_found_at_its_place() {
@@ -165,10 +166,9 @@ mod tests {
                 (32, 2, 300),
                 (33, 2, 5),
             ] {
-                let texts = [("k", k), ("m", m), ("steps", steps)]
-                    .map(|(name, n): (_, usize)| (name, n.to_string()));
+                let texts = [K.to(k), M.to(m), STEPS.to(steps)];
                 let experiment = LABS[0].defaults().with(&texts).unwrap();
-                let trace = &Trace::record(experiment.streams().unwrap().scene());
+                let trace = &Trace::record(experiment.stage::<Streams>().unwrap().scene());
                 for time in [1, steps] {
                     let grid = Grid::new(
                         Size {

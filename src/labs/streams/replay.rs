@@ -1,48 +1,25 @@
 //! What the stage is playing, and where it stands.
 
 use super::grid::LARGEST_K;
+use super::task::{Evolve, Record};
 use crate::shell::address::Page;
-use crate::shell::task::{Evolve, Record};
 use crate::shell::{Done, use_task};
 use crate::widgets::playback::{Playback, Position, use_cursor, use_playback};
+use tannerlab_engine::experiment::Streams;
+pub use tannerlab_engine::labs::shared::streams::plots::View;
 use tannerlab_engine::system::{Snapshot, Stream, Trace};
 use yew::prelude::*;
 
 /// The event in the view of the link at which the receiver answers.
 pub const ANSWER: usize = 2;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum View {
-    Link,
-    Graph,
-    Protograph,
-    PexitByTime,
-    PexitByIteration,
-}
-
-impl View {
-    pub fn named(name: &str) -> Self {
-        match name {
-            "link" => Self::Link,
-            "protograph" => Self::Protograph,
-            "pexit-time" => Self::PexitByTime,
-            "pexit-iteration" => Self::PexitByIteration,
-            _ => Self::Graph,
-        }
-    }
-
-    /// Views with the same number play the same frames, so switching between them keeps the place.
-    pub fn timeline(self) -> u8 {
-        match self {
-            Self::Graph | Self::Protograph => 0,
-            Self::PexitByTime => 1,
-            Self::PexitByIteration => 2,
-            Self::Link => 3,
-        }
-    }
-
-    pub fn is_pexit(self) -> bool {
-        matches!(self, Self::PexitByTime | Self::PexitByIteration)
+/// Views with the same number play the same frames, so switching between them keeps the place.
+pub fn timeline_of(view: View) -> u8 {
+    match view {
+        View::Graph | View::Protograph => 0,
+        View::PexitByTime => 1,
+        View::PexitByIteration => 2,
+        View::Link => 3,
     }
 }
 
@@ -166,9 +143,8 @@ fn wave_timeline(wave: &Done<Evolve>) -> Vec<(Position, u32)> {
 
 #[hook]
 pub fn use_show(page: &Page) -> Show {
-    let experiment = &page.link.experiment;
-    let view = View::named(&experiment.text("stage"));
-    let lab = experiment.streams().expect("this is its lab");
+    let view: View = page.view();
+    let lab = page.stage::<Streams>();
     let (stream, by_iteration) = (lab.scene().stream(), view == View::PexitByIteration);
     let evolve = lab
         .ensemble()
@@ -197,7 +173,7 @@ pub fn use_show(page: &Page) -> Show {
             _ => Vec::new(),
         },
     );
-    let cursor = use_cursor(page, view.timeline());
+    let cursor = use_cursor(page, timeline_of(view));
     let playback = use_playback(page, &cursor, &timeline, true);
     let (time, event) = timeline
         .get(playback.frame)

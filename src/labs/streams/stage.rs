@@ -3,6 +3,7 @@
 use super::focus::Focus;
 use super::grid::Grid;
 use super::lanes::{Lanes, add_alarm};
+use super::replay::timeline_of;
 use super::replay::{Replay, Show, View};
 use super::wave::{self, WaveStage};
 use super::{caption, graph, node, protograph};
@@ -16,6 +17,7 @@ use crate::widgets::text::grouped;
 use std::rc::Rc;
 use tannerlab_engine::code::Bit;
 use tannerlab_engine::decoder::Decoder;
+use tannerlab_engine::experiment::{Choice, Streams};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Clone)]
@@ -169,12 +171,7 @@ pub fn Stage(props: &Props) -> Html {
         wave,
         ..
     } = &props.show;
-    let lab = props
-        .page
-        .link
-        .experiment
-        .streams()
-        .expect("this is its lab");
+    let lab = props.page.stage::<Streams>();
     let stream = lab.scene().stream();
     let (scene, sentence, position) = match (wave, replay) {
         (Some(wave), _) => {
@@ -224,7 +221,7 @@ pub fn Stage(props: &Props) -> Html {
         _ => "Expanding-window decoding",
     };
     html! {
-        <Card class="stage" {title} tools={tabs(&props.page, |name| View::named(name).timeline() != view.timeline())}>
+        <Card class="stage" {title} tools={tabs(&props.page, |name| View::named(name).map(timeline_of) != Some(timeline_of(*view)))}>
             {scene}
             {stage_foot(sentence, Some((&props.page, playback, position)))}
         </Card>

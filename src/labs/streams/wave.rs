@@ -1,8 +1,8 @@
 //! P-EXIT in motion: each block's mutual information, and the decoding wave.
 
 use super::focus::Focus;
+use super::task::Evolve;
 use crate::shell::Done;
-use crate::shell::task::Evolve;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Plot, Point, Scale, Style};
 use std::rc::Rc;
 use tannerlab_engine::analysis::Profile;

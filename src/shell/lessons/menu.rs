@@ -1,8 +1,8 @@
 //! The list of lessons.
 
 use super::{OWN, prose, reader, start};
-use crate::labs::Props;
 use crate::shell::Running;
+use crate::shell::address::Props;
 use crate::shell::files::{Content, Files};
 use tannerlab_lesson::Lesson;
 use yew::prelude::*;

@@ -1,9 +1,9 @@
 //! The step of a lesson, beside the lab.
 
 use super::{Reading, link, prose, reader, start};
-use crate::labs::Props;
 use crate::shell::Running;
 use crate::shell::address::Address;
+use crate::shell::address::Props;
 use crate::shell::browser::on_keys;
 use tannerlab_engine::experiment::Bookmark;
 use tannerlab_lesson::{Lesson, State};

@@ -1,12 +1,12 @@
-//! The tasks of the labs of block codes.
+//! The tasks that build and decode a block code.
 
 use super::Task;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use tannerlab_engine::Error;
-use tannerlab_engine::analysis::{Densities, Front, Outcome};
+
 use tannerlab_engine::code::Recipe;
-use tannerlab_engine::experiment::Subject;
+
 use tannerlab_engine::graph::Graph;
 use tannerlab_engine::system::{Decoding, Moment};
 
@@ -61,43 +61,5 @@ impl Task for Inspect {
 
     fn can_wait_for(&self, running: &Self) -> bool {
         self.0.recipe() == running.0.recipe()
-    }
-}
-
-/// The mutual information in a real decoding.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Measure(pub Decoding);
-
-impl Task for Measure {
-    type Output = Result<Vec<[f64; 2]>, Error>;
-
-    fn run(&self) -> Self::Output {
-        self.0.information()
-    }
-
-    fn can_wait_for(&self, running: &Self) -> bool {
-        self.0.recipe() == running.0.recipe()
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct EvolveDensities(pub Subject);
-
-impl Task for EvolveDensities {
-    type Output = Result<(Vec<Densities>, Outcome), Error>;
-
-    fn run(&self) -> Self::Output {
-        self.0.densities()
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct EvolveFronts(pub Subject);
-
-impl Task for EvolveFronts {
-    type Output = Result<(Vec<Front>, Outcome, bool), Error>;
-
-    fn run(&self) -> Self::Output {
-        self.0.fronts()
     }
 }

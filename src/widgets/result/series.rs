@@ -14,8 +14,9 @@ pub fn x_column(table: &Table) -> &Column {
 
 /// Whether the curves of two tables can share a plot.
 pub fn have_same_axes(a: &Table, b: &Table) -> bool {
-    let quantity = |table: &Table| table.quantity.replace("erasure", "error");
-    x_column(a) == x_column(b) && quantity(a) == quantity(b)
+    let is_bit_rate =
+        |table: &Table| matches!(&*table.quantity, "bit erasure rate" | "bit error rate");
+    x_column(a) == x_column(b) && (a.quantity == b.quantity || is_bit_rate(a) && is_bit_rate(b))
 }
 
 /// Where a value lies on the horizontal axis.

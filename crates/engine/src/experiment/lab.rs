@@ -1,32 +1,11 @@
-use super::settings::Settings;
-use super::systems::System;
-use super::{
-    Experiment, Kind, Parameter, Subject, Table, anytime, block, broadcast, control, exit,
-    feedback, graphs, harq, memory, tree,
-};
+use super::{Experiment, Kind, LABS, Parameter, Preset, Settings, Table, When};
 use crate::Error;
-use crate::error::quoted;
 use crate::numerics::Tally;
-use crate::system::Decoding;
+use crate::text::quoted;
 use serde::{Deserialize, Serialize};
 use std::any::Any;
-use std::fmt::Debug;
 use std::ops::Range;
 use std::sync::Arc;
-
-/// Every lab. The first is the home page.
-pub static LABS: &[&Lab] = &[
-    &anytime::LAB,
-    &feedback::LAB,
-    &tree::LAB,
-    &control::LAB,
-    &graphs::LAB,
-    &exit::LAB,
-    &block::LAB,
-    &memory::LAB,
-    &harq::LAB,
-    &broadcast::LAB,
-];
 
 /// A kind of experiment: a route on the page and a subcommand.
 #[derive(Debug)]
@@ -41,15 +20,13 @@ pub struct Lab {
     pub parameters: &'static [Parameter],
     /// Its presets. The lab opens on the first.
     pub presets: &'static [Preset],
-    /// Empty unless it has the parameter `system`.
-    pub(super) systems: &'static [System],
-    /// Checks that the values suit one another.
-    pub(super) build: Build,
-    /// After an edit, brings the stage's values inside the run, and drops an idle comparison.
-    pub(super) fit_stage: fn(&mut Settings),
+    /// In a lab of several systems, a clause for each: the system, and the choices that suit it.
+    pub(crate) systems: When,
+    /// Checks that the values suit one another, and says what to compute of them.
+    pub(crate) build: fn(&Settings) -> Result<Arc<dyn Study>, Error>,
+    /// After an edit, brings the values that depend on others into line, and drops idle curves.
+    pub(crate) fit: fn(&mut Settings),
 }
-
-type Build = fn(&Settings) -> Result<Arc<dyn Study>, Error>;
 
 impl PartialEq for Lab {
     fn eq(&self, other: &Self) -> bool {
@@ -92,87 +69,16 @@ impl Lab {
     }
 }
 
-/// An experiment with a name and a point to make.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Preset {
-    /// Its name in links and in the command, unique among all labs.
-    pub name: &'static str,
-    /// The heading that it is listed under, or nothing.
-    pub topic: &'static str,
-    /// What it teaches.
-    pub title: &'static str,
-    /// The published figure that it follows, or nothing.
-    pub figure: &'static str,
-    /// What to look for.
-    pub summary: &'static str,
-    /// Where it departs from the publication, or nothing.
-    pub note: &'static str,
-    /// What differs from the lab's defaults, as in a link.
-    pub(super) query: &'static str,
-}
-
-impl Preset {
-    /// A preset that follows no published figure.
-    pub(super) const fn new(
-        name: &'static str,
-        title: &'static str,
-        summary: &'static str,
-        query: &'static str,
-    ) -> Self {
-        Self {
-            name,
-            topic: "",
-            title,
-            figure: "",
-            summary,
-            note: "",
-            query,
-        }
-    }
-
-    pub(super) const fn after(self, figure: &'static str, note: &'static str) -> Self {
-        Self {
-            figure,
-            note,
-            ..self
-        }
-    }
-
-    pub(super) const fn count(topics: &[(&str, &[Self])]) -> usize {
-        match topics {
-            [] => 0,
-            [first, rest @ ..] => first.1.len() + Self::count(rest),
-        }
-    }
-
-    /// The `N` presets of some topics in one list.
-    pub(super) const fn listed<const N: usize>(topics: &[(&'static str, &[Self])]) -> [Self; N] {
-        let (mut all, mut index, mut topic, mut place) = ([topics[0].1[0]; N], 0, 0, 0);
-        while index < N {
-            if place == topics[topic].1.len() {
-                (topic, place) = (topic + 1, 0);
-            }
-            all[index] = Self {
-                topic: topics[topic].0,
-                ..topics[topic].1[place]
-            };
-            (index, place) = (index + 1, place + 1);
-        }
-        all
-    }
-}
-
 /// The theory of one case, as [`Experiment::analyse`] returns it for [`Experiment::table`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Analysis {
-    pub(super) values: Vec<Option<f64>>,
-    pub(super) notes: Vec<String>,
+    pub(crate) values: Vec<Option<f64>>,
+    pub(crate) notes: Vec<String>,
 }
 
 impl Analysis {
     /// Values that are not finite are left out.
-    pub(super) fn of(values: Vec<f64>) -> Self {
+    pub(crate) fn of(values: Vec<f64>) -> Self {
         Self {
             values: values
                 .into_iter()
@@ -184,18 +90,9 @@ impl Analysis {
 }
 
 /// What a lab computes from valid settings.
-pub(super) trait Study: Any + Debug + Send + Sync {
-    fn decoding(&self) -> Option<&Decoding> {
-        None
-    }
-
-    fn subject(&self) -> Option<&Subject> {
-        None
-    }
-
-    fn memory(&self) -> Option<&memory::Memory> {
-        None
-    }
+pub trait Study: Send + Sync {
+    /// What the stage shows. The page finds each part by its type.
+    fn stage(&self) -> Vec<&dyn Any>;
 
     /// Finds what is wrong with the settings but takes too long to find when they are made.
     fn prepare(&self) -> Result<(), Error> {

@@ -1,8 +1,9 @@
 use super::settings::Settings;
+use super::standard::SPEED;
 use super::version::{self, VERSION};
 use super::{Experiment, LABS, Lab, Overlay, Parameter, Presentation, Preset};
 use crate::Error;
-use crate::error::quoted;
+use crate::text::quoted;
 use std::fmt;
 use std::str::FromStr;
 
@@ -59,14 +60,13 @@ impl Link {
     }
 
     fn of_preset(lab: &'static Lab, preset: &'static Preset, version: u64) -> Result<Self, Error> {
-        let pins = pairs(preset.query)?
-            .into_iter()
-            .filter(|(name, _)| name == "pin");
         let experiment = Experiment::new(version::start(base(lab, Some(preset)), version))?;
         Ok(Self {
             preset: Some(preset),
-            pins: pins
-                .map(|(_, query)| pin(lab, &pairs(&query)?, version))
+            pins: preset
+                .pins
+                .iter()
+                .map(|changes| pin(lab, changes, version))
                 .collect::<Result<_, _>>()?,
             ..experiment.into()
         })
@@ -101,8 +101,8 @@ impl Link {
         }
         // With no value at all, a link would ask for the pins of its preset or the settings of its step.
         let says_something = |p: &Parameter, text: &str| {
-            text != base.get(p.name).to_string()
-                || p.name == "speed"
+            text != base.value(p.name).to_string()
+                || SPEED.is(p)
                 || is_spelled_out && !text.is_empty() && self.experiment.uses(p)
         };
         text += &format!(
@@ -147,7 +147,7 @@ impl Link {
         let base = base(lab, self.preset);
         lab.parameters
             .iter()
-            .any(|p| p.affects_result() && settings.get(p.name) != base.get(p.name))
+            .any(|p| p.affects_result() && settings.value(p.name) != base.value(p.name))
     }
 }
 
@@ -165,9 +165,7 @@ impl From<Experiment> for Link {
 
 /// The settings that a link's keys apply to.
 fn base(lab: &'static Lab, preset: Option<&Preset>) -> Settings {
-    let changes = pairs(preset.map_or("", |preset| preset.query));
-    let mut changes = changes.expect("presets are valid");
-    changes.retain(|(name, _)| name != "pin");
+    let changes = preset.map(Preset::changes).unwrap_or_default();
     Settings::defaults(lab)
         .with(&changes)
         .expect("presets are valid")
@@ -175,7 +173,7 @@ fn base(lab: &'static Lab, preset: Option<&Preset>) -> Settings {
 
 pub(super) fn pin(
     lab: &'static Lab,
-    changes: &[(String, String)],
+    changes: &[(impl AsRef<str>, impl AsRef<str>)],
     version: u64,
 ) -> Result<Experiment, Error> {
     let pin = version::start(Settings::defaults(lab), version)

@@ -7,7 +7,7 @@ pub use file::CurveFile;
 
 use super::table::number_text;
 use crate::Error;
-use crate::error::quoted;
+use crate::text::quoted;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::str::FromStr;

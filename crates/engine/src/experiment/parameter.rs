@@ -1,3 +1,4 @@
+use super::OneOf;
 use super::value::Value;
 
 /// The one declaration of a parameter. Its form control, command-line flag, link key and error
@@ -29,8 +30,16 @@ pub struct Parameter {
     pub only_with: &'static [&'static str],
     /// If only the stage depends on it, the view that does; an empty name is every view.
     pub stage: Option<&'static str>,
+    /// The clauses that `only_with` spells out.
+    #[doc(hidden)]
+    pub used_with: &'static [&'static [OneOf]],
     /// If the result depends on it only with certain settings, those. Else it moves only the stage.
-    pub(super) plotted_with: &'static [&'static str],
+    pub(super) plotted_with: &'static [&'static [OneOf]],
+    /// Whether its label names the unit already, as "SNR in dB" does.
+    #[doc(hidden)]
+    pub label_has_unit: bool,
+    /// Whether further curves may change it.
+    pub(super) is_per_curve: bool,
 }
 
 /// The values that a parameter takes. Ranges include both ends.
@@ -108,90 +117,6 @@ pub(super) const LARGEST_DEGREE: u64 = 200;
 pub const BASE_SIZE: [usize; 2] = [64, 128];
 
 impl Parameter {
-    pub(super) const fn new(
-        name: &'static str,
-        label: &'static str,
-        kind: Kind,
-        default: &'static str,
-        section: Section,
-        help: &'static str,
-    ) -> Self {
-        Self {
-            name,
-            label,
-            symbol: "",
-            unit: "",
-            help,
-            kind,
-            default,
-            section,
-            rare: false,
-            slider: None,
-            only_with: &[],
-            stage: None,
-            plotted_with: &[],
-        }
-    }
-
-    pub(super) const fn symbol(self, symbol: &'static str) -> Self {
-        Self { symbol, ..self }
-    }
-
-    pub(super) const fn unit(self, unit: &'static str) -> Self {
-        Self { unit, ..self }
-    }
-
-    pub(super) const fn starting_at(self, default: &'static str) -> Self {
-        Self { default, ..self }
-    }
-
-    pub(super) const fn rare(self) -> Self {
-        Self { rare: true, ..self }
-    }
-
-    pub(super) const fn slider(self, from: f64, to: f64, step: f64) -> Self {
-        Self {
-            slider: Some([from, to, step]),
-            ..self
-        }
-    }
-
-    pub(super) const fn only_with(self, only_with: &'static [&'static str]) -> Self {
-        Self { only_with, ..self }
-    }
-
-    pub(super) const fn plotted_with(self, plotted_with: &'static [&'static str]) -> Self {
-        Self {
-            plotted_with,
-            ..self
-        }
-    }
-
-    /// Takes several values of a real number in place of one.
-    pub(super) const fn swept(self, default: &'static str) -> Self {
-        let Kind::Real(min, max) = self.kind else {
-            panic!("only a real number is swept")
-        };
-        Self {
-            kind: Kind::Sweep(min, max),
-            default,
-            slider: None,
-            ..self
-        }
-    }
-
-    pub(super) const fn on_stage<const N: usize>(
-        mut parameters: [Self; N],
-        view: &'static str,
-    ) -> [Self; N] {
-        let mut index = 0;
-        while index < N {
-            parameters[index].stage = Some(view);
-            index += 1;
-        }
-        parameters
-    }
-
     /// Whether the result can depend on it, which is also whether the command has a flag for it.
     pub fn affects_result(&self) -> bool {
         self.section != Section::View && self.stage.is_none()
@@ -276,7 +201,16 @@ impl Parameter {
         values.dedup();
     }
 
-    /// A value as a legend would show it.
+    /// A value for a legend: the label of a choice, or a number with its unit or its symbol.
+    pub(super) fn in_words(&self, value: &Value) -> String {
+        match (self.kind, self.rank(value)) {
+            (Kind::Choice(choices), Some(place)) => choices[place as usize].1.into(),
+            _ if self.unit == "dB" => format!("{value} dB"),
+            _ => self.describe(value),
+        }
+    }
+
+    /// A value with its symbol or its name, such as `ε = 0.3`.
     pub(super) fn describe(&self, value: &Value) -> String {
         let subject = if self.symbol.is_empty() {
             self.name

@@ -2,7 +2,7 @@
 
 use super::{Lab, Section};
 use crate::Error;
-use crate::error::quoted;
+use crate::text::quoted;
 use std::fmt;
 
 /// Controls that set no single parameter.

@@ -1,5 +1,5 @@
 use crate::Error;
-use crate::error::quoted;
+use crate::text::quoted;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::Range;

@@ -89,7 +89,7 @@ pub struct Series {
 }
 
 impl Series {
-    pub(super) fn plain(case: &str, rows: Vec<Vec<Option<f64>>>) -> Self {
+    pub(crate) fn plain(case: &str, rows: Vec<Vec<Option<f64>>>) -> Self {
         Self {
             case: case.into(),
             member: String::new(),
@@ -128,7 +128,7 @@ pub struct Mark {
 }
 
 impl Column {
-    pub(super) const fn new(
+    pub(crate) const fn new(
         name: &'static str,
         label: &'static str,
         unit: &'static str,
@@ -145,7 +145,7 @@ impl Column {
 
 impl Table {
     /// A table with the notes of its analyses.
-    pub(super) fn new(
+    pub(crate) fn new(
         title: &str,
         quantity: &str,
         columns: Vec<Column>,
@@ -205,7 +205,7 @@ impl Table {
 }
 
 /// The shortest decimal that reads back as `x`, with an exponent if it is small.
-pub(super) fn number_text(x: f64) -> String {
+pub(crate) fn number_text(x: f64) -> String {
     if x != 0.0 && x.abs() < 1e-4 {
         format!("{x:e}")
     } else {

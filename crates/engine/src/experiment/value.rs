@@ -1,18 +1,21 @@
 //! Parameter values: read leniently from what people type, written in one canonical form.
 
 mod structured;
+mod typed;
+
+pub use typed::{BitNames, ChangeSets, Packed, Typed};
 
 use super::parameter::{Kind, MOST_BITS, MOST_COMPARED, Parameter};
 use crate::Error;
-use crate::error::quoted;
 use crate::graph::{Distribution, Graph, packed};
 use crate::system::broadcast::Picture;
+use crate::text::quoted;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Value {
+pub enum Value {
     Nothing,
     Unlimited,
     Real(f64),
@@ -21,8 +24,7 @@ pub(super) enum Value {
     Choice(&'static str),
     /// A parameter and its values, in rising order.
     Comparison(&'static Parameter, Vec<Value>),
-    /// Sets of names with their texts, which only the lab can check.
-    Variants(Vec<Vec<(String, String)>>),
+    Variants(ChangeSets),
     Bits(BTreeSet<BitName>),
     Sweep(Vec<f64>),
     Reals(Vec<f64>),
@@ -36,7 +38,7 @@ pub(super) enum Value {
 
 /// A bit as the page names it. Unlike a column of H, it keeps its meaning when k changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct BitName {
+pub struct BitName {
     pub block: u64,
     pub is_parity: bool,
     /// From 1.

@@ -1,9 +1,9 @@
 //! The versions of links, experiment files and result files, and how older ones are opened.
 
-use super::common::KERNEL;
 use super::settings::Settings;
+use super::standard::{KERNEL, Kernel};
 use crate::Error;
-use crate::error::quoted;
+use crate::text::quoted;
 
 pub(super) const VERSION: u64 = 2;
 
@@ -21,11 +21,9 @@ pub(super) fn check(what: &str, given: &str, newest: u64) -> Result<u64, Error> 
 
 /// The settings that the values of a version apply to. Version 1 has no kernel to choose, and its
 /// seeds stand for the counts of the scalar one.
-pub(super) fn start(settings: Settings, version: u64) -> Settings {
-    if version > 1 || settings.parameter(KERNEL.name).is_err() {
-        return settings;
+pub(super) fn start(mut settings: Settings, version: u64) -> Settings {
+    if version == 1 && settings.try_choice::<Kernel>().is_some() {
+        settings.set(KERNEL, Kernel::Scalar);
     }
     settings
-        .with(&[(KERNEL.name, "scalar")])
-        .expect("it is one of the kernels")
 }

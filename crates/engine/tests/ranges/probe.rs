@@ -53,13 +53,8 @@ fn record_stage(experiment: &Experiment) {
             "protograph" => drop(subject.fronts()),
             _ => drop(subject.chart()),
         }
-    } else {
-        drop(
-            experiment
-                .decoding()
-                .expect("a new lab needs its stage here")
-                .at(1),
-        );
+    } else if let Some(decoding) = experiment.decoding() {
+        drop(decoding.at(1));
     }
 }
 

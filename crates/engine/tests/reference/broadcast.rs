@@ -1,11 +1,13 @@
 //! The cases of `multicast.json` that belong to the broadcast lab.
 
 use crate::cases::{Outcome, Params, exact};
-use crate::common::{column, linked, table};
+use crate::common::linked;
 use tannerlab_engine::analysis::{Layering, ScalarQuantiser, rsnr_db};
 use tannerlab_engine::channel::{Channel, ChannelKind};
 use tannerlab_engine::code::BitPlanes;
 use tannerlab_engine::system::broadcast::BroadcastFilm;
+use tannerlab_engine::system::broadcast::{Law, Multistage, distortion, trial_key};
+use tannerlab_engine::{code::Convolutional, experiment::Choice};
 
 type Values = Vec<(&'static str, Vec<f64>)>;
 
@@ -41,41 +43,44 @@ fn scheme(kind: &str, query: &str) -> Values {
 }
 
 fn trellis(kind: &str, params: &mut Params, trials: u64) -> Outcome<Values> {
-    if params.take::<Vec<String>>("generators")? != ["235", "275", "313", "357"] {
-        return Err("the lab has other generators".into());
-    }
-    let query = params.query(&[
-        ("k", "k"),
-        ("stages", "stages"),
-        ("alpha", "alpha"),
-        ("Delta", "delta"),
-        ("source", "source"),
-    ]);
-    let run = |plot: &str, name| {
-        column(
-            &table(&linked(&format!(
-                "broadcast?system=quantisers&trials={trials}{query}&{plot}"
-            ))),
-            name,
-        )
+    let octal: Vec<String> = params.take("generators")?;
+    let generators: Vec<_> = octal
+        .iter()
+        .map(|text| u32::from_str_radix(text, 8))
+        .collect::<Result<_, _>>()?;
+    let quantiser = Multistage {
+        law: params
+            .optional::<String>("source")?
+            .map_or(Some(Law::Gaussian), |name| Law::named(&name))
+            .ok_or("unknown source")?,
+        k: params.take("k")?,
+        stages: params.optional("stages")?.unwrap_or(1),
+        rotates: true,
+        is_recursive: false,
+        scales: params
+            .optional("alpha")?
+            .zip(params.optional("Delta")?)
+            .map(Into::into),
+        seed: 1,
     };
-    if kind == "mtq" {
-        return Ok(vec![(
-            "rsnr_db",
-            Vec::from_iter(
-                run("scales=given", "rsnr_db")
-                    .into_iter()
-                    .rfind(|level| !level.is_nan()),
-            ),
-        )]);
+    let codebook = quantiser.codebook_of(Convolutional::new(&generators)?);
+    if kind != "mtq" {
+        let alpha = codebook.scales[0];
+        return Ok(vec![
+            ("alpha", vec![alpha]),
+            ("Delta", vec![1.0 - alpha * alpha]),
+        ]);
     }
-    // At the scale β the distortion is E − 2αβ + β², and the plot runs from β = 0 to 1.
-    let distortions = run("plot=scale", "distortion");
-    let alpha = (distortions[0] + 1.0 - distortions[distortions.len() - 1]) / 2.0;
-    Ok(vec![
-        ("alpha", vec![alpha]),
-        ("Delta", vec![1.0 - alpha * alpha]),
-    ])
+    let distortion_of = |trial| {
+        let source = quantiser
+            .law
+            .draw(quantiser.k, trial_key(1, trial).child(0));
+        let mut last = 0.0;
+        codebook.quantise(&source, |_, estimate| last = distortion(&source, estimate));
+        last
+    };
+    let mean = (0..trials).map(distortion_of).sum::<f64>() / trials as f64;
+    Ok(vec![("rsnr_db", vec![rsnr_db(mean)])])
 }
 
 fn bounds(entropies: &[f64], channel: Channel) -> Vec<f64> {

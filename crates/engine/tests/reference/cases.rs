@@ -91,9 +91,15 @@ pub fn check_file(name: &str, compute: Compute) {
         .map_or(own.into(), PathBuf::from)
         .join(name);
     let text = std::fs::read_to_string(&path).unwrap_or_else(|e| panic!("{}: {e}", path.display()));
-    let file: File = serde_json::from_str(&text).unwrap();
+    let mut file: File = serde_json::from_str(&text).unwrap();
     assert_eq!(file.schema, 1);
     assert!(!file.cases.is_empty(), "{name} has no cases");
+    for case in file.cases.extract_if(.., |case| {
+        case.ordering.is_empty() && case.tolerance.values().all(Option::is_none)
+    }) {
+        assert!(!path.starts_with(own), "{} asserts nothing", case.id);
+        eprintln!("skipped: {}, which has no tolerance", case.id);
+    }
     let failure = |case: &Case| Some(format!("{}: {}", case.id, check(case, compute).err()?));
     // A few cases take most of the time, so each has a thread.
     let failures: Vec<_> = std::thread::scope(|scope| {

@@ -123,15 +123,14 @@ pub fn scalar(kind: &str, params: &mut Params, count: Option<u64>) -> Outcome {
 }
 
 pub fn aircraft(params: &mut Params) -> Outcome {
-    let fixed: [f64; 3] = [
+    if params.take::<String>("method")? != "euler" {
+        return Err("the aircraft is stepped by Euler's method".into());
+    }
+    let aircraft = Aircraft::new(params.take("a12")?, 2).with_model(
         params.take("dt")?,
         params.take("elevator")?,
         params.take("q")?,
-    ];
-    if fixed != [0.1, 0.2, 0.0025] || params.take::<String>("method")? != "euler" {
-        return Err("the aircraft has the paper's step, elevator and noise".into());
-    }
-    let aircraft = Aircraft::new(params.take("a12")?, 2);
+    )?;
     let [gain, deviations] = aircraft.stationary();
     let state = aircraft.undisturbed(params.take("steps")?);
     Ok([

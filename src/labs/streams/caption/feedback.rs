@@ -3,6 +3,7 @@
 use super::{closing, damage};
 use crate::labs::streams::focus::{bit_name, words};
 use crate::labs::streams::replay::{ANSWER, Replay};
+use crate::widgets::text::capitalised;
 use crate::widgets::text::{counted, llr, sentence};
 use tannerlab_engine::system::{Alarm, Request, Snapshot, Trace};
 use yew::prelude::*;
@@ -33,11 +34,7 @@ pub(super) fn granted(trace: &Trace, time: usize) -> String {
         (hit, verb) if hit == repeats.len() => format!(", but is {verb}"),
         (hit, verb) => format!(", with {hit} of {} {verb}", repeats.len()),
     };
-    let named = |bit| {
-        bit_name(bit, trace)
-            .replacen('b', "B", usize::from(bit.index < trace.stream().counted()))
-            .replacen("parity", "Parity", 1)
-    };
+    let named = |bit| capitalised(&bit_name(bit, trace));
     match trace.granted(time) {
         Some(Request::ReachBack(bit)) => format!(
             " {} comes again{fate}. The checks reach back to it.",

@@ -1,8 +1,8 @@
 //! The sentence under the decoding wave.
 
+use super::super::task::Evolve;
 use super::blocks;
 use crate::shell::Done;
-use crate::shell::task::Evolve;
 use crate::widgets::text::{from_log10, grouped, sentence};
 use yew::prelude::*;
 

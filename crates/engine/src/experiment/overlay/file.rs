@@ -2,8 +2,8 @@
 
 use super::numbers::{self, is_missing, is_number};
 use super::{MOST_POINTS, Overlay};
-use crate::error::quoted;
 use crate::experiment::{Role, Table};
+use crate::text::quoted;
 use crate::{Error, text};
 use serde::{Deserialize, Serialize};
 

@@ -1,0 +1,96 @@
+//! What decoders achieve, by formula: mostly as the block length grows without bound.
+
+mod block_exit;
+mod chart;
+mod cost;
+mod coupled;
+mod density;
+mod exponents;
+mod gaussian;
+mod growth;
+mod layering;
+mod measure;
+mod multicast;
+mod optimiser;
+mod outage;
+mod pexit;
+mod protograph;
+mod renewal;
+mod scalar_quantiser;
+mod source_exit;
+mod source_limits;
+mod thinned;
+mod wave;
+
+pub use block_exit::BlockExit;
+pub use chart::ExitChart;
+pub use cost::ScalarPlant;
+pub use density::{Densities, Density};
+pub use exponents::Exponents;
+pub use growth::Growth;
+pub use layering::Broadcast;
+pub use layering::{Layer, Layering, Sharing};
+pub use multicast::Delivery;
+pub use multicast::Multicast;
+pub use multicast::Operation;
+pub use multicast::RateRule;
+pub use multicast::buffer_size;
+pub(crate) use multicast::turning_points;
+pub use optimiser::Optimiser;
+pub use outage::Formula;
+pub use outage::Outage;
+pub use pexit::Pexit;
+pub use protograph::ProtographExit;
+pub use protograph::{Front, Outcome};
+pub use renewal::Renewal;
+pub use scalar_quantiser::ScalarQuantiser;
+pub use source_exit::SourceExit;
+pub use source_limits::SourceLimits;
+pub use wave::Recursion;
+pub use wave::{Ensemble, Profile, Wave};
+
+use crate::Error;
+use crate::channel::{Channel, ChannelKind};
+
+/// −10 log₁₀ of a mean squared error: the SNR of a reconstruction, for a source of variance 1.
+pub fn rsnr_db(distortion: f64) -> f64 {
+    0.0 - crate::channel::decibels(distortion)
+}
+
+/// The noisiest channel on which an analysis decodes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Threshold {
+    /// That channel.
+    pub channel: Channel,
+    /// Whether a run hit the cap on iterations, so that the true noise may be a little higher.
+    pub is_lower_bound: bool,
+}
+
+impl From<Channel> for Threshold {
+    fn from(channel: Channel) -> Self {
+        Self {
+            channel,
+            is_lower_bound: false,
+        }
+    }
+}
+
+/// Refuses a design rate that no threshold is defined for.
+#[doc(hidden)]
+pub fn check_rate(rate: f64) -> Result<(), Error> {
+    if rate > 0.0 && rate < 1.0 {
+        return Ok(());
+    }
+    Err(Error::new(format!(
+        "the design rate is {rate:.3}, but the analysis needs one between 0 and 1"
+    )))
+}
+
+/// The noises between which a threshold is sought. The Gaussian approximation can overshoot capacity.
+fn search_range(kind: ChannelKind, rate: f64) -> [f64; 2] {
+    match kind {
+        ChannelKind::Bec => [1e-4, 1.0],
+        _ => [0.1, 1.2 * kind.limit(rate).noise()],
+    }
+}

@@ -1,0 +1,159 @@
+use super::SystematicEncoder;
+use crate::Error;
+use crate::graph::Graph;
+use serde::{Deserialize, Serialize};
+use std::sync::OnceLock;
+
+/// The encoder of a systematic block code, as a stage of a [`BlockLink`](crate::system::BlockLink).
+pub trait BlockEncoder {
+    /// The length n of a codeword, punctured bits included.
+    fn length(&self) -> usize;
+
+    /// The places in a codeword of the k bits of the message, or why the code can carry nothing.
+    fn information_bits(&self) -> Result<Vec<usize>, Error>;
+
+    /// The codeword of a message of k bits.
+    fn encode(&self, message: &[bool]) -> Vec<bool>;
+
+    /// The places of the bits that are not sent, in rising order.
+    fn punctured_bits(&self) -> Vec<usize> {
+        Vec::new()
+    }
+
+    /// Whether the signs of these LLRs spell a codeword.
+    fn is_codeword(&self, llrs: &[f64]) -> bool {
+        let word = Vec::from_iter(llrs.iter().map(|&llr| llr < 0.0));
+        let message = self
+            .information_bits()
+            .into_iter()
+            .flatten()
+            .map(|bit| word[bit]);
+        !llrs.contains(&0.0) && self.encode(&Vec::from_iter(message)) == word
+    }
+}
+
+/// A block code with the protograph that it was lifted from.
+#[derive(Debug)]
+pub struct BlockCode {
+    graph: Graph,
+    base: Graph,
+    z: usize,
+    encoder: OnceLock<Result<SystematicEncoder, Error>>,
+}
+
+/// What there is to say about a code.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Facts {
+    /// The bits, punctured ones included.
+    pub n: usize,
+    /// The checks.
+    pub m: usize,
+    /// The ones in H.
+    pub edges: usize,
+    /// The rank of H over GF(2), unless it is too costly to find.
+    pub rank: Option<usize>,
+    /// The information bits: n − rank.
+    pub k: Option<usize>,
+    /// The length of the shortest cycle; `None` if there is no cycle.
+    pub girth: Option<usize>,
+    /// The bits that are sent.
+    pub sent: usize,
+    /// The true rate: k over the bits that are sent.
+    pub rate: Option<f64>,
+}
+
+impl BlockCode {
+    pub(super) fn lifted(graph: Graph, base: Graph, z: usize) -> Self {
+        Self {
+            graph,
+            base,
+            z,
+            encoder: OnceLock::new(),
+        }
+    }
+
+    /// The Tanner graph.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The protograph, which is the graph itself if no structure is known.
+    pub fn base(&self) -> &Graph {
+        &self.base
+    }
+
+    /// The lifting size.
+    pub fn z(&self) -> usize {
+        self.z
+    }
+
+    /// The encoder, which is prepared on first use.
+    pub fn encoder(&self) -> Result<&SystematicEncoder, Error> {
+        self.encoder
+            .get_or_init(|| SystematicEncoder::new(&self.graph))
+            .as_ref()
+            .map_err(Error::clone)
+    }
+
+    /// The true rate, or the reason why the code can carry nothing.
+    pub fn rate(&self) -> Result<f64, Error> {
+        match (
+            self.encoder()?.information_bits().len(),
+            self.graph.sent_bits(),
+        ) {
+            (0, _) => Err(Error::new(
+                "the checks fix every bit, so the code carries no information (k = 0)",
+            )),
+            (k, sent) if k > sent => Err(Error::new(format!(
+                "the code has {k} information bits but sends only {sent}: puncture fewer"
+            ))),
+            (k, sent) => Ok(k as f64 / sent as f64),
+        }
+    }
+
+    /// Its sizes, rank and girth.
+    pub fn facts(&self) -> Facts {
+        let (graph, rank) = (
+            &self.graph,
+            self.encoder().ok().map(SystematicEncoder::rank),
+        );
+        let (k, sent) = (rank.map(|rank| graph.bits() - rank), graph.sent_bits());
+        let rate = k.filter(|_| sent > 0).map(|k| k as f64 / sent as f64);
+        Facts {
+            n: graph.bits(),
+            m: graph.checks(),
+            edges: graph.edges(),
+            rank,
+            k,
+            girth: graph.girth(),
+            sent,
+            rate,
+        }
+    }
+}
+
+/// `encode` panics for a code whose `information_bits` are refused.
+impl BlockEncoder for BlockCode {
+    fn length(&self) -> usize {
+        self.graph.bits()
+    }
+
+    fn information_bits(&self) -> Result<Vec<usize>, Error> {
+        self.rate()?;
+        Ok(self.encoder()?.information_bits().collect())
+    }
+
+    fn encode(&self, message: &[bool]) -> Vec<bool> {
+        let encoder = self.encoder().expect("the code has an encoder");
+        encoder.encode(&self.graph, message.iter().copied())
+    }
+
+    fn punctured_bits(&self) -> Vec<usize> {
+        Vec::from_iter((0..self.length()).filter(|&bit| self.graph.is_punctured(bit)))
+    }
+
+    fn is_codeword(&self, llrs: &[f64]) -> bool {
+        self.graph.is_codeword(llrs)
+    }
+}

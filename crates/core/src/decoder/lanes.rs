@@ -1,0 +1,282 @@
+//! Belief propagation on many frames at once, one in each lane of a vector.
+//!
+//! A lane takes the next frame as soon as its own ends. No lane hears of another, so the width of
+//! the vectors, which is chosen at run time, changes no result.
+
+mod arithmetic;
+mod float;
+mod short;
+mod tanh;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use arithmetic::Precision;
+pub(super) use tanh::tanh_rule;
+
+use super::{Propagation, Schedule};
+use crate::graph::Graph;
+use arithmetic::{Arithmetic, Element, with_arithmetic};
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
+use std::ops::Range;
+
+/// Where frames come from and where they go. Each is the all-zero word: the arithmetic is symmetric
+/// to the last bit, so any other codeword would meet the same errors.
+#[doc(hidden)]
+pub trait Frames {
+    /// The bits of a frame.
+    fn length(&self) -> usize;
+    /// Writes the LLR of each bit.
+    fn receive(&self, frame: u64, llrs: &mut [f64]);
+
+    /// Takes a frame that has ended, in any order, with its beliefs unless all are right.
+    fn finish(&mut self, frame: u64, iterations: usize, flawed: Option<&[f64]>);
+}
+
+/// Decodes frames just as a [`BeliefDecoder`](super::BeliefDecoder) of that precision does.
+pub(crate) fn decode_in_lanes(
+    level: Level,
+    graph: &Graph,
+    (settings, precision): (Propagation, Precision),
+    numbers: Range<u64>,
+    frames: &mut impl Frames,
+) {
+    with_arithmetic!(precision, arithmetic => dispatch!(level, simd =>
+        Lanes::new(simd, graph, settings, arithmetic).run(numbers, frames)
+    ))
+}
+
+struct Lanes<'a, S: Simd, A: Arithmetic<S>> {
+    simd: S,
+    graph: &'a Graph,
+    settings: Propagation,
+    arithmetic: A,
+    beliefs: Vec<A::Vector>,
+    to_bits: Vec<A::Vector>,
+    /// For flooding: the channel's values, and the beliefs as the iteration began.
+    channel: Vec<A::Vector>,
+    before: Vec<A::Vector>,
+    /// Room for the widest check.
+    heard: Vec<A::Vector>,
+    scratch: Vec<[A::Vector; 3]>,
+}
+
+/// The places of the ones in a word.
+fn ones(mut set: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = set.trailing_zeros() as usize;
+        set &= set.checked_sub(1)?;
+        Some(place)
+    })
+}
+
+impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
+    #[inline(always)]
+    fn new(simd: S, graph: &'a Graph, settings: Propagation, arithmetic: A) -> Self {
+        let zero = A::Vector::splat(simd, Default::default());
+        let flooded = graph.bits() * usize::from(settings.schedule == Schedule::Flooding);
+        let widest = graph.largest_check_degree();
+        Self {
+            simd,
+            graph,
+            settings,
+            arithmetic,
+            beliefs: vec![zero; graph.bits()],
+            to_bits: vec![zero; graph.edges()],
+            channel: vec![zero; flooded],
+            before: vec![zero; flooded],
+            heard: vec![zero; widest],
+            scratch: vec![[zero; 3]; widest],
+        }
+    }
+
+    /// Sets of lanes are the bits of a word.
+    #[inline(always)]
+    fn run(&mut self, mut numbers: Range<u64>, frames: &mut impl Frames) {
+        let mut flawed = Vec::new();
+        let (mut llrs, mut elements) = (
+            vec![0.0; self.graph.bits()],
+            vec![Default::default(); self.graph.bits()],
+        );
+        // Each lane's frame, and the round in which it came.
+        let mut held = vec![(0, 0); A::Vector::LEN];
+        let (mut free, mut busy) = (u64::MAX >> (64 - A::Vector::LEN), 0);
+        let (mut round, mut fresh) = (0u64, 0);
+        loop {
+            let mut filled = 0;
+            for (lane, frame) in ones(free).zip(&mut numbers) {
+                frames.receive(frame, &mut llrs);
+                self.fill(lane, &llrs, &mut elements);
+                held[lane] = (frame, round);
+                filled |= 1 << lane;
+            }
+            (busy, fresh) = (busy | filled, fresh | filled);
+            if busy == 0 {
+                return;
+            }
+            // A frame may arrive as a codeword, and then it takes no iteration.
+            let mut ended = self.stopping(filled);
+            if ended.0 == 0 {
+                self.iterate(std::mem::take(&mut fresh));
+                round += 1;
+                ended = self.stopping(busy);
+            }
+            let (stopped, right) = ended;
+            let spent = |lane: usize| (round - held[lane].1) as usize;
+            free = ones(busy)
+                .filter(|&lane| spent(lane) == self.settings.iterations)
+                .fold(stopped, |set, lane| set | 1 << lane);
+            for lane in ones(free) {
+                let is_flawed = right >> lane & 1 == 0;
+                if is_flawed {
+                    self.read(lane, &mut flawed);
+                }
+                frames.finish(held[lane].0, spent(lane), is_flawed.then_some(&flawed));
+            }
+            busy &= !free;
+        }
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, lane: usize, llrs: &[f64], elements: &mut [Element<S, A>]) {
+        let (beliefs, arithmetic, lane) = (
+            &mut self.beliefs[..],
+            self.arithmetic,
+            lane % A::Vector::LEN,
+        );
+        // On its own, the first loop is vectorised.
+        for (element, &llr) in elements.iter_mut().zip(llrs) {
+            *element = arithmetic.element(llr);
+        }
+        for (belief, &element) in beliefs.iter_mut().zip(&*elements) {
+            belief.as_mut_slice()[lane] = element;
+        }
+        for (channel, belief) in self.channel.iter_mut().zip(beliefs) {
+            channel.as_mut_slice()[lane] = belief.as_slice()[lane];
+        }
+    }
+
+    #[inline(always)]
+    fn read(&self, lane: usize, llrs: &mut Vec<f64>) {
+        let llr = |belief: &A::Vector| self.arithmetic.llr(belief.as_slice()[lane]);
+        llrs.clear();
+        llrs.extend(self.beliefs.iter().map(llr));
+    }
+
+    /// Among some lanes: those that stop early, and those whose bits are all right.
+    #[inline(always)]
+    fn stopping(&self, among: u64) -> (u64, u64) {
+        if among == 0 || !self.settings.stops_early {
+            return (0, 0);
+        }
+        let zero = Element::<S, A>::default();
+        let (mut least, mut wrong) = (self.beliefs[0], 0);
+        for beliefs in self.beliefs.chunks(32) {
+            for &belief in beliefs {
+                least = least.min(belief);
+            }
+            wrong = least.simd_le(zero).to_bitmask() & among;
+            if wrong == among {
+                break;
+            }
+        }
+        // A wrong word may be another codeword, but mostly one of the first checks rules that out.
+        let mut codewords = wrong;
+        for check in 0..self.graph.checks() {
+            if codewords == 0 {
+                break;
+            }
+            let mut signs = A::Vector::splat(self.simd, zero);
+            for bit in self.graph.bits_of(check) {
+                signs ^= self.beliefs[bit];
+            }
+            codewords &= !signs.simd_lt(zero).to_bitmask();
+        }
+        for lane in ones(codewords) {
+            let is_undecided = |(_, bit): (usize, usize)| {
+                self.arithmetic.llr(self.beliefs[bit].as_slice()[lane]) == 0.0
+            };
+            codewords ^= u64::from(self.graph.all_ends().any(is_undecided)) << lane;
+        }
+        (among & !wrong | codewords, among & !wrong)
+    }
+
+    /// The messages of `fresh` lanes are those of their last frames, and are read as zeros.
+    #[inline(always)]
+    fn iterate(&mut self, fresh: u64) {
+        let kept = <A::Vector as SimdBase<S>>::Mask::from_bitmask(self.simd, !fresh);
+        let zero = A::Vector::splat(self.simd, Default::default());
+        let kept = kept.select(!zero, zero);
+        let floods = self.settings.schedule == Schedule::Flooding;
+        if floods {
+            std::mem::swap(&mut self.before, &mut self.beliefs);
+            self.beliefs.copy_from_slice(&self.channel);
+        }
+        let mut turn = Turn {
+            arithmetic: self.arithmetic,
+            kept,
+            before: floods.then_some(&self.before[..]),
+            beliefs: &mut self.beliefs[..],
+        };
+        let mut rest = &mut self.to_bits[..];
+        for bits in self.graph.rows() {
+            let to_bits = rest
+                .split_off_mut(..bits.len())
+                .expect("each edge has a message");
+            // With a known degree, the check stays in registers.
+            match bits.len() {
+                4 => turn.take(bits, to_bits, &mut [zero; 4], &mut [[zero; 3]; 4]),
+                5 => turn.take(bits, to_bits, &mut [zero; 5], &mut [[zero; 3]; 5]),
+                6 => turn.take(bits, to_bits, &mut [zero; 6], &mut [[zero; 3]; 6]),
+                7 => turn.take(bits, to_bits, &mut [zero; 7], &mut [[zero; 3]; 7]),
+                8 => turn.take(bits, to_bits, &mut [zero; 8], &mut [[zero; 3]; 8]),
+                degree => turn.take(
+                    bits,
+                    to_bits,
+                    &mut self.heard[..degree],
+                    &mut self.scratch[..degree],
+                ),
+            }
+        }
+    }
+}
+
+/// What each check works on in its turn.
+struct Turn<'a, A, V> {
+    arithmetic: A,
+    kept: V,
+    before: Option<&'a [V]>,
+    beliefs: &'a mut [V],
+}
+
+impl<A, V> Turn<'_, A, V> {
+    #[inline(always)]
+    fn take<S: Simd>(
+        &mut self,
+        bits: &[u32],
+        to_bits: &mut [V],
+        heard: &mut [V],
+        scratch: &mut [[V; 3]],
+    ) where
+        A: Arithmetic<S, Vector = V>,
+        V: SimdInt<S>,
+    {
+        let degree = heard.len();
+        let (bits, to_bits) = (&bits[..degree], &mut to_bits[..degree]);
+        let beliefs = self.before.unwrap_or(self.beliefs);
+        for edge in 0..degree {
+            heard[edge] = A::minus(beliefs[bits[edge] as usize], to_bits[edge] & self.kept);
+        }
+        self.arithmetic.answer(heard, to_bits, scratch);
+        if self.before.is_some() {
+            for edge in 0..degree {
+                let belief = &mut self.beliefs[bits[edge] as usize];
+                *belief = A::plus(*belief, to_bits[edge]);
+            }
+        } else {
+            for edge in 0..degree {
+                self.beliefs[bits[edge] as usize] = A::plus(heard[edge], to_bits[edge]);
+            }
+        }
+    }
+}

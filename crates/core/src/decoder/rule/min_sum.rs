@@ -1,0 +1,34 @@
+use super::CheckRule;
+use crate::channel::CERTAIN;
+
+/// The min-sum rule: a check answers scale × Π sign(L) × min |L|, over the LLRs L of its other bits.
+/// A scale below 1 makes it normalised min-sum (Chen and Fossorier, 2002).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MinSum {
+    /// The factor on each answer.
+    pub scale: f64,
+}
+
+/// Unlike `f64::min`, this is one instruction.
+#[inline]
+pub(super) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// No answer exceeds [`CERTAIN`].
+impl CheckRule for MinSum {
+    #[inline]
+    fn answer(&mut self, heard: &[f64], answers: &mut [f64]) {
+        let (mut least, mut second, mut sign) = (CERTAIN, CERTAIN, 1.0f64);
+        for &llr in heard {
+            let size = llr.abs();
+            second = smaller(second, if size > least { size } else { least });
+            least = smaller(least, size);
+            sign *= 1.0f64.copysign(llr);
+        }
+        for (answer, &llr) in answers.iter_mut().zip(heard) {
+            let size = if llr.abs() == least { second } else { least };
+            *answer = (self.scale * size).copysign(sign * llr);
+        }
+    }
+}

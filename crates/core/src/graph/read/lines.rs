@@ -1,0 +1,139 @@
+//! Lines of numbers, and errors that say which line is at fault.
+
+use crate::Error;
+use crate::text::quoted;
+
+/// What spreadsheets put in a cell that has no value. These start no comment.
+const CELL_ERRORS: [&str; 7] = [
+    "#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!",
+];
+
+/// A line without its comment.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    /// From 1.
+    pub number: usize,
+    pub text: &'a str,
+}
+
+/// Takes `3`, `3.0`, `3.000e+00`, `True` and a typeset minus.
+pub(super) fn whole(word: &str) -> Option<i64> {
+    word.parse().ok().or_else(
+        || match word.to_ascii_lowercase().replace('−', "-").as_str() {
+            "true" => Some(1),
+            "false" => Some(0),
+            word => word
+                .parse()
+                .ok()
+                .filter(|x: &f64| x.fract() == 0.0 && x.abs() < 1e18)
+                .map(|x| x as i64),
+        },
+    )
+}
+
+pub(super) fn is_separator(c: char) -> bool {
+    c.is_whitespace() || matches!(c, ',' | ';' | '"' | '\'')
+}
+
+/// The lines that hold anything.
+pub(super) fn all(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    let lines = (1..).zip(text.lines()).map(|(number, text)| {
+        let is_broken = text.contains('#') && CELL_ERRORS.iter().any(|error| text.contains(error));
+        let text = if is_broken {
+            text
+        } else {
+            text.split(['#', '%']).next().unwrap_or_default()
+        };
+        Line {
+            number,
+            text: text.split("//").next().unwrap_or_default(),
+        }
+    });
+    lines.filter(|line| line.words().next().is_some() && !line.text.starts_with("```"))
+}
+
+/// As [`all`], without the titles above the first line of numbers.
+pub(super) fn data(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    all(text).skip_while(|line| line.is_title())
+}
+
+impl<'a> Line<'a> {
+    pub fn words(self) -> impl Iterator<Item = &'a str> {
+        self.text
+            .split(is_separator)
+            .filter(|word| !word.is_empty())
+    }
+
+    /// A line of numbers may start with a label or hold a slip, so words must be at least half.
+    pub fn is_title(self) -> bool {
+        2 * self.words().filter(|word| whole(word).is_none()).count() >= self.words().count()
+    }
+
+    pub fn error(self, message: impl std::fmt::Display) -> Error {
+        Error::new(format!("line {}: {message}", self.number))
+    }
+
+    pub fn whole(self, word: &str) -> Result<i64, Error> {
+        whole(word).ok_or_else(|| self.error(format!("{} is not a whole number", quoted(word))))
+    }
+
+    pub fn numbers(self) -> Result<Vec<i64>, Error> {
+        self.words().map(|word| self.whole(word)).collect()
+    }
+
+    pub fn exactly(self, count: usize, what: &str) -> Result<Vec<i64>, Error> {
+        match self.numbers()? {
+            numbers if numbers.len() == count => Ok(numbers),
+            numbers => Err(self.error(format!(
+                "{what} should be {count} numbers, but there are {}",
+                numbers.len()
+            ))),
+        }
+    }
+
+    /// A 1-based index as a 0-based one.
+    pub fn index(self, value: i64, what: &str, count: usize) -> Result<usize, Error> {
+        if !(1..=count as i64).contains(&value) {
+            return Err(self.error(format!("{what} {value} is outside 1 to {count}")));
+        }
+        Ok(value as usize - 1)
+    }
+
+    /// Refuses a size that this line claims.
+    pub fn check_size(self, checks: i64, bits: i64, edges: i64) -> Result<(), Error> {
+        let [checks, bits, edges] = [checks, bits, edges].map(|count| count.max(0) as u64);
+        crate::graph::Graph::check_size(checks, bits, edges).map_err(|error| self.error(error))
+    }
+}
+
+/// Lines that are taken one by one.
+pub(super) struct Cursor<'a, I: Iterator<Item = Line<'a>>> {
+    pub lines: std::iter::Peekable<I>,
+    last: usize,
+}
+
+impl<'a, I: Iterator<Item = Line<'a>>> Cursor<'a, I> {
+    pub fn new(lines: I) -> Self {
+        Self {
+            lines: lines.peekable(),
+            last: 1,
+        }
+    }
+
+    pub fn take(&mut self, what: impl std::fmt::Display) -> Result<Line<'a>, Error> {
+        let line = self.lines.next().ok_or_else(|| {
+            Error::new(format!(
+                "line {}: the file ends here, before {what}",
+                self.last
+            ))
+        })?;
+        self.last = line.number;
+        Ok(line)
+    }
+
+    pub fn finish(mut self) -> Result<(), Error> {
+        self.lines.next().map_or(Ok(()), |line| {
+            Err(line.error("this line comes after all that the header announces"))
+        })
+    }
+}

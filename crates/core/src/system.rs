@@ -1,0 +1,60 @@
+//! Whole links from sender to receiver.
+
+mod block_link;
+pub mod broadcast;
+mod control;
+mod decoding;
+mod ends;
+mod fading_scene;
+mod feedback;
+mod group;
+mod harq;
+mod layout;
+mod memory;
+mod multicast;
+mod runner;
+mod stream;
+mod trace;
+mod transmission;
+mod tree;
+
+pub use block_link::{BlockLink, ErrorRates};
+pub use control::Route;
+pub use control::Scheme;
+pub use control::{
+    Actions, Aircraft, Cart, ControlLoop, Course, Estimator, Instant, Plant, Quantiser,
+};
+pub use decoding::{Decoding, Moment, Step};
+pub use ends::{Receiver, Sender};
+pub use fading_scene::Wanted;
+pub use fading_scene::{FadingFilm, FadingScene};
+pub use feedback::Detector;
+pub use feedback::Feedback;
+pub use feedback::Remedy;
+pub use feedback::reliability;
+pub use feedback::{Alarm, Answer, LARGEST_M, Request};
+pub use group::GROUP;
+pub use group::Group;
+pub use harq::Arq;
+pub use harq::Coding;
+pub use harq::Finite;
+pub use harq::Gate;
+pub use harq::Harq;
+pub use harq::Packet;
+pub use harq::Stop;
+pub use harq::boundary;
+pub use harq::{Contest, Lane, Opening, Pairs, Pour, Replay, SlotReplay, SlotSums, Tunnel};
+pub use memory::Impairment;
+pub use memory::MemoryLink;
+pub use memory::{Candidate, Exchange, Film, MemoryScene, Reel, Still, Tactic, TrellisRun};
+pub use multicast::Playout;
+pub use multicast::{Buffers, Crowd, Limits, Round};
+pub use runner::Runner;
+pub use runner::Status;
+pub use stream::Kernel;
+pub use stream::Stream;
+pub use stream::Termination;
+pub use trace::{BitState, BlockState, Event, Frame, Scene, Snapshot, Trace};
+pub use transmission::Transmission;
+pub use tree::TreeEnsemble;
+pub use tree::{TreeEvent, TreeFrame, TreeNode, TreeScene, TreeStep, TreeStream, TreeTrace};

@@ -1,0 +1,225 @@
+//! Runs what the stage shows. It is the first trial of the simulation.
+
+mod chains;
+mod quantisers;
+
+use super::{
+    Arrival, BroadcastFilm, Carriage, Cells, Damage, Dpcm, Law, Multistage, Original, Picture,
+    PictureRun, Protection, Receivers, Sampled, distortion, trial_key,
+};
+use crate::analysis::{Broadcast, ScalarQuantiser, Sharing, rsnr_db};
+use crate::channel::{Channel, from_decibels};
+use crate::numerics::random::Key;
+use chains::{Progress, both, plane_runs, planes, transfer, wrong};
+use quantisers::{carried, flip, stages};
+use serde::{Deserialize, Serialize};
+
+/// The samples of a waveform that are shown.
+const SHOWN: usize = 240;
+
+/// What the stage of the broadcast lab is to show.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct BroadcastScene {
+    #[doc(hidden)]
+    pub subject: Subject,
+    #[doc(hidden)]
+    pub seed: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[doc(hidden)]
+pub enum Subject {
+    Receivers(Broadcast),
+    Layers(Broadcast),
+    Stages(Multistage),
+    /// With the sample at which a bit flips.
+    Flip(Multistage, usize),
+    Cells(Cells),
+    Carried(Carriage, Channel),
+    /// Each of these three with its samples.
+    Planes(Cells, usize, Protection, Channel),
+    Transfer(Cells, usize, Protection, Channel),
+    /// And the sample at which a bit flips.
+    Damage(Cells, usize, Protection, Channel, usize),
+    Pictures(Original, Dpcm, Protection, Channel),
+    Compressed(Original, Dpcm),
+}
+
+fn start(waveform: &[f64]) -> Vec<f64> {
+    waveform.iter().copied().take(SHOWN).collect()
+}
+
+fn damage(source: &[f64], estimates: [Vec<f64>; 2], wrong: usize) -> Damage {
+    Damage {
+        changed: estimates[0]
+            .iter()
+            .zip(&estimates[1])
+            .filter(|(before, after)| before != after)
+            .count(),
+        rsnr_db: estimates
+            .each_ref()
+            .map(|each| rsnr_db(distortion(source, each))),
+        estimates: estimates.map(|each| start(&each)),
+        wrong,
+    }
+}
+
+fn receivers(broadcast: Broadcast, key: Key) -> Receivers {
+    const SIDE: usize = 64;
+    let (picture, noise) = (
+        Original::StillLife(SIDE).picture(),
+        Law::Gaussian.draw(SIDE * SIDE, key),
+    );
+    let greys = Vec::from_iter(picture.pixels.iter().map(|&grey| f64::from(grey)));
+    let mean = greys.iter().sum::<f64>() / greys.len() as f64;
+    let (variance, gains) = (
+        distortion(&greys, &vec![mean; greys.len()]),
+        Vec::from_iter((-5..3).map(|place| from_decibels(3.0 * f64::from(place)))),
+    );
+    let seen = |lost: f64| {
+        let spread = libm::sqrt(variance * lost * (1.0 - lost).max(0.0));
+        Picture::painted(SIDE, SIDE, |x, y| {
+            mean + (1.0 - lost) * (greys[y * SIDE + x] - mean) + spread * noise[y * SIDE + x]
+        })
+    };
+    let rows = [
+        Sharing::Single,
+        Sharing::Progressive,
+        Sharing::Superposition,
+        Sharing::Hybrid,
+        Sharing::Bound,
+    ]
+    .map(|sharing| {
+        let design = Broadcast {
+            sharing,
+            ..broadcast
+        }
+        .design();
+        let pictures = gains
+            .iter()
+            .map(|&gain| seen(design.distortion(gain)))
+            .collect();
+        (design, pictures)
+    });
+    Receivers {
+        rows: rows.into(),
+        gains,
+    }
+}
+
+fn decoded(original: &Picture, dpcm: Dpcm, indices: &[usize]) -> PictureRun {
+    let picture = dpcm.decode(indices, original);
+    PictureRun {
+        psnr_db: rsnr_db(original.distortion(&picture)),
+        picture,
+        wrong: 0,
+        uses: 0,
+    }
+}
+
+impl BroadcastScene {
+    /// What can be shown at once, if this one takes long.
+    pub fn preview(&self) -> Option<Self> {
+        let Subject::Pictures(original, dpcm, ..) = &self.subject else {
+            return None;
+        };
+        Some(Self {
+            subject: Subject::Compressed(original.clone(), *dpcm),
+            seed: 0,
+        })
+    }
+
+    /// Runs it. `report` hears what share is done, where that takes long.
+    pub fn record(&self, report: &mut dyn FnMut(f64)) -> BroadcastFilm {
+        let key = trial_key(self.seed, 0);
+        let sampled = |cells: &Cells, count| Sampled::new(&cells.quantiser(), count, key.child(0));
+        match self.subject {
+            Subject::Receivers(broadcast) => BroadcastFilm::Receivers(receivers(broadcast, key)),
+            Subject::Layers(broadcast) => BroadcastFilm::Layers(
+                [
+                    broadcast,
+                    Broadcast {
+                        sharing: Sharing::Bound,
+                        ..broadcast
+                    },
+                ]
+                .map(Broadcast::design),
+            ),
+            Subject::Stages(ref quantiser) => stages(quantiser, key),
+            Subject::Flip(ref quantiser, sample) => flip(quantiser, sample, key),
+            Subject::Cells(ref cells) => {
+                let entropies = (0..=32).map(|eighths| f64::from(eighths) / 8.0);
+                BroadcastFilm::Cells(
+                    cells.quantiser(),
+                    entropies
+                        .map(|entropy| [entropy, ScalarQuantiser::best_rsnr_db(entropy)])
+                        .collect(),
+                )
+            }
+            Subject::Carried(ref carriage, channel) => {
+                BroadcastFilm::Carried(carried(carriage, channel, key))
+            }
+            Subject::Planes(ref cells, count, ref protection, channel) => {
+                let sampled = sampled(cells, count);
+                plane_runs(
+                    &sampled,
+                    protection,
+                    channel,
+                    key.child(1),
+                    Progress::new(report, sampled.indices.planes()),
+                )
+            }
+            Subject::Transfer(ref cells, count, ref protection, channel) => {
+                BroadcastFilm::Transfer(transfer(
+                    &sampled(cells, count).indices,
+                    protection,
+                    channel,
+                    key,
+                    report,
+                ))
+            }
+            Subject::Damage(ref cells, count, ref protection, channel, sample) => {
+                let sampled = sampled(cells, count);
+                let damage = |arrival: Arrival| {
+                    damage(
+                        &sampled.source,
+                        [&sampled.indices.values, &arrival.values]
+                            .map(|values| sampled.hard(values)),
+                        wrong(&arrival),
+                    )
+                };
+                BroadcastFilm::Damage(
+                    start(&sampled.source),
+                    both(
+                        &sampled.indices,
+                        protection,
+                        channel,
+                        key.child(1),
+                        Some(sample.min(count - 1)),
+                        report,
+                    )
+                    .map(damage),
+                )
+            }
+            Subject::Compressed(ref original, dpcm) => {
+                let original = original.picture();
+                let run = decoded(&original, dpcm, &dpcm.encode(&original).values);
+                BroadcastFilm::Compressed(original, run)
+            }
+            Subject::Pictures(ref original, dpcm, ref protection, channel) => {
+                let original = original.picture();
+                let indices = dpcm.encode(&original);
+                let run = |values: &[usize], wrong, uses| PictureRun {
+                    wrong,
+                    uses,
+                    ..decoded(&original, dpcm, values)
+                };
+                let [joint, separate] =
+                    both(&indices, protection, channel, key.child(1), None, report)
+                        .map(|arrival| run(&arrival.values, wrong(&arrival), arrival.uses));
+                let runs = Box::new([run(&indices.values, 0, 0), joint, separate]);
+                BroadcastFilm::Pictures(original, planes(protection, &indices, channel), runs)
+            }
+        }
+    }
+}

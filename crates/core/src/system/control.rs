@@ -1,0 +1,208 @@
+//! A plant that is measured over a noisy link, and controlled or tracked from what gets through.
+
+mod courier;
+mod estimator;
+mod plant;
+mod quantiser;
+
+pub use courier::Route;
+pub use estimator::Estimator;
+pub use plant::{Aircraft, Cart, Plant};
+pub use quantiser::Quantiser;
+
+use crate::channel::{Channel, Medium};
+use crate::numerics::random::Key;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+
+/// How measurements get from the plant to its estimator.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[doc(hidden)]
+pub struct Scheme {
+    pub quantiser: Quantiser,
+    pub route: Route,
+    pub channel: Channel,
+}
+
+/// A plant with a link. The disturbances of a trial depend on the seed alone, so all links meet
+/// the same.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ControlLoop {
+    #[doc(hidden)]
+    pub plant: Plant,
+    #[doc(hidden)]
+    pub scheme: Scheme,
+    #[doc(hidden)]
+    pub steps: usize,
+    /// The first step that counts for the cost.
+    #[doc(hidden)]
+    pub from: usize,
+    #[doc(hidden)]
+    pub seed: u64,
+}
+
+/// The steps at which a user interferes.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Actions {
+    /// The plant gets a push.
+    pub pushes: BTreeSet<usize>,
+    /// Nothing gets through.
+    pub cuts: BTreeSet<usize>,
+    /// The channel has half its capacity.
+    pub worse: BTreeSet<usize>,
+}
+
+/// One step of a loop.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Instant {
+    /// The plant's state when it is measured.
+    pub state: [f64; 3],
+    /// The measurement.
+    pub measured: f64,
+    /// Its label.
+    pub label: u64,
+    /// The bits that were sent, and those of them that were erased or flipped.
+    pub bits: [usize; 2],
+    /// The steps back to the oldest label that the estimator lacks or has wrong, for a link that can
+    /// still mend it; for other links, back to the last good label.
+    pub window: usize,
+    /// Whether a tree decoder met its cap.
+    pub is_capped: bool,
+    /// The estimate of the state.
+    pub estimate: [f64; 3],
+    /// How far off the estimator thinks that it may be: half an interval, or two standard deviations.
+    pub doubt: [f64; 3],
+    /// The input that is applied.
+    pub input: f64,
+    /// The step's cost.
+    pub cost: f64,
+}
+
+/// The run of a loop.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Course {
+    /// The steps, up to the one in which the plant diverges.
+    pub instants: Vec<Instant>,
+    /// Whether it does.
+    pub has_diverged: bool,
+}
+
+impl ControlLoop {
+    /// The plant.
+    pub fn plant(&self) -> Plant {
+        self.plant
+    }
+
+    /// The quantiser.
+    pub fn quantiser(&self) -> Quantiser {
+        self.scheme.quantiser
+    }
+
+    /// The number of steps.
+    pub fn steps(&self) -> usize {
+        self.steps
+    }
+
+    /// Whether a step counts for the cost. A slow block code is judged when it takes its samples.
+    #[doc(hidden)]
+    pub fn counts(&self, time: usize) -> bool {
+        time >= self.from && (time - 1).is_multiple_of(self.scheme.route.interval())
+    }
+
+    /// The mean cost of the steps up to `time` that count. A diverged plant keeps its last cost.
+    pub fn cost(&self, course: &Course, time: usize) -> Option<f64> {
+        let costs = (1..=time)
+            .filter(|&time| self.counts(time))
+            .map(|time| course.instants[time.min(course.instants.len()) - 1].cost);
+        let (sum, count) = costs.fold((0.0, 0.0), |(sum, count), cost| (sum + cost, count + 1.0));
+        (count > 0.0).then_some(sum / count)
+    }
+
+    /// Runs a trial. The estimator gets the labels that the link delivers and the inputs that were
+    /// applied, and nothing else.
+    pub fn run(&self, trial: u64, actions: &Actions) -> Course {
+        let (
+            Scheme {
+                quantiser,
+                route,
+                channel,
+            },
+            model,
+        ) = (self.scheme, self.plant.model());
+        let key = Key::new(self.seed).child(trial);
+        let (mut random, noise) = (key.child(4).generator(), key.child(1));
+        let worse =
+            (!actions.worse.is_empty()).then(|| channel.kind().limit(channel.capacity() / 2.0));
+        let (mut courier, mut estimator) = (
+            route.courier(quantiser.bits, self.steps, self.seed, trial),
+            Estimator::new(self.plant, quantiser),
+        );
+        let (mut sent, mut delivered) = (Vec::new(), Vec::new());
+        let (mut state, mut course) = (
+            model.start(&mut random),
+            Course {
+                instants: Vec::new(),
+                has_diverged: false,
+            },
+        );
+        for time in 1..=self.steps {
+            state += model.push() * f64::from(actions.pushes.contains(&time));
+            let measured = model.measure(&state, &mut random);
+            sent.push(quantiser.label(measured));
+            delivered.push(None);
+            let medium = Medium::from(
+                worse
+                    .filter(|_| actions.worse.contains(&time))
+                    .unwrap_or(channel),
+            );
+            let mut wire = courier::Wire {
+                medium: (!actions.cuts.contains(&time)).then_some(medium),
+                random: noise.child(time as u64).generator(),
+                bits: [0; 2],
+            };
+            let is_capped = courier.carry(sent[time - 1], &mut wire, &mut delivered);
+            let prefix = if route.mends() && model.needs_every_label() {
+                delivered.iter().position(Option::is_none)
+            } else {
+                None
+            };
+            estimator.observe(&delivered[..prefix.unwrap_or(time)]);
+            let (input, is_good) = (estimator.input(), |index: &usize| {
+                delivered[*index] == Some(sent[*index])
+            });
+            course.instants.push(Instant {
+                state: state.into(),
+                measured,
+                label: sent[time - 1],
+                bits: wire.bits,
+                window: time
+                    - if route.mends() {
+                        (0..time).take_while(is_good).count()
+                    } else {
+                        (0..time).rfind(is_good).map_or(0, |index| index + 1)
+                    },
+                is_capped,
+                estimate: estimator.estimate(),
+                doubt: estimator.doubt(),
+                input,
+                cost: model.cost(&state, measured, &estimator.estimate().into(), input),
+            });
+            let size = state.abs().max().max(
+                estimator
+                    .estimate()
+                    .into_iter()
+                    .fold(0.0, |size, x| x.abs().max(size)),
+            );
+            course.has_diverged = size > model.limit().max(1000.0 * quantiser.span());
+            if course.has_diverged {
+                break;
+            }
+            estimator.apply(input);
+            state = model.advance(&state, input, &mut random);
+        }
+        course
+    }
+}

@@ -1,0 +1,199 @@
+//! Trials that share a code and are peeled at once, each with erasures of its own.
+
+use super::layout::Layout;
+use super::stream::Source;
+use super::{Status, Stream};
+use crate::channel::Medium;
+use crate::code::HORIZON;
+use crate::decoder::{Decoder, SlicedPeeler};
+use std::ops::ControlFlow;
+
+/// The trials of a group.
+#[doc(hidden)]
+pub const GROUP: u64 = SlicedPeeler::LANES;
+
+/// A group may hold every edge of its code, at 16 bytes each.
+const MOST_EDGES: u64 = 4_000_000;
+
+/// Runs groups of one stream. As a [`Status`] it gives the sums of the counts of a group's trials,
+/// and the widest of their windows.
+#[doc(hidden)]
+pub struct Group<'a> {
+    stream: &'a Stream,
+    decoder: SlicedPeeler,
+    erased: Vec<u64>,
+    trials: usize,
+}
+
+impl<'a> Group<'a> {
+    /// `None` unless the stream peels, and its code does not depend on what is erased.
+    pub fn new(stream: &'a Stream) -> Option<Self> {
+        let peels = stream.decoder == Decoder::Peeling && stream.feedback.is_none();
+        (peels && stream.steps <= HORIZON && stream.edges() <= MOST_EDGES).then(|| Self {
+            stream,
+            decoder: SlicedPeeler::new(stream.family.protograph().is_some()),
+            erased: Vec::new(),
+            trials: 0,
+        })
+    }
+
+    /// Runs so many trials on the code of trial `first`, and calls `after_step` until it breaks.
+    pub fn run(
+        &mut self,
+        first: u64,
+        trials: u64,
+        mut after_step: impl FnMut(&Self) -> ControlFlow<()>,
+    ) {
+        let (stream, mut layout) = (self.stream, Layout::new(self.stream, first));
+        let Medium::Erasure(channel) = stream.medium else {
+            panic!("only erasures are peeled")
+        };
+        let (noise, used) = (
+            stream.key(first, Source::Lanes),
+            u64::MAX >> (GROUP - trials),
+        );
+        self.trials = trials as usize;
+        self.decoder.restart();
+        for time in 1..=stream.steps {
+            layout.lay_out(layout.order.next(None), self.decoder.first_needed());
+            self.erased.resize(layout.rows.length, 0);
+            channel.erase_lanes(noise.child(time as u64), stream.k, &mut self.erased);
+            self.erased.iter_mut().for_each(|lanes| *lanes &= used);
+            self.decoder.step(
+                &layout.rows,
+                &self.erased,
+                stream.revealed_tail(time),
+                stream.widest_window(),
+            );
+            if after_step(self).is_break() {
+                break;
+            }
+        }
+    }
+}
+
+impl Status for Group<'_> {
+    fn time(&self) -> usize {
+        self.decoder.time()
+    }
+
+    fn misses(&self, block: usize) -> usize {
+        let information = &self.decoder.unknown_in(block)[..self.stream.counted()];
+        information
+            .iter()
+            .map(|lanes| lanes.count_ones() as usize)
+            .sum()
+    }
+
+    fn window(&self) -> usize {
+        (self.decoder.first_gap()..=self.time())
+            .skip_while(|&block| self.misses(block) == 0)
+            .count()
+    }
+
+    fn bits_sent(&self) -> usize {
+        self.trials * self.time() * self.erased.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::channel::{CERTAIN, ErasureChannel};
+    use crate::code::{AnytimeProtograph, Coupled, Family, Ldpc, Offsets, Toeplitz};
+    use crate::system::{Receiver, Sender, Termination};
+
+    fn streams() -> Result<Vec<Stream>, crate::Error> {
+        let on = |family, k, channel: ErasureChannel| {
+            Stream::of_family(family, k, channel.into(), Decoder::Peeling, 24, 7)
+        };
+        let erased = |family, k, epsilon| on(family, k, ErasureChannel::bec(epsilon)?);
+        let ldpc = |memory| AnytimeProtograph::new(1, 1, 2, memory).map(Family::from);
+        let ended = |memory, is_late| {
+            Stream {
+                termination: Some(Termination { length: 9, is_late }),
+                steps: 9 + memory,
+                ..erased(ldpc(Some(memory))?, 4, 0.4)?
+            }
+            .checked()
+        };
+        let without_cycles = Ldpc {
+            protograph: AnytimeProtograph::new(1, 1, 2, Some(4))?,
+            avoids_cycles: true,
+            thinning: None,
+        };
+        let offsets = Offsets::exponential(0.2, None)?;
+        let sc_ra = erased(
+            Family::Coupled(Coupled::repeat_accumulate(4, 4, offsets)),
+            8,
+            0.4,
+        )?;
+        Ok(vec![
+            erased(ldpc(None)?, 12, 1.0 / 3.0)?,
+            erased(ldpc(None)?, 3, 0.45)?,
+            erased(ldpc(None)?, 1, 1.0)?,
+            erased(ldpc(None)?, 5, 0.0)?,
+            on(
+                AnytimeProtograph::new(2, 2, 3, None)?.into(),
+                6,
+                ErasureChannel::static_bec(1.0 / 3.0)?,
+            )?,
+            erased(ldpc(None)?, 5, 0.4)?.with_window(3)?,
+            erased(Family::Ldpc(without_cycles), 7, 0.4)?,
+            ended(3, true)?,
+            ended(5, false)?.with_window(4)?,
+            sc_ra,
+            sc_ra.with_window(5)?,
+            erased(Family::Coupled(Coupled::ldpc(3, 6, offsets)), 8, 0.4)?,
+            erased(Family::Toeplitz(Toeplitz::new(2, 0.5, None)?), 4, 0.3)?,
+        ])
+    }
+
+    #[test]
+    fn each_lane_knows_what_the_real_receiver_knows_of_random_data() {
+        for stream in &streams().unwrap() {
+            let mut group = Group::new(stream).unwrap();
+            for (first, trials) in [(0, GROUP), (GROUP, 5)] {
+                let ends = |_| (Sender::new(stream, first), Receiver::new(stream, first));
+                let mut lanes: Vec<_> = (0..trials).map(ends).collect();
+                group.run(first, trials, |group| {
+                    let time = group.time();
+                    for (lane, (sender, receiver)) in lanes.iter_mut().enumerate() {
+                        let sent = sender.send(&stream.data(lane as u64, time), None);
+                        let llr = |(&bit, erased): (&bool, &u64)| {
+                            [CERTAIN, -CERTAIN][usize::from(bit)] * (!erased >> lane & 1) as f64
+                        };
+                        receiver.receive(
+                            &Vec::from_iter(sent.iter().zip(&group.erased).map(llr)),
+                            |_, _| {},
+                        );
+                        for block in 1..=time {
+                            let real = receiver
+                                .beliefs()
+                                .information(block)
+                                .iter()
+                                .map(|&llr| llr == 0.0);
+                            let sliced = group.decoder.unknown_in(block)[..stream.counted()]
+                                .iter()
+                                .map(|lanes| lanes >> lane & 1 == 1);
+                            assert!(
+                                real.eq(sliced),
+                                "{stream:?}: lane {lane}, block {block} at {time}"
+                            );
+                        }
+                    }
+                    let beliefs = || lanes.iter().map(|(_, receiver)| receiver.beliefs());
+                    assert_eq!(
+                        group.misses(time),
+                        beliefs().map(|it| it.unknown_in(time)).sum::<usize>()
+                    );
+                    assert_eq!(
+                        Some(group.window()),
+                        beliefs().map(|it| it.open_blocks().len()).max()
+                    );
+                    ControlFlow::Continue(())
+                });
+            }
+        }
+    }
+}

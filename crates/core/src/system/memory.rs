@@ -1,0 +1,241 @@
+//! A block code beside a source or a channel with memory.
+
+mod codewords;
+mod example;
+mod exchange;
+mod film;
+mod front;
+
+pub use codewords::Candidate;
+pub use example::TrellisRun;
+pub use exchange::Exchange;
+pub use film::{Film, MemoryScene, Reel, Still};
+
+use crate::channel::{Interference, MarkovSource, Middleton, symbol};
+use crate::code::{BlockCode, Recipe};
+use crate::decoder::{BeliefDecoder, Precision, Propagation, Rule, Schedule};
+use crate::numerics::random::Key;
+use front::Front;
+use serde::{Deserialize, Serialize};
+
+/// What the channel adds to Gaussian noise.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[doc(hidden)]
+pub enum Impairment {
+    None,
+    Impulses(Middleton),
+    Echoes(Interference),
+}
+
+/// What a receiver does about the memory. Names and equation numbers are those of Islam (2022).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Tactic {
+    /// Nothing.
+    Plain,
+    /// Each source bit hears from those before it, (3.3).
+    Dec1,
+    /// The same by (3.12).
+    Dec2,
+    /// Each hears from both sides.
+    BothWays,
+    /// The BCJR algorithm on the source takes turns with the decoder.
+    Serial,
+    /// LLRs over both states of the noise, (5.17).
+    Weighted,
+    /// The same by their larger terms, (5.19).
+    Approximate,
+    /// A threshold picks each state, (5.18).
+    Threshold,
+    /// The Viterbi algorithm finds the bursts anew after each iteration.
+    Viterbi,
+    /// Its shortcut (5.23) does.
+    OneStep,
+    /// The BCJR algorithm weighs the states anew after each iteration.
+    ForwardBackward,
+    /// It is told the states, or the echoes are left out.
+    Genie,
+    /// Decision feedback, and then decoding.
+    Feedback,
+    /// The decoder's decisions cancel the echoes, from its second iteration.
+    DecodeFirst,
+    /// The same, with the signs of the received values in the first.
+    EqualiseFirst,
+    /// The BCJR equaliser takes turns with the decoder.
+    Turbo,
+    /// The inverse filter, and then decoding.
+    ZeroForcing,
+    /// The linear filter of least squared error, and then decoding.
+    Mmse,
+    /// The sender subtracts the echoes.
+    Precoding,
+}
+
+/// A frame's source bits and noise follow from the seed and its number, so all receivers meet the same.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[doc(hidden)]
+pub struct MemoryLink {
+    /// Its first `k` bits are the source's.
+    pub recipe: Recipe,
+    pub k: usize,
+    pub source: MarkovSource,
+    pub impairment: Impairment,
+    /// Of the Gaussian noise, or of the background.
+    pub variance: f64,
+    pub is_interleaved: bool,
+    pub tactic: Tactic,
+    pub iterations: usize,
+    /// The iterations that a pass over the source's trellis follows.
+    pub rounds: usize,
+    pub seed: u64,
+    pub is_vector: bool,
+}
+
+/// One frame. All but the word are in the order of sending.
+struct Sent {
+    word: Vec<bool>,
+    /// The bit that is sent at each time.
+    order: Vec<usize>,
+    received: Vec<f64>,
+    bursts: Vec<bool>,
+    /// The times at which decision feedback is made to err.
+    slips: Vec<usize>,
+}
+
+impl MemoryLink {
+    /// With a `message` in place of the source's.
+    fn send(&self, code: &BlockCode, frame: u64, message: Option<&[bool]>) -> Sent {
+        let (key, n) = (Key::new(self.seed).child(frame), code.graph().bits());
+        let drawn = || {
+            self.source
+                .states(self.k, key.child(0).generator())
+                .into_iter()
+                .map(|state| self.source.bit(state))
+                .collect()
+        };
+        let encoder = code.encoder().expect("a triangular code has an encoder");
+        let word = encoder.encode(code.graph(), message.map_or_else(drawn, <[bool]>::to_vec));
+        let order = if self.is_interleaved {
+            key.child(3).generator().permutation(n)
+        } else {
+            (0..n).collect()
+        };
+        let symbols: Vec<_> = order.iter().map(|&bit| symbol(word[bit])).collect();
+        let mut received = match (&self.impairment, self.tactic) {
+            (Impairment::Echoes(channel), Tactic::Precoding) => {
+                channel.apply(&channel.precode(&symbols))
+            }
+            (Impairment::Echoes(channel), tactic) if tactic != Tactic::Genie => {
+                channel.apply(&symbols)
+            }
+            _ => symbols,
+        };
+        let (bursts, variances) = match &self.impairment {
+            Impairment::Impulses(noise) => (
+                noise
+                    .chain()
+                    .walk(key.child(2).generator())
+                    .take(n)
+                    .map(|state| state == 1)
+                    .collect(),
+                noise.variances(),
+            ),
+            _ => (vec![false; n], [self.variance; 2]),
+        };
+        let (mut random, deviations) = (key.child(1).generator(), variances.map(libm::sqrt));
+        received
+            .iter_mut()
+            .zip(&bursts)
+            .for_each(|(y, &is_burst)| *y += deviations[usize::from(is_burst)] * random.normal());
+        Sent {
+            word,
+            order,
+            received,
+            bursts,
+            slips: Vec::new(),
+        }
+    }
+
+    fn decoder<'a>(&self, code: &'a BlockCode) -> BeliefDecoder<'a> {
+        let settings = Propagation {
+            rule: Rule::SumProduct,
+            schedule: Schedule::Flooding,
+            iterations: self.iterations,
+            stops_early: true,
+        };
+        let precision = self.is_vector.then_some(Precision::SUM_PRODUCT);
+        BeliefDecoder::new(code.graph(), settings).with_precision(precision)
+    }
+
+    /// Shows the beliefs, and the front that they came from: at the start and after each iteration.
+    fn receive(
+        &self,
+        decoder: &mut BeliefDecoder,
+        sent: &Sent,
+        mut show: impl FnMut(&[f64], &Front),
+    ) {
+        let (mut front, mut own) = (Front::new(self, sent), vec![0.0; sent.word.len()]);
+        front.write(&mut own);
+        show(&own, &front);
+        let refresh = |done: usize, beliefs: &[f64], own: &mut [f64]| {
+            show(beliefs, &front);
+            front
+                .refresh(done, beliefs)
+                .then(|| front.write(own))
+                .is_some()
+        };
+        if decoder.decode_with(&own, refresh, |_, _, _| {}) > 0 {
+            show(&decoder.messages().beliefs, &front);
+        }
+    }
+
+    fn wrong(&self, sent: &Sent, beliefs: &[f64]) -> usize {
+        beliefs[..self.k]
+            .iter()
+            .zip(&sent.word)
+            .filter(|&(&llr, &bit)| (llr < 0.0) != bit)
+            .count()
+    }
+
+    /// For each frame, the wrong source bits at the start and after each iteration that it took.
+    pub fn simulate(&self, frames: std::ops::Range<u64>, mut count: impl FnMut(u64, &[u32])) {
+        let code = self.recipe.build();
+        let mut decoder = self.decoder(&code);
+        for frame in frames {
+            let (sent, mut errors) = (self.send(&code, frame, None), Vec::new());
+            self.receive(&mut decoder, &sent, |beliefs, _| {
+                errors.push(self.wrong(&sent, beliefs) as u32)
+            });
+            count(frame, &errors);
+        }
+    }
+
+    /// A rough count of the steps for each sent bit, up to the end of an iteration: two for each edge,
+    /// one for each tap or neighbour, and one for each branch in each pass over a trellis.
+    pub fn work(&self, n: usize, iterations: usize) -> f64 {
+        let taps = match &self.impairment {
+            Impairment::Echoes(channel) => channel.taps().len(),
+            _ => 1,
+        };
+        let (rate, states, later) = (
+            self.k as f64 / n as f64,
+            2 * self.source.order(),
+            iterations.saturating_sub(1),
+        );
+        let front = match self.tactic {
+            Tactic::Dec1 | Tactic::Dec2 => rate * (states * later) as f64,
+            Tactic::BothWays => rate * (2 * states * later) as f64,
+            Tactic::Serial => rate * (6 * states * later.min(self.rounds)) as f64,
+            Tactic::Weighted | Tactic::Approximate => 4.0,
+            Tactic::Viterbi => (4 * (later + 1)) as f64,
+            Tactic::OneStep => (2 * (later + 1)) as f64,
+            Tactic::ForwardBackward => (12 * (later + 1)) as f64,
+            Tactic::DecodeFirst | Tactic::EqualiseFirst => (taps * (later + 1)) as f64,
+            Tactic::Turbo => ((3 << taps) * (later + 1)) as f64,
+            Tactic::ZeroForcing | Tactic::Mmse => (3 * taps) as f64,
+            Tactic::Feedback | Tactic::Precoding => taps as f64,
+            Tactic::Plain | Tactic::Threshold | Tactic::Genie => 1.0,
+        };
+        front + 2.0 * (iterations as u64 * self.recipe.rough_edges()) as f64 / n as f64
+    }
+}

@@ -1,0 +1,227 @@
+//! Trials for a simulation.
+//!
+//! They send the all-zero word, which needs no sender: the codes are linear and the noise acts on
+//! the sign that was sent, so every word meets the same errors. The tests check that on random data.
+
+use super::{Answer, Kernel, Receiver, Stream};
+use crate::decoder::{Beliefs, ErasureDecoder, PlainPeeler, WindowPeeler};
+use std::ops::ControlFlow;
+
+/// A trial after a step, as one who knows the data sees it.
+#[doc(hidden)]
+pub trait Status {
+    fn time(&self) -> usize;
+
+    /// The information bits of a block that are erased or wrong.
+    fn misses(&self, block: usize) -> usize;
+
+    /// The blocks from the oldest with a miss to the newest, as far as the decoder reaches.
+    fn window(&self) -> usize;
+
+    /// The misses in the window.
+    fn total(&self) -> usize {
+        (self.time() + 1 - self.window()..=self.time())
+            .map(|block| self.misses(block))
+            .sum()
+    }
+
+    fn bits_sent(&self) -> usize;
+
+    fn answer(&self) -> Answer {
+        Answer::default()
+    }
+
+    /// What the receiver holds, unless the decoder follows erasures alone.
+    fn beliefs(&self) -> Option<&Beliefs> {
+        None
+    }
+}
+
+struct Peeled<'a, D> {
+    time: usize,
+    decoder: &'a D,
+    window: fn(&D) -> usize,
+    step_length: usize,
+}
+
+impl<D: ErasureDecoder> Status for Peeled<'_, D> {
+    fn time(&self) -> usize {
+        self.time
+    }
+
+    fn misses(&self, block: usize) -> usize {
+        self.decoder.unknown_in(block)
+    }
+
+    fn window(&self) -> usize {
+        (self.window)(self.decoder)
+    }
+
+    fn bits_sent(&self) -> usize {
+        self.time * self.step_length
+    }
+}
+
+struct Received<'a> {
+    stream: &'a Stream,
+    receiver: Receiver,
+    /// The watched blocks that have left the decoder's reach, with their misses.
+    given_up: Vec<(usize, usize)>,
+    bits_sent: usize,
+    answer: Answer,
+}
+
+impl Status for Received<'_> {
+    fn time(&self) -> usize {
+        self.receiver.beliefs().time()
+    }
+
+    fn misses(&self, block: usize) -> usize {
+        let beliefs = self.receiver.beliefs();
+        if block + self.stream.widest_window() < self.time() {
+            let found = self
+                .given_up
+                .binary_search_by_key(&block, |&(block, _)| block);
+            found.map_or(0, |place| self.given_up[place].1)
+        } else if self.stream.medium.erases() {
+            beliefs.unknown_in(block)
+        } else {
+            beliefs
+                .information(block)
+                .iter()
+                .filter(|&&llr| llr <= 0.0)
+                .count()
+        }
+    }
+
+    fn window(&self) -> usize {
+        let beliefs = self.receiver.beliefs();
+        if self.stream.medium.erases() {
+            return beliefs.open_blocks().len();
+        }
+        (beliefs.start()..=self.time())
+            .skip_while(|&block| self.misses(block) == 0)
+            .count()
+    }
+
+    fn bits_sent(&self) -> usize {
+        self.bits_sent
+    }
+
+    fn answer(&self) -> Answer {
+        self.answer
+    }
+
+    fn beliefs(&self) -> Option<&Beliefs> {
+        Some(self.receiver.beliefs())
+    }
+}
+
+/// Runs trials of a stream one by one, by the fastest decoder that suits it.
+#[doc(hidden)]
+pub struct Runner<'a> {
+    stream: &'a Stream,
+    /// The blocks that may be asked about after they have left the decoder's reach, in order.
+    watched: &'a [usize],
+    peeler: Option<Peeler>,
+}
+
+enum Peeler {
+    Window(WindowPeeler),
+    Plain(PlainPeeler),
+}
+
+impl<'a> Runner<'a> {
+    pub fn new(stream: &'a Stream, watched: &'a [usize]) -> Self {
+        Self {
+            stream,
+            watched,
+            peeler: stream
+                .lifting(0)
+                .filter(|_| stream.is_plain())
+                .map(|lifting| match stream.kernel {
+                    Kernel::Plain => Peeler::Plain(PlainPeeler::new(lifting)),
+                    _ => Peeler::Window(WindowPeeler::new(lifting)),
+                }),
+        }
+    }
+
+    /// Calls `after_step` until it breaks.
+    pub fn run(&mut self, trial: u64, mut after_step: impl FnMut(&dyn Status) -> ControlFlow<()>) {
+        let stream = self.stream;
+        match &mut self.peeler {
+            Some(Peeler::Window(decoder)) => {
+                return stream.peel(trial, decoder, WindowPeeler::window, after_step);
+            }
+            Some(Peeler::Plain(decoder)) => {
+                return stream.peel(trial, decoder, PlainPeeler::window, after_step);
+            }
+            None => {}
+        }
+        let mut llrs = Vec::new();
+        let mut state = Received {
+            stream,
+            receiver: Receiver::of_zeros(stream, trial),
+            given_up: Vec::new(),
+            bits_sent: 0,
+            answer: Answer::default(),
+        };
+        for time in 1..=stream.steps {
+            llrs.resize(state.receiver.expects(), 0.0);
+            stream.transmit_zeros(trial, time, state.receiver.layout.rows.length, &mut llrs);
+            state.answer = state.receiver.receive(&llrs, |_, _| {});
+            state.bits_sent += llrs.len();
+            let left = time.saturating_sub(stream.widest_window());
+            if self.watched.binary_search(&left).is_ok() {
+                state.given_up.push((left, state.misses(left)));
+            }
+            if after_step(&state).is_break() {
+                break;
+            }
+        }
+    }
+}
+
+impl Stream {
+    fn peel<D: ErasureDecoder>(
+        &self,
+        trial: u64,
+        decoder: &mut D,
+        window: fn(&D) -> usize,
+        mut after_step: impl FnMut(&dyn Status) -> ControlFlow<()>,
+    ) {
+        let step_length = self.step_length();
+        self.run(trial, decoder, |time, decoder| {
+            after_step(&Peeled {
+                time,
+                decoder,
+                window,
+                step_length,
+            })
+        });
+    }
+
+    /// For each step of an anytime LDPC code, whether its checks would recover nothing if no bit had
+    /// been recovered before. Their permutations are new, so this samples P(t|t−1) of the worst
+    /// erasure pattern without waiting for that pattern.
+    #[doc(hidden)]
+    pub fn would_grow(&self, trial: u64) -> impl Iterator<Item = bool> {
+        let (k, lifting) = (
+            self.k,
+            self.lifting(trial).expect("it is the anytime LDPC code"),
+        );
+        let (mut llrs, mut erased) = (vec![0.0; self.step_length()], Vec::new());
+        (1..=self.steps).map(move |time| {
+            self.transmit_zeros(trial, time, llrs.len(), &mut llrs);
+            erased.extend(llrs[..k].iter().map(|&llr| usize::from(llr == 0.0)));
+            let mut unknown = vec![0; llrs.len() - k];
+            lifting.for_each_edge(time, |check, bit| {
+                unknown[check] += erased[(bit.block - 1) * k + bit.index]
+            });
+            unknown
+                .iter()
+                .zip(&llrs[k..])
+                .all(|(&count, &parity)| count != 1 || parity == 0.0)
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! Text: files however they were saved, and raised digits.
+
+use crate::Error;
+
+/// The size of the largest file that is read, in bytes.
+#[doc(hidden)]
+pub const LARGEST_FILE: usize = 32 << 20;
+
+pub(crate) fn check_size(bytes: &[u8]) -> Result<(), Error> {
+    if bytes.len() > LARGEST_FILE {
+        return Err(Error::new(format!(
+            "the file is larger than {} MiB",
+            LARGEST_FILE >> 20
+        )));
+    }
+    Ok(())
+}
+
+/// Windows-1252 is Latin-1 but for the bytes from 0x80 to 0x9f.
+fn legacy(byte: u8) -> char {
+    let special = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ"
+        .chars()
+        .nth(byte.wrapping_sub(0x80).into());
+    special.unwrap_or(byte.into())
+}
+
+/// Reads UTF-8, UTF-16 or Windows-1252, with any line ends.
+pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+    check_size(bytes)?;
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(
+            &bytes
+                .as_chunks()
+                .0
+                .iter()
+                .copied()
+                .map(unit)
+                .collect::<Vec<_>>(),
+        )
+    };
+    let text = match bytes {
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => utf16(u16::from_be_bytes),
+        _ => bytes
+            .utf8_chunks()
+            .fold(String::with_capacity(bytes.len()), |mut text, chunk| {
+                text += chunk.valid();
+                text.extend(chunk.invalid().iter().copied().map(legacy));
+                text
+            }),
+    };
+    if text.contains('\0') {
+        return Err(Error::new("the file is not text in UTF-8 or UTF-16"));
+    }
+    Ok(text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
+}
+
+/// `1`, `10`, `10⁻³`.
+pub fn power_of_ten(exponent: i64) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);
+    match exponent {
+        0 => "1".into(),
+        1 => "10".into(),
+        _ => format!(
+            "10{}",
+            exponent.to_string().chars().map(raise).collect::<String>()
+        ),
+    }
+}
+
+/// A user's text in quotes, cut and stripped of control characters so that it fits in a message.
+#[doc(hidden)]
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let printable = |c: char| if c.is_control() { '�' } else { c };
+    let head: String = text.chars().take(LONGEST).map(printable).collect();
+    let cut = if text.chars().nth(LONGEST).is_some() {
+        "…"
+    } else {
+        ""
+    };
+    format!("“{head}{cut}”")
+}
+
+/// A number with so many decimals, and a true minus sign.
+#[doc(hidden)]
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let sign = if value.is_sign_negative() { "−" } else { "" };
+    format!("{sign}{:.decimals$}", value.abs())
+}

@@ -1,0 +1,129 @@
+//! The parameters that the framework, the page or the command read in any lab that declares them.
+
+use super::value::Value;
+use super::{ChangeSets, Choice, Key, Parameter, Section, Settings};
+use crate::Error;
+pub use crate::system::Kernel;
+
+pub use super::systems::VIEW;
+
+choices! {
+    /// The labs of streams, trees and control call their theory `Pexit` in links.
+    enum Curves for "curves" {
+        Both = "both" "both",
+        Theory = "theory" "formulas",
+        Pexit = "pexit" "theory",
+        Simulation = "simulation" "simulation",
+    }
+    enum Focus for "focus" {
+        Stage = "stage" "stage",
+        Plot = "plot" "plot",
+    }
+    enum Speed for "speed" {
+        Quarter = "0.25" "¼×",
+        Half = "0.5" "½×",
+        Normal = "1" "1×",
+        Double = "2" "2×",
+        Fourfold = "4" "4×",
+        Sixteenfold = "16" "16×",
+    }
+    impl Kernel for "kernel" {
+        Vector = "vector" "vector: fast",
+        Scalar = "scalar" "scalar",
+        Plain = "plain" "plain: textbook",
+    }
+}
+
+impl Speed {
+    pub fn factor(self) -> f64 {
+        [0.25, 0.5, 1.0, 2.0, 4.0, 16.0][self as usize]
+    }
+}
+
+pub(crate) type Compared = Option<(&'static Parameter, Vec<Value>)>;
+
+/// With the options that `comparable!` lists.
+pub(crate) const fn compare(options: &'static [(Parameter, &'static str)]) -> Key<Compared> {
+    Section::Plot
+        .comparison("compare", "Compare", options, "")
+        .help("Further values of one parameter, each with its own curves")
+}
+
+pub const COMPARE: Key<Compared> = compare(&[]);
+
+pub const ALSO: Key<ChangeSets> = Section::Plot
+    .variants("also", "Further curves", "")
+    .help("Sets of changes, each with its own curves")
+    .rare();
+
+pub const CURVES: Key<Curves> = Section::Plot
+    .choice("Curves")
+    .among(entries!(Curves(Both | Theory | Simulation)))
+    .help("Formulas, simulation, or both")
+    .rare();
+
+pub const SEED: Key<u64> = Section::Run
+    .seed("seed", "Seed", "1")
+    .help("Fixes the messages and the noise");
+
+pub const TRIALS: Key<u64> = Section::Run
+    .count("trials", "Trials", 1, 1_000_000_000_000, "20000")
+    .help("The number of streams to simulate, each with a new code and new noise")
+    .per_curve(false);
+
+pub const KERNEL: Key<Kernel> = Section::Run
+    .choice("Kernel")
+    .among(entries!(Kernel(Vector | Scalar)))
+    .help("Many trials at once, or one by one in double precision; the rates agree, the counts differ")
+    .rare();
+
+pub const FOCUS: Key<Focus> = Section::View
+    .choice("Focus")
+    .help("Which panel is large and on top");
+
+/// The stage opens on the first of its views.
+pub(crate) const fn views<V: Choice>() -> Key<V> {
+    Section::View.choice(VIEW).help("What the stage shows")
+}
+
+pub const SPEED: Key<Speed> = Section::View
+    .choice("speed")
+    .starting_at(name!(Speed::Normal))
+    .help("The speed of playback");
+
+/// The paused position of a stage with up to so many steps.
+pub(crate) const fn paused_within(steps: u64) -> Key<Option<usize>> {
+    Section::View
+        .optional("t", "t", steps, "")
+        .help("The step at which the stage is paused; it plays from the start if none is given")
+}
+
+pub const T: Key<Option<usize>> = paused_within(100_000);
+
+pub const EVENT: Key<Option<usize>> = Section::View
+    .optional("event", "event", 1_000_000, "")
+    .help("The frame within that step, from 0; the step's last if none is given");
+
+pub(crate) fn check_within_run(name: &str, time: usize, steps: usize) -> Result<(), Error> {
+    if time <= steps {
+        return Ok(());
+    }
+    Err(Error::new(format!(
+        "{name} = {time} lies past the end of the run, as steps = {steps}"
+    )))
+}
+
+impl Settings {
+    /// Refuses a paused position that lies past the end.
+    pub(crate) fn check_position(&self, steps: usize) -> Result<(), Error> {
+        check_within_run(T.name(), self.get(T).unwrap_or(0), steps)
+    }
+
+    /// Moves it to the end.
+    pub(crate) fn fit_position(&mut self, steps: usize) {
+        if self.get(T) > Some(steps) {
+            self.set(T, Some(steps));
+            self.set(EVENT, None);
+        }
+    }
+}

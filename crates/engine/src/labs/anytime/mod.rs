@@ -1,0 +1,19 @@
+//! The anytime lab: every stream code without feedback, in theory and by simulation.
+
+pub mod parameters;
+mod presets;
+
+use super::shared::streams;
+use crate::experiment::{ALWAYS, Lab};
+use std::sync::Arc;
+
+pub static LAB: Lab = Lab {
+    name: "anytime",
+    title: "Anytime",
+    summary: "Errors against delay of anytime codes, simulated and by P-EXIT or density evolution",
+    parameters: parameters::ALL,
+    presets: presets::ALL,
+    systems: ALWAYS,
+    build: |settings| Ok(Arc::new(streams::study(settings)?)),
+    fit: streams::fit,
+};

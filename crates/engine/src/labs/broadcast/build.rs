@@ -1,0 +1,183 @@
+//! From the settings to the systems.
+
+use super::parameters::*;
+use crate::Error;
+use crate::analysis::Broadcast;
+use crate::channel::{Channel, ChannelKind, from_decibels};
+use crate::experiment::Settings;
+use crate::system::broadcast::{
+    self, BroadcastScene, Carriage, Carrier, Cells, Dpcm, Multistage, Original, Protection, Subject,
+};
+
+/// BPSK at an Es/N0.
+pub fn awgn(decibels: f64) -> Channel {
+    ChannelKind::Awgn.at(decibels, 1.0)
+}
+
+pub fn bsc(crossover: f64) -> Channel {
+    ChannelKind::Bsc.at(crossover, 1.0)
+}
+
+pub fn broadcast(settings: &Settings) -> Broadcast {
+    Broadcast {
+        sharing: settings.choice(),
+        snr: from_decibels(settings.get(SNR_DB)),
+        eta: settings.get(ETA),
+        kappa: match settings.choice() {
+            Kappa::One => 1.0,
+            Kappa::Two => 2.0,
+        },
+        layer_rate: settings.get(LAYER_RATE),
+        tuning_db: settings
+            .is(Tuning::Hand)
+            .then(|| [settings.get(CLIFF_DB), settings.get(ANALOG_DB)]),
+    }
+}
+
+pub fn multistage(settings: &Settings) -> Result<Multistage, Error> {
+    let k = settings.get(K);
+    if !k.is_multiple_of(4) {
+        return Err(Error::new(format!(
+            "k is {k}, but a code of rate 1/4 needs a multiple of 4, such as {}",
+            k / 4 * 4
+        )));
+    }
+    Ok(Multistage {
+        law: settings.choice(),
+        k,
+        stages: settings.get(STAGES),
+        rotates: settings.is(Rotation::On),
+        is_recursive: settings.is(Encoder::Recursive),
+        scales: settings
+            .is(Scales::Given)
+            .then(|| [settings.get(ALPHA), settings.get(DELTA)]),
+        seed: settings.get(SEED),
+    })
+}
+
+/// With the most stages, up to those of the settings, that the code can carry; or else its fewest.
+pub fn carriage(settings: &Settings) -> Result<Carriage, Error> {
+    let carrier = match settings.choice() {
+        ChannelCode::Convolutional => Carrier::Convolutional,
+        ChannelCode::Turbo => Carrier::Turbo(settings.get(INTERLEAVER)),
+        ChannelCode::Signs => Carrier::Signs,
+        ChannelCode::Ldpc => Carrier::Ldpc,
+    };
+    let (quantiser, depths) = (multistage(settings)?, carrier.depths());
+    let stages = depths
+        .iter()
+        .copied()
+        .rfind(|&depth| depth <= quantiser.stages)
+        .unwrap_or(depths[0]);
+    Ok(Carriage {
+        quantiser: Multistage {
+            stages,
+            ..quantiser
+        },
+        carrier,
+        iterations: settings.get(ITERATIONS),
+    })
+}
+
+pub fn cells(settings: &Settings) -> Cells {
+    match settings.choice() {
+        Quantiser::Designed => Cells::Designed(settings.get(CELLS), settings.get(ENTROPY)),
+        Quantiser::Given => Cells::Thresholds(settings.get(THRESHOLDS)),
+    }
+}
+
+pub fn protection(settings: &Settings) -> Protection {
+    let (is_picture, back_off) = (settings.is(System::Picture), settings.get(BACK_OFF));
+    Protection {
+        rates: match (is_picture, settings.choice(), settings.choice()) {
+            (true, PictureRates::Given, _) => {
+                broadcast::Rates::Given(settings.get(PICTURE_PLANE_RATES))
+            }
+            (true, PictureRates::Bound, _) => {
+                broadcast::Rates::Below(back_off, bsc(settings.get(DESIGN_CROSSOVER)))
+            }
+            (false, _, Rates::Given) => broadcast::Rates::Given(settings.get(PLANE_RATES)),
+            (false, _, Rates::Bound) => {
+                broadcast::Rates::Below(back_off, awgn(settings.get(DESIGN_DB)))
+            }
+        },
+        sparse_generators: settings
+            .get(SPARSE_CODE)
+            .octal()
+            .filter(|_| is_picture)
+            .unwrap_or([0o23, 0o31]),
+        is_even: settings.is(Puncturing::Even),
+        plane: settings.get(PLANE) - 1,
+        generators: settings.get(GENERATORS).octal().filter(|_| !is_picture),
+        first_share: if is_picture {
+            0.5
+        } else {
+            settings.get(FIRST_SHARE)
+        },
+        uses_prior: settings.is(Prior::On),
+        separate_rate: settings
+            .is(SeparateLength::Given)
+            .then(|| settings.get(SEPARATE_RATE)),
+        separate_generators: settings
+            .get(SEPARATE_CODE)
+            .octal()
+            .expect("each choice names two generators"),
+        iterations: settings.get(ITERATIONS),
+        is_soft: settings.is(Reconstruction::Soft),
+    }
+}
+
+pub fn picture(settings: &Settings) -> (Original, Dpcm) {
+    let original = match settings.get(PICTURE) {
+        Some((_, word)) => Original::Packed(word),
+        None => Original::StillLife(settings.get(SIDE)),
+    };
+    (
+        original,
+        Dpcm {
+            step: settings.get(QUANTISER_STEP),
+            classes: settings.get(CLASSES),
+        },
+    )
+}
+
+pub fn scene(settings: &Settings) -> Result<BroadcastScene, Error> {
+    let (channel, samples, flip) = (
+        awgn(settings.get(ESN0_DB)),
+        settings.get(SAMPLES),
+        settings.get(FLIP) - 1,
+    );
+    let subject = match settings.view() {
+        View::Automatic | View::Receivers => Subject::Receivers(Broadcast {
+            sharing: Sharing::Single,
+            ..broadcast(settings)
+        }),
+        View::Layers => Subject::Layers(broadcast(settings)),
+        View::Stages => Subject::Stages(multistage(settings)?),
+        View::Flip => Subject::Flip(multistage(settings)?, flip),
+        View::Link => Subject::Carried(carriage(settings)?, channel),
+        View::Cells => Subject::Cells(cells(settings)),
+        View::Planes => Subject::Planes(cells(settings), samples, protection(settings), channel),
+        View::Exit => Subject::Transfer(cells(settings), samples, protection(settings), channel),
+        View::Damage => Subject::Damage(
+            cells(settings),
+            samples,
+            protection(settings),
+            channel,
+            flip,
+        ),
+        View::Pictures => {
+            let (original, dpcm) = picture(settings);
+            Subject::Pictures(
+                original,
+                dpcm,
+                protection(settings),
+                bsc(settings.get(CROSSOVER)),
+            )
+        }
+    };
+    Ok(BroadcastScene {
+        subject,
+        seed: settings.get(SEED),
+    })
+}

@@ -1,0 +1,152 @@
+//! The control lab: one plant over four links.
+
+mod build;
+mod heading;
+pub mod parameters;
+mod plots;
+mod presets;
+mod stability;
+mod units;
+
+pub use stability::Condition;
+
+use crate::Error;
+use crate::experiment::comparison::{Naming, Sheet, Variants, drop_idle_curves};
+use crate::experiment::{ALWAYS, Key, Lab, Parameter, Settings};
+use crate::system::{Actions, ControlLoop};
+use parameters::*;
+use plots::LoopPlot;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub static LAB: Lab = Lab {
+    name: "control",
+    title: "Control",
+    summary: "The cost of controlling or tracking a plant over a coded link",
+    parameters: parameters::ALL,
+    presets: presets::ALL,
+    systems: ALWAYS,
+    build: |settings| Ok(Arc::new(study(settings)?)),
+    fit,
+};
+
+const ACTIONS: [Key<Vec<usize>>; 3] = [PUSH, CUT, WORSE];
+
+/// What the stage of the control lab shows.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Race {
+    /// With the stream code, a block code, no code and a perfect link.
+    pub loops: [ControlLoop; 4],
+    /// What those links are called.
+    pub names: [String; 4],
+    /// What the user does to all four.
+    pub actions: Actions,
+    /// What theory asks for.
+    pub conditions: Vec<Condition>,
+}
+
+fn fit(settings: &mut Settings) {
+    let steps = settings.get(STEPS);
+    drop_idle_curves(settings);
+    settings.fit_position(steps);
+    for key in ACTIONS {
+        let mut times = settings.get(key);
+        times.retain(|&time| time <= steps);
+        settings.set(key, times);
+    }
+}
+
+fn race(settings: &Settings) -> Result<Race, Error> {
+    let (loops, steps) = (build::loops(settings)?, settings.get(STEPS));
+    settings.check_position(steps)?;
+    for key in ACTIONS {
+        check_within_run(key.name(), settings.get(key).pop().unwrap_or(0), steps)?;
+    }
+    let mut actions = Actions::default();
+    [actions.pushes, actions.cuts, actions.worse] =
+        ACTIONS.map(|key| settings.get(key).into_iter().collect());
+    Ok(Race {
+        names: build::names(settings, &loops),
+        conditions: stability::conditions(&loops).concat(),
+        loops,
+        actions,
+    })
+}
+
+fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
+    let (race, variants) = (race(settings)?, Variants::new(settings)?);
+    let grid = variants
+        .rows
+        .iter()
+        .map(|row| row.iter().map(build::loops).collect())
+        .collect::<Result<Vec<Vec<_>>, _>>()?;
+    let conditions = Vec::from_iter(grid.iter().flatten().map(stability::conditions));
+    let links = match settings.choice() {
+        Links::All => 0..4,
+        Links::Coded => 0..2,
+        Links::Stream => 0..1,
+        Links::Block => 1..2,
+    };
+    let (mut cases, mut unstable) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
+    for link in links {
+        // A rival is not named by, or repeated for, what makes no difference to it.
+        let is_compared = grid
+            .iter()
+            .any(|row| row.iter().any(|loops| loops[link] != row[0][link]));
+        let is_varied = grid
+            .iter()
+            .any(|row| row.iter().zip(&grid[0]).any(|(a, b)| a[link] != b[link]));
+        for (place, (settings, loops)) in variants.all().zip(grid.iter().flatten()).enumerate() {
+            let matters = |parameter: &Parameter| match variants.compared {
+                Some(compared) if compared.name == parameter.name => is_compared,
+                _ => {
+                    is_varied
+                        && (link > 0
+                            || !(FAMILY.is(parameter)
+                                || INTERVAL.is(parameter)
+                                || BLOCK_BITS.is(parameter)))
+                }
+            };
+            let naming = Naming {
+                matters: &matters,
+                special: |_, _| None,
+                ending: Some(build::names(settings, loops)[link].clone()),
+                alone: String::new(),
+            };
+            let case = variants.case(
+                settings,
+                Box::new(LoopPlot::new(settings, loops[link], loops[3])?),
+                naming,
+            );
+            for condition in conditions[place].get(link).into_iter().flatten() {
+                if condition.holds == Some(false) {
+                    unstable
+                        .entry(condition.subject)
+                        .or_default()
+                        .push(case.label.clone());
+                }
+            }
+            cases.push((place / grid[0].len(), case));
+        }
+    }
+    // The experiment's own links go first, so that they have the colours of the stage.
+    cases.sort_by_key(|&(row, _)| row);
+    let facts = unstable.into_iter().map(|(subject, mut labels)| {
+        if labels.len() > 3 {
+            let rest = labels.split_off(2);
+            labels.push(format!("and {} more", rest.len()));
+        }
+        format!(
+            "The stability condition “{subject}” fails for: {}.",
+            labels.join("; ")
+        )
+    });
+    Sheet::new(
+        settings,
+        race,
+        cases.into_iter().map(|(_, case)| case).collect(),
+        heading::heading(settings),
+        facts.collect(),
+    )
+}

@@ -1,0 +1,305 @@
+//! The plots of a control loop.
+
+use super::parameters::Plot;
+use super::units::{BINS, Units};
+use crate::Error;
+use crate::analysis::{ScalarPlant, Wave};
+use crate::channel::ChannelKind;
+use crate::experiment::comparison::{CasePlot, Curve, Row};
+use crate::experiment::{Analysis, Settings};
+use crate::numerics::Tally;
+use crate::system::{Actions, ControlLoop, Course, Instant, Plant, Route};
+use serde::Serialize;
+use std::ops::Range;
+
+/// A longer run is sampled at even steps.
+const MOST_TIMES: usize = 150;
+const WIDEST_WINDOW: usize = 10;
+
+/// (6.36) leaves out three losses in a row, which past this loss are over 1 % of all samples.
+const HIGHEST_LOSS: f64 = 0.215;
+
+#[derive(Serialize)]
+pub(super) struct LoopPlot {
+    plot: Plot,
+    own: ControlLoop,
+    perfect: ControlLoop,
+    /// The times or windows.
+    xs: Vec<usize>,
+    /// Of the cost, and of the state.
+    units: [Units; 2],
+}
+
+/// A diverged run stays as it ended.
+fn at(course: &Course, time: usize) -> &Instant {
+    &course.instants[time.min(course.instants.len()) - 1]
+}
+
+impl LoopPlot {
+    pub fn new(settings: &Settings, own: ControlLoop, perfect: ControlLoop) -> Result<Self, Error> {
+        let (plot, steps, interval) = (settings.choice(), own.steps, own.scheme.route.interval());
+        let usual = match own.plant {
+            Plant::Scalar(plant) => {
+                plant.energy(own.scheme.quantiser.delta, interval - 1)
+                    + plant.sigma_v * plant.sigma_v
+            }
+            _ if plot == Plot::Energy => {
+                return Err(Error::new(
+                    "the energy by window has a formula only for the scalar plant",
+                ));
+            }
+            Plant::Cart(_) => 12.0,
+            Plant::Aircraft(aircraft) => libm::pow(aircraft.stationary()[1][aircraft.watched], 2.0),
+        };
+        let xs = match plot {
+            Plot::Cost => vec![steps],
+            Plot::Energy => (0..=WIDEST_WINDOW.min(steps - 1)).collect(),
+            Plot::Running => (1..=steps)
+                .filter(|&time| own.counts(time))
+                .step_by(steps.div_ceil(MOST_TIMES * interval))
+                .collect(),
+            Plot::Deviation | Plot::Error | Plot::Trajectory => {
+                (1..=steps).step_by(steps.div_ceil(MOST_TIMES)).collect()
+            }
+        };
+        let size = if plot == Plot::Deviation {
+            own.plant.size()
+        } else {
+            own.plant.size() / 16.0
+        };
+        Ok(Self {
+            plot,
+            own,
+            perfect,
+            xs,
+            units: [Units { usual }, Units { usual: size }],
+        })
+    }
+
+    fn scalar(&self) -> Option<ScalarPlant> {
+        if let Plant::Scalar(plant) = self.own.plant {
+            Some(plant)
+        } else {
+            None
+        }
+    }
+
+    fn energy(&self, window: usize) -> Units {
+        Units {
+            usual: self.scalar().map_or(1.0, |plant| {
+                plant.energy(self.own.scheme.quantiser.delta, window)
+            }),
+        }
+    }
+
+    /// The thesis has formulas for a perfect link, its block code, and codes with a recursion.
+    fn cost_formula(&self) -> Option<Box<dyn Fn() -> Option<f64>>> {
+        let (plant, scheme, steps) = (self.scalar()?, self.own.scheme, self.own.steps);
+        let (delta, bits, channel) = (
+            scheme.quantiser.delta,
+            scheme.quantiser.bits,
+            scheme.channel,
+        );
+        Some(match scheme.route {
+            Route::Perfect => Box::new(move || {
+                plant
+                    .least_bin(bits)
+                    .map(|_| plant.anytime_cost(delta, &[1.0]))
+            }),
+            Route::Block {
+                n,
+                interval: interval @ 2..,
+            } if channel.kind() == ChannelKind::Bec => Box::new(move || {
+                let loss = ScalarPlant::packet_loss(n * interval, bits, channel.noise());
+                plant
+                    .block_cost(interval, bits, loss)
+                    .filter(|_| loss <= HIGHEST_LOSS)
+            }),
+            Route::Stream {
+                stream,
+                is_block: false,
+            } if stream.feedback.is_none()
+                && stream.medium.erases()
+                && stream.ensemble().is_some() =>
+            {
+                Box::new(move || {
+                    let law = Wave::by_time(stream.ensemble()?, stream.medium, steps)
+                        .profiles()
+                        .last()?
+                        .window_law(bits);
+                    Some(plant.anytime_cost(delta, &law))
+                        .filter(|cost| cost.is_finite() && plant.least_bin(bits).is_some())
+                })
+            }
+            Route::Uncoded | Route::Block { .. } | Route::Stream { .. } | Route::Tree { .. } => {
+                return None;
+            }
+        })
+    }
+
+    /// Each x has two counters. That of the diverged runs follows, and then the cost's histogram.
+    fn count(&self, trial: u64, tally: &mut Tally) {
+        let (course, watched, [costs, sizes]) = (
+            self.own.run(trial, &Actions::default()),
+            self.own.plant.watched(),
+            self.units,
+        );
+        let ideal =
+            (self.plot == Plot::Error).then(|| self.perfect.run(trial, &Actions::default()));
+        let total = self
+            .own
+            .cost(&course, self.own.steps)
+            .expect("a step counts");
+        tally.record(
+            2 * self.xs.len(),
+            (course.has_diverged || total > costs.largest()).into(),
+        );
+        for (counter, &x) in (0..).step_by(2).zip(&self.xs) {
+            match (self.plot, &ideal) {
+                (Plot::Cost | Plot::Running, _) => costs.record(
+                    tally,
+                    counter,
+                    self.own.cost(&course, x).expect("the step counts"),
+                ),
+                (Plot::Energy, _) => {
+                    if let Some([_, next]) = course
+                        .instants
+                        .array_windows()
+                        .skip(self.own.from - 1)
+                        .find(|[now, _]| now.window == x)
+                    {
+                        self.energy(x)
+                            .record(tally, counter, next.state[0] * next.state[0]);
+                        tally.record(counter + 1, 1);
+                    }
+                }
+                (_, Some(ideal)) => {
+                    for (counter, other) in
+                        (counter..).zip([at(&course, x).state, at(ideal, x).estimate])
+                    {
+                        sizes.record(
+                            tally,
+                            counter,
+                            (at(&course, x).estimate[watched] - other[watched]).abs(),
+                        );
+                    }
+                }
+                _ => sizes.record(tally, counter, at(&course, x).state[watched].abs()),
+            }
+        }
+        if self.plot == Plot::Cost {
+            costs.sort(tally, 3, total);
+        }
+    }
+}
+
+impl CasePlot for LoopPlot {
+    fn points(&self) -> usize {
+        self.xs.len()
+    }
+
+    fn batch_size(&self) -> Option<u64> {
+        let is_light = self.own.scheme.channel.kind() == ChannelKind::Bec
+            && !matches!(self.own.scheme.route, Route::Tree { .. });
+        (self.plot != Plot::Trajectory)
+            .then(|| (if is_light { 600 } else { 100 } / self.own.steps as u64).max(1))
+    }
+
+    fn simulate(&self, trials: Range<u64>) -> Tally {
+        let mut tally = Tally::new(
+            trials.end - trials.start,
+            2 * self.xs.len() + 1 + if self.is_summary() { BINS } else { 0 },
+        );
+        trials.for_each(|trial| self.count(trial, &mut tally));
+        tally
+    }
+
+    fn has_theory(&self) -> bool {
+        match self.plot {
+            Plot::Cost => self.cost_formula().is_some(),
+            Plot::Energy => self.own.scheme.route.interval() == 1,
+            Plot::Trajectory => true,
+            Plot::Running | Plot::Deviation | Plot::Error => false,
+        }
+    }
+
+    fn analyse(&self) -> Analysis {
+        let (values, note) = match self.plot {
+            Plot::Energy => (
+                self.xs
+                    .iter()
+                    .map(|&window| Some(self.energy(window).usual))
+                    .collect(),
+                None,
+            ),
+            Plot::Trajectory => {
+                let (course, watched) = (
+                    self.own.run(0, &Actions::default()),
+                    self.own.plant.watched(),
+                );
+                let values = self.xs.iter().flat_map(|time| {
+                    course.instants.get(time - 1).map_or([None; 2], |now| {
+                        [Some(now.estimate[watched]), Some(now.state[watched])]
+                    })
+                });
+                (
+                    values.collect(),
+                    course
+                        .has_diverged
+                        .then(|| format!("the plant diverges at t = {}.", course.instants.len())),
+                )
+            }
+            Plot::Running | Plot::Deviation | Plot::Error => (Vec::new(), None),
+            Plot::Cost => {
+                let cost = self.cost_formula().and_then(|formula| formula());
+                (
+                    vec![cost],
+                    cost.is_none()
+                        .then(|| "the formula has no finite cost.".into()),
+                )
+            }
+        };
+        Analysis {
+            values,
+            notes: Vec::from_iter(note),
+        }
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve> {
+        let [costs, sizes] = self.units;
+        Curve::lone(
+            (0..)
+                .step_by(2)
+                .zip(&self.xs)
+                .map(|(counter, &x)| match self.plot {
+                    Plot::Cost => Row {
+                        leading: Vec::new(),
+                        estimates: vec![costs.mean(tally, 0, None), costs.median(tally, 3)],
+                        counts: vec![tally.sums().get(2).map(|&runs| runs as f64)],
+                    },
+                    Plot::Running => Row::at(x, costs.mean(tally, counter, None)),
+                    Plot::Energy => {
+                        Row::at(x, self.energy(x).mean(tally, counter, Some(counter + 1)))
+                    }
+                    Plot::Error => Row {
+                        estimates: vec![
+                            sizes.mean(tally, counter, None),
+                            sizes.mean(tally, counter + 1, None),
+                        ],
+                        ..Row::at(x, None)
+                    },
+                    Plot::Deviation | Plot::Trajectory => {
+                        Row::at(x, sizes.mean(tally, counter, None))
+                    }
+                }),
+        )
+    }
+
+    fn diverged(&self, tally: &Tally) -> u64 {
+        tally.sums().get(2 * self.xs.len()).copied().unwrap_or(0)
+    }
+
+    fn is_summary(&self) -> bool {
+        self.plot == Plot::Cost
+    }
+}

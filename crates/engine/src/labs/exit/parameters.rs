@@ -1,0 +1,40 @@
+//! The parameters of the EXIT lab.
+
+pub use crate::experiment::standard::{self, *};
+use crate::experiment::{Key, Parameter, Section};
+pub use crate::labs::shared::block_link::{self, *};
+pub use crate::labs::shared::codes::parameters::*;
+
+choices! {
+    enum View for "stage" {
+        Chart = "chart" "EXIT chart",
+        Densities = "densities" "Densities",
+        Protograph = "protograph" "P-EXIT",
+    }
+    enum Measured for "measured" {
+        On = "on" "shown",
+        Off = "off" "hidden",
+    }
+}
+pub const CHANNEL: Key<ChannelKind> = block_link::CHANNEL.among(entries!(ChannelKind(Awgn | Bec)));
+pub const EBN0_DB: Key<f64> = block_link::EBN0_DB.staged();
+pub const EPSILON: Key<f64> = block_link::EPSILON.staged();
+
+pub const WINDOW: Key<Option<usize>> = Section::Decoder
+    .limit("window", "Sliding window", 200, "inf")
+    .help("The positions of a coupled chain that P-EXIT decodes at a time")
+    .symbol("W")
+    .only_with(when![Code(Protograph)]);
+
+pub const MEASURED: Key<Measured> = Section::Run
+    .choice("A real decode")
+    .help("Whether to lay one frame of a finite code over the chart")
+    .in_view(name!(View::Chart));
+
+pub const SEED: Key<u64> = standard::SEED.in_view(name!(View::Chart));
+pub const STAGE: Key<View> = views();
+pub const T: Key<Option<usize>> = paused_within(10_000_000);
+
+pub(super) const ALL: &[Parameter] = parameters! {
+    CHANNEL, EBN0_DB, EPSILON, ..OF_CODE, WINDOW, MEASURED, SEED, STAGE, SPEED, T, EVENT,
+};

@@ -1,0 +1,116 @@
+//! The graphs lab: a code's structure, and one frame decoded on its graph.
+
+pub mod parameters;
+mod presets;
+
+use super::shared::codes;
+use crate::Error;
+use crate::experiment::{ALWAYS, Analysis, Column, Lab, Role, Series, Settings, Study, Table};
+use crate::numerics::Tally;
+use crate::system::{Decoding, Transmission};
+use parameters::*;
+use std::any::Any;
+use std::sync::Arc;
+
+pub static LAB: Lab = Lab {
+    name: "graphs",
+    title: "Graphs",
+    summary: "The size, rank, rate and girth of a code",
+    parameters: parameters::ALL,
+    presets: presets::ALL,
+    systems: ALWAYS,
+    build: |settings| Ok(Arc::new(Graphs::new(settings)?)),
+    fit: codes::fit,
+};
+
+#[derive(Debug)]
+struct Graphs(Decoding);
+
+impl Graphs {
+    fn new(settings: &Settings) -> Result<Self, Error> {
+        let propagation = propagation(settings);
+        let kind = if propagation.is_some() {
+            settings.choice()
+        } else {
+            ChannelKind::Bec
+        };
+        let transmission = Transmission {
+            recipe: codes::recipe(settings)?,
+            kind,
+            setting: settings.get(setting_of(kind)),
+            has_random_data: settings.is(Codeword::Random),
+            seed: settings.get(SEED),
+            is_vector: false,
+        };
+        let received = settings
+            .get(RECEIVED)
+            .into_iter()
+            .map(|(bit, llr)| (bit as usize - 1, llr))
+            .collect();
+        Ok(Self(Decoding {
+            transmission,
+            frame: 0,
+            propagation,
+            received,
+        }))
+    }
+}
+
+const COLUMNS: [(&str, &str); 8] = [
+    ("n", "bits n"),
+    ("m", "checks m"),
+    ("edges", "edges"),
+    ("rank", "rank"),
+    ("k", "information bits k"),
+    ("girth", "girth"),
+    ("sent", "bits sent"),
+    ("rate", "true rate"),
+];
+
+impl Study for Graphs {
+    fn stage(&self) -> Vec<&dyn Any> {
+        vec![&self.0]
+    }
+
+    fn cases(&self) -> usize {
+        1
+    }
+
+    fn analyse(&self, _: usize) -> Analysis {
+        let code = self.0.transmission.recipe.build();
+        let facts = code.facts();
+        let counts = [
+            Some(facts.n),
+            Some(facts.m),
+            Some(facts.edges),
+            facts.rank,
+            facts.k,
+            facts.girth,
+            Some(facts.sent),
+        ];
+        let values = counts
+            .into_iter()
+            .map(|count| count.map(|count| count as f64))
+            .chain([facts.rate]);
+        Analysis {
+            values: values.collect(),
+            notes: code.encoder().err().iter().map(Error::to_string).collect(),
+        }
+    }
+
+    fn table(&self, analyses: &[Option<Analysis>], _: &[&Tally]) -> Table {
+        let columns = COLUMNS.map(|(name, label)| Column::new(name, label, "", Role::Theory));
+        let row = analyses[0]
+            .as_ref()
+            .map_or(vec![None; COLUMNS.len()], |analysis| {
+                analysis.values.clone()
+            });
+        Table::new(
+            "The code",
+            "",
+            columns.into(),
+            vec![Series::plain("", vec![row])],
+            analyses,
+        )
+    }
+}

@@ -1,0 +1,202 @@
+//! From settings to a source, a code and a link.
+
+use super::parameters::*;
+use super::receivers::Receivers;
+use crate::Error;
+use crate::channel::{Interference, MarkovSource, Middleton};
+use crate::code::Recipe;
+use crate::experiment::{Column, Role, Settings};
+use crate::graph::{self, Graph, TwoClasses};
+use crate::system::{Impairment, MemoryLink, Tactic};
+use crate::text::fixed;
+
+const MOST_EDGES: u64 = 200_000;
+
+/// The rows of (2.18) of Islam (2022).
+const EXAMPLE: [&[usize]; 4] = [&[0, 2, 5], &[1, 3, 4, 6], &[1, 2, 6, 7], &[0, 3, 4, 5]];
+
+/// What decibels measure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    /// The code's, if they are of Eb/N0.
+    rate: Option<f64>,
+}
+
+impl Scale {
+    pub fn of(settings: &Settings) -> Result<Self, Error> {
+        let rate = classes(settings)?.map_or(0.5, |classes| {
+            classes.k(settings.get(N)) as f64 / settings.get(N) as f64
+        });
+        Ok(Self {
+            rate: settings.is(Axis::Ebn0).then_some(rate),
+        })
+    }
+
+    pub fn at_rate(self, rate: f64) -> Self {
+        Self {
+            rate: self.rate.and(Some(rate)),
+        }
+    }
+
+    pub fn variance(self, decibels: f64) -> f64 {
+        0.5 / self.rate.unwrap_or(0.5) / libm::pow(10.0, decibels / 10.0)
+    }
+
+    pub fn decibels(self, variance: f64) -> f64 {
+        10.0 * libm::log10(self.variance(0.0) / variance)
+    }
+
+    pub fn column(self) -> Column {
+        match self.rate {
+            Some(_) => Column::new("ebn0_db", "Eb/N0", "dB", Role::X),
+            None => Column::new("snr_db", "SNR 1/σ²", "dB", Role::X),
+        }
+    }
+
+    /// Such as `Eb/N0 = −0.92 dB`.
+    pub fn describe(self, variance: f64) -> String {
+        format!(
+            "{} = {} dB",
+            self.column().label,
+            fixed(self.decibels(variance), 2)
+        )
+    }
+}
+
+pub fn source(settings: &Settings) -> MarkovSource {
+    let zeros = match (settings.choice(), settings.choice()) {
+        (System::Source, Source::Order1) => vec![settings.get(P1), 1.0 - settings.get(P2)],
+        (System::Source, Source::Order2) => {
+            [P00, P10, P01, P11].map(|key| settings.get(key)).into()
+        }
+        (System::Source, Source::Symmetric) | (System::Design, _) => {
+            vec![settings.get(P), 1.0 - settings.get(P)]
+        }
+        (System::Impulse | System::Interference, _) => vec![0.5; 2],
+    };
+    MarkovSource::new(&zeros).expect("the ranges hold only probabilities")
+}
+
+/// `None` for the small example.
+pub fn classes(settings: &Settings) -> Result<Option<TwoClasses>, Error> {
+    let rho = vec![(8, 0.98), (9, 0.02)];
+    let split = |lambda: &[(usize, f64)], rho: &[(usize, f64)]| {
+        TwoClasses::of_ensemble(&graph::Ensemble::new(&lambda.into(), &rho.into()))
+    };
+    let table = |[three, fifteen, two, parity_three]: [f64; 4]| TwoClasses {
+        information: vec![(3, three), (15, fifteen)],
+        parity: vec![(2, two), (3, parity_three)],
+        rho: rho.clone(),
+    };
+    Ok(Some(match settings.choice() {
+        Ensemble::Eq3_13 => split(
+            &[(2, 0.28286), (3, 0.39943), (8, 0.31771)],
+            &[(6, 0.6), (7, 0.4)],
+        ),
+        Ensemble::Eq4_11 => split(
+            &[
+                (2, 0.23802),
+                (3, 0.20997),
+                (4, 0.03492),
+                (5, 0.12015),
+                (7, 0.01587),
+                (14, 0.0048),
+                (15, 0.37627),
+            ],
+            &rho,
+        ),
+        Ensemble::TableQs1 => table([0.3198, 0.3468, 0.0816, 0.2518]),
+        Ensemble::TableQs4 => table([0.3362, 0.3301, 0.081, 0.2527]),
+        Ensemble::Regular => split(&[(3, 1.0)], &[(6, 1.0)]),
+        Ensemble::Own => TwoClasses::of_classes(
+            &settings.get(INFORMATION),
+            &settings.get(PARITY),
+            &settings.get(RHO),
+        )?,
+        Ensemble::Example if settings.is(System::Design) => {
+            return Err(Error::new(
+                "the 4 × 8 example has no degrees to design: choose another ensemble",
+            ));
+        }
+        Ensemble::Example => return Ok(None),
+    }))
+}
+
+/// With its information bits.
+fn recipe(settings: &Settings) -> Result<(Recipe, usize), Error> {
+    let Some(classes) = classes(settings)? else {
+        let edges = (0..)
+            .zip(EXAMPLE)
+            .flat_map(|(check, bits)| bits.iter().map(move |&bit| (check, bit)));
+        return Ok((Recipe::from_matrix(&Graph::new(4, 8, edges))?, 4));
+    };
+    let n = settings.get(N);
+    let k = classes.k(n);
+    let recipe = Recipe::zigzag(
+        classes,
+        n,
+        settings.is(Variant::H2),
+        settings.get(CODE_SEED),
+    )?;
+    match recipe.rough_edges() {
+        ..=MOST_EDGES => Ok((recipe, k)),
+        edges => Err(Error::new(format!(
+            "the code would have {edges} edges, over the limit of {MOST_EDGES}: lower n or the degrees"
+        ))),
+    }
+}
+
+pub fn noise(settings: &Settings, variance: f64) -> Result<Middleton, Error> {
+    Middleton::new(
+        settings.get(SHARE),
+        settings.get(GAMMA),
+        settings.get(BURST),
+        variance,
+    )
+}
+
+pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
+    let (variance, source, (recipe, k)) = (
+        Scale::of(settings)?.variance(decibels),
+        source(settings),
+        recipe(settings)?,
+    );
+    let tactic = Receivers::of(settings).chosen;
+    let impairment = match (settings.choice(), &settings.get(TAPS)[..]) {
+        (System::Impulse, _) => Impairment::Impulses(noise(settings, variance)?),
+        (System::Interference, [1.0, echoes @ ..]) => Impairment::Echoes(Interference::new(echoes)),
+        (System::Interference, taps) => {
+            return Err(Error::new(format!(
+                "taps starts with {}, but the main tap must be 1: divide all by it",
+                taps[0]
+            )));
+        }
+        (System::Source | System::Design, _) => Impairment::None,
+    };
+    match (&impairment, tactic) {
+        (_, Tactic::BothWays) if source.order() > 1 => Err(Error::new(
+            "prior = both-ways needs a source of order 1; for order 2 take ser",
+        )),
+        (Impairment::Impulses(noise), Tactic::Threshold | Tactic::OneStep)
+            if noise.threshold().is_none() =>
+        {
+            Err(Error::new(
+                "there is no threshold, as a burst is the likelier state at any value: lower share or gamma until (1 − A)σ₁ > Aσ₀",
+            ))
+        }
+        _ => Ok(MemoryLink {
+            is_interleaved: matches!(impairment, Impairment::Impulses(_))
+                && settings.is(Interleaver::On),
+            recipe,
+            k,
+            source,
+            impairment,
+            variance,
+            tactic,
+            iterations: settings.get(ITERATIONS),
+            rounds: settings.get(ROUNDS),
+            seed: settings.get(SEED),
+            is_vector: settings.is(Kernel::Vector),
+        }),
+    }
+}

@@ -1,0 +1,111 @@
+//! The parameters of the memory lab.
+
+mod channel;
+mod choices;
+mod code;
+mod source;
+
+pub use crate::experiment::standard::{self, *};
+use crate::experiment::{Key, Parameter, Section, When};
+use crate::labs::shared::block_link;
+pub use channel::*;
+pub use choices::*;
+pub use code::*;
+pub use source::*;
+
+const BUILT: When = when![Ensemble(
+    Eq3_13 | Eq4_11 | TableQs1 | TableQs4 | Regular | Own
+)];
+
+/// Each system, with the views and plots that suit it.
+pub(super) const SYSTEMS: When = when![
+    System(Source)
+        & Plot(Ber | Work | Priors | States)
+        & View(Picture | Llrs | Viterbi | Bcjr | Exchange),
+    System(Design)
+        & Plot(Ber | Work | Priors | Tunnel | Horns | Optimum)
+        & View(Degrees | Growth | Picture),
+    System(Impulse) & Plot(Ber | Work | Trace | Density | Llr) & View(Bursts),
+    System(Interference) & Plot(Ber | Work) & View(Echoes | Llrs),
+];
+
+pub const FRAME_ERRORS: Key<Option<usize>> = block_link::FRAME_ERRORS
+    .starting_at("100")
+    .only_with(when![Plot(Ber)]);
+
+pub const SYSTEM: Key<System> = Section::Source
+    .choice("System")
+    .help("Where the memory is")
+    .rare()
+    .per_curve(false);
+
+pub const PRIOR: Key<Prior> = Section::Decoder.choice("Decoder")
+    .help("How the decoder uses the source: from the bit before, exactly or by Jensen's inequality; from both sides; by BCJR; or not at all")
+    .only_with(when![System(Source | Design)]);
+
+pub const ESTIMATOR: Key<Estimator> = Section::Decoder
+    .choice("Decoder")
+    .help("How the receiver tells bursts from the background")
+    .only_with(when![System(Impulse)]);
+
+pub const EQUALISER: Key<Equaliser> = Section::Decoder
+    .choice("Decoder")
+    .help("How the echoes are removed")
+    .only_with(when![System(Interference)]);
+
+pub const ITERATIONS: Key<usize> = Section::Decoder
+    .size("iterations", "Iterations", 1, 100, "20")
+    .help("The most iterations for a frame");
+
+pub const ROUNDS: Key<usize> = Section::Decoder
+    .size("rounds", "BCJR passes", 1, 100, "10")
+    .help("The iterations that a BCJR pass follows; the priors then stay")
+    .only_with(when![
+        System(Source | Design) & Prior(Serial),
+        View(Exchange)
+    ])
+    .plotted_with(when![Prior(Serial)]);
+
+pub const PLOT: Key<Plot> = Section::Plot.choice("Plot").help("What the result shows");
+
+pub const MEAN: Key<f64> = Section::Plot
+    .real("mean", "Neighbour's mean", 0.01, 50.0, "4")
+    .help("The mean of the neighbour's LLR")
+    .symbol("m")
+    .slider(0.1, 12.0, 0.1)
+    .only_with(when![Plot(Horns)]);
+
+pub const TRIALS: Key<u64> = standard::TRIALS
+    .starting_at("300")
+    .help("The most frames for each point")
+    .only_with(when![Plot(Ber | Work)]);
+
+pub const FRAME: Key<u64> = Section::Run
+    .count("frame", "Frame on the stage", 0, 1_000_000_000_000, "0")
+    .help("The number of that frame, from 0")
+    .staged()
+    .rare();
+
+pub const STAGE: Key<View> = views();
+
+pub const COMPARE: Key<Compared> = compare(comparable! {
+    PRIOR = Prior(Dec1 | Serial | Plain),
+    ESTIMATOR = Estimator(Viterbi | Weighted | Threshold),
+    EQUALISER = Equaliser(EqualiseFirst | Serial | Turbo),
+    P = "0.6,0.7,0.9",
+    GAMMA = "0.001,0.01,0.1",
+    BURST = "2,6,10",
+    SHARE = "0.05,0.1,0.2",
+    INTERLEAVER = Interleaver(Off | On),
+    ENSEMBLE = Ensemble(Eq3_13 | Eq4_11),
+    VARIANT = Variant(H1 | H2),
+    N = "512,2048",
+    ITERATIONS = "10,20",
+});
+
+pub(super) const ALL: &[Parameter] = parameters! {
+    SYSTEM, SOURCE, P, P1, P2, P00, P10, P01, P11, PICTURE, OBSERVATIONS, STAGE_DB, AT_DB, SNR_DB,
+    AXIS, SHARE, GAMMA, BURST, INTERLEAVER, TAPS, SLIPS, ENSEMBLE, INFORMATION, PARITY, RHO, N,
+    VARIANT, CODE_SEED, RATE, LARGEST_DEGREE, PRIOR, ESTIMATOR, EQUALISER, ITERATIONS, ROUNDS, PLOT,
+    MEAN, COMPARE, ALSO, KERNEL, SEED, FRAME_ERRORS, TRIALS, FRAME, STAGE, FOCUS, SPEED, T, EVENT,
+};

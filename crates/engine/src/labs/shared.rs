@@ -1,0 +1,6 @@
+//! What several labs have in common.
+
+pub mod block_link;
+pub mod codes;
+pub mod streams;
+pub mod trees;

@@ -1,0 +1,139 @@
+//! The parameters of the channel and the decoder of a block code.
+
+use crate::Error;
+pub use crate::channel::ChannelKind;
+pub use crate::decoder::Schedule;
+use crate::decoder::{Propagation, Rule};
+use crate::experiment::Settings;
+use crate::experiment::{Key, Section, When};
+
+choices! {
+    impl ChannelKind for "channel" {
+        Awgn = "awgn" "BI-AWGN",
+        Bec = "bec" "BEC",
+        Bsc = "bsc" "BSC",
+    }
+    enum Decoder for "decoder" {
+        SumProduct = "sum-product" "sum-product",
+        MinSum = "min-sum" "min-sum",
+        Peeling = "peeling" "peeling",
+    }
+    impl Schedule for "schedule" {
+        Flooding = "flooding" "flooding",
+        Layered = "layered" "layered",
+    }
+    enum EarlyStop for "early-stop" {
+        On = "on" "on",
+        Off = "off" "off",
+    }
+    enum Codeword for "codeword" {
+        Random = "random" "random",
+        Zero = "zero" "all-zero",
+    }
+}
+
+pub(crate) const SOFT: When = when![Decoder(SumProduct), Decoder(MinSum)];
+
+pub const CHANNEL: Key<ChannelKind> = Section::Channel
+    .choice("Channel")
+    .help("Gaussian noise, erasures or flipped bits");
+
+pub const EBN0_DB: Key<f64> = Section::Channel
+    .real("ebn0-db", "Eb/N0 in dB", -10.0, 20.0, "2")
+    .help("The energy of an information bit over the noise density")
+    .named_unit("dB")
+    .slider(-1.0, 5.0, 0.02)
+    .only_with(when![ChannelKind(Awgn)]);
+
+pub const CROSSOVER: Key<f64> = Section::Channel
+    .real("crossover", "Crossover", 0.0, 0.5, "0.06")
+    .help("The share of bits that the channel flips")
+    .symbol("p")
+    .slider(0.0, 0.3, 0.002)
+    .only_with(when![ChannelKind(Bsc)]);
+
+pub const EPSILON: Key<f64> = Section::Channel
+    .real("epsilon", "Erasure probability", 0.0, 1.0, "0.4")
+    .help("The share of bits that the channel erases")
+    .symbol("ε")
+    .slider(0.0, 1.0, 0.002)
+    .only_with(when![ChannelKind(Bec)]);
+
+pub const DECODER: Key<Decoder> = Section::Decoder
+    .choice("Decoder")
+    .help("The rule at the checks");
+
+pub const SCALE: Key<f64> = Section::Decoder
+    .real("scale", "Scale", 0.05, 1.0, "1")
+    .help("The factor on each message of a check; 1 is plain min-sum")
+    .only_with(when![Decoder(MinSum)]);
+
+pub const SCHEDULE: Key<Schedule> = Section::Decoder
+    .choice("Schedule")
+    .help("All checks at once, or row by row")
+    .only_with(SOFT);
+
+pub const ITERATIONS: Key<usize> = Section::Decoder
+    .size("iterations", "Iterations", 1, 1000, "50")
+    .help("The most iterations for a frame")
+    .only_with(SOFT);
+
+pub const EARLY_STOP: Key<EarlyStop> = Section::Decoder
+    .choice("Early stop")
+    .help("Whether to stop once every check holds")
+    .only_with(SOFT)
+    .rare();
+
+pub const CODEWORD: Key<Codeword> = Section::Run.choice("Codeword")
+    .help("Whether to encode random messages, or to send the all-zero word; both meet the same errors")
+    .rare();
+
+// What is selected on a graph counts from 1.
+pub const BIT: Key<Option<usize>> = Section::View
+    .optional("bit", "bit", 2_000_000, "")
+    .help("The selected bit");
+
+pub const CHECK: Key<Option<usize>> = Section::View
+    .optional("check", "check", 2_000_000, "")
+    .help("The selected check");
+
+pub const EDGE: Key<Option<usize>> = Section::View
+    .optional("edge", "edge", 2_000_000, "")
+    .help("The selected edge");
+
+pub const FRAME_ERRORS: Key<Option<usize>> = Section::Run
+    .limit("frame-errors", "Frame errors", 1_000_000, "inf")
+    .help("A point ends with the batch that brings it to this many frame errors");
+
+/// The parameter that holds the setting of a channel.
+pub(crate) fn setting_of(kind: ChannelKind) -> Key<f64> {
+    match kind {
+        ChannelKind::Awgn => EBN0_DB,
+        ChannelKind::Bec => EPSILON,
+        ChannelKind::Bsc => CROSSOVER,
+    }
+}
+
+/// The settings of belief propagation, or `None` for peeling.
+pub(crate) fn propagation(settings: &Settings) -> Option<Propagation> {
+    Some(Propagation {
+        rule: match settings.choice() {
+            Decoder::Peeling => return None,
+            Decoder::MinSum => Rule::MinSum(settings.get(SCALE)),
+            Decoder::SumProduct => Rule::SumProduct,
+        },
+        schedule: settings.choice(),
+        iterations: settings.get(ITERATIONS),
+        stops_early: settings.is(EarlyStop::On),
+    })
+}
+
+/// The frame errors at which a point ends.
+pub(crate) fn enough_frame_errors(settings: &Settings) -> Result<Option<u64>, Error> {
+    match settings.get(FRAME_ERRORS) {
+        Some(0) => Err(Error::new(
+            "frame-errors = 0 would end a point before it starts: it must be at least 1, or inf",
+        )),
+        limit => Ok(limit.map(|limit| limit as u64)),
+    }
+}

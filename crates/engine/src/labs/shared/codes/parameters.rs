@@ -1,0 +1,107 @@
+//! The parameters that choose a block code.
+
+use crate::experiment::{Key, Packed, Parameter, Section};
+use crate::graph::Distribution;
+use crate::graph::Graph;
+pub use crate::graph::Method;
+
+const MOST_NODES: u64 = Graph::MOST_NODES as u64;
+
+choices! {
+    enum Code for "code" {
+        Hamming = "hamming" "Hamming (7,4)",
+        Regular = "regular" "Regular (3,6)",
+        RepeatAccumulate = "repeat-accumulate" "Repeat-accumulate",
+        Ar4ja = "ar4ja" "AR4JA (2048,1024)",
+        Wimax = "wimax" "WiMAX (576,288)",
+        Ccsds = "ccsds" "CCSDS (128,64)",
+        NrBg2 = "nr-bg2" "5G base graph 2",
+        Protograph = "protograph" "from a protograph",
+        Degrees = "degrees" "from degrees",
+        Matrix = "matrix" "imported matrix",
+    }
+    impl Method for "method" {
+        Random = "random" "random",
+        Circulant = "circulant" "circulant",
+        Peg = "peg" "PEG",
+    }
+}
+
+pub const CODE: Key<Code> = Section::Code
+    .choice("Code")
+    .starting_at(name!(Code::Wimax))
+    .help("A code of the catalogue, or how to make one");
+
+pub const MATRIX: Key<Option<Packed>> = Section::Code
+    .matrix("matrix", "File", "")
+    .help("An imported matrix, packed as in a link")
+    .only_with(when![Code(Matrix)]);
+
+pub const NR_Z: Key<usize> = Section::Code
+    .size("nr-z", "Lifting size", 2, 384, "52")
+    .help("One of the 51 lifting sizes of 5G")
+    .symbol("Z")
+    .only_with(when![Code(NrBg2)]);
+
+pub const BASE: Key<Graph> = Section::Code
+    .protograph("base", "Base matrix", "3,3")
+    .help("The edges between each check and each bit")
+    .only_with(when![Code(Protograph)]);
+
+pub const PUNCTURED: Key<Vec<usize>> = Section::Code
+    .list("punctured", "Punctured", 1000, "none", "")
+    .help("The columns of the base matrix that are not sent")
+    .only_with(when![Code(Protograph)]);
+
+pub const CHAIN: Key<usize> = Section::Code
+    .size("chain", "Coupled copies", 1, 200, "1")
+    .help("The length of a coupled chain; 1 is no coupling")
+    .symbol("L")
+    .only_with(when![Code(Protograph)]);
+
+pub const WIDTH: Key<usize> = Section::Code
+    .size("width", "Coupling width", 2, 10, "3")
+    .help("The positions over which each bit spreads its edges")
+    .symbol("w")
+    .only_with(when![Code(Protograph)])
+    .rare();
+
+pub const LAMBDA: Key<Distribution> = Section::Code
+    .degrees("lambda", "Bit degrees", "3")
+    .help("The share of edges at bits of each degree")
+    .symbol("λ")
+    .only_with(when![Code(Degrees)]);
+
+pub const RHO: Key<Distribution> = Section::Code
+    .degrees("rho", "Check degrees", "6")
+    .help("The share of edges at checks of each degree")
+    .symbol("ρ")
+    .only_with(when![Code(Degrees)]);
+
+pub const N: Key<usize> = Section::Code
+    .size("n", "Length", 4, MOST_NODES, "1000")
+    .help("The bits of the code")
+    .symbol("n")
+    .unit("bits")
+    .only_with(when![Code(Degrees)]);
+
+pub const METHOD: Key<Method> = Section::Code
+    .choice("Construction")
+    .help("How the edges are placed")
+    .only_with(when![Code(Protograph), Code(Degrees)]);
+
+pub const Z: Key<usize> = Section::Code
+    .size("z", "Lifting size", 1, MOST_NODES, "4")
+    .help("The copies of each node")
+    .symbol("Z")
+    .only_with(when![Code(Protograph), Code(Degrees) & Method(Circulant)]);
+
+pub const CODE_SEED: Key<u64> = Section::Code
+    .seed("code-seed", "Seed of the code", "1")
+    .help("Fixes the choices of the construction")
+    .only_with(when![Code(Protograph), Code(Degrees)])
+    .rare();
+
+pub const OF_CODE: &[Parameter] = parameters! {
+    CODE, MATRIX, NR_Z, BASE, PUNCTURED, CHAIN, WIDTH, LAMBDA, RHO, N, METHOD, Z, CODE_SEED,
+};

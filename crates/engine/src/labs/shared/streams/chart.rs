@@ -1,0 +1,295 @@
+//! The plots of a stream. Each says what a trial counts, what the theory is, and how to read both.
+
+mod bound;
+mod course;
+mod errors;
+mod growth;
+mod messages;
+mod reliability;
+mod summary;
+
+use super::build;
+use super::plots::{BLOCK, Plot};
+use crate::Error;
+use crate::analysis::Wave;
+use crate::experiment::comparison::CasePlot;
+use crate::experiment::comparison::{Curve, Fingerprint, Heading, Row, TIME, estimated};
+use crate::experiment::standard::{TRIALS, check_within_run};
+use crate::experiment::{Analysis, Key, Settings};
+use crate::numerics::Tally;
+use crate::system::{GROUP, Group, Kernel, LARGEST_M, Request, Runner, Status, Stream};
+use errors::Axis;
+
+use std::ops::{ControlFlow, Range};
+
+/// One plot of one stream. [`Charted`] makes it a [`CasePlot`], whose methods these are.
+pub(super) trait Chart: Fingerprint + Send + Sync {
+    fn heading(&self, words: Words) -> Heading;
+
+    fn points(&self) -> usize;
+
+    /// The counters of its tally; none if it simulates nothing.
+    fn counters(&self) -> usize {
+        self.points()
+    }
+
+    fn simulate(&self, _batch: &mut Batch) {}
+
+    /// Whether its counts add up over trials, so that a [`Group`] can make them.
+    fn is_additive(&self) -> bool {
+        false
+    }
+
+    fn has_theory(&self) -> bool {
+        false
+    }
+
+    fn analyse(&self) -> Analysis {
+        Analysis::default()
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve>;
+
+    /// Whether the run without feedback belongs beside it.
+    fn has_baseline(&self) -> bool {
+        true
+    }
+
+    fn is_summary(&self) -> bool {
+        false
+    }
+}
+
+/// Names that depend on all the cases.
+#[derive(Clone, Copy)]
+pub(super) struct Words {
+    /// "erasure" or "error".
+    pub miss: &'static str,
+    pub capitalised: &'static str,
+    pub theory: &'static str,
+}
+
+pub(super) fn new(settings: &Settings, stream: Stream) -> Result<Box<dyn Chart>, Error> {
+    let ensemble = build::ensemble(settings, &stream);
+    let errors = |axis| errors::Errors::new(settings, stream, ensemble, axis);
+    let mean = |quantity| course::Course::new(quantity, stream);
+    let summary = |quantity| summary::Summary { stream, quantity };
+    Ok(match settings.choice() {
+        Plot::Delay => Box::new(errors(Axis::Delay)?),
+        Plot::Time => Box::new(errors(Axis::Time)?),
+        Plot::Bits => Box::new(errors(Axis::Bits)?),
+        Plot::Block => Box::new(errors(Axis::Block)?),
+        Plot::Window => Box::new(mean(course::Quantity::Window)),
+        Plot::Requests => Box::new(mean(course::Quantity::Requests)),
+        Plot::Rate => Box::new(mean(course::Quantity::Rate)),
+        Plot::WindowLaw => Box::new(course::WindowLaw { stream, ensemble }),
+        Plot::Growth | Plot::GrowthStep => Box::new(growth::Pattern::new(settings, stream)?),
+        Plot::Messages => Box::new(messages::Messages::new(settings, stream)?),
+        Plot::Reliability => Box::new(reliability::Reliability::new(stream)?),
+        Plot::Final => Box::new(summary(summary::Quantity::floor(settings, &stream)?)),
+        Plot::Frequency => Box::new(summary(summary::Quantity::Frequency)),
+        Plot::FalseAlarms => Box::new(summary(summary::Quantity::FalseAlarms)),
+    })
+}
+
+/// The blocks of information, without a tail.
+fn data_blocks(stream: &Stream) -> usize {
+    stream.termination.map_or(stream.steps, |end| end.length)
+}
+
+/// The steps or blocks that a parameter lists, or else `fallback`.
+fn listed(
+    settings: &Settings,
+    key: Key<Vec<usize>>,
+    fallback: usize,
+    stream: &Stream,
+) -> Result<Vec<usize>, Error> {
+    let list = Some(settings.get(key))
+        .filter(|list| !list.is_empty())
+        .unwrap_or(vec![fallback]);
+    let last = list[list.len() - 1];
+    if BLOCK.is(&key.parameter) && stream.is_tail(last) {
+        return Err(Error::new(format!(
+            "block = {last} lies past the data, as length = {}",
+            data_blocks(stream)
+        )));
+    }
+    check_within_run(key.name(), last, stream.steps).map(|()| list)
+}
+
+/// What a reader must know of a wave at some times.
+fn wave_notes(
+    wave: &Wave,
+    method: &str,
+    times: impl Iterator<Item = usize> + Clone,
+) -> Vec<String> {
+    let profiles = wave.profiles();
+    let capped = times
+        .clone()
+        .filter(|&time| profiles.get(time - 1).is_some_and(|at| !at.settled()))
+        .min();
+    let capped = capped.map(|time| {
+        format!(
+            "{method} hit its cap on iterations, first at t = {time}; there it is an upper bound."
+        )
+    });
+    let cut = (times.max() > Some(profiles.len()))
+        .then(|| format!("{method} covers only the first {} steps.", profiles.len()));
+    capped.into_iter().chain(cut).collect()
+}
+
+/// Trials and their tally. Where a run can meet a cap, two last counters flag the trials that do:
+/// that on the window, and that on the rate.
+pub(super) struct Batch<'a> {
+    stream: &'a Stream,
+    trials: Range<u64>,
+    /// The first of those counters.
+    caps: Option<usize>,
+    pub tally: Tally,
+}
+
+impl<'a> Batch<'a> {
+    pub fn new(stream: &'a Stream, trials: Range<u64>, counters: usize) -> Self {
+        let has_caps = stream.may_meet_cap()
+            || stream
+                .feedback
+                .is_some_and(|feedback| feedback.varies_rate());
+        Self {
+            stream,
+            caps: has_caps.then_some(counters),
+            tally: Tally::new(
+                trials.end - trials.start,
+                counters + 2 * usize::from(has_caps),
+            ),
+            trials,
+        }
+    }
+
+    /// Calls `after_step` in each trial until it breaks, with a state that is new in each.
+    fn run<S: Default>(
+        &mut self,
+        watched: &[usize],
+        mut after_step: impl FnMut(&dyn Status, &mut S, &mut Tally) -> ControlFlow<()>,
+    ) {
+        if let Some(mut group) = Group::new(self.stream).filter(|_| self.tally.is_grouped()) {
+            for first in self.trials.clone().step_by(GROUP as usize) {
+                let (mut state, trials) = (S::default(), GROUP.min(self.trials.end - first));
+                self.tally.record_group(trials, |tally| {
+                    group.run(first, trials, |status| {
+                        after_step(status, &mut state, tally)
+                    })
+                });
+            }
+            return;
+        }
+        let (stream, mut runner) = (self.stream, Runner::new(self.stream, watched));
+        for trial in self.trials.clone() {
+            let (mut state, mut met) = (S::default(), [false; 2]);
+            runner.run(trial, |status| {
+                if self.caps.is_some() {
+                    met[0] |= stream.may_meet_cap()
+                        && status.time() < stream.steps
+                        && status.window() == stream.widest_window();
+                    met[1] |= status.answer().request == Some(Request::Rate(LARGEST_M));
+                }
+                after_step(status, &mut state, &mut self.tally)
+            });
+            for (counter, met) in self
+                .caps
+                .into_iter()
+                .flat_map(|first| first..first + 2)
+                .zip(met)
+            {
+                self.tally.record(counter, met.into());
+            }
+        }
+    }
+}
+
+/// A chart that also counts the trials which meet a cap.
+pub(super) struct Charted {
+    stream: Stream,
+    chart: Box<dyn Chart>,
+    is_grouped: bool,
+}
+
+impl Charted {
+    pub fn new(settings: &Settings, stream: Stream) -> Result<Self, Error> {
+        let chart = new(settings, stream)?;
+        let may_group =
+            stream.kernel == Kernel::Vector && settings.get(TRIALS) >= Tally::FEWEST_GROUPS * GROUP;
+        Ok(Self {
+            is_grouped: may_group && chart.is_additive() && Group::new(&stream).is_some(),
+            stream,
+            chart,
+        })
+    }
+}
+
+impl Fingerprint for Charted {
+    fn fingerprint(&self) -> Vec<u8> {
+        self.chart.fingerprint()
+    }
+}
+
+impl CasePlot for Charted {
+    fn points(&self) -> usize {
+        self.chart.points()
+    }
+
+    fn batch_size(&self) -> Option<u64> {
+        let edges = if self.stream.medium.erases() {
+            1 << 21
+        } else {
+            1 << 12
+        };
+        let codes = edges / self.stream.edges().max(1);
+        (self.chart.counters() > 0).then(|| match self.is_grouped {
+            true => GROUP * (codes / 8).clamp(1, 16),
+            false => codes.clamp(1, 256),
+        })
+    }
+
+    fn simulate(&self, trials: Range<u64>) -> Tally {
+        let mut batch = Batch::new(&self.stream, trials, self.chart.counters());
+        if self.is_grouped {
+            batch.tally = batch.tally.in_groups(GROUP);
+        }
+        self.chart.simulate(&mut batch);
+        batch.tally
+    }
+
+    fn has_theory(&self) -> bool {
+        self.chart.has_theory()
+    }
+
+    fn analyse(&self) -> Analysis {
+        self.chart.analyse()
+    }
+
+    fn curves(&self, tally: &Tally) -> Vec<Curve> {
+        self.chart.curves(tally)
+    }
+
+    fn notes(&self, tally: &Tally) -> Vec<String> {
+        let caps = [
+            format!(
+                "the window met its cap of {} blocks, and older errors were given up",
+                self.stream.widest_window()
+            ),
+            format!("the rate met its cap of 1/{LARGEST_M}"),
+        ];
+        let met = tally
+            .sums()
+            .iter()
+            .skip(self.chart.counters())
+            .zip(caps)
+            .filter(|(count, _)| **count > 0);
+        met.map(|(count, cap)| format!("in {count} of {} trials {cap}.", tally.trials()))
+            .collect()
+    }
+
+    fn is_summary(&self) -> bool {
+        self.chart.is_summary()
+    }
+}

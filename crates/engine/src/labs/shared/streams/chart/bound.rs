@@ -1,0 +1,75 @@
+//! The error rate below which no decoder gets, because a bit has only so many checks.
+
+use crate::analysis::Ensemble;
+use crate::channel::{ChannelKind, Medium};
+use crate::code::AnytimeProtograph;
+use crate::experiment::Guide;
+use crate::numerics::ln_q_function;
+use crate::system::Stream;
+use std::f64::consts::{LN_10, LOG10_2};
+
+/// log₁₀ of the bound at each delay. Were all other bits known, each check would repeat a bit through its
+/// parity bit. On BI-AWGN this is (3.57) of Grosjean (2016).
+fn of_repetition(
+    code: AnytimeProtograph,
+    longest: usize,
+    ln_error: impl Fn(f64) -> f64,
+) -> Vec<f64> {
+    let copies = |delay| 1 + code.theta() * code.groups() * code.lag_count(delay);
+    (0..=longest)
+        .map(|delay| ln_error(copies(delay) as f64) / LN_10)
+        .collect()
+}
+
+/// For a block, on an axis where its delay 0 is at `from`. In a coupled code it is the chance that an
+/// erased bit has none of its checks yet.
+pub(super) fn lower_bound(
+    stream: &Stream,
+    ensemble: Ensemble,
+    block: usize,
+    from: f64,
+) -> Option<Guide> {
+    let (channel, longest) = (stream.medium.law(), stream.steps - block);
+    let noise = Some(channel.noise()).filter(|&noise| noise > 0.0)?;
+    let is_forgotten = matches!(ensemble, Ensemble::Protograph(code) if code.memory().is_some_and(|memory| memory < longest));
+    let is_static = matches!(stream.medium, Medium::Erasure(channel) if channel.fixed_erasures(stream.k).is_some());
+    let alpha = ensemble.exponent(channel)?;
+    let (start, heights) = match (ensemble, channel.kind()) {
+        // On the static BEC, the θ parity bits of one group are not erased independently.
+        (Ensemble::Protograph(code), _) if code.theta() > 1 && is_static => return None,
+        (Ensemble::Protograph(code), ChannelKind::Bec) => {
+            let is_straight = code.kappa() == 1 && !is_forgotten;
+            (
+                libm::pow(noise, (1 + code.theta() * code.groups()) as f64),
+                if is_straight {
+                    Vec::new()
+                } else {
+                    of_repetition(code, longest, |copies| copies * libm::log(noise))
+                },
+            )
+        }
+        (Ensemble::Protograph(code), ChannelKind::Awgn) => {
+            let heights = of_repetition(code, longest, |copies| {
+                ln_q_function(libm::sqrt(copies) / noise)
+            });
+            (libm::exp10(heights[0]), heights)
+        }
+        (Ensemble::Coupled(code) | Ensemble::Misprinted(code), ChannelKind::Bec) => {
+            (noise * libm::exp(-code.decay()?), Vec::new())
+        }
+        _ => return None,
+    };
+    let caveat = match is_forgotten {
+        _ if channel.capacity() <= stream.k as f64 / stream.step_length() as f64 => {
+            ", not reached: the rate is not below capacity"
+        }
+        true => ", only within the memory",
+        false => "",
+    };
+    (start > 0.0).then(|| Guide {
+        label: format!("α = {alpha:.2} bits a step{caveat}"),
+        start: [from, start],
+        slope: -alpha * LOG10_2,
+        heights,
+    })
+}

@@ -1,0 +1,144 @@
+//! The broadcast lab: schemes for many receivers, quantisers, joint coding and pictures.
+
+mod cells;
+mod damage;
+mod layers;
+mod pictures;
+mod planes;
+mod receivers;
+mod task;
+mod transfer;
+mod waveforms;
+
+use crate::labs::shared::staged::{Frames, Shown, Views, lab, quickening, use_stage};
+use crate::shell::address::Address;
+use crate::shell::address::Page;
+use crate::shell::address::Props;
+use crate::shell::results::use_results;
+use crate::shell::use_task;
+use crate::widgets::busy::Busy;
+use crate::widgets::picture_file::use_pictures;
+use crate::widgets::playback::{Playback, Position};
+use tannerlab_engine::experiment::{Link, Parameter};
+use tannerlab_engine::labs::broadcast::parameters::*;
+use tannerlab_engine::system::broadcast::BroadcastFilm;
+use tannerlab_engine::{Error, system::broadcast::BroadcastScene, text::fixed};
+use task::RecordBroadcast;
+use yew::prelude::*;
+
+tasks![RecordBroadcast];
+
+fn title(view: View) -> &'static str {
+    match view {
+        View::Automatic | View::Receivers => "One signal, many receivers",
+        View::Layers => "Inside a scheme",
+        View::Stages => "The trellis quantiser, stage by stage",
+        View::Flip => "One wrong bit of an index",
+        View::Link => "The indices behind a channel code",
+        View::Cells => "The scalar quantiser",
+        View::Planes => "Bit planes from parity bits alone",
+        View::Exit => "Two decoders take turns",
+        View::Damage => "One wrong bit in each chain",
+        View::Pictures => "A picture through both chains",
+    }
+}
+
+const CURSORS: &[(&str, &Parameter)] = &[
+    ("snr_db", &SNR_DB.parameter),
+    ("cliff_db", &CLIFF_DB.parameter),
+    ("analog_db", &ANALOG_DB.parameter),
+    ("esn0_db", &ESN0_DB.parameter),
+    ("crossover", &CROSSOVER.parameter),
+];
+
+/// `4.11 dB`.
+fn level(decibels: f64) -> String {
+    if decibels.is_finite() {
+        format!("{} dB", fixed((100.0 * decibels).round() / 100.0 + 0.0, 2))
+    } else {
+        "∞ dB".into()
+    }
+}
+
+fn timeline(film: &BroadcastFilm) -> Result<(View, Frames), String> {
+    Ok(match film {
+        BroadcastFilm::Receivers(receivers) => {
+            (View::Receivers, quickening(receivers.rows.len(), 4000))
+        }
+        BroadcastFilm::Layers(_) => (View::Layers, quickening(layers::STEPS, 500)),
+        BroadcastFilm::Stages(_, stages) => (View::Stages, quickening(stages.len(), 1100)),
+        BroadcastFilm::Flip(..) => (View::Flip, Vec::new()),
+        BroadcastFilm::Carried(_) => (View::Link, Vec::new()),
+        BroadcastFilm::Cells(..) => (View::Cells, Vec::new()),
+        BroadcastFilm::Planes(runs, _) => (View::Planes, planes::frames(runs)),
+        BroadcastFilm::Transfer(transfer) => (View::Exit, quickening(transfer.path.len(), 700)),
+        BroadcastFilm::Damage(..) => (View::Damage, Vec::new()),
+        _ => (View::Pictures, Vec::new()),
+    })
+}
+
+fn show(page: &Page, film: &BroadcastFilm, _: &Playback, (step, event): Position) -> Shown {
+    match film {
+        BroadcastFilm::Receivers(receivers) => receivers::show(receivers, step),
+        BroadcastFilm::Layers(designs) => layers::show(page, designs, step),
+        BroadcastFilm::Stages(source, stages) => waveforms::stages(source, stages, step),
+        BroadcastFilm::Flip(source, flips) => damage::encoders(page, source, flips),
+        BroadcastFilm::Carried(carried) => waveforms::carried(carried),
+        BroadcastFilm::Cells(quantiser, best) => cells::show(page, quantiser, best),
+        BroadcastFilm::Planes(runs, rsnr_db) => planes::show(runs, *rsnr_db, step, event),
+        BroadcastFilm::Transfer(transfer) => transfer::show(transfer, step),
+        BroadcastFilm::Damage(source, chains) => damage::chains(page, source, chains),
+        BroadcastFilm::Pictures(original, planes, runs) => pictures::show(original, planes, runs),
+        BroadcastFilm::Compressed(original, clean) => pictures::compressed(original, clean),
+        _ => Shown::default(),
+    }
+}
+
+#[component]
+fn Stage(Props { page }: &Props) -> Html {
+    let scene = page.stage::<BroadcastScene>();
+    let first = scene.preview();
+    let preview = use_task(first.clone().map(RecordBroadcast));
+    // The decoded pictures stay while only the channel or its codes change.
+    let done = use_task(Some(RecordBroadcast(scene.clone())))
+        .filter(|done| done.task.0.preview() == first)
+        .or(preview);
+    let status = html! { if done.as_ref().is_none_or(|done| done.task.0 != *scene) { <Busy /> } };
+    use_stage(
+        page,
+        done,
+        Views {
+            title,
+            timeline,
+            show,
+        },
+        status,
+    )
+}
+
+/// In another system of the lab, it opens the first preset of pictures.
+fn show_picture(address: &Address, name: &str, word: &str) -> Result<(), Error> {
+    let here = address.page();
+    let mut link = if here.is(System::Picture) {
+        (*here.link).clone()
+    } else {
+        Link::preset("two-pictures")?
+    };
+    link.experiment = link
+        .experiment
+        .with(&[PICTURE.to(Some((name.into(), word.into())))])?;
+    address.open_alike(link);
+    Ok(())
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    use_pictures(page, show_picture);
+    let results = use_results(page);
+    lab(
+        page,
+        results,
+        CURSORS,
+        html! { <Stage page={page.clone()} /> },
+    )
+}

@@ -1,0 +1,188 @@
+//! The control lab: one plant over four links.
+
+mod caption;
+mod diagram;
+mod figures;
+mod lanes;
+mod task;
+
+use crate::shell::address::Props;
+use crate::shell::address::{Entry, Page};
+use crate::shell::results::use_results;
+use crate::shell::{Done, use_task};
+use crate::widgets::bars::Bars;
+use crate::widgets::card::{Card, notice, stage_body};
+use crate::widgets::playback::{use_cursor, use_playback};
+use crate::widgets::result::{ResultPanel, x_column};
+use crate::widgets::sidebar::{panels_class, sidebar};
+use crate::widgets::size::use_size;
+use crate::widgets::text::counted;
+use task::RunRace;
+
+use std::rc::Rc;
+use tannerlab_engine::experiment::{Changes, Condition, Key, Race};
+use tannerlab_engine::labs::control::parameters::{CUT, Links, PUSH, WORSE};
+use tannerlab_engine::system::{Instant, Plant};
+use yew::prelude::*;
+
+tasks![RunRace];
+
+/// Each button, its parameter, and the steps that it lasts.
+const ACTIONS: [(&str, Key<Vec<usize>>, usize); 3] = [
+    ("Push the plant", PUSH, 1),
+    ("Cut the link", CUT, 1),
+    ("Worsen the channel", WORSE, 8),
+];
+
+/// A step of a recorded race.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Moment {
+    run: Done<RunRace>,
+    names: [String; 4],
+    time: usize,
+}
+
+impl Moment {
+    fn plant(&self) -> Plant {
+        self.run.task.loops[0].plant()
+    }
+
+    fn steps(&self) -> usize {
+        self.run.task.loops[0].steps()
+    }
+
+    /// The steps of a lane so far, which end where its plant diverges.
+    fn past(&self, lane: usize) -> &[Instant] {
+        let instants = &self.run.output[lane].instants;
+        &instants[..self.time.min(instants.len())]
+    }
+
+    /// The step at which a lane's plant has diverged, if it has by now.
+    fn diverged(&self, lane: usize) -> Option<usize> {
+        let course = &self.run.output[lane];
+        Some(course.instants.len()).filter(|&time| course.has_diverged && time <= self.time)
+    }
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let (results, race) = (use_results(page), page.stage::<Race>());
+    let experiment = &page.link.experiment;
+    // A plot along a compared parameter has a column of that name.
+    let compared = experiment
+        .lab()
+        .parameters
+        .iter()
+        .find(|p| p.name == x_column(&results.current).name);
+    let mark = compared.and_then(|compared| experiment.settings().number(compared));
+    html! {
+        <div class="lab">
+            {sidebar(page, Some(&results))}
+            <main class={classes!(panels_class(page), page.is(Links::Coded).then_some("two-links"))}>
+                <Stage page={page.clone()} />
+                {conditions(race)}
+                <ResultPanel page={page.clone()} {results} {mark} />
+            </main>
+        </div>
+    }
+}
+
+fn conditions(race: &Race) -> Html {
+    let row = |Condition {
+                   subject,
+                   holds,
+                   text,
+                   ..
+               }: &Condition| {
+        let (class, verdict) = match holds {
+            Some(true) => ("holds", " ✓ holds"),
+            Some(false) => ("fails", " ✗ fails"),
+            None => ("", ""),
+        };
+        html! { <p {class}><b>{*subject}{verdict}</b><br />{text}</p> }
+    };
+    html! { <Card class="matrix conditions" title="Stability" subtitle="what theory asks for">{for race.conditions.iter().map(row)}</Card> }
+}
+
+/// An action begins with the next step that is free of it, and stays in the link.
+fn buttons(page: &Page, time: usize, steps: usize) -> Html {
+    let edit = |changes: Changes| {
+        let address = page.address.clone();
+        // This is refused only while the run of older, longer settings is still on show.
+        move |_| drop(address.edit(&changes, Entry::New))
+    };
+    let button = |(text, key, length): (&str, Key<Vec<usize>>, usize)| {
+        let mut times = page.get(key);
+        let first = (time + 1..=steps).find(|time| !times.contains(time));
+        times.extend(
+            first
+                .into_iter()
+                .flat_map(|first| first..=(first + length - 1).min(steps)),
+        );
+        html! { <button class="small" title={format!("For {}", counted(length, "step"))} disabled={first.is_none()} onclick={edit(vec![key.to(times)])}>{text}</button> }
+    };
+    let is_undisturbed = ACTIONS.iter().all(|&(_, key, _)| page.get(key).is_empty());
+    html! {
+        <div class="tools actions">
+            {for ACTIONS.map(button)}
+            <button class="small" disabled={is_undisturbed} onclick={edit(ACTIONS.map(|(_, key, _)| key.to(Vec::new())).into())}>{"Undo these"}</button>
+        </div>
+    }
+}
+
+#[component]
+fn Scene(moment: &Moment) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    html! {
+        <div ref={node} class="scene figure race">
+            <svg role="img" aria-label="The loop, and the plant over four links">
+                if let Some(size) = size { {diagram::draw(size, moment)}{lanes::draw(size, moment)} }
+            </svg>
+        </div>
+    }
+}
+
+#[component]
+fn Stage(Props { page }: &Props) -> Html {
+    let race = page.stage::<Race>();
+    let run = use_task(Some(RunRace {
+        loops: Box::new(race.loops),
+        actions: race.actions.clone(),
+    }));
+    let steps = run.as_ref().map(|run| run.task.loops[0].steps());
+    let timeline = use_memo(steps, |steps| {
+        steps
+            .iter()
+            .flat_map(|&steps| 0..=steps)
+            .map(|time| ((time, 0), 650))
+            .collect::<Vec<_>>()
+    });
+    let cursor = use_cursor(page, 0);
+    let playback = use_playback(page, &cursor, &timeline, true);
+    let Some(moment) = run.map(|run| Moment {
+        run,
+        names: race.names.clone(),
+        time: playback.frame,
+    }) else {
+        return html! { <Card class="stage" title="The loop">{notice("Computing…")}</Card> };
+    };
+    let (time, steps) = (moment.time, moment.steps());
+    let mut windows: Vec<_> = moment.run.output[0]
+        .instants
+        .iter()
+        .map(|now| now.window)
+        .collect();
+    windows.resize(steps, 0);
+    let scene = html! { <Scene ..moment.clone() /> };
+    html! {
+        <>
+            <Card class="stage" title="The loop" tools={buttons(page, time, steps)}>
+                {stage_body(lanes::hint(&moment).into(), lanes::legend(), scene, caption::of(&moment), Some((page, &playback, format!("t = {time} of {steps}"))))}
+            </Card>
+            <Card class="unknown" title="Window" subtitle="steps since all labels were right">
+                <Bars title="The stream code's window after each step" x_label="step t" counts={Rc::new(windows)} shown={moment.past(0).len()} />
+            </Card>
+        </>
+    }
+}

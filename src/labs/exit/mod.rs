@@ -1,0 +1,88 @@
+//! The EXIT lab: three analyses in motion, and their thresholds.
+
+mod chart;
+mod densities;
+mod fronts;
+mod task;
+
+use crate::shell::address::Page;
+use crate::shell::address::Props;
+use crate::shell::results::{Results, use_results};
+use crate::widgets::card::{Card, tabs};
+use crate::widgets::plot::Figure;
+use crate::widgets::result::result_files;
+use crate::widgets::scene::{abreast, titled_plot};
+use crate::widgets::sidebar::sidebar;
+
+use tannerlab_engine::analysis::Outcome;
+use tannerlab_engine::experiment::{Column, Series};
+use tannerlab_engine::labs::exit::parameters::View;
+use tannerlab_engine::text::fixed;
+use yew::prelude::*;
+
+tasks![task::Measure, task::EvolveDensities, task::EvolveFronts];
+
+/// Plots side by side, each under its title.
+fn plots<const N: usize>(figures: [(&'static str, Figure); N]) -> Html {
+    abreast(figures.map(|(title, figure)| titled_plot(title, figure)))
+}
+
+fn ending(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Decoded => " Decoding succeeds.",
+        Outcome::Stuck => " Nothing moves any more: decoding is stuck.",
+        Outcome::Capped => " The cap on iterations is hit before it settles.",
+    }
+}
+
+fn thresholds(page: &Page, results: &Results) -> Html {
+    let (table, name) = (
+        &results.current,
+        page.link.experiment.code_name().unwrap_or_default(),
+    );
+    let row = |series: &Series| {
+        let is_known = results.is_analysed || series.rows[0][0].is_some();
+        let cell = |(value, column): (&Option<f64>, &Column)| {
+            let digits = if column.unit.is_empty() { 4 } else { 3 };
+            html! { <td>{value.map_or(if is_known { "none" } else { "…" }.into(), |value| format!("{} {}", fixed(value, digits), column.unit))}</td> }
+        };
+        html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
+    };
+    html! {
+        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which an endless code like this one ({name}) decodes. Only P-EXIT sees more than the degrees.")}>
+            <table>
+                <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
+                <tbody>{for table.series.iter().map(row)}</tbody>
+            </table>
+            <div>for note in &table.notes { <p class="note">{note}</p> }</div>
+        </Card>
+    }
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let results = use_results(page);
+    let (title, stage) = match page.view() {
+        View::Densities => (
+            "Density evolution",
+            html! { <densities::DensitiesStage page={page.clone()} /> },
+        ),
+        View::Protograph => (
+            "P-EXIT",
+            html! { <fronts::FrontsStage page={page.clone()} /> },
+        ),
+        View::Chart => (
+            "EXIT chart",
+            html! { <chart::ChartStage page={page.clone()} /> },
+        ),
+    };
+    html! {
+        <div class="lab">
+            {sidebar(page, None)}
+            <main class="panels of-exit">
+                <Card class="stage" {title} tools={tabs(page, |_| true)}>{stage}</Card>
+                {thresholds(page, &results)}
+            </main>
+        </div>
+    }
+}

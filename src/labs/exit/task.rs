@@ -1,0 +1,46 @@
+//! The tasks of the EXIT lab.
+
+use crate::shell::task::Task;
+use serde::{Deserialize, Serialize};
+use tannerlab_engine::Error;
+use tannerlab_engine::analysis::{Densities, Front, Outcome};
+use tannerlab_engine::experiment::ExitProblem;
+use tannerlab_engine::system::Decoding;
+
+/// The mutual information in a real decoding.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Measure(pub Decoding);
+
+impl Task for Measure {
+    type Output = Result<Vec<[f64; 2]>, Error>;
+
+    fn run(&self) -> Self::Output {
+        self.0.information()
+    }
+
+    fn can_wait_for(&self, running: &Self) -> bool {
+        self.0.recipe() == running.0.recipe()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct EvolveDensities(pub ExitProblem);
+
+impl Task for EvolveDensities {
+    type Output = Result<(Vec<Densities>, Outcome), Error>;
+
+    fn run(&self) -> Self::Output {
+        self.0.densities()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct EvolveFronts(pub ExitProblem);
+
+impl Task for EvolveFronts {
+    type Output = Result<(Vec<Front>, Outcome, bool), Error>;
+
+    fn run(&self) -> Self::Output {
+        self.0.fronts()
+    }
+}

@@ -1,0 +1,111 @@
+//! The HARQ lab: one user, LDPC codes and many users, each with a few views.
+
+mod buffers;
+mod crowd;
+mod delays;
+mod limits;
+mod packet;
+mod race;
+mod ring;
+mod sums;
+mod task;
+mod tunnel;
+
+use crate::labs::shared::staged::{Frames, Shown, Views, lab, picture, quickening, use_stage};
+use crate::shell::address::Page;
+use crate::shell::address::Props;
+use crate::shell::results::use_results;
+use crate::shell::use_task;
+use crate::widgets::playback::{Playback, Position};
+use tannerlab_engine::Error;
+use tannerlab_engine::experiment::Parameter;
+use tannerlab_engine::labs::harq::parameters::*;
+use tannerlab_engine::system::FadingFilm;
+use task::RecordFading;
+use yew::prelude::*;
+
+tasks![RecordFading];
+
+fn title(view: View) -> &'static str {
+    match view {
+        View::Automatic | View::Race => "Three protocols on the same fades",
+        View::Sums => "What m slots bring",
+        View::Tunnel => "The tunnel, block by block",
+        View::Packet => "One packet of a real code",
+        View::Ring => "The bits of degree 2",
+        View::Crowd => "One packet for many users",
+        View::Limits => "From one user to a million",
+        View::Buffers => "Streaming from a buffer",
+    }
+}
+
+const CURSORS: &[(&str, &Parameter)] = &[
+    ("code_rate", &RATE.parameter),
+    ("tolerance", &TOLERANCE.parameter),
+    ("bad", &TOLERANCE.parameter),
+    ("margin_db", &MARGIN_DB.parameter),
+    ("users", &USERS.parameter),
+    ("fraction", &FRACTION.parameter),
+    ("first_rate", &FIRST_RATE.parameter),
+];
+
+fn timeline(film: &Result<FadingFilm, Error>) -> Result<(View, Frames), String> {
+    Ok(match film.as_ref().map_err(Error::to_string)? {
+        FadingFilm::Contest(contest) => (View::Race, quickening(contest.slots.len(), 800)),
+        FadingFilm::Sums(sums) => (View::Sums, quickening(sums.outages.len(), 1400)),
+        FadingFilm::Tunnel(tunnel) => (View::Tunnel, quickening(tunnel.openings.len(), 1600)),
+        FadingFilm::Replay(replay) => (View::Packet, packet::frames(replay)),
+        FadingFilm::Crowd(crowd) => (View::Crowd, quickening(crowd.rounds.len(), 800)),
+        FadingFilm::Limits(limits) => (View::Limits, quickening(limits.users.len(), 1000)),
+        FadingFilm::Buffers(buffers) => (View::Buffers, quickening(buffers.sizes.len() - 1, 250)),
+        _ => (View::Ring, Vec::new()),
+    })
+}
+
+fn show(
+    page: &Page,
+    film: &Result<FadingFilm, Error>,
+    playback: &Playback,
+    (step, event): Position,
+) -> Shown {
+    let Ok(film) = film else {
+        return Shown::default();
+    };
+    match film {
+        FadingFilm::Contest(contest) => race::show(contest, step),
+        FadingFilm::Sums(sums) => sums::show(sums, step),
+        FadingFilm::Tunnel(tunnel) => tunnel::show(page, tunnel, step),
+        FadingFilm::Replay(replay) => packet::show(replay, step, event),
+        FadingFilm::Pairs(pairs) => ring::show(page, pairs),
+        FadingFilm::Crowd(crowd) => crowd::show(page, crowd, step),
+        FadingFilm::Limits(limits) => limits::show(page, limits, playback),
+        FadingFilm::Buffers(buffers) => buffers::show(page, buffers, step),
+        _ => Shown::default(),
+    }
+}
+
+#[component]
+fn Stage(Props { page }: &Props) -> Html {
+    let done = use_task(page.link.experiment.stage().cloned().map(RecordFading));
+    use_stage(
+        page,
+        done,
+        Views {
+            title,
+            timeline,
+            show,
+        },
+        html! {},
+    )
+}
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let results = use_results(page);
+    lab(
+        page,
+        results,
+        CURSORS,
+        html! { <Stage page={page.clone()} /> },
+    )
+}

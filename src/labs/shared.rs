@@ -1,0 +1,5 @@
+//! Views that several labs use.
+
+pub mod decoding;
+pub mod selection;
+pub mod staged;

@@ -1,0 +1,139 @@
+//! The stage on which one frame of a block code is decoded. Two labs use it.
+
+mod caption;
+mod inspector;
+mod paint;
+
+use super::selection::{select, selected};
+use crate::shell::address::Page;
+use crate::shell::task::{Build, Inspect};
+use crate::shell::{Done, use_task};
+use crate::widgets::card::{notice, stage_body};
+use crate::widgets::playback::{frames, use_cursor, use_playback};
+use crate::widgets::tanner::{Pick, Tanner, cell_keys};
+use inspector::{Inspector, receive};
+use tannerlab_engine::graph::Node;
+use tannerlab_engine::system::Decoding;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub page: Page,
+    pub built: Done<Build>,
+    /// Whether the user may set received values.
+    pub is_editable: bool,
+    pub hovered: Option<Pick>,
+    pub on_hover: Callback<Option<Pick>>,
+}
+
+#[component]
+pub fn DecodingStage(
+    Props {
+        page,
+        built,
+        is_editable,
+        hovered,
+        on_hover,
+    }: &Props,
+) -> Html {
+    let wanted = page.stage::<Decoding>();
+    let cursor = use_cursor(page, 0);
+    let task = Inspect(wanted.clone(), cursor.event());
+    let done = use_task(Some(task.clone())).filter(|done| *done.task.0.recipe() == built.task.0);
+    let count = done
+        .as_ref()
+        .and_then(|done| done.output.as_ref().as_ref().ok())
+        .map_or(0, |moment| moment.steps.len());
+    let timeline = use_memo(count, |&count| frames(count, 1500));
+    let playback = use_playback(
+        page,
+        &cursor,
+        &timeline,
+        done.as_ref().is_some_and(|done| done.task == task),
+    );
+    let refusal = use_state_eq(|| None);
+    let (graph, selected) = (&built.output.graph, selected(page, &built.output.graph));
+    let painted = use_memo((done.clone(), selected), |(done, selected)| {
+        let done = done.as_ref()?;
+        Some(std::rc::Rc::new(paint::paint(
+            graph,
+            done.output.as_ref().as_ref().ok()?,
+            *selected,
+            done.task.0.propagation().is_none(),
+        )))
+    });
+    let (decoding, moment, paint) = match (
+        done.as_ref().map(|done| (&done.task.0, &*done.output)),
+        &*painted,
+    ) {
+        (Some((decoding, Ok(moment))), Some(paint)) => (decoding, moment, paint.clone()),
+        (Some((_, Err(error))), _) => return notice(format!("Nothing can be decoded: {error}.")),
+        _ => return notice("Decoding…"),
+    };
+    let is_peeling = decoding.propagation().is_none();
+    let on_receive = {
+        let (address, refusal) = (page.address.clone(), refusal.setter());
+        Callback::from(move |(bit, text)| {
+            refusal.set(
+                receive(&address, bit, text)
+                    .err()
+                    .map(|error| error.to_string()),
+            )
+        })
+    };
+    let on_click = {
+        let (address, on_receive, done) = (page.address.clone(), on_receive.clone(), done.clone());
+        move |pick| {
+            select(&address, pick);
+            if let (true, Some(Pick::Node(Node::Bit(bit))), Some(Ok(moment))) =
+                (is_peeling, pick, done.as_ref().map(|done| &*done.output))
+            {
+                let restored = if moment.sent[bit] { "-1" } else { "1" };
+                on_receive.emit((
+                    bit,
+                    Some(
+                        if moment.channel[bit] == 0.0 {
+                            restored
+                        } else {
+                            "0"
+                        }
+                        .into(),
+                    ),
+                ));
+            }
+        }
+    };
+    let inspector = Inspector {
+        graph,
+        moment,
+        decoding,
+        address: &page.address,
+        on_receive: is_editable.then_some(on_receive),
+    };
+    let hint = hovered
+        .filter(|pick| pick.is_in(graph))
+        .map(|pick| pick.describe(graph))
+        .unwrap_or_else(|| "bits above, checks below".into());
+    let scene = html! {
+        <div class="scene with-inspector">
+            <Tanner graph={graph.clone()} {paint} hovered={*hovered} {on_hover} {on_click} />
+            <div class="inspector">
+                <div>{inspector.draw(selected)}</div>
+                if let Some(refusal) = &*refusal { <p class="error" role="alert">{refusal}</p> }
+            </div>
+        </div>
+    };
+    let position = format!(
+        "{} {} of {}",
+        if is_peeling { "round" } else { "iteration" },
+        moment.steps[moment.index].iteration,
+        moment.steps[count - 1].iteration
+    );
+    stage_body(
+        hint,
+        html! { <>{paint::legend(is_peeling)}{cell_keys()}</> },
+        scene,
+        caption::caption(graph, moment, is_peeling),
+        Some((page, &playback, position)),
+    )
+}

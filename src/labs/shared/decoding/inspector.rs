@@ -1,0 +1,250 @@
+//! The formula behind the selected node or message, with its numbers.
+
+use crate::labs::shared::selection::select;
+use crate::shell::address::{Address, Entry};
+use crate::widgets::field::TextBox;
+use crate::widgets::tanner::Pick;
+use crate::widgets::text::llr;
+use tannerlab_engine::channel::CERTAIN;
+use tannerlab_engine::decoder::{Phase, Rule};
+use tannerlab_engine::graph::{Graph, Node};
+use tannerlab_engine::labs::graphs::parameters::RECEIVED;
+use tannerlab_engine::system::{Decoding, Moment};
+use yew::prelude::*;
+
+/// A longer formula is cut short.
+const MOST_TERMS: usize = 40;
+
+pub struct Inspector<'a> {
+    pub graph: &'a Graph,
+    pub moment: &'a Moment,
+    pub decoding: &'a Decoding,
+    pub address: &'a Address,
+    /// Gets a bit with its new LLR as text, or with `None` for the channel's. A replay has none.
+    pub on_receive: Option<Callback<(usize, Option<String>)>>,
+}
+
+fn join(terms: impl Iterator<Item = String>, between: &str) -> String {
+    let mut terms: Vec<_> = terms.take(MOST_TERMS + 1).collect();
+    terms
+        .iter_mut()
+        .skip(MOST_TERMS)
+        .for_each(|term| *term = "…".into());
+    terms.join(between)
+}
+
+fn formula(rule: &str, numbers: String, result: String) -> Html {
+    html! { <><p class="note">{rule}</p><p class="formula">{numbers}{" = "}<b>{result}</b></p></> }
+}
+
+/// Sets or resets a bit's received value.
+pub fn receive(
+    address: &Address,
+    bit: usize,
+    text: Option<String>,
+) -> Result<(), tannerlab_engine::Error> {
+    let link = address.page().link;
+    let others = link
+        .experiment
+        .stage::<Decoding>()
+        .into_iter()
+        .flat_map(Decoding::received)
+        .filter(|&&(other, _)| other != bit);
+    let own = text.map(|text| format!("{}:{}", bit + 1, text.trim().replace(',', ".")));
+    let all: Vec<_> = others
+        .map(|(bit, llr)| format!("{}:{llr}", bit + 1))
+        .chain(own)
+        .collect();
+    address.edit(&[(RECEIVED.name(), all.join(","))], Entry::New)
+}
+
+impl Inspector<'_> {
+    /// The channel value plus the messages of all checks but one.
+    fn sum(&self, bit: usize, without: Option<usize>) -> String {
+        let heard = self
+            .graph
+            .edges_of_bit(bit)
+            .filter(|&edge| Some(edge) != without)
+            .map(|edge| self.moment.messages.to_bits[edge]);
+        let terms = heard.map(|value| {
+            format!(
+                "{} {}",
+                if value < 0.0 { '−' } else { '+' },
+                llr(value.abs(), 2)
+            )
+        });
+        join(
+            [llr(self.moment.channel[bit], 2)].into_iter().chain(terms),
+            " ",
+        )
+    }
+
+    fn decision(&self, bit: usize) -> String {
+        let belief = self.moment.messages.beliefs[bit];
+        if belief == 0.0 {
+            "?".into()
+        } else {
+            u8::from(belief < 0.0).to_string()
+        }
+    }
+
+    /// A button for each message of a node.
+    fn messages(&self, node: Node) -> Html {
+        let button = |edge: usize| {
+            let ((check, bit), address) = (self.graph.ends(edge), self.address.clone());
+            let name = if node == Node::Bit(bit) {
+                format!("check {}", check + 1)
+            } else {
+                format!("bit {}", bit + 1)
+            };
+            html! { <button class="small" onclick={move |_| select(&address, Some(Pick::Edge(edge)))}>{name}</button> }
+        };
+        html! { <div class="chips"><span class="note">{"Its edge to"}</span>{for Pick::Node(node).edges(self.graph).into_iter().take(MOST_TERMS).map(button)}</div> }
+    }
+
+    fn editor(&self, bit: usize) -> Html {
+        let Some(on_receive) = &self.on_receive else {
+            return html! {};
+        };
+        let value = self.moment.channel[bit];
+        let button = |name: &str, value: Option<f64>| {
+            html! { <button class="small" onclick={on_receive.reform(move |_| (bit, value.map(|value| format!("{value:.2}"))))}>{name}</button> }
+        };
+        html! {
+            <>
+                <div class="field">
+                    <label for="llr">{"Received LLR"}</label>
+                    <TextBox id="llr" text={format!("{value:.2}")} error={None::<AttrValue>} on_change={on_receive.reform(move |text| (bit, Some(text)))} />
+                </div>
+                <div class="chips">{button("Flip", Some(-value))}{button("Erase", Some(0.0))}{button("As it came", None)}</div>
+            </>
+        }
+    }
+
+    fn bit(&self, bit: usize) -> Html {
+        let belief = self.moment.messages.beliefs[bit];
+        html! {
+            <>
+                <h3>{format!("Bit {}: sent {}, taken for {}", bit + 1, u8::from(self.moment.sent[bit]), self.decision(bit))}</h3>
+                if self.decoding.propagation().is_some() {
+                    {formula("belief = channel + every check’s message", self.sum(bit, None), llr(belief, 2))}
+                }
+                {self.editor(bit)}
+                {self.messages(Node::Bit(bit))}
+            </>
+        }
+    }
+
+    fn check(&self, check: usize) -> Html {
+        let result = match self.moment.messages.satisfies(self.graph, check) {
+            Some(true) => "0: it holds",
+            Some(false) => "1: it fails",
+            None => "?",
+        };
+        html! {
+            <>
+                <h3>{format!("Check {}", check + 1)}</h3>
+                {formula("the sum of its bits’ decisions, modulo 2", join(self.graph.bits_of(check).map(|bit| self.decision(bit)), " + "), result.into())}
+                {self.messages(Node::Check(check))}
+            </>
+        }
+    }
+
+    fn answer(&self, edge: usize) -> Html {
+        let ((check, _), messages) = (self.graph.ends(edge), &self.moment.messages);
+        let others = || {
+            self.graph
+                .edges_of_check(check)
+                .filter(move |&other| other != edge)
+        };
+        let heard = || others().map(|other| messages.to_checks[other]);
+        let result = llr(messages.to_bits[edge], 2);
+        match self.decoding.propagation().map(|settings| settings.rule) {
+            _ if others().count() == 0 => {
+                html! { <p>{"This check has no other bit, so it knows that the bit is 0."}</p> }
+            }
+            Some(Rule::SumProduct) => {
+                let product = join(
+                    heard().map(|value| format!("tanh({}/2)", llr(value, 2))),
+                    " · ",
+                );
+                formula(
+                    "2 atanh of the product of tanh(L/2) over the other bits",
+                    format!("2 atanh({product})"),
+                    result,
+                )
+            }
+            Some(Rule::MinSum(scale)) => {
+                let signs = join(
+                    heard().map(|value| if value < 0.0 { "(−1)" } else { "(+1)" }.into()),
+                    "",
+                );
+                let sizes = join(heard().map(|value| llr(value.abs(), 2)), ", ");
+                formula(
+                    "scale × the other bits’ signs × their smallest size",
+                    format!("{scale} × {signs} × min({sizes})"),
+                    result,
+                )
+            }
+            None => {
+                let bits = || others().map(|other| self.graph.ends(other).1);
+                let sum = bits().try_fold(false, |sum, bit| {
+                    (messages.beliefs[bit] != 0.0).then_some(sum ^ (messages.beliefs[bit] < 0.0))
+                });
+                formula(
+                    "the sum of the other bits, modulo 2",
+                    join(bits().map(|bit| self.decision(bit)), " + "),
+                    sum.map_or("?".into(), |sum| u8::from(sum).to_string()),
+                )
+            }
+        }
+    }
+
+    /// The message that has crossed an edge last.
+    fn message(&self, edge: usize) -> Html {
+        let ((check, bit), step) = (self.graph.ends(edge), self.moment.steps[self.moment.index]);
+        let is_silent = match step.phase {
+            Phase::Received => true,
+            Phase::Layer(last) => step.iteration == 1 && last < check,
+            _ => false,
+        };
+        let (from_bit, from_check) = (
+            format!("From bit {} to check {}", bit + 1, check + 1),
+            format!("From check {} to bit {}", check + 1, bit + 1),
+        );
+        let (title, body) = match step.phase {
+            _ if self.decoding.propagation().is_none() => (from_check, self.answer(edge)),
+            _ if is_silent => (
+                from_bit,
+                html! { <p>{"No message has crossed this edge yet. Press Step."}</p> },
+            ),
+            Phase::BitsSent => (
+                from_bit,
+                formula(
+                    "channel + the other checks’ messages",
+                    self.sum(bit, Some(edge)),
+                    llr(self.moment.messages.to_checks[edge], 2),
+                ),
+            ),
+            _ => (from_check, self.answer(edge)),
+        };
+        html! { <><h3>{title}</h3>{body}</> }
+    }
+
+    pub fn draw(&self, selected: Option<Pick>) -> Html {
+        match selected {
+            Some(Pick::Node(Node::Bit(bit))) => self.bit(bit),
+            Some(Pick::Node(Node::Check(check))) => self.check(check),
+            Some(Pick::Edge(edge)) => self.message(edge),
+            None if self.decoding.propagation().is_none() => {
+                html! { <p class="note">{"Click a bit to erase or restore it, or a check to see its sum."}</p> }
+            }
+            None => html! {
+                <>
+                    <h3>{"Select a node or an edge"}</h3>
+                    <p class="note">{format!("Its formula shows here, with the numbers of this step. Each number is a log-likelihood ratio, LLR = ln P(0)/P(1): positive means 0, negative means 1, and larger means surer. ∞ stands for {CERTAIN} or more.")}</p>
+                </>
+            },
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The anytime lab and the feedback lab: the stage, and the matrix and plots that are linked to it.
+
+mod caption;
+mod columns;
+mod focus;
+mod graph;
+mod grid;
+mod lanes;
+mod link;
+mod matrix;
+mod node;
+mod overview;
+mod protograph;
+mod replay;
+mod stage;
+mod task;
+mod wave;
+mod windows;
+
+use crate::shell::address::Props;
+use crate::shell::address::{Entry, Page};
+use crate::shell::results::{Results, use_results};
+
+use crate::widgets::card::Card;
+use crate::widgets::playback::Command;
+use crate::widgets::result::{ResultPanel, x_column};
+use crate::widgets::sidebar::{panels_class, sidebar};
+use focus::Focus;
+use matrix::MatrixPanel;
+use replay::use_show;
+use stage::Stage;
+use tannerlab_engine::code::Bit;
+use tannerlab_engine::experiment::Streams;
+use yew::prelude::*;
+
+tasks![task::Record, task::Evolve];
+
+#[component]
+pub fn Lab(Props { page }: &Props) -> Html {
+    let results = use_results(page);
+    html! {
+        <div class="lab">
+            {sidebar(page, Some(&results))}
+            <Panels page={page.clone()} {results} />
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PanelsProps {
+    page: Page,
+    results: Results,
+}
+
+#[component]
+fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
+    let show = use_show(page);
+    let hovered = use_state_eq(Focus::default);
+    let on_focus = use_callback(hovered.setter(), |focus, hovered| hovered.set(focus));
+    let focus = show
+        .replay
+        .as_ref()
+        .map(|replay| hovered.within(replay))
+        .unwrap_or_default();
+
+    let refusal = use_state_eq(|| None);
+    let on_toggle = use_callback(
+        (
+            page.clone(),
+            show.playback.command.clone(),
+            refusal.setter(),
+        ),
+        |bit: Bit, (page, command, refusal)| {
+            let lab = page.stage::<Streams>();
+            // The stage may still show the run of older settings.
+            if let Some(changes) = lab.toggle(bit) {
+                command.emit(Command::FinishStep);
+                let edit = page.address.edit(&changes, Entry::New);
+                refusal.set(edit.err().map(|error| error.to_string()));
+            }
+        },
+    );
+
+    let time = show.replay.as_ref().map_or(0, |replay| replay.time());
+    let mark = focus
+        .block()
+        .and_then(|block| match x_column(&results.current).name {
+            "delay" => time.checked_sub(block),
+            "block" | "time" => Some(block),
+            _ => None,
+        });
+
+    html! {
+        <main class={panels_class(page)}>
+            <Stage page={page.clone()} show={show.clone()} {focus} on_focus={&on_focus} on_toggle={&on_toggle} refusal={(*refusal).clone()} />
+            if let Some(replay) = &show.replay {
+                <MatrixPanel replay={replay.clone()} view={show.view} {focus} {on_focus} {on_toggle} />
+            } else {
+                <Card class="matrix" title="Parity-check matrix" subtitle="computing…">{html! {}}</Card>
+            }
+            <ResultPanel page={page.clone()} results={results.clone()} mark={mark.map(|x| x as f64)} />
+            <windows::Course show={show.clone()} />
+        </main>
+    }
+}
