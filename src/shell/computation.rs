@@ -53,7 +53,8 @@ impl Computation {
     /// Starts the analysis, unless that has been done.
     pub fn analyse(&mut self) {
         self.analysis.get_or_insert_with(|| {
-            let (progress, on_progress) = (self.progress.clone(), self.on_progress.clone());
+            let progress = self.progress.clone();
+            let on_progress = self.on_progress.clone();
             Running::spawn(analyse(self.experiment.clone(), move |case, analysis| {
                 let mut progress = progress.borrow_mut();
                 (progress.analyses[case], progress.table) = (Some(analysis), None);
@@ -77,7 +78,8 @@ impl Computation {
             )
         };
         let feeders = join_all((0..pool::size()).map(feed));
-        let (progress, on_progress) = (self.progress.clone(), self.on_progress.clone());
+        let progress = self.progress.clone();
+        let on_progress = self.on_progress.clone();
         self.simulation = Some(Running::spawn(async move {
             feeders.await;
             progress.borrow_mut().is_running = false;

@@ -7,10 +7,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn FileMenu(Props { page }: &Props) -> Html {
-    let (files, link) = (
-        use_context::<Files>().expect("the app provides it"),
-        page.link.clone(),
-    );
+    let files = use_context::<Files>().expect("the app provides it");
+    let link = page.link.clone();
     html! {
         <>
             <h2>{"Save"}</h2>

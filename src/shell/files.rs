@@ -76,7 +76,8 @@ pub fn use_files(content: Content, take: Callback<Loaded>) -> Files {
     let files = use_context::<Files>().expect("the app provides it");
     use_effect_with((files.clone(), take), move |(files, take)| {
         files.set_taker(content, take.clone());
-        let (files, take) = (files.clone(), take.clone());
+        let files = files.clone();
+        let take = take.clone();
         // The next lab's component may have come first.
         move || drop(files.0.takers.borrow_mut()[content as usize].take_if(|taker| *taker == take))
     });
@@ -105,7 +106,8 @@ impl Files {
     /// Takes what is dropped on the page, other than text into a field.
     pub(super) fn listen(&self) -> [EventListener; 2] {
         ["dragover", "drop"].map(|kind| {
-            let (files, options) = (self.clone(), EventListenerOptions::enable_prevent_default());
+            let files = self.clone();
+            let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&window(), kind, options, move |event| {
                 let data = event
                     .dyn_ref::<DragEvent>()
@@ -144,7 +146,8 @@ impl Files {
         let loading = (0..list.length())
             .filter_map(|index| list.get(index))
             .map(load);
-        let (files, loading) = (self.clone(), futures::future::try_join_all(loading));
+        let files = self.clone();
+        let loading = futures::future::try_join_all(loading);
         spawn_local(async move {
             match loading.await {
                 Ok(loaded) => files.open(loaded, expected),
@@ -182,7 +185,8 @@ impl Files {
             ([file], _) => format!("{} is open", file.name),
             (shards, _) => format!("{} shards are merged", shards.len()),
         };
-        let (address, report) = (self.0.address.clone(), self.0.report.clone());
+        let address = self.0.address.clone();
+        let report = self.0.report.clone();
         let reading = Running::task(ReadRuns(loaded), move |run| {
             report.emit(run.map(|run| address.open_run(run)).map(|()| success));
         });

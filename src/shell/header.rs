@@ -1,7 +1,6 @@
 //! The bar on top: the labs, the menus, Present and Copy link.
 
-use super::address::Address;
-use super::address::Props;
+use super::address::{Address, Props};
 use super::browser::{self, save_experiment};
 use super::command::Command;
 use super::file_menu::FileMenu;
@@ -36,11 +35,13 @@ async fn copy(address: Address) -> Copied {
 
 #[component]
 pub fn Header(Props { page }: &Props) -> Html {
-    let (address, lab) = (&page.address, page.link.experiment.lab());
+    let address = &page.address;
+    let lab = page.link.experiment.lab();
     let copied = use_state(|| Copied::No);
     let field = use_node_ref();
     {
-        let (setter, field) = (copied.setter(), field.clone());
+        let setter = copied.setter();
+        let field = field.clone();
         use_effect_with((*copied).clone(), move |copied| {
             if let Some(field) = field.cast::<HtmlInputElement>() {
                 let _ = field.focus();
@@ -52,9 +53,11 @@ pub fn Header(Props { page }: &Props) -> Html {
         });
     }
     let onclick = {
-        let (address, copied) = (address.clone(), copied.setter());
+        let address = address.clone();
+        let copied = copied.setter();
         move |_| {
-            let (address, copied) = (address.clone(), copied.clone());
+            let address = address.clone();
+            let copied = copied.clone();
             spawn_local(async move { copied.set(copy(address).await) });
         }
     };
@@ -63,14 +66,16 @@ pub fn Header(Props { page }: &Props) -> Html {
         move |_| copied.set(Copied::No)
     };
     let save = {
-        let (address, copied) = (address.clone(), copied.setter());
+        let address = address.clone();
+        let copied = copied.setter();
         move |_| {
             save_experiment(&address.page().link);
             copied.set(Copied::No);
         }
     };
     let entry = |each: &&'static Lab| {
-        let (address, each) = (address.clone(), *each);
+        let address = address.clone();
+        let each = *each;
         // With a modifier key the browser opens the lab in a new tab.
         let onclick = move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
@@ -80,7 +85,8 @@ pub fn Header(Props { page }: &Props) -> Html {
         };
         html! { <a href={format!("#/{}", each.name)} aria-current={(each == lab).then_some("page")} {onclick}>{each.title}</a> }
     };
-    let (presented, visit) = (address.clone(), page.visit);
+    let presented = address.clone();
+    let visit = page.visit;
     html! {
         <header class="top">
             <h1>{"Tannerlab"}</h1>

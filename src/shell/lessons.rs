@@ -81,7 +81,8 @@ pub fn use_lesson(page: &Page, files: &Files) -> Reading {
         .map(|bookmark| bookmark.name.clone())
         .filter(|name| reading.of(name).is_none());
     use_memo(wanted, |wanted| {
-        let (name, reading) = (wanted.clone()?, reading.setter());
+        let name = wanted.clone()?;
+        let reading = reading.setter();
         let load = async move { reading.set(Reading::new(&name, reader::load(&name).await)) };
         Some(Running::spawn(load))
     });
@@ -100,9 +101,13 @@ pub fn use_lesson(page: &Page, files: &Files) -> Reading {
         }
     });
     use_memo((), |()| {
-        let (reading, address, reporter) = (reading.setter(), page.address.clone(), files.clone());
+        let reading = reading.setter();
+        let address = page.address.clone();
+        let reporter = files.clone();
         let take = move |file: Loaded| {
-            let (reading, address, files) = (reading.clone(), address.clone(), reporter.clone());
+            let reading = reading.clone();
+            let address = address.clone();
+            let files = reporter.clone();
             wasm_bindgen_futures::spawn_local(async move {
                 let lesson = reader::adopt(&file).await;
                 files.report(

@@ -87,14 +87,16 @@ pub fn Presenter(
     use_effect_with(
         (page.address.clone(), is_awake.setter()),
         |(address, is_awake)| {
-            let (is_awake, timer) = (is_awake.clone(), Rc::new(Cell::new(None)));
+            let is_awake = is_awake.clone();
+            let timer = Rc::new(Cell::new(None));
             let wake = move || {
                 let is_awake = is_awake.clone();
                 is_awake.set(true);
                 timer.set(Some(Timeout::new(AWAKE_MS, move || is_awake.set(false))));
             };
             wake();
-            let [keyed, screened] = [address.clone(), address.clone()];
+            let keyed = address.clone();
+            let screened = address.clone();
             let moves = ["pointermove", "pointerdown"].map(|kind| {
                 let wake = wake.clone();
                 EventListener::new(&window(), kind, move |_| wake())
@@ -118,7 +120,8 @@ pub fn Presenter(
         let onclick = move |_| address.amend(|link| link.presentation.panel = Some(panel));
         html! { <button aria-pressed={(page.lone_panel() == Some(panel)).to_string()} {onclick}>{name}</button> }
     };
-    let (address, toggle) = (page.address.clone(), shows_settings.clone());
+    let address = page.address.clone();
+    let toggle = shows_settings.clone();
     let title = page
         .link
         .preset

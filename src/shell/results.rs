@@ -9,8 +9,8 @@ use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Choice, standard::Curves};
-use tannerlab_engine::experiment::{Experiment, Mode, Panel, Simulation, Table};
+use tannerlab_engine::experiment::standard::Curves;
+use tannerlab_engine::experiment::{Choice, Experiment, Mode, Panel, Simulation, Table};
 use yew::prelude::*;
 
 /// Progress reaches the screen at most this often: briskly at first, and ever more rarely while it
@@ -178,7 +178,8 @@ fn throttled(redraw: UseForceUpdateHandle, changed: Rc<Cell<f64>>) -> Rc<dyn Fn(
     let is_due = Rc::new(Cell::new(false));
     Rc::new(move || {
         if !is_due.replace(true) {
-            let (is_due, redraw) = (is_due.clone(), redraw.clone());
+            let is_due = is_due.clone();
+            let redraw = redraw.clone();
             let fire = move || {
                 is_due.set(false);
                 redraw.force_update();
@@ -208,7 +209,8 @@ pub fn use_results(page: &Page) -> Results {
     });
     use_memo(page.clone(), |page| {
         store.borrow_mut().follow(page);
-        let (store, page) = (store.clone(), page.clone());
+        let store = store.clone();
+        let page = page.clone();
         Timeout::new(REST_MS, move || {
             let mut store = store.borrow_mut();
             store.take_overtaken();
@@ -222,7 +224,9 @@ pub fn use_results(page: &Page) -> Results {
     });
     store.borrow_mut().take_overtaken();
     let run = {
-        let (store, redraw, address) = (store.clone(), redraw.clone(), page.address.clone());
+        let store = store.clone();
+        let redraw = redraw.clone();
+        let address = page.address.clone();
         use_callback((), move |(), ()| {
             // Run asks for the simulation that the settings leave out, if the plot has one.
             let is_left_out = store.borrow().computations[0].trials_a_case() == 0;

@@ -91,7 +91,8 @@ pub fn Share(Props { page }: &Props) -> Html {
         .filter(|p| !p.rare)
         .map(|p| (p.name, p.label));
     let choice = |(name, label): (&'static str, &'static str)| {
-        let (checked, chosen) = (chosen.contains(&name), chosen.clone());
+        let checked = chosen.contains(&name);
+        let chosen = chosen.clone();
         let onchange = move |_| {
             chosen.set(
                 chosen
@@ -104,7 +105,8 @@ pub fn Share(Props { page }: &Props) -> Html {
         };
         html! { <label><input type="checkbox" {checked} {onchange} />{label}</label> }
     };
-    let (value, on_change) = ((*panel).clone(), move |name| panel.set(name));
+    let value = (*panel).clone();
+    let on_change = move |name| panel.set(name);
     html! {
         <div class="share">
             <section>

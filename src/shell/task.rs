@@ -112,7 +112,8 @@ impl Task for Analyse {
     const PRIORITY: Priority = Priority::Theory;
 
     fn run(&self) -> Vec<Analysis> {
-        let (end, mut done) = (now() + JOB_MS, Vec::new());
+        let end = now() + JOB_MS;
+        let mut done = Vec::new();
         for &case in &self.1 {
             done.push(self.0.analyse(case));
             if now() > end {

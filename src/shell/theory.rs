@@ -38,7 +38,8 @@ pub(super) async fn analyse(experiment: Experiment, on_done: impl Fn(usize, Anal
     // The stage's tasks for the same edit get to the workers first.
     TimeoutFuture::new(5).await;
     let keys = Vec::from_iter((0..experiment.cases()).map(|case| experiment.analysis_key(case)));
-    let (mut hands, mut dealt) = (vec![Vec::new(); pool::size()], 0);
+    let mut hands = vec![Vec::new(); pool::size()];
+    let mut dealt = 0;
     for (case, key) in keys.iter().enumerate() {
         if let Some(analysis) = recall(key.as_ref()) {
             on_done(case, analysis);

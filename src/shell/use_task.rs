@@ -33,7 +33,9 @@ where
     let running = use_mut_ref(|| None::<(T, Running)>);
     let redraw = use_force_update();
     use_memo(task.clone(), |task| {
-        let (task, running, redraw) = (task.clone(), Rc::downgrade(&running), redraw.clone());
+        let task = task.clone();
+        let running = Rc::downgrade(&running);
+        let redraw = redraw.clone();
         Timeout::new(REST_MS, move || {
             let is_idle = |(old, _): &mut (T, _)| {
                 task.is_some_and(|task| task != *old && !task.can_wait_for(old))
@@ -54,7 +56,9 @@ where
     }) {
         Some(task) if !task.is_quick() => {
             running.borrow_mut().get_or_insert_with(|| {
-                let (latest, slot, sent) = (latest.clone(), Rc::downgrade(&running), task.clone());
+                let latest = latest.clone();
+                let slot = Rc::downgrade(&running);
+                let sent = task.clone();
                 let work = Running::task(task.clone(), move |output| {
                     latest.replace(Some(Done {
                         task,

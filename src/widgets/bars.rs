@@ -45,8 +45,11 @@ pub fn Bars(
         return html! { <div ref={node} class="figure bars">{figure.numbers()}</div> };
     }
     let chart = size.map(|size| {
-        let (em, most) = (size.em, counts.iter().copied().max().unwrap_or(0).max(1));
-        let (left, top, bottom) = (em, 1.3 * em, size.height - 2.7 * em);
+        let em = size.em;
+        let most = counts.iter().copied().max().unwrap_or(0).max(1);
+        let left = em;
+        let top = 1.3 * em;
+        let bottom = size.height - 2.7 * em;
         let pitch = (size.width - 2.0 * left) / counts.len() as f64;
         let centre = |step: f64| left + (step - 0.5) * pitch;
         let width = if pitch > 3.0 {
@@ -60,16 +63,13 @@ pub fn Bars(
         let highest = (1..=*shown)
             .max_by_key(|step| counts[step - 1])
             .unwrap_or(0);
-        let (all_fit, named) = (
-            pitch > 0.6 * em * digits + 3.0,
-            hovered.filter(|step| step <= shown).unwrap_or(highest),
-        );
-        let (mut bars, mut labels) = (path(), Vec::new());
+        let all_fit = pitch > 0.6 * em * digits + 3.0;
+        let named = hovered.filter(|step| step <= shown).unwrap_or(highest);
+        let mut bars = path();
+        let mut labels = Vec::new();
         for (step, &count) in (1..).zip(counts.iter().take(*shown)) {
-            let (x, height) = (
-                centre(step as f64),
-                (bottom - top) * count as f64 / most as f64,
-            );
+            let x = centre(step as f64);
+            let height = (bottom - top) * count as f64 / most as f64;
             bars.rectangle([x - width / 2.0, bottom - height], width, height);
             if all_fit || step == named {
                 let margin = 0.3 * em * digits;
@@ -99,7 +99,9 @@ pub fn Bars(
             </svg>
         }
     });
-    let (at, enter, leave) = (node.clone(), place.setter(), place.setter());
+    let at = node.clone();
+    let enter = place.setter();
+    let leave = place.setter();
     html! {
         <div
             ref={node}

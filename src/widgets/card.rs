@@ -71,12 +71,11 @@ fn icon(d: &'static str) -> Html {
 /// The style sheet hides each of its two icons where there is nothing for it.
 #[component]
 pub fn Card(props: &Props) -> Html {
-    let (card, sources, shows_numbers) = (
-        use_node_ref(),
-        use_state(Sources::default),
-        use_state(|| false),
-    );
-    let (context, title) = (((*sources).clone(), *shows_numbers), &props.title);
+    let card = use_node_ref();
+    let sources = use_state(Sources::default);
+    let shows_numbers = use_state(|| false);
+    let context = ((*sources).clone(), *shows_numbers);
+    let title = &props.title;
     html! {
         <section ref={card.clone()} class={classes!("card", props.class, props.files.as_ref().map(|_| "with-files"))} aria-label={title}>
             <header>
@@ -103,7 +102,8 @@ pub fn Card(props: &Props) -> Html {
 pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
     let experiment = &page.link.experiment;
     let tab = |&(name, label): &(&'static str, &'static str)| {
-        let (address, is_present) = (page.address.clone(), experiment.view() == name);
+        let address = page.address.clone();
+        let is_present = experiment.view() == name;
         let mut changes = vec![(VIEW, name.to_owned())];
         if !is_present && starts_over(name) {
             changes.extend([T.to(None), EVENT.to(None)]);

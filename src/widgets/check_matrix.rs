@@ -62,7 +62,8 @@ pub fn pick_at(graph: &Graph, (check, bit): Cell) -> Pick {
 
 /// Shared cells with fewer ones than the average are paler.
 fn entries(graph: &Graph, [rows, columns]: [Span; 2]) -> Vec<Patch> {
-    let (width, is_binned) = (columns.cells(), rows.bin * columns.bin > 1);
+    let width = columns.cells();
+    let is_binned = rows.bin * columns.bin > 1;
     let mut counts = vec![0; rows.cells() * width];
     for check in rows.first..rows.first + rows.count {
         let cells = graph.bits_of(check).filter_map(|bit| columns.cell(bit));
@@ -71,7 +72,8 @@ fn entries(graph: &Graph, [rows, columns]: [Span; 2]) -> Vec<Patch> {
     let usual =
         counts.iter().sum::<usize>() / counts.iter().filter(|&&count| count > 0).count().max(1);
     let patch = |(index, count): (usize, usize)| {
-        let (row, column) = (index / width, index % width);
+        let row = index / width;
+        let column = index % width;
         let is_pale = if is_binned {
             count < usual
         } else {
@@ -115,7 +117,8 @@ pub fn CheckMatrix(
         colour,
         weight: 0,
     };
-    let (all_rows, all_columns) = (0..rows.cells(), 0..columns.cells());
+    let all_rows = 0..rows.cells();
+    let all_columns = 0..columns.cells();
     // Zeros are drawn too where they are large enough to click.
     let mut patches = match columns.count.max(rows.count) {
         ..=40 => all_rows

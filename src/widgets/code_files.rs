@@ -2,8 +2,7 @@
 
 use super::field::TextBox;
 use crate::shell::Running;
-use crate::shell::address::Props;
-use crate::shell::address::{Address, Entry, Page};
+use crate::shell::address::{Address, Entry, Page, Props};
 use crate::shell::browser::{download, save_experiment, window};
 use crate::shell::files::{Content, Files, is_in_field, use_files};
 use crate::shell::task::{Loaded, Matrix, ReadMatrix, WriteMatrix};
@@ -53,7 +52,8 @@ fn accept(
         .map(|(name, text)| (name.as_str(), text))
         .collect();
     address.edit(&changes, Entry::New)?;
-    let (m, n) = (import.graph.checks(), import.graph.bits());
+    let m = import.graph.checks();
+    let n = import.graph.bits();
     Ok(Report {
         text: format!(
             "{} was read as {}, {m} × {n}. {}",
@@ -104,7 +104,9 @@ fn options(report: &UseStateHandle<Report>, read: &Callback<ReadMatrix>) -> Html
     let Some(file) = report.file.clone() else {
         return html! {};
     };
-    let (last, report, with_z) = ((**report).clone(), report.clone(), read.clone());
+    let last = (**report).clone();
+    let report = report.clone();
+    let with_z = read.clone();
     let flipped = ReadMatrix {
         options: ImportOptions {
             transpose: last.is_transposed.map(|is| !is),
@@ -159,9 +161,11 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
     let work = use_mut_ref(|| None);
     let area = use_node_ref();
     let read = {
-        let (address, work) = (page.address.clone(), work.clone());
+        let address = page.address.clone();
+        let work = work.clone();
         use_callback(report.clone(), move |file: ReadMatrix, report| {
-            let (address, report) = (address.clone(), report.clone());
+            let address = address.clone();
+            let report = report.clone();
             work.replace(Some(Running::task(file.clone(), move |content| {
                 let kept = Some((*report).clone())
                     .filter(|last| {
@@ -192,9 +196,12 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
     let files = use_files(Content::Matrix, take);
     use_memo((), |()| listen(files.clone()));
     let export = |(format, extension): (FileFormat, &'static str)| {
-        let (address, work, report) = (page.address.clone(), work.clone(), report.setter());
+        let address = page.address.clone();
+        let work = work.clone();
+        let report = report.setter();
         let onclick = move |_| {
-            let (recipe, report) = (recipe(&address.page()), report.clone());
+            let recipe = recipe(&address.page());
+            let report = report.clone();
             work.replace(Some(Running::task(
                 WriteMatrix(recipe, format),
                 move |written| match written {
@@ -208,7 +215,8 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
         };
         html! { <button class="small" aria-label={format!("Export {extension}")} {onclick}>{format!(".{extension}")}</button> }
     };
-    let (address, text) = (page.address.clone(), area.clone());
+    let address = page.address.clone();
+    let text = area.clone();
     let is_current = report
         .recipe
         .as_ref()

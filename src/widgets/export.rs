@@ -45,10 +45,8 @@ impl Props {
     }
 
     fn save(&self, extension: &str) -> Result<(), String> {
-        let (name, link) = (
-            format!("{}.{extension}", stem(&self.title)),
-            window().location().href().unwrap_or_default(),
-        );
+        let name = format!("{}.{extension}", stem(&self.title));
+        let link = window().location().href().unwrap_or_default();
         let drawing = |is_titled| {
             let drawing = self
                 .card
@@ -73,7 +71,8 @@ impl Props {
 pub fn Export(props: &Props) -> Html {
     let refusal = use_state_eq(|| None);
     let button = |(name, extension): (&str, &'static str)| {
-        let (props, refusal) = (props.clone(), refusal.setter());
+        let props = props.clone();
+        let refusal = refusal.setter();
         html! { <button class="small" onclick={move |_| refusal.set(props.save(extension).err())}>{name}</button> }
     };
     let has_picture = props

@@ -79,7 +79,8 @@ pub fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     {
         // Once the user has chosen, only the property moves the selection; the attribute does not.
-        let (node, value) = (node.clone(), props.value.clone());
+        let node = node.clone();
+        let value = props.value.clone();
         use_effect(move || {
             node.cast::<HtmlSelectElement>()
                 .iter()

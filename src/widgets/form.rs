@@ -60,7 +60,8 @@ pub fn Form(Props { page, share }: &Props) -> Html {
     use_memo(page.visit, |_| drop(drafts.take()));
     let redraw = use_force_update();
     let on_edit = {
-        let (drafts, address) = (drafts.clone(), page.address.clone());
+        let drafts = drafts.clone();
+        let address = page.address.clone();
         use_callback((), move |(name, text, entry), ()| {
             let mut tried = drafts.take();
             tried.submit(&address, name, text, entry);
@@ -68,7 +69,8 @@ pub fn Form(Props { page, share }: &Props) -> Html {
             redraw.force_update();
         })
     };
-    let (experiment, drafts) = (&page.link.experiment, drafts.borrow());
+    let experiment = &page.link.experiment;
+    let drafts = drafts.borrow();
     let field = |parameter: &'static Parameter| {
         if parameter.kind == Kind::Picture {
             return html! { <PictureField key={parameter.name} name={parameter.name} page={page.clone()} /> };

@@ -23,8 +23,10 @@ pub struct Keys {
 /// The nearest place in a direction, where going astray counts threefold.
 fn next(places: &[Xy], from: Xy, [right, down]: Xy) -> Option<Xy> {
     let cost = |place: &Xy| {
-        let [x, y] = [place[0] - from[0], place[1] - from[1]];
-        let (ahead, astray) = (x * right + y * down, (x * down - y * right).abs());
+        let x = place[0] - from[0];
+        let y = place[1] - from[1];
+        let ahead = x * right + y * down;
+        let astray = (x * down - y * right).abs();
         (ahead > 0.5).then_some(ahead + 3.0 * astray)
     };
     let costs = places
@@ -37,7 +39,8 @@ fn next(places: &[Xy], from: Xy, [right, down]: Xy) -> Option<Xy> {
 
 fn send(figure: &Element, kind: &str, [x, y]: Xy) {
     let bounds = figure.get_bounding_client_rect();
-    let [x, y] = [bounds.left() + x, bounds.top() + y];
+    let x = bounds.left() + x;
+    let y = bounds.top() + y;
     let hit = document()
         .element_from_point(x as f32, y as f32)
         .filter(|hit| kind == "click" && figure.contains(Some(hit)));
@@ -67,10 +70,13 @@ pub fn centres(figure: &Element, selector: &str) -> Vec<Xy> {
 /// The handlers for a figure, which must also have `tabindex="0"`.
 #[hook]
 pub fn use_keys(node: &NodeRef, places: Places) -> Keys {
-    let (at, figure, left) = (use_mut_ref(|| None), node.clone(), node.clone());
+    let at = use_mut_ref(|| None);
+    let figure = node.clone();
+    let left = node.clone();
     let last = at.clone();
     let press = move |event: KeyboardEvent| {
-        let (figure, from) = (figure.cast::<Element>()?, *at.borrow());
+        let figure = figure.cast::<Element>()?;
+        let from = *at.borrow();
         let direction = match event.key().as_str() {
             _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return None,
             "ArrowLeft" => [-1.0, 0.0],

@@ -14,9 +14,11 @@ pub struct Props {
 pub fn Lines(Props { name, text }: &Props) -> Html {
     let tried = use_state(|| None);
     let onclick = {
-        let (text, tried) = (text.clone(), tried.setter());
+        let text = text.clone();
+        let tried = tried.setter();
         move |_| {
-            let (text, tried) = (text.clone(), tried.clone());
+            let text = text.clone();
+            let tried = tried.clone();
             spawn_local(async move { tried.set(Some((copy(&text).await, text))) });
         }
     };

@@ -55,7 +55,8 @@ impl Picture {
 
     fn cell_at(&self, size: Size, [x, y]: [f64; 2]) -> Option<Cell> {
         let [width, height] = self.cell_size(size);
-        let (row, column) = ((y / height) as usize, (x / width) as usize);
+        let row = (y / height) as usize;
+        let column = (x / width) as usize;
         (row < self.rows && column < self.columns).then_some((row, column))
     }
 
@@ -72,7 +73,8 @@ impl Picture {
             let [from, to] = [cells.start, cells.end].map(|cell| (cell as f64 * side).round());
             (from, (to - from - gap).max(1.0))
         };
-        let ((x, wide), (y, high)) = (span(&patch.columns, width), span(&patch.rows, height));
+        let (x, wide) = span(&patch.columns, width);
+        let (y, high) = span(&patch.rows, height);
         [x, y, wide, high]
     }
 
@@ -143,7 +145,8 @@ pub fn Matrix(
         on_click,
     }: &Props,
 ) -> Html {
-    let (node, canvas) = (use_node_ref(), use_node_ref());
+    let node = use_node_ref();
+    let canvas = use_node_ref();
     let size = use_size(&node);
     use_source(&node, Source::Matrix(picture.clone(), size));
     let Keys { onkeydown, onblur } = use_keys(&node, {
@@ -153,7 +156,9 @@ pub fn Matrix(
     use_effect_with(
         (picture.clone(), size, canvas.clone()),
         |(picture, size, canvas)| {
-            let (picture, size, canvas) = (picture.clone(), *size, canvas.clone());
+            let picture = picture.clone();
+            let size = *size;
+            let canvas = canvas.clone();
             let paint = move || {
                 _ = size
                     .zip(canvas.cast())
@@ -174,10 +179,12 @@ pub fn Matrix(
         },
     );
     let cell = {
-        let (node, picture) = (node.clone(), picture.clone());
+        let node = node.clone();
+        let picture = picture.clone();
         move |event: &MouseEvent| picture.cell_at(size?, pointer(&node, event)?)
     };
-    let (clicked, on_click) = (cell.clone(), on_click.clone());
+    let clicked = cell.clone();
+    let on_click = on_click.clone();
     html! {
         <div
             ref={node}

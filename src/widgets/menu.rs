@@ -30,15 +30,14 @@ pub fn Menu(
         children,
     }: &Props,
 ) -> Html {
-    let (sheet, is_open) = (use_node_ref(), use_state_eq(|| false));
+    let sheet = use_node_ref();
+    let is_open = use_state_eq(|| false);
     let id = use_memo((), |()| {
         format!("menu-{}", MADE.fetch_add(1, Ordering::Relaxed))
     });
     use_effect_with((sheet.clone(), is_open.setter()), |(sheet, is_open)| {
-        let (element, is_open) = (
-            sheet.cast::<HtmlElement>().expect("the sheet is drawn"),
-            is_open.clone(),
-        );
+        let element = sheet.cast::<HtmlElement>().expect("the sheet is drawn");
+        let is_open = is_open.clone();
         let listener = EventListener::new(&element.clone(), "toggle", move |_| {
             is_open.set(element.matches(":popover-open") == Ok(true));
         });

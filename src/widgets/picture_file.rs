@@ -18,10 +18,8 @@ const MOST_PIXELS: u64 = 250_000_000;
 
 /// It is not decoded yet, but knows its size.
 async fn open(bytes: &[u8]) -> Option<HtmlImageElement> {
-    let (image, blob) = (
-        HtmlImageElement::new().ok()?,
-        Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes))).ok()?,
-    );
+    let image = HtmlImageElement::new().ok()?;
+    let blob = Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes))).ok()?;
     let url = Url::create_object_url_with_blob(&blob).ok()?;
     let loading = Promise::new(&mut |resolve, reject| {
         image.set_onload(Some(&resolve));
@@ -60,7 +58,8 @@ async fn read(Loaded { name, bytes }: &Loaded) -> Result<(Picture, String), Stri
     }
     let unreadable = || format!("{name} is no PNG or JPEG picture, or is damaged");
     let image = open(bytes).await.ok_or_else(unreadable)?;
-    let [width, height] = [image.natural_width(), image.natural_height()];
+    let width = image.natural_width();
+    let height = image.natural_height();
     if u64::from(width) * u64::from(height) > MOST_PIXELS {
         return Err(format!(
             "{name} has {width} × {height} pixels, over the limit of {}",
@@ -90,7 +89,8 @@ pub fn use_pictures(page: &Page, show: fn(&Address, &str, &str) -> Result<(), Er
     let take = use_callback(
         (page.address.clone(), files),
         move |file: Loaded, (address, files)| {
-            let (address, files) = (address.clone(), files.clone());
+            let address = address.clone();
+            let files = files.clone();
             spawn_local(async move {
                 let shown = |(picture, news): (Picture, String)| {
                     show(&address, &file.name, &picture.packed(&file.name))
@@ -114,10 +114,8 @@ pub struct Props {
 #[component]
 pub fn PictureField(Props { page, name }: &Props) -> Html {
     let removal = [(*name, "")];
-    let (files, address) = (
-        use_context::<Files>().expect("the app provides it"),
-        page.address.clone(),
-    );
+    let files = use_context::<Files>().expect("the app provides it");
+    let address = page.address.clone();
     html! {
         <div class="field wide picture-file">
             <label for="picture" data-tip="A PNG or JPEG, which you can also drop on the page. It never leaves this browser.">{"Your own picture"}</label>

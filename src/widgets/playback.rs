@@ -8,10 +8,8 @@ use crate::shell::browser;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
-use tannerlab_engine::experiment::{
-    Change,
-    standard::{EVENT, SPEED, T},
-};
+use tannerlab_engine::experiment::Change;
+use tannerlab_engine::experiment::standard::{EVENT, SPEED, T};
 use yew::prelude::*;
 
 /// A step and an event within it. Unlike a frame's index, it keeps its meaning when the run changes.
@@ -159,7 +157,8 @@ pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown:
     let state = &cursor.0;
     let redraw = use_force_update();
     let command = {
-        let (state, address) = (state.clone(), page.address.clone());
+        let state = state.clone();
+        let address = page.address.clone();
         use_callback(timeline.clone(), move |command, timeline| {
             let next = state.borrow().after(command, timeline);
             state.replace(next);

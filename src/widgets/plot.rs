@@ -86,14 +86,12 @@ impl Figure {
             None => self.y.text(point.y),
         };
         // Sliding the box by its share of the width keeps it inside the plot.
-        let (slide, lift) = (
-            100.0 * x / size.width,
-            if y > size.height / 2.0 {
-                "calc(-100% - 0.8em)"
-            } else {
-                "0.8em"
-            },
-        );
+        let slide = 100.0 * x / size.width;
+        let lift = if y > size.height / 2.0 {
+            "calc(-100% - 0.8em)"
+        } else {
+            "0.8em"
+        };
         html! {
             <>
                 <svg aria-hidden="true">{path().circle(place, 0.45 * size.em).draw("ring")}</svg>
@@ -136,12 +134,10 @@ pub fn Plot(
         Some(html! { <>{area.axes()}{area.clip(curves)}</> })
     });
     let onpointermove: Callback<PointerEvent> = {
-        let (node, place, figure, on_hover) = (
-            node.clone(),
-            place.setter(),
-            figure.clone(),
-            on_hover.clone(),
-        );
+        let node = node.clone();
+        let place = place.setter();
+        let figure = figure.clone();
+        let on_hover = on_hover.clone();
         let on_drag = on_pick.clone().filter(|_| *is_draggable);
         move |event: PointerEvent| {
             let at = pointer(&node, &event);
@@ -161,7 +157,8 @@ pub fn Plot(
     }
     .into();
     let onpointerleave = {
-        let (place, on_hover) = (place.setter(), on_hover.clone());
+        let place = place.setter();
+        let on_hover = on_hover.clone();
         // A finger leaves as it lifts, and its read-out stays until the next touch.
         move |event: PointerEvent| {
             if event.pointer_type() != "touch" {
@@ -173,7 +170,9 @@ pub fn Plot(
     let onclick = on_pick
         .clone()
         .map(|on_pick| {
-            let (node, figure, is_draggable) = (node.clone(), figure.clone(), *is_draggable);
+            let node = node.clone();
+            let figure = figure.clone();
+            let is_draggable = *is_draggable;
             // A drag ends in a click, which must leave its value as it is.
             let picked = move |(size, at)| match is_draggable {
                 true => figure.nearest_x(size, at),

@@ -31,7 +31,8 @@ fn crc32(bytes: &[u8]) -> u32 {
 /// A zlib stream without compression, with a block for each row.
 fn stored(picture: &Picture) -> Vec<u8> {
     const MODULUS: u32 = 65521;
-    let (mut stream, mut sums) = (vec![0x78, 0x01], [1, 0]);
+    let mut stream = vec![0x78, 0x01];
+    let mut sums = [1, 0];
     let length = picture.width as u16 + 1;
     for (number, row) in (1..).zip(picture.pixels.chunks(picture.width)) {
         stream.push(u8::from(number == picture.height()));
@@ -51,10 +52,8 @@ fn stored(picture: &Picture) -> Vec<u8> {
 /// As a PNG in a data URL. A canvas would compress it, which is too slow for a stage that follows a slider.
 fn address(picture: &Picture) -> String {
     let [width, height] = [picture.width, picture.height()].map(|side| (side as u32).to_be_bytes());
-    let (mut file, header) = (
-        b"\x89PNG\r\n\x1a\n".to_vec(),
-        [&width[..], &height, &[8, 0, 0, 0, 0]].concat(),
-    );
+    let mut file = b"\x89PNG\r\n\x1a\n".to_vec();
+    let header = [&width[..], &height, &[8, 0, 0, 0, 0]].concat();
     for (kind, data) in [
         (b"IHDR", header),
         (b"IDAT", stored(picture)),

@@ -135,7 +135,9 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
         _ => None,
     };
     let add_pin = {
-        let (address, run, status) = (page.address.clone(), results.run.clone(), results.status);
+        let address = page.address.clone();
+        let run = results.run.clone();
+        let status = results.status;
         move |_| {
             address.amend(|link| link.pins.push(current.clone()));
             if !status.is_begun && status.done < status.planned {
@@ -143,7 +145,8 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
             }
         }
     };
-    let (address, toggle) = (page.address.clone(), shows_numbers.clone());
+    let address = page.address.clone();
+    let toggle = shows_numbers.clone();
     html! {
         <div class="tools">
             <button class="small" disabled={hindrance.is_some()} title={hindrance.clone().unwrap_or("Keep these curves while you change the settings".into())} onclick={add_pin}>
@@ -182,7 +185,8 @@ pub fn ResultPanel(
             (Rc::new(layers.take_figure(&results.current)), layers)
         },
     );
-    let (table, (figure, layers)) = (&results.current, &*drawn);
+    let table = &results.current;
+    let (figure, layers) = &*drawn;
     let on_pick = on_pick.clone().map(|on_pick| {
         if table.is_log_x {
             on_pick.reform(|x: f64| 10f64.powf(x))

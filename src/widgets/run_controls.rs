@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 fn describe(results: &Results) -> String {
     let status = results.status;
-    let (done, planned) = (grouped(status.done), grouped(status.planned));
+    let done = grouped(status.done);
+    let planned = grouped(status.planned);
     match status {
         Status { planned: 0, .. } if results.trials_a_curve[0] == 0 => if results.can_simulate {
             "Run adds a simulation"

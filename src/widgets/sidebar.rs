@@ -17,12 +17,11 @@ pub fn panels_class(page: &Page) -> Classes {
 
 /// A lab that simulates nothing gives no results.
 pub fn sidebar(page: &Page, results: Option<&Results>) -> Html {
-    let (presentation, address, lab) = (
-        page.presentation(),
-        page.address.clone(),
-        page.link.experiment.lab(),
-    );
-    let (mode, has_lesson) = (presentation.mode, presentation.lesson.is_some());
+    let presentation = page.presentation();
+    let address = page.address.clone();
+    let lab = page.link.experiment.lab();
+    let mode = presentation.mode;
+    let has_lesson = presentation.lesson.is_some();
     let is_plain = mode == Mode::Page && !has_lesson;
     // The bars that go with the named controls, or else those that go with the rest.
     let [near, far] = [true, false].map(|is_near| {

@@ -25,10 +25,8 @@ pub fn use_size(node: &NodeRef) -> Option<Size> {
         let element: Element = node.cast().expect("the node is an element");
         let observed = element.clone();
         let measure = move || {
-            let (width, height) = (
-                element.client_width().into(),
-                element.client_height().into(),
-            );
+            let width = element.client_width().into();
+            let height = element.client_height().into();
             let em = browser::style(&element, "font-size")
                 .trim_end_matches("px")
                 .parse()

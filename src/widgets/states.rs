@@ -13,7 +13,8 @@ fn draw(
     names: &[String],
     shares: &[f64],
 ) -> Html {
-    let (count, radius) = (names.len(), 1.05 * em);
+    let count = names.len();
+    let radius = 1.05 * em;
     // Four states are in the order of their ring if the last two change places.
     let turn = |state: usize| {
         TAU * ((if count == 4 {
@@ -36,12 +37,14 @@ fn draw(
             height / 2.0 + (height / 2.0 - 1.6 * em) * turn(state).sin(),
         ]
     };
-    let (mut arrows, mut labels) = (path(), Vec::new());
+    let mut arrows = path();
+    let mut labels = Vec::new();
     for (from, to, chance) in (0..count * count)
         .map(|pair| (pair / count, pair % count, rows[pair / count][pair % count]))
         .filter(|arrow| arrow.2 > 0.0)
     {
-        let (a, b) = (place(from), place(to));
+        let a = place(from);
+        let b = place(to);
         let outward = if a[0] < width / 2.0 { TAU / 2.0 } else { 0.0 };
         let angle = (b[1] - a[1]).atan2(b[0] - a[0]);
         let [start, via, end] = match from == to {

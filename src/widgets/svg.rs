@@ -70,7 +70,8 @@ impl Path {
     }
 
     pub fn circle(&mut self, [x, y]: Xy, radius: f64) -> &mut Self {
-        let (top, bottom) = ([x, y - radius], [x, y + radius]);
+        let top = [x, y - radius];
+        let bottom = [x, y + radius];
         self.line(&[top])
             .turn(radius, false, bottom)
             .turn(radius, false, top)

@@ -13,10 +13,8 @@ pub fn systems(page: &Page) -> Html {
         .chunk_by(|a, b| a.topic == b.topic)
         .map(|presets| &presets[0]);
     let button = |(system, first): (usize, &'static Preset)| {
-        let (address, is_present) = (
-            page.address.clone(),
-            experiment.settings().system_index() == Some(system),
-        );
+        let address = page.address.clone();
+        let is_present = experiment.settings().system_index() == Some(system);
         let onclick = move |_| {
             Link::preset(first.name)
                 .into_iter()

@@ -159,7 +159,8 @@ fn edges(
 }
 
 fn ring(layout: &Layout, pick: Option<Pick>) -> Html {
-    let (mut ring, r) = (path(), (1.25 * layout.radius + 1.0).max(5.0));
+    let mut ring = path();
+    let r = (1.25 * layout.radius + 1.0).max(5.0);
     match pick {
         Some(Pick::Node(node @ Node::Bit(_))) => ring.circle(layout.place(node), r),
         Some(Pick::Node(node)) => ring.square(layout.place(node), 0.9 * r),
@@ -238,7 +239,9 @@ pub fn Tanner(
         ])
     });
     let pick = {
-        let (node, graph, paint) = (node.clone(), graph.clone(), paint.clone());
+        let node = node.clone();
+        let graph = graph.clone();
+        let paint = paint.clone();
         move |event: &MouseEvent| {
             layout?.pick(
                 &graph,
@@ -257,7 +260,8 @@ pub fn Tanner(
         };
         Rc::new(move |_| layout.map(&places).unwrap_or_default())
     });
-    let (clicked, hovered) = (pick.clone(), hovered.filter(|pick| pick.is_in(graph)));
+    let clicked = pick.clone();
+    let hovered = hovered.filter(|pick| pick.is_in(graph));
     let most = size.map_or(1.0, |size| Layout::readable_scale(graph, size));
     html! {
         <Zoom {view} {most} what="graph" {on_view}>

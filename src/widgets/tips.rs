@@ -15,7 +15,8 @@ const GAP: f64 = 8.0;
 
 /// What the event wants explained.
 fn subject(event: &Event) -> Option<Element> {
-    let (target, is_focus) = (target(event)?, event.type_() == "focusin");
+    let target = target(event)?;
+    let is_focus = event.type_() == "focusin";
     let own = target.closest("[data-tip]").ok()?;
     match event.type_().as_str() {
         _ if is_focus && own.is_none() && target.matches(":focus-visible") == Ok(true) => target
@@ -40,15 +41,11 @@ fn show(tip: &Element, subject: &Element) -> Result<(), JsValue> {
     tip.set_attribute("style", "")?;
     tip.remove_attribute("hidden")?;
     let field = subject.closest(".field")?;
-    let (near, own) = (
-        field.as_ref().unwrap_or(subject).get_bounding_client_rect(),
-        tip.get_bounding_client_rect(),
-    );
+    let near = field.as_ref().unwrap_or(subject).get_bounding_client_rect();
+    let own = tip.get_bounding_client_rect();
     let root = document().document_element().ok_or(JsValue::NULL)?;
-    let [right, bottom] = [
-        f64::from(root.client_width()) - own.width() - GAP,
-        f64::from(root.client_height()) - own.height() - GAP,
-    ];
+    let right = f64::from(root.client_width()) - own.width() - GAP;
+    let bottom = f64::from(root.client_height()) - own.height() - GAP;
     let [x, y] = match field {
         Some(_) if near.right() + GAP <= right => [near.right() + GAP, near.top().min(bottom)],
         _ if near.bottom() + GAP <= bottom => [near.left().min(right), near.bottom() + GAP],
@@ -74,7 +71,8 @@ pub fn listen() -> [EventListener; 6] {
         "wheel",
     ]
     .map(|kind| {
-        let (tip, described) = (tip.clone(), described.clone());
+        let tip = tip.clone();
+        let described = described.clone();
         EventListener::new_with_options(
             &window(),
             kind,

@@ -4,10 +4,8 @@ use super::field::{Select, options_of};
 use super::playback::{Command, Playback};
 use crate::shell::address::{Entry, Page};
 use crate::shell::browser::{is_on, on_keys};
-use tannerlab_engine::experiment::{
-    Choice, Mode, Panel,
-    standard::{SPEED, Speed},
-};
+use tannerlab_engine::experiment::standard::{SPEED, Speed};
+use tannerlab_engine::experiment::{Choice, Mode, Panel};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

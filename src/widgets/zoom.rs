@@ -69,12 +69,15 @@ pub fn Zoom(
         children,
     }: &Props,
 ) -> Html {
-    let (node, view, most) = (use_node_ref(), *view, *most);
+    let node = use_node_ref();
+    let view = *view;
+    let most = *most;
     let grip = use_mut_ref(|| None);
     let share = {
         let node = node.clone();
         move |event: &MouseEvent| {
-            let ([x, y], element) = (pointer(&node, event)?, node.cast::<Element>()?);
+            let [x, y] = pointer(&node, event)?;
+            let element = node.cast::<Element>()?;
             Some([
                 x / f64::from(element.client_width()),
                 y / f64::from(element.client_height()),
@@ -82,7 +85,8 @@ pub fn Zoom(
         }
     };
     let onwheel = {
-        let (share, on_view) = (share.clone(), on_view.clone());
+        let share = share.clone();
+        let on_view = on_view.clone();
         move |event: WheelEvent| {
             let factor = (-event.delta_y().clamp(-120.0, 120.0) / 300.0).exp();
             if let Some(next) = share(&event)
@@ -95,11 +99,13 @@ pub fn Zoom(
         }
     };
     let onpointerdown = {
-        let (share, grip) = (share.clone(), grip.clone());
+        let share = share.clone();
+        let grip = grip.clone();
         move |event: PointerEvent| _ = grip.replace(share(&event).map(|at| (at, view)))
     };
     let onpointermove = {
-        let (node, on_view) = (node.clone(), on_view.clone());
+        let node = node.clone();
+        let on_view = on_view.clone();
         move |event: PointerEvent| {
             let held = grip
                 .borrow()

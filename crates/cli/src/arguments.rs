@@ -4,16 +4,11 @@ use crate::{code, source};
 use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::error::Error;
-use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, Parameter, Shard};
-use tannerlab_engine::experiment::{
-    OneOf,
-    standard::{SEED, TRIALS},
-};
+use tannerlab_engine::experiment::standard::{SEED, TRIALS};
+use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, OneOf, Parameter, Shard};
 use tannerlab_engine::graph::FileFormat;
-use tannerlab_engine::labs::{
-    graphs,
-    shared::codes::parameters::{CODE, Z},
-};
+use tannerlab_engine::labs::graphs;
+use tannerlab_engine::labs::shared::codes::parameters::{CODE, Z};
 
 /// The parameters that `run` can override.
 const OVERRIDES: [&str; 2] = [TRIALS.name(), SEED.name()];

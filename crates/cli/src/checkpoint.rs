@@ -96,9 +96,11 @@ impl Checkpoint {
 
     /// Saves an interrupted run: to its checkpoint, or to a new file here, or among the temporary files.
     pub fn rescue(&self, simulation: &Simulation) {
-        let (done, planned) = (simulation.trials_done(), simulation.trials_planned());
+        let done = simulation.trials_done();
+        let planned = simulation.trials_planned();
         let unused = |folder: &Path| {
-            let (lab, id) = (self.experiment.lab().name, std::process::id());
+            let lab = self.experiment.lab().name;
+            let id = std::process::id();
             let mut paths =
                 (id..).map(|number| folder.join(format!("tannerlab-{lab}-{number}.json")));
             Some(

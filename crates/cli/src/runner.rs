@@ -20,10 +20,8 @@ const INTERRUPTED: i32 = 130;
 
 /// Computes the theory, and puts it beside a simulation.
 pub fn table(experiment: &Experiment, simulation: &Simulation, threads: usize) -> Table {
-    let (analyses, next) = (
-        vec![OnceLock::new(); experiment.cases()],
-        AtomicUsize::new(0),
-    );
+    let analyses = vec![OnceLock::new(); experiment.cases()];
+    let next = AtomicUsize::new(0);
     let work = || {
         let cases = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         for case in cases.take_while(|&case| case < analyses.len()) {
@@ -54,7 +52,8 @@ pub fn simulate(
         checkpoint.update(&lock().clone());
     };
     on_interrupt({
-        let (shared, bar) = (shared.clone(), bar.clone());
+        let shared = shared.clone();
+        let bar = bar.clone();
         move || {
             bar.finish_and_clear();
             let checkpoint = shared.1.lock().expect("no thread panics");

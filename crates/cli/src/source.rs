@@ -42,7 +42,8 @@ pub fn read_run(path: &str) -> Result<Run, String> {
 
 /// `None` if there is no such file. Of one that is too large, only enough is read to tell.
 pub fn read_file(path: &str) -> Result<Option<Vec<u8>>, String> {
-    let (mut bytes, limit) = (Vec::new(), Experiment::LARGEST_FILE as u64 + 1);
+    let mut bytes = Vec::new();
+    let limit = Experiment::LARGEST_FILE as u64 + 1;
     match File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes)) {
         Ok(_) => Ok(Some(bytes)),
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),

@@ -113,10 +113,8 @@ fn signal(child: &Child, name: &str) {
 
 /// Puts an end to a saved run that has none, a little past its counts, and lets it go on.
 fn assert_resumes(name: &str, flags: &str) {
-    let (done, mut saved) = (
-        trials_in(name),
-        serde_json::from_slice::<Value>(&fs::read(path(name)).unwrap()).unwrap(),
-    );
+    let done = trials_in(name);
+    let mut saved = serde_json::from_slice::<Value>(&fs::read(path(name)).unwrap()).unwrap();
     let trials = done + 1000;
     saved["experiment"]["parameters"]["trials"] = trials.into();
     write(name, &saved.to_string());

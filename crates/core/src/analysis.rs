@@ -28,26 +28,22 @@ pub use cost::ScalarPlant;
 pub use density::{Densities, Density};
 pub use exponents::Exponents;
 pub use growth::Growth;
-pub use layering::Broadcast;
-pub use layering::{Layer, Layering, Sharing};
-pub use multicast::Delivery;
-pub use multicast::Multicast;
-pub use multicast::Operation;
-pub use multicast::RateRule;
-pub use multicast::buffer_size;
+pub use layering::{Broadcast, Layer, Layering, Sharing};
 pub(crate) use multicast::turning_points;
+pub use multicast::{Delivery, Multicast, Operation, RateRule, buffer_size};
 pub use optimiser::Optimiser;
-pub use outage::Formula;
-pub use outage::Outage;
+pub use outage::{Formula, Outage};
 pub use pexit::Pexit;
-pub use protograph::ProtographExit;
-pub use protograph::{Front, Outcome};
+pub use protograph::{Outcome, PexitSnapshot, ProtographExit};
 pub use renewal::Renewal;
 pub use scalar_quantiser::ScalarQuantiser;
 pub use source_exit::SourceExit;
 pub use source_limits::SourceLimits;
-pub use wave::Recursion;
-pub use wave::{Ensemble, Profile, Wave};
+pub use wave::{Ensemble, Profile, Recursion, Wave};
+
+// The names under which these were released.
+#[doc(hidden)]
+pub use self::PexitSnapshot as Front;
 
 use crate::Error;
 use crate::channel::{Channel, ChannelKind};

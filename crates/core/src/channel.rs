@@ -11,9 +11,7 @@ mod source;
 
 pub use binary::{CERTAIN, Channel, ChannelKind};
 pub use erasure::ErasureChannel;
-pub use fading::Fading;
-pub use fading::decibels;
-pub use fading::from_decibels;
+pub use fading::{Fading, decibels, from_decibels};
 pub use impulse::Middleton;
 pub use interference::Interference;
 pub use medium::Medium;

@@ -22,14 +22,10 @@ mod turbo;
 
 pub use block::{BlockCode, BlockEncoder, Facts};
 pub use convolutional::Convolutional;
-pub use coupled::Coupled;
-pub use coupled::Inner;
-pub use coupled::Placement;
-pub use coupled::Protographs;
+pub use coupled::{Coupled, Inner, Placement, Protographs};
 pub use encoder::{Encoder, SyndromeEncoder};
-pub use family::Family;
-pub use family::Ldpc;
 pub(crate) use family::{Construction, Plan};
+pub use family::{Family, Ldpc};
 pub use lifting::Lifting;
 pub(crate) use lifting::Permutations;
 pub use offsets::Offsets;

@@ -21,7 +21,7 @@ mod window;
 
 pub use belief::{BeliefDecoder, Messages, Phase, Propagation, Rule, Schedule};
 pub use equaliser::equalise;
-pub use hidden::Hidden;
+pub use hidden::HiddenMarkovModel;
 pub use lanes::Frames;
 pub(crate) use lanes::{Precision, decode_in_lanes};
 pub(crate) use peel::peel;
@@ -33,6 +33,10 @@ pub use stream::{Beliefs, Cause, Decoder, Progress, Recovery};
 pub(crate) use stream::{Extra, StreamDecoder};
 pub use trellis::{Passes, Survivors, Trellis};
 pub use window::WindowPeeler;
+
+// The names under which these were released.
+#[doc(hidden)]
+pub use self::HiddenMarkovModel as Hidden;
 
 use crate::code::Lifting;
 use std::ops::Range;

@@ -16,8 +16,7 @@ mod stand_in;
 mod write;
 
 pub use build::Method;
-pub(crate) use build::couple;
-pub(crate) use build::{draw, from_degrees, lift, zigzag};
+pub(crate) use build::{couple, draw, from_degrees, lift, zigzag};
 pub use catalogue::Standard;
 pub(crate) use catalogue::nr_set;
 pub use classes::TwoClasses;
@@ -52,7 +51,8 @@ fn group(keys: usize, items: impl Iterator<Item = (u32, u32)> + Clone) -> (Vec<u
         .clone()
         .for_each(|(key, _)| starts[key as usize + 1] += 1);
     (0..keys).for_each(|key| starts[key + 1] += starts[key]);
-    let (mut next, mut sorted) = (starts.clone(), vec![0; starts[keys] as usize]);
+    let mut next = starts.clone();
+    let mut sorted = vec![0; starts[keys] as usize];
     for (key, item) in items {
         sorted[next[key as usize] as usize] = item;
         next[key as usize] += 1;

@@ -86,7 +86,8 @@ pub(crate) fn maximum(function: impl Fn(f64) -> f64) -> (f64, f64) {
             .expect("there are places")
     };
     let (near, _) = highest(&mut (0..=GRID as u32).map(|n| f64::from(n) / GRID));
-    let (from, to) = ((near - 1.0 / GRID).max(0.0), (near + 1.0 / GRID).min(1.0));
+    let from = (near - 1.0 / GRID).max(0.0);
+    let to = (near + 1.0 / GRID).min(1.0);
     highest(
         &mut [
             near,
@@ -112,7 +113,8 @@ pub(crate) fn bisect(
 
 /// The first whole number from 0 on for which `holds` is true, as it must be for all later ones.
 pub(crate) fn first_where(holds: impl Fn(f64) -> bool) -> f64 {
-    let [mut before, mut first] = [-1.0, 0.0];
+    let mut before = -1.0;
+    let mut first = 0.0;
     while first < f64::MAX && !holds(first) {
         (before, first) = (first, 2.0 * first + 1.0);
     }

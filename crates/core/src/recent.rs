@@ -33,7 +33,8 @@ impl<K: Clone + PartialEq, V, const N: usize> Recent<K, V, N> {
 mod tests {
     #[test]
     fn the_key_that_was_unused_the_longest_is_forgotten() {
-        let (recent, mut made) = (super::Recent::<_, _, 2>::new(), String::new());
+        let recent = super::Recent::<_, _, 2>::new();
+        let mut made = String::new();
         for key in "abacab".chars() {
             let make = || {
                 made.push(key);

@@ -5,10 +5,10 @@ pub mod broadcast;
 mod control;
 mod decoding;
 mod ends;
-mod fading_scene;
 mod feedback;
 mod group;
 mod harq;
+mod harq_scene;
 mod layout;
 mod memory;
 mod multicast;
@@ -19,42 +19,37 @@ mod transmission;
 mod tree;
 
 pub use block_link::{BlockLink, ErrorRates};
-pub use control::Route;
-pub use control::Scheme;
 pub use control::{
-    Actions, Aircraft, Cart, ControlLoop, Course, Estimator, Instant, Plant, Quantiser,
+    Actions, Aircraft, Cart, ControlLoop, Estimator, LinkCode, LoopState, Plant, Quantiser, Scheme,
+    Trajectory,
 };
-pub use decoding::{Decoding, Moment, Step};
+pub use decoding::{Decoding, DecodingState, Step};
 pub use ends::{Receiver, Sender};
-pub use fading_scene::Wanted;
-pub use fading_scene::{FadingFilm, FadingScene};
-pub use feedback::Detector;
-pub use feedback::Feedback;
-pub use feedback::Remedy;
-pub use feedback::reliability;
-pub use feedback::{Alarm, Answer, LARGEST_M, Request};
-pub use group::GROUP;
-pub use group::Group;
-pub use harq::Arq;
-pub use harq::Coding;
-pub use harq::Finite;
-pub use harq::Gate;
-pub use harq::Harq;
-pub use harq::Packet;
-pub use harq::Stop;
-pub use harq::boundary;
-pub use harq::{Contest, Lane, Opening, Pairs, Pour, Replay, SlotReplay, SlotSums, Tunnel};
-pub use memory::Impairment;
-pub use memory::MemoryLink;
-pub use memory::{Candidate, Exchange, Film, MemoryScene, Reel, Still, Tactic, TrellisRun};
-pub use multicast::Playout;
-pub use multicast::{Buffers, Crowd, Limits, Round};
-pub use runner::Runner;
-pub use runner::Status;
-pub use stream::Kernel;
-pub use stream::Stream;
-pub use stream::Termination;
+pub use feedback::{Alarm, Answer, Detector, Feedback, LARGEST_M, Remedy, Request, reliability};
+pub use group::{GROUP, Group};
+pub use harq::{
+    Arq, Coding, DecodingTest, DegreeTwoBits, Finite, Harq, Packet, ProtocolRace, ProtocolRun,
+    Replay, SlotOutcome, SlotReplay, SlotSums, Stop, Tunnel, TunnelState, boundary,
+};
+pub use harq_scene::{HarqScene, HarqTrace, HarqView};
+pub use memory::{
+    Candidate, Exchange, Impairment, MemoryLink, MemoryReceiver, MemoryScene, MemoryTrace,
+    ReceiverState, ReceiverTrace, TrellisRun,
+};
+pub use multicast::{Buffers, Limits, MulticastRun, Playout, Round};
+pub use runner::{Runner, Status};
+pub use stream::{Kernel, Stream, Termination};
 pub use trace::{BitState, BlockState, Event, Frame, Scene, Snapshot, Trace};
 pub use transmission::Transmission;
-pub use tree::TreeEnsemble;
-pub use tree::{TreeEvent, TreeFrame, TreeNode, TreeScene, TreeStep, TreeStream, TreeTrace};
+pub use tree::{
+    TreeEnsemble, TreeEvent, TreeFrame, TreeNode, TreeScene, TreeStep, TreeStream, TreeTrace,
+};
+
+// The names under which these were released.
+#[doc(hidden)]
+pub use self::{
+    DecodingState as Moment, DegreeTwoBits as Pairs, HarqScene as FadingScene,
+    HarqTrace as FadingFilm, LoopState as Instant, MemoryReceiver as Tactic, MemoryTrace as Film,
+    MulticastRun as Crowd, ProtocolRace as Contest, ProtocolRun as Lane, ReceiverState as Still,
+    ReceiverTrace as Reel, SlotOutcome as Pour, Trajectory as Course, TunnelState as Opening,
+};

@@ -38,7 +38,8 @@ const WORK: [(&str, &str, &[&str]); 4] = [
 fn measure(experiment: &Experiment) -> Result<[f64; 2], Error> {
     experiment.prepare()?;
     HEAP.reset_peak_usage();
-    let (before, start) = (HEAP.current_usage(), Instant::now());
+    let before = HEAP.current_usage();
+    let start = Instant::now();
     let mut simulation = Simulation::new(experiment);
     while let Some(job) = simulation.next_job(|_| 16) {
         simulation.absorb(&job, experiment.simulate(&job));
@@ -55,10 +56,9 @@ fn main() -> Result<(), Error> {
         let usual = format!("#/{route}").parse::<Link>()?.experiment;
         for &parameter in parameters {
             let tenfold = 10.0 * usual.number(parameter).expect("it is a number");
-            let ([time, memory], [more_time, more_memory]) = (
-                measure(&usual)?,
-                measure(&usual.with(&[(parameter, tenfold.to_string())])?)?,
-            );
+            let [time, memory] = measure(&usual)?;
+            let [more_time, more_memory] =
+                measure(&usual.with(&[(parameter, tenfold.to_string())])?)?;
             println!(
                 "{name}, {parameter} = {tenfold}: {:.1} × the time, and {:.1} × the {:.0} KB of memory",
                 more_time / time,

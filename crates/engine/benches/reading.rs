@@ -13,7 +13,8 @@ fn measure(n: usize, format: FileFormat) -> Result<[f64; 2], tannerlab_engine::E
         .expect("the lab has a code")
         .recipe()
         .build();
-    let (text, mut least) = (code.graph().write(format)?, f64::MAX);
+    let text = code.graph().write(format)?;
+    let mut least = f64::MAX;
     for _ in 0..5 {
         let start = Instant::now();
         let import = Import::read(text.as_bytes(), ImportOptions::default())?;
@@ -32,8 +33,8 @@ fn main() -> Result<(), tannerlab_engine::Error> {
     ] {
         // A table with Z = 1 grows with the square of n.
         let factor = if format == FileFormat::Qc { 3 } else { 10 };
-        let ([small_bytes, small], [bytes, time]) =
-            (measure(n, format)?, measure(factor * n, format)?);
+        let [small_bytes, small] = measure(n, format)?;
+        let [bytes, time] = measure(factor * n, format)?;
         println!(
             "{format:?}: {:.1} × the bytes take {:.1} × the time, at {:.0} MB/s",
             bytes / small_bytes,

@@ -50,7 +50,7 @@ pub use when::OneOf;
 
 pub(crate) use choice::entry_of;
 pub(crate) use key::join;
-pub(crate) use lab::Study;
+pub(crate) use lab::Evaluation;
 pub(crate) use value::{BitName, BitNames, ChangeSets, Packed};
 pub(crate) use when::{ALWAYS, Text, When};
 
@@ -74,7 +74,7 @@ pub type Changes = Vec<Change>;
 #[serde(into = "file::Document", try_from = "file::Document")]
 pub struct Experiment {
     settings: Settings,
-    study: Arc<dyn Study>,
+    evaluation: Arc<dyn Evaluation>,
     /// What [`Self::without_stage`] has found; `None` if that is the experiment itself.
     plotted: Arc<OnceLock<Option<Self>>>,
 }
@@ -95,7 +95,7 @@ impl Experiment {
     fn new(settings: Settings) -> Result<Self, Error> {
         settings.check_system()?;
         Ok(Self {
-            study: (settings.lab().build)(&settings)?,
+            evaluation: (settings.lab().build)(&settings)?,
             plotted: Arc::default(),
             settings,
         })
@@ -214,7 +214,7 @@ impl Experiment {
     /// What the stage shows, if the lab's stage has a part of this type, such as a
     /// [`Decoding`](crate::system::Decoding) in the labs of block codes.
     pub fn stage<S: 'static>(&self) -> Option<&S> {
-        self.study
+        self.evaluation
             .stage()
             .into_iter()
             .find_map(|part| part.downcast_ref())
@@ -248,28 +248,29 @@ impl Experiment {
 
     /// Does what must come before a run, such as building the code, and says if no run is possible.
     pub fn prepare(&self) -> Result<(), Error> {
-        self.study.prepare()
+        self.evaluation.prepare()
     }
 
     /// The number of cases.
     pub fn cases(&self) -> usize {
-        self.study.cases()
+        self.evaluation.cases()
     }
 
     /// Computes the theory of a case, which can take seconds.
     pub fn analyse(&self, case: usize) -> Analysis {
-        self.study.analyse(case)
+        self.evaluation.analyse(case)
     }
 
     /// Cases of any experiments that have the same key have the same analysis.
     pub fn analysis_key(&self, case: usize) -> Option<String> {
-        self.study.analysis_key(case)
+        self.evaluation.analysis_key(case)
     }
 
     /// Runs a job of a [`Simulation`] and returns a tally for each of its batches.
     pub fn simulate(&self, job: &Job) -> Vec<Tally> {
-        let (size, total) = (self.study.batch_size(job.case), self.study.trials());
-        self.study.simulate(
+        let size = self.evaluation.batch_size(job.case);
+        let total = self.evaluation.trials();
+        self.evaluation.simulate(
             job.case,
             job.batches.start * size..total.min(job.batches.end * size),
         )
@@ -277,6 +278,6 @@ impl Experiment {
 
     /// The result so far. `analyses` has an entry for each case, `None` if it is not ready.
     pub fn table(&self, analyses: &[Option<Analysis>], simulation: &Simulation) -> Table {
-        self.study.table(analyses, &simulation.tallies())
+        self.evaluation.table(analyses, &simulation.tallies())
     }
 }

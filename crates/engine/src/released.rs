@@ -9,7 +9,8 @@ pub use crate::labs::shared::codes::{graph_changes, import_changes, protograph_c
 pub use crate::labs::shared::streams::Streams;
 
 use crate::experiment::Experiment;
-use crate::system::{Decoding, FadingScene, TreeScene, broadcast::BroadcastScene};
+use crate::system::broadcast::BroadcastScene;
+use crate::system::{Decoding, HarqScene, TreeScene};
 
 macro_rules! stages {
     ($($method:ident: $stage:ty),+) => {
@@ -23,6 +24,6 @@ macro_rules! stages {
 }
 
 stages! {
-    streams: Streams, tree: TreeScene, race: Race, fading: FadingScene, broadcast: BroadcastScene,
+    streams: Streams, tree: TreeScene, race: Race, fading: HarqScene, broadcast: BroadcastScene,
     decoding: Decoding, subject: ExitProblem, memory: Memory
 }

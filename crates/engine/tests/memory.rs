@@ -30,11 +30,9 @@ fn carried(route: &str, steps: usize) -> usize {
     let experiment = common::linked(&format!("{route}&steps={steps}&plot=window"));
     let stream = experiment.streams().unwrap().scene().stream();
     peak(|| {
-        let (mut sender, mut receiver, mut coins) = (
-            Sender::new(stream, 0),
-            Receiver::new(stream, 0),
-            common::bits(1),
-        );
+        let mut sender = Sender::new(stream, 0);
+        let mut receiver = Receiver::new(stream, 0);
+        let mut coins = common::bits(1);
         (0..steps).fold(None, |request, _| {
             let sent = sender.send(
                 &coins.by_ref().take(stream.k()).collect::<Vec<_>>(),
@@ -66,7 +64,8 @@ fn ten_thousand_steps_take_the_memory_of_a_third_of_them() {
         "anytime?k=4&memory=6&channel=awgn&window=20",
     ] {
         for measure in [simulated, carried] {
-            let (short, long) = (measure(route, 3333), measure(route, 10_000));
+            let short = measure(route, 3333);
+            let long = measure(route, 10_000);
             // The widest window so far still creeps up, as the logarithm of the time.
             assert!(4 * long < 5 * short, "{route}: {short} bytes, then {long}");
         }

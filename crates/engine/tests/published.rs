@@ -44,10 +44,8 @@ fn with_file(name: &str, z: Option<usize>) -> Experiment {
 #[ignore = "needs CODES_DIR"]
 fn every_file_gives_its_figures_encodes_and_survives_export() {
     for entry in list("index.json", "files") {
-        let (name, lifted) = (
-            entry["file"].as_str().unwrap(),
-            entry["lifted"].as_array().cloned().unwrap_or_default(),
-        );
+        let name = entry["file"].as_str().unwrap();
+        let lifted = entry["lifted"].as_array().cloned().unwrap_or_default();
         for expected in lifted.iter().chain([&entry]) {
             let code =
                 common::code_of(&with_file(name, expected["Z"].as_u64().map(|z| z as usize)));
@@ -90,10 +88,8 @@ fn the_catalogue_agrees_with_the_files() {
         );
     }
     // The file shifts the other way, which is the same code with each block mirrored.
-    let (ours, theirs) = (
-        common::code("code=wimax"),
-        import("WIMAX_288_576.alist", None).graph,
-    );
+    let ours = common::code("code=wimax");
+    let theirs = import("WIMAX_288_576.alist", None).graph;
     let mirrored = |node: usize| node / 24 * 24 + (24 - node % 24) % 24;
     assert!(
         ours.graph()

@@ -118,7 +118,8 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Block>, String> {
         | Options::ENABLE_TABLES
         | Options::ENABLE_DEFINITION_LIST
         | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
-    let (mut blocks, mut open) = (Vec::new(), Vec::<Node>::new());
+    let mut blocks = Vec::new();
+    let mut open = Vec::<Node>::new();
     for (event, range) in Parser::new_ext(&text, options).into_offset_iter() {
         let line = breaks.partition_point(|&place| place < range.start) + 1;
         let at_line = |cause: String| format!("line {line}: {cause}");

@@ -69,7 +69,9 @@ fn step(
     before: Option<&State>,
     glossary: &Glossary,
 ) -> Result<Step, String> {
-    let (mut state, mut parts, mut part) = (None, [(); 3].map(|()| Vec::new()), 0);
+    let mut state = None;
+    let mut parts = [(); 3].map(|()| Vec::new());
+    let mut part = 0;
     for block in blocks {
         if block.node.is("h3") {
             part = if is_named(&block.node, "answer") {

@@ -96,7 +96,9 @@ impl Glossary {
 
     /// The lines that explain the symbols of a formula, and the tokens that are left.
     fn symbols_in(&self, tex: &str) -> (Vec<Node>, Vec<String>) {
-        let (tokens, mut lines, mut left) = (tokens(tex), Vec::new(), Vec::new());
+        let tokens = tokens(tex);
+        let mut lines = Vec::new();
+        let mut left = Vec::new();
         let mut rest = &tokens[..];
         while let Some(first) = rest.first() {
             let found = self
@@ -114,7 +116,10 @@ impl Glossary {
     }
 
     fn words_in<'a>(&'a self, text: &str, seen: &mut Vec<&'a [Node]>) -> Vec<Node> {
-        let (mut nodes, mut done, mut free, mut before) = (Vec::new(), 0, 0, ' ');
+        let mut nodes = Vec::new();
+        let mut done = 0;
+        let mut free = 0;
+        let mut before = ' ';
         for (place, c) in text.char_indices() {
             let starts_word = place >= free && !before.is_alphanumeric() && before != '-';
             before = c;
@@ -176,7 +181,8 @@ mod tests {
         const GREEK: &str = "alpha beta gamma delta Delta varepsilon eta theta kappa lambda mu nu rho sigma tau omega";
         let read = |name: &str| fs::read(format!("../../static/lessons/{name}")).unwrap();
         for name in String::from_utf8(read("index.txt")).unwrap().lines() {
-            let (own, shared) = (read(name), read("glossary.md"));
+            let own = read(name);
+            let shared = read("glossary.md");
             let blocks = [&own, &shared].map(|bytes| markdown::read(bytes).unwrap());
             let glossary = Glossary::new(blocks.iter().flatten().map(|block| &block.node)).unwrap();
             for step in Lesson::read(&own, &shared).unwrap().steps {

@@ -74,12 +74,10 @@ fn quoted(text: &str) -> Option<(f64, f64)> {
     });
     let text = lowered.collect::<String>().replace('%', "×10-2");
     let (digits, exponent) = text.split_once("×10").unwrap_or((&text, "0"));
-    let (scale, decimals) = (
-        10f64.powi(exponent.parse().ok()?),
-        digits
-            .split_once('.')
-            .map_or(0, |(_, decimals)| decimals.len()),
-    );
+    let scale = 10f64.powi(exponent.parse().ok()?);
+    let decimals = digits
+        .split_once('.')
+        .map_or(0, |(_, decimals)| decimals.len());
     Some((
         digits.parse::<f64>().ok()? * scale,
         scale / 10f64.powi(decimals as i32),
@@ -87,7 +85,9 @@ fn quoted(text: &str) -> Option<(f64, f64)> {
 }
 
 fn wrong_numbers(name: &str) -> Vec<String> {
-    let (mut tables, mut wrong, mut checked) = (Vec::<(_, Table)>::new(), Vec::new(), 0);
+    let mut tables = Vec::<(_, Table)>::new();
+    let mut wrong = Vec::new();
+    let mut checked = 0;
     for step in lesson(name).steps {
         for node in step.nodes() {
             let Kind::Quote(source, state) = &node.kind else {

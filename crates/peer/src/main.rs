@@ -33,7 +33,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         num_workers: 1,
     };
     for point in BerTest::<Bpsk>::new(parameters)?.run()? {
-        let (errors, seconds) = (point.ldpc, point.elapsed.as_secs_f64());
+        let errors = point.ldpc;
+        let seconds = point.elapsed.as_secs_f64();
         println!(
             "{} {} {} {seconds}",
             point.num_frames, errors.frame_errors, errors.bit_errors

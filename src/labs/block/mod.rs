@@ -1,8 +1,7 @@
 //! The block-code lab: error curves, and a replay of the frames behind them.
 
 use crate::labs::shared::decoding::DecodingStage;
-use crate::shell::address::Props;
-use crate::shell::address::{Entry, Page};
+use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::task::Build;
 use crate::shell::use_task;
@@ -38,20 +37,22 @@ pub fn Lab(Props { page }: &Props) -> Html {
     let results = use_results(page);
     let pointed = use_state_eq(|| None);
     let on_hover = use_callback(pointed.setter(), |pick, pointed| pointed.set(pick));
-    let (stage, table) = (use_node_ref(), results.current.clone());
+    let stage = use_node_ref();
+    let table = results.current.clone();
     let iterations = use_memo((page.link.pins.clone(), results.clone()), |_| {
         Rc::new(column_figure(&page.link, &results, "mean_iterations"))
     });
 
-    let (series, x) = (&table.series[0], x_column(&table));
+    let series = &table.series[0];
+    let x = x_column(&table);
     let point = page.get(POINT).min(series.rows.len()) - 1;
-    let (setting, failures, frame) = (
-        series.rows[point][0],
-        &series.failures[point],
-        decoding.frame(),
-    );
+    let setting = series.rows[point][0];
+    let failures = &series.failures[point];
+    let frame = decoding.frame();
     let on_pick = {
-        let (page, table, stage) = (page.clone(), table.clone(), stage.clone());
+        let page = page.clone();
+        let table = table.clone();
+        let stage = stage.clone();
         move |x: f64| {
             let series = &table.series[0];
             if let Some(point) = series.rows.iter().position(|row| row[0] == Some(x)) {

@@ -49,7 +49,8 @@ fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
         y: Axis::new("density", Scale::Real, [0.0, 0.42]),
         curves,
     };
-    let (address, thresholds) = (page.address.clone(), quantiser.thresholds.clone());
+    let address = page.address.clone();
+    let thresholds = quantiser.thresholds.clone();
     let on_pick = Callback::from(move |x: f64| {
         let mut moved = thresholds.clone();
         moved
@@ -96,10 +97,8 @@ fn indices(quantiser: &ScalarQuantiser) -> Html {
 }
 
 pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
-    let (here @ [entropy, quality], bound) = (
-        [quantiser.entropy(), quantiser.rsnr_db()],
-        ScalarQuantiser::bound_db,
-    );
+    let here @ [entropy, quality] = [quantiser.entropy(), quantiser.rsnr_db()];
+    let bound = ScalarQuantiser::bound_db;
     let plane = Figure {
         x: Axis::new(
             "entropy (bits a sample)",

@@ -31,10 +31,13 @@ fn draw(Size { width, height, em }: Size, (design, decoded): &(Layering, usize))
         .iter()
         .map(|layer| layer.power)
         .fold(design.snr(), f64::max);
-    let (left, floor) = (2.2 * em, height - 2.0 * em);
-    let [wide, high] = [width - left - 0.5 * em, (floor - 0.7 * em) / highest];
-    let ([mut done, mut waiting], mut corner) =
-        ([path(), path()], [left, floor - high * design.snr()]);
+    let left = 2.2 * em;
+    let floor = height - 2.0 * em;
+    let wide = width - left - 0.5 * em;
+    let high = (floor - 0.7 * em) / highest;
+    let mut done = path();
+    let mut waiting = path();
+    let mut corner = [left, floor - high * design.snr()];
     for (index, layer) in design.layers.iter().enumerate() {
         let shapes = if index < *decoded {
             &mut done
@@ -82,12 +85,11 @@ fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
 }
 
 pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
-    let (design, here, address) = (
-        &designs[0],
-        from_decibels(step as f64 - 17.0),
-        page.address.clone(),
-    );
-    let (decoded, is_single) = (design.decoded(here), design.sharing() == Sharing::Single);
+    let design = &designs[0];
+    let here = from_decibels(step as f64 - 17.0);
+    let address = page.address.clone();
+    let decoded = design.decoded(here);
+    let is_single = design.sharing() == Sharing::Single;
     let on_pick = is_single.then(|| {
         Callback::from(move |x: f64| {
             drop(address.edit(

@@ -11,18 +11,17 @@ mod transfer;
 mod waveforms;
 
 use crate::labs::shared::staged::{Frames, Shown, Views, lab, quickening, use_stage};
-use crate::shell::address::Address;
-use crate::shell::address::Page;
-use crate::shell::address::Props;
+use crate::shell::address::{Address, Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::use_task;
 use crate::widgets::busy::Busy;
 use crate::widgets::picture_file::use_pictures;
 use crate::widgets::playback::{Playback, Position};
+use tannerlab_engine::Error;
 use tannerlab_engine::experiment::{Link, Parameter};
 use tannerlab_engine::labs::broadcast::parameters::*;
-use tannerlab_engine::system::broadcast::BroadcastFilm;
-use tannerlab_engine::{Error, system::broadcast::BroadcastScene, text::fixed};
+use tannerlab_engine::system::broadcast::{BroadcastScene, BroadcastTrace};
+use tannerlab_engine::text::fixed;
 use task::RecordBroadcast;
 use yew::prelude::*;
 
@@ -60,36 +59,36 @@ fn level(decibels: f64) -> String {
     }
 }
 
-fn timeline(film: &BroadcastFilm) -> Result<(View, Frames), String> {
-    Ok(match film {
-        BroadcastFilm::Receivers(receivers) => {
+fn timeline(trace: &BroadcastTrace) -> Result<(View, Frames), String> {
+    Ok(match trace {
+        BroadcastTrace::Receivers(receivers) => {
             (View::Receivers, quickening(receivers.rows.len(), 4000))
         }
-        BroadcastFilm::Layers(_) => (View::Layers, quickening(layers::STEPS, 500)),
-        BroadcastFilm::Stages(_, stages) => (View::Stages, quickening(stages.len(), 1100)),
-        BroadcastFilm::Flip(..) => (View::Flip, Vec::new()),
-        BroadcastFilm::Carried(_) => (View::Link, Vec::new()),
-        BroadcastFilm::Cells(..) => (View::Cells, Vec::new()),
-        BroadcastFilm::Planes(runs, _) => (View::Planes, planes::frames(runs)),
-        BroadcastFilm::Transfer(transfer) => (View::Exit, quickening(transfer.path.len(), 700)),
-        BroadcastFilm::Damage(..) => (View::Damage, Vec::new()),
+        BroadcastTrace::Layers(_) => (View::Layers, quickening(layers::STEPS, 500)),
+        BroadcastTrace::Stages(_, stages) => (View::Stages, quickening(stages.len(), 1100)),
+        BroadcastTrace::Flip(..) => (View::Flip, Vec::new()),
+        BroadcastTrace::Carried(_) => (View::Link, Vec::new()),
+        BroadcastTrace::Cells(..) => (View::Cells, Vec::new()),
+        BroadcastTrace::Planes(runs, _) => (View::Planes, planes::frames(runs)),
+        BroadcastTrace::Transfer(transfer) => (View::Exit, quickening(transfer.path.len(), 700)),
+        BroadcastTrace::Damage(..) => (View::Damage, Vec::new()),
         _ => (View::Pictures, Vec::new()),
     })
 }
 
-fn show(page: &Page, film: &BroadcastFilm, _: &Playback, (step, event): Position) -> Shown {
-    match film {
-        BroadcastFilm::Receivers(receivers) => receivers::show(receivers, step),
-        BroadcastFilm::Layers(designs) => layers::show(page, designs, step),
-        BroadcastFilm::Stages(source, stages) => waveforms::stages(source, stages, step),
-        BroadcastFilm::Flip(source, flips) => damage::encoders(page, source, flips),
-        BroadcastFilm::Carried(carried) => waveforms::carried(carried),
-        BroadcastFilm::Cells(quantiser, best) => cells::show(page, quantiser, best),
-        BroadcastFilm::Planes(runs, rsnr_db) => planes::show(runs, *rsnr_db, step, event),
-        BroadcastFilm::Transfer(transfer) => transfer::show(transfer, step),
-        BroadcastFilm::Damage(source, chains) => damage::chains(page, source, chains),
-        BroadcastFilm::Pictures(original, planes, runs) => pictures::show(original, planes, runs),
-        BroadcastFilm::Compressed(original, clean) => pictures::compressed(original, clean),
+fn show(page: &Page, trace: &BroadcastTrace, _: &Playback, (step, event): Position) -> Shown {
+    match trace {
+        BroadcastTrace::Receivers(receivers) => receivers::show(receivers, step),
+        BroadcastTrace::Layers(designs) => layers::show(page, designs, step),
+        BroadcastTrace::Stages(source, stages) => waveforms::stages(source, stages, step),
+        BroadcastTrace::Flip(source, flips) => damage::encoders(page, source, flips),
+        BroadcastTrace::Carried(carried) => waveforms::carried(carried),
+        BroadcastTrace::Cells(quantiser, best) => cells::show(page, quantiser, best),
+        BroadcastTrace::Planes(runs, rsnr_db) => planes::show(runs, *rsnr_db, step, event),
+        BroadcastTrace::Transfer(transfer) => transfer::show(transfer, step),
+        BroadcastTrace::Damage(source, chains) => damage::chains(page, source, chains),
+        BroadcastTrace::Pictures(original, planes, runs) => pictures::show(original, planes, runs),
+        BroadcastTrace::Compressed(original, clean) => pictures::compressed(original, clean),
         _ => Shown::default(),
     }
 }

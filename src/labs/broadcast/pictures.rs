@@ -17,13 +17,12 @@ type Panel = (Rc<Picture>, [String; 2]);
 /// A narrow screen leaves out the original.
 fn draw(Size { width, height, em }: Size, panels: &[Panel]) -> Html {
     let panels = &panels[usize::from(width < 40.0 * em && panels.len() > 2)..];
-    let (pitch, [wide, high]) = (
-        width / panels.len() as f64,
-        [panels[0].0.width, panels[0].0.height()].map(|side| side as f64),
-    );
+    let pitch = width / panels.len() as f64;
+    let [wide, high] = [panels[0].0.width, panels[0].0.height()].map(|side| side as f64);
     let scale = (0.97 * pitch / wide).min((height - 3.2 * em).max(1.0) / high);
     let panel = |(index, (picture, [above, below])): (usize, &Panel)| {
-        let (middle, top) = ((index as f64 + 0.5) * pitch, (height - scale * high) / 2.0);
+        let middle = (index as f64 + 0.5) * pitch;
+        let top = (height - scale * high) / 2.0;
         html! {
             <g>
                 <Raster {picture} corner={[middle - scale * wide / 2.0, top]} {scale} />

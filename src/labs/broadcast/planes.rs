@@ -36,11 +36,9 @@ fn draw(Size { width, height, em }: Size, stills: &[Option<(usize, Vec<bool>)>])
     let pitch = width / stills.len() as f64;
     let side = (0.94 * pitch).min(height - 3.2 * em).max(1.0);
     let panel = |(plane, still): (usize, &Option<(usize, Vec<bool>)>)| {
-        let (middle, top, [mut right, mut wrong, mut rings]) = (
-            (plane as f64 + 0.5) * pitch,
-            (height - side) / 2.0,
-            [(); 3].map(|()| path()),
-        );
+        let middle = (plane as f64 + 0.5) * pitch;
+        let top = (height - side) / 2.0;
+        let [mut right, mut wrong, mut rings] = [(); 3].map(|()| path());
         if let Some((count, misses)) = still {
             let columns = (misses.len() as f64).sqrt().ceil() as usize;
             let cell = side / columns as f64;
@@ -107,15 +105,14 @@ pub fn show(runs: &[PlaneRun], [received, clean]: [f64; 2], plane: usize, event:
         })
     };
     let stills = Vec::from_iter(runs.iter().enumerate().map(still));
-    let (run, earlier) = (
-        &runs[plane - 1],
-        stills[..plane - 1]
-            .iter()
-            .flatten()
-            .map(|still| still.0)
-            .sum::<usize>(),
-    );
-    let (wrong, is_last) = (run.stills[event].0, event + 1 == run.stills.len());
+    let run = &runs[plane - 1];
+    let earlier = stills[..plane - 1]
+        .iter()
+        .flatten()
+        .map(|still| still.0)
+        .sum::<usize>();
+    let wrong = run.stills[event].0;
+    let is_last = event + 1 == run.stills.len();
     let start = if event == 0 {
         format!("Guessed from its prior alone, plane {plane} has ")
     } else {

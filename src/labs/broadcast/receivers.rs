@@ -31,10 +31,8 @@ fn draw(Size { width, height, em }: Size, (receivers, lit): &(Receivers, usize))
     } else {
         (8.5 * em, 1.5 * em, 0.0, 1)
     };
-    let [pitch, unit] = [
-        (width - left) / (receivers.gains.len() / stride) as f64,
-        (height - top) / (receivers.rows.len() + usize::from(!is_narrow)) as f64,
-    ];
+    let pitch = (width - left) / (receivers.gains.len() / stride) as f64;
+    let unit = (height - top) / (receivers.rows.len() + usize::from(!is_narrow)) as f64;
     let columns = || {
         let all = receivers.gains.iter().enumerate().step_by(stride);
         all.map(|(index, &gain)| {
@@ -55,10 +53,8 @@ fn draw(Size { width, height, em }: Size, (receivers, lit): &(Receivers, usize))
     shapes.extend((!is_narrow).then(|| label("start", [0.4 * em, 0.7 * em], "receiver’s SNR")));
     for (row, (design, pictures)) in receivers.rows.iter().enumerate() {
         let is_large = row == *lit && !is_narrow;
-        let (from, tall) = (
-            top + (row + usize::from(row > *lit && !is_narrow)) as f64 * unit,
-            if is_large { 2.0 * unit } else { unit },
-        );
+        let from = top + (row + usize::from(row > *lit && !is_narrow)) as f64 * unit;
+        let tall = if is_large { 2.0 * unit } else { unit };
         // The number stands under a large picture, and beside a small one.
         let [beside, under] = if is_large {
             [0.0, 1.2 * em]
@@ -86,10 +82,8 @@ fn draw(Size { width, height, em }: Size, (receivers, lit): &(Receivers, usize))
             ),
         ]);
         for (index, gain, x) in columns() {
-            let (corner, quality) = (
-                [x - (side + beside) / 2.0, middle - side / 2.0],
-                format!("{:.1}", rsnr_db(design.distortion(gain)).abs()),
-            );
+            let corner = [x - (side + beside) / 2.0, middle - side / 2.0];
+            let quality = format!("{:.1}", rsnr_db(design.distortion(gain)).abs());
             let place = if is_large {
                 [x, middle + (side + under) / 2.0 + 0.1 * em]
             } else {
@@ -107,10 +101,8 @@ pub fn show(receivers: &Receivers, step: usize) -> Shown {
     let [first, last] = [design.layers.first(), design.layers.last()]
         .map(|layer| layer.map_or(f64::INFINITY, |layer| layer.threshold));
     let [from, to] = [first, last].map(|gain| llr(design.snr_db(gain), 2) + " dB");
-    let (layers, lost) = (
-        counted(design.layers.len(), "layer"),
-        format!("{:.0} % of the receivers", 100.0 * design.outage()),
-    );
+    let layers = counted(design.layers.len(), "layer");
+    let lost = format!("{:.0} % of the receivers", 100.0 * design.outage());
     let (shape, rest) = match design.sharing() {
         Sharing::Single => (
             "a cliff",

@@ -2,15 +2,15 @@
 
 use crate::shell::task::{Task, report_progress};
 use serde::{Deserialize, Serialize};
-use tannerlab_engine::system::broadcast::{BroadcastFilm, BroadcastScene};
+use tannerlab_engine::system::broadcast::{BroadcastScene, BroadcastTrace};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct RecordBroadcast(pub BroadcastScene);
 
 impl Task for RecordBroadcast {
-    type Output = BroadcastFilm;
+    type Output = BroadcastTrace;
 
-    fn run(&self) -> BroadcastFilm {
+    fn run(&self) -> BroadcastTrace {
         self.0.record(&mut report_progress)
     }
 }

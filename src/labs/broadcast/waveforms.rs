@@ -6,7 +6,7 @@ use crate::widgets::plot::{Axis, Colour, Curve, Figure, Scale, Style, bars, curv
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::text::{counted, grouped, sentence};
 use tannerlab_engine::channel::from_decibels;
-use tannerlab_engine::system::broadcast::{Carried, Stage};
+use tannerlab_engine::system::broadcast::{CodedIndices, Stage};
 use yew::prelude::*;
 
 /// More samples would hide each other.
@@ -50,11 +50,10 @@ fn against(source: &[f64], estimate: &[f64]) -> Figure {
 }
 
 pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
-    let (now, before) = (
-        &stages[step - 1],
-        step.checked_sub(2)
-            .map_or(0.0, |before| stages[before].rsnr_db),
-    );
+    let now = &stages[step - 1];
+    let before = step
+        .checked_sub(2)
+        .map_or(0.0, |before| stages[before].rsnr_db);
     let residual = waveform(
         "residual",
         RESIDUAL,
@@ -95,13 +94,13 @@ pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
 }
 
 pub fn carried(
-    Carried {
+    CodedIndices {
         waveforms: [source, _, estimate],
         rsnr_db: [clean, received, bound],
         wrong,
         bits,
         ..
-    }: &Carried,
+    }: &CodedIndices,
 ) -> Shown {
     let tops = Vec::from_iter(
         (1..)

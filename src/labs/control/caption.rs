@@ -1,13 +1,14 @@
 //! The sentence that says what has just happened in the race.
 
-use super::Moment;
+use super::Snapshot;
 use crate::widgets::text::{counted, number, sentence};
 use tannerlab_engine::system::Plant;
 use yew::prelude::*;
 
 /// What the user has done to this step.
-fn action(moment: &Moment) -> &'static str {
-    let (actions, time) = (&moment.run.task.actions, &moment.time);
+fn action(snapshot: &Snapshot) -> &'static str {
+    let actions = &snapshot.run.task.actions;
+    let time = &snapshot.time;
     match (
         actions.cuts.contains(time),
         actions.worse.contains(time),
@@ -21,28 +22,27 @@ fn action(moment: &Moment) -> &'static str {
 }
 
 /// The stream code's part, in bold and then plain.
-fn own(moment: &Moment) -> [String; 2] {
-    let (past, name, watched) = (moment.past(0), &moment.names[0], moment.plant().watched());
-    if let Some(time) = moment.diverged(0) {
+fn own(snapshot: &Snapshot) -> [String; 2] {
+    let past = snapshot.past(0);
+    let name = &snapshot.names[0];
+    let watched = snapshot.plant().watched();
+    if let Some(time) = snapshot.diverged(0) {
         return [
             format!("With the {name} link the plant has diverged"),
             format!(", at t = {time}."),
         ];
     }
-    let (now, before) = (
-        past[past.len() - 1],
-        past.len()
-            .checked_sub(2)
-            .map_or(0, |index| past[index].window),
-    );
-    let (doubt, error) = (
-        number(now.doubt[watched]),
-        (now.state[watched] - now.estimate[watched]).abs(),
-    );
+    let now = past[past.len() - 1];
+    let before = past
+        .len()
+        .checked_sub(2)
+        .map_or(0, |index| past[index].window);
+    let doubt = number(now.doubt[watched]);
+    let error = (now.state[watched] - now.estimate[watched]).abs();
     let [head, rest] = match (now.window, before) {
         (0, _)
             if error > 3.0 * now.doubt[watched]
-                && !matches!(moment.plant(), Plant::Aircraft(_)) =>
+                && !matches!(snapshot.plant(), Plant::Aircraft(_)) =>
         {
             [
                 "The estimator has lost its place".into(),
@@ -78,8 +78,8 @@ fn own(moment: &Moment) -> [String; 2] {
     ]
 }
 
-pub fn of(moment: &Moment) -> Html {
-    if moment.time == 0 {
+pub fn of(snapshot: &Snapshot) -> Html {
+    if snapshot.time == 0 {
         return sentence(&[
             "Four copies of the plant will meet the ",
             "same disturbances",
@@ -87,14 +87,14 @@ pub fn of(moment: &Moment) -> Html {
         ]);
     }
     let lost: Vec<_> = (1..4)
-        .filter(|&lane| moment.diverged(lane).is_some())
-        .map(|lane| moment.names[lane].as_str())
+        .filter(|&lane| snapshot.diverged(lane).is_some())
+        .map(|lane| snapshot.names[lane].as_str())
         .collect();
-    let [head, rest] = own(moment);
+    let [head, rest] = own(snapshot);
     let rivals = if lost.is_empty() {
         String::new()
     } else {
         format!(" Diverged: {}.", lost.join(", "))
     };
-    sentence(&[action(moment), &head, &(rest + &rivals)])
+    sentence(&[action(snapshot), &head, &(rest + &rivals)])
 }

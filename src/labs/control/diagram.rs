@@ -1,6 +1,6 @@
 //! The loop with the stream code, and the values that pass through it in a step.
 
-use super::Moment;
+use super::Snapshot;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path, px};
 use crate::widgets::text::{bit_string, counted, number};
@@ -27,15 +27,13 @@ pub fn height(size: Size) -> f64 {
 }
 
 /// What each station shows, and whether it is in trouble.
-fn readings(moment: &Moment) -> [(String, bool); 7] {
-    let Some(now) = moment.past(0).last() else {
+fn readings(snapshot: &Snapshot) -> [(String, bool); 7] {
+    let Some(now) = snapshot.past(0).last() else {
         return Default::default();
     };
-    let (bits, watched, is_lost) = (
-        moment.run.task.loops[0].quantiser().bits(),
-        moment.plant().watched(),
-        moment.diverged(0).is_some(),
-    );
+    let bits = snapshot.run.task.loops[0].quantiser().bits();
+    let watched = snapshot.plant().watched();
+    let is_lost = snapshot.diverged(0).is_some();
     let label = if bits <= 10 {
         bit_string(now.label, bits).chars().rev().collect()
     } else {
@@ -66,9 +64,11 @@ fn readings(moment: &Moment) -> [(String, bool); 7] {
     ]
 }
 
-pub fn draw(size: Size, moment: &Moment) -> Html {
-    let (em, across) = (size.em, if is_narrow(size) { 4 } else { 7 });
-    let (pitch, tall) = (size.width / across as f64, 2.7 * em);
+pub fn draw(size: Size, snapshot: &Snapshot) -> Html {
+    let em = size.em;
+    let across = if is_narrow(size) { 4 } else { 7 };
+    let pitch = size.width / across as f64;
+    let tall = 2.7 * em;
     let half = 0.42 * pitch;
     // The second row runs backwards, which closes the loop.
     let centre = |n: usize| {
@@ -78,9 +78,11 @@ pub fn draw(size: Size, moment: &Moment) -> Html {
             [(7.5 - n as f64) * pitch, 1.0 + 1.5 * tall + 0.9 * em]
         }
     };
-    let (mut wires, tip) = (path(), 0.3 * em);
+    let mut wires = path();
+    let tip = 0.3 * em;
     for n in 1..7 {
-        let ([from, above], [to, y]) = (centre(n - 1), centre(n));
+        let [from, above] = centre(n - 1);
+        let [to, y] = centre(n);
         let way = (to - from).signum();
         match above == y {
             true => wires
@@ -93,7 +95,9 @@ pub fn draw(size: Size, moment: &Moment) -> Html {
             false => wires.line(&[[to, above + tall / 2.0], [to, y - tall / 2.0]]),
         };
     }
-    let ([last, y], [first, _], under) = (centre(6), centre(0), tall + 2.0);
+    let [last, y] = centre(6);
+    let [first, _] = centre(0);
+    let under = tall + 2.0;
     let way = if is_narrow(size) {
         vec![[last - half, y], [first, y]]
     } else {
@@ -109,7 +113,7 @@ pub fn draw(size: Size, moment: &Moment) -> Html {
         [first, under],
         [first + tip, under + tip],
     ]);
-    let is_tracked = matches!(moment.plant(), Plant::Aircraft(_));
+    let is_tracked = matches!(snapshot.plant(), Plant::Aircraft(_));
     let station = |(n, (text, is_alarmed)): (usize, (String, bool))| {
         let [x, y] = centre(n);
         html! {
@@ -120,5 +124,5 @@ pub fn draw(size: Size, moment: &Moment) -> Html {
             </g>
         }
     };
-    html! { <g class="link">{wires.draw("wire")}{back.draw(if is_tracked { "wire idle" } else { "wire" })}{for readings(moment).into_iter().enumerate().map(station)}</g> }
+    html! { <g class="link">{wires.draw("wire")}{back.draw(if is_tracked { "wire idle" } else { "wire" })}{for readings(snapshot).into_iter().enumerate().map(station)}</g> }
 }

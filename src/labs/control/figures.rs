@@ -1,7 +1,7 @@
 //! The cart with its stick, and the aircraft.
 
 use crate::widgets::svg::{Xy, path, px};
-use tannerlab_engine::system::{Instant, Plant};
+use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
 
 /// The first state is ten times the angle in radians, and the angle is drawn three times as large.
@@ -25,9 +25,10 @@ fn placed([x, y]: Xy, degrees: f64, shapes: Html) -> Html {
 }
 
 /// The model has no position, so the cart only leans the way that it is driven.
-fn cart([x, y]: Xy, size: f64, now: Option<&Instant>, has_fallen: bool) -> Html {
+fn cart([x, y]: Xy, size: f64, now: Option<&LoopState>, has_fallen: bool) -> Html {
     let (angle, input) = now.map_or((0.0, 0.0), |now| (now.state[0] * DEGREES_DRAWN, now.input));
-    let (ground, limit) = (y + size / 2.0, if has_fallen { 90.0 } else { 80.0 });
+    let ground = y + size / 2.0;
+    let limit = if has_fallen { 90.0 } else { 80.0 };
     let pivot = [
         x + size * (input / 40.0).clamp(-0.5, 0.5),
         ground - 0.26 * size,
@@ -42,7 +43,7 @@ fn cart([x, y]: Xy, size: f64, now: Option<&Instant>, has_fallen: bool) -> Html 
 }
 
 /// The true pitch is filled, and the estimate an outline.
-fn aircraft(centre: Xy, size: f64, now: Option<&Instant>) -> Html {
+fn aircraft(centre: Xy, size: f64, now: Option<&LoopState>) -> Html {
     let shape = |class| {
         path()
             .polygon(&FUSELAGE.map(|point| point.map(|at| 0.62 * size * at)))
@@ -59,7 +60,7 @@ pub fn draw(
     plant: Plant,
     centre: Xy,
     size: f64,
-    now: Option<&Instant>,
+    now: Option<&LoopState>,
     has_diverged: bool,
 ) -> Html {
     match plant {

@@ -1,19 +1,19 @@
 //! The four plants side by side, each with its state and its estimator's interval against time.
 
-use super::{Moment, diagram, figures};
+use super::{Snapshot, diagram, figures};
 use crate::widgets::card::key;
 use crate::widgets::plot::{self, Axis};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Xy, label, path};
 use crate::widgets::text::{number, power_of_ten};
-use tannerlab_engine::system::{Instant, Plant};
+use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
 
 /// Of a longer run, the last so many steps are drawn.
 const MOST_STEPS: usize = 150;
 
-pub fn hint(moment: &Moment) -> &'static str {
-    match moment.plant() {
+pub fn hint(snapshot: &Snapshot) -> &'static str {
+    match snapshot.plant() {
         Plant::Scalar(_) => "the scale is linear near 0, and logarithmic beyond",
         Plant::Cart(_) => "the stick's angle is drawn three times as large",
         Plant::Aircraft(_) => "the outline is the estimated pitch",
@@ -32,9 +32,10 @@ struct Scale {
 }
 
 impl Scale {
-    fn new(moment: &Moment) -> Self {
-        let (plant, usual) = (moment.plant(), moment.plant().size());
-        let largest = moment.run.output[3]
+    fn new(snapshot: &Snapshot) -> Self {
+        let plant = snapshot.plant();
+        let usual = snapshot.plant().size();
+        let largest = snapshot.run.output[3]
             .instants
             .iter()
             .fold(usual, |largest, now| {
@@ -59,14 +60,12 @@ impl Scale {
     fn ticks(&self, apart: f64) -> Vec<(f64, String)> {
         let mut ticks = vec![(0.0, "0".to_owned())];
         for exponent in -1..=self.largest.log10().floor() as i64 {
-            let (share, text) = (
-                self.share(10f64.powi(exponent as i32)),
-                if exponent < 0 {
-                    "0.1".into()
-                } else {
-                    power_of_ten(exponent)
-                },
-            );
+            let share = self.share(10f64.powi(exponent as i32));
+            let text = if exponent < 0 {
+                "0.1".into()
+            } else {
+                power_of_ten(exponent)
+            };
             if share >= ticks[ticks.len() - 1].0 + apart {
                 ticks.extend([(-share, format!("−{text}")), (share, text)]);
             }
@@ -77,29 +76,23 @@ impl Scale {
 
 /// Between a top left and a bottom right corner.
 fn chart(
-    moment: &Moment,
+    snapshot: &Snapshot,
     lane: usize,
     scale: &Scale,
     [[left, top], [right, bottom]]: [Xy; 2],
     em: f64,
     has_numbers: bool,
 ) -> Html {
-    let (watched, count, actions) = (
-        moment.plant().watched(),
-        moment.steps().min(MOST_STEPS),
-        &moment.run.task.actions,
-    );
-    let (first, pitch) = (
-        moment.time.saturating_sub(count),
-        (right - left) / count as f64,
-    );
-    let (x, y) = (
-        |time: usize| left + (time - first - 1) as f64 * pitch,
-        |share: f64| f64::midpoint(top, bottom) - share * (bottom - top) / 2.0,
-    );
-    let shown = || (1..).zip(moment.past(lane)).skip(first);
+    let watched = snapshot.plant().watched();
+    let count = snapshot.steps().min(MOST_STEPS);
+    let actions = &snapshot.run.task.actions;
+    let first = snapshot.time.saturating_sub(count);
+    let pitch = (right - left) / count as f64;
+    let x = |time: usize| left + (time - first - 1) as f64 * pitch;
+    let y = |share: f64| f64::midpoint(top, bottom) - share * (bottom - top) / 2.0;
+    let shown = || (1..).zip(snapshot.past(lane)).skip(first);
     let edge = |side: f64| {
-        move |(time, now): (usize, &Instant)| {
+        move |(time, now): (usize, &LoopState)| {
             [0.0, pitch].map(|along| {
                 [
                     x(time) + along,
@@ -116,8 +109,8 @@ fn chart(
     let states: Vec<_> = shown()
         .map(|(time, now)| [x(time) + pitch / 2.0, y(scale.share(now.state[watched]))])
         .collect();
-    let ([mut rules, mut disturbed, mut interval], mut labels) =
-        ([(); 3].map(|()| path()), Vec::new());
+    let [mut rules, mut disturbed, mut interval] = [(); 3].map(|()| path());
+    let mut labels = Vec::new();
     for (share, text) in scale.ticks(2.4 * em / (bottom - top)) {
         rules.line(&[[left, y(share)], [right, y(share)]]);
         labels.extend(has_numbers.then(|| label("end", [left - 0.3 * em, y(share)], text)));
@@ -149,33 +142,35 @@ fn chart(
     html! { <>{disturbed.draw("disturbed")}{rules.draw("grid")}{interval.draw("interval")}{path().line(&states).draw("line")}<g>{labels}</g></> }
 }
 
-pub fn draw(size: Size, moment: &Moment) -> Html {
-    let (em, top, scale) = (size.em, diagram::height(size), Scale::new(moment));
+pub fn draw(size: Size, snapshot: &Snapshot) -> Html {
+    let em = size.em;
+    let top = diagram::height(size);
+    let scale = Scale::new(snapshot);
     let across = if size.width < 40.0 * em { 2 } else { 4 };
-    let (margin, height) = (2.2 * em, (size.height - top) * across as f64 / 4.0);
+    let margin = 2.2 * em;
+    let height = (size.height - top) * across as f64 / 4.0;
     let width = (size.width - margin) / across as f64;
-    let figure = if matches!(moment.plant(), Plant::Scalar(_)) {
+    let figure = if matches!(snapshot.plant(), Plant::Scalar(_)) {
         0.0
     } else {
         (0.42 * (height - 2.6 * em)).min(0.45 * width)
     };
     let lane = |lane: usize| {
-        let [left, top] = [
-            margin + (lane % across) as f64 * width,
-            top + (lane / across) as f64 * height,
-        ];
-        let (right, diverged) = (left + width - 2.2 * em, moment.diverged(lane));
-        let cost = moment.run.task.loops[lane].cost(&moment.run.output[lane], moment.time);
+        let left = margin + (lane % across) as f64 * width;
+        let top = top + (lane / across) as f64 * height;
+        let right = left + width - 2.2 * em;
+        let diverged = snapshot.diverged(lane);
+        let cost = snapshot.run.task.loops[lane].cost(&snapshot.run.output[lane], snapshot.time);
         let status = diverged
             .map(|time| format!("diverged at t = {time}"))
             .or(cost.map(|cost| format!("cost {}", number(cost))));
         let middle = f64::midpoint(left, right);
         html! {
             <g class={classes!("lane", diverged.map(|_| "diverged"))} style={format!("color: var(--series-{lane})")}>
-                {label("title", [middle, top + 0.6 * em], &moment.names[lane])}
+                {label("title", [middle, top + 0.6 * em], &snapshot.names[lane])}
                 {label("status", [middle, top + 1.7 * em], status.unwrap_or_default())}
-                {chart(moment, lane, &scale, [[left, top + 2.8 * em + figure], [right, top + height - 1.4 * em]], em, lane.is_multiple_of(across))}
-                {figures::draw(moment.plant(), [middle, top + 2.4 * em + figure / 2.0], figure, moment.past(lane).last(), diverged.is_some())}
+                {chart(snapshot, lane, &scale, [[left, top + 2.8 * em + figure], [right, top + height - 1.4 * em]], em, lane.is_multiple_of(across))}
+                {figures::draw(snapshot.plant(), [middle, top + 2.4 * em + figure / 2.0], figure, snapshot.past(lane).last(), diverged.is_some())}
             </g>
         }
     };

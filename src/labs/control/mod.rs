@@ -6,8 +6,7 @@ mod figures;
 mod lanes;
 mod task;
 
-use crate::shell::address::Props;
-use crate::shell::address::{Entry, Page};
+use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::{Done, use_task};
 use crate::widgets::bars::Bars;
@@ -22,7 +21,7 @@ use task::RunRace;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Changes, Condition, Key, Race};
 use tannerlab_engine::labs::control::parameters::{CUT, Links, PUSH, WORSE};
-use tannerlab_engine::system::{Instant, Plant};
+use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
 
 tasks![RunRace];
@@ -36,13 +35,13 @@ const ACTIONS: [(&str, Key<Vec<usize>>, usize); 3] = [
 
 /// A step of a recorded race.
 #[derive(Clone, PartialEq, Properties)]
-pub struct Moment {
+pub struct Snapshot {
     run: Done<RunRace>,
     names: [String; 4],
     time: usize,
 }
 
-impl Moment {
+impl Snapshot {
     fn plant(&self) -> Plant {
         self.run.task.loops[0].plant()
     }
@@ -52,21 +51,22 @@ impl Moment {
     }
 
     /// The steps of a lane so far, which end where its plant diverges.
-    fn past(&self, lane: usize) -> &[Instant] {
+    fn past(&self, lane: usize) -> &[LoopState] {
         let instants = &self.run.output[lane].instants;
         &instants[..self.time.min(instants.len())]
     }
 
     /// The step at which a lane's plant has diverged, if it has by now.
     fn diverged(&self, lane: usize) -> Option<usize> {
-        let course = &self.run.output[lane];
-        Some(course.instants.len()).filter(|&time| course.has_diverged && time <= self.time)
+        let trajectory = &self.run.output[lane];
+        Some(trajectory.instants.len()).filter(|&time| trajectory.has_diverged && time <= self.time)
     }
 }
 
 #[component]
 pub fn Lab(Props { page }: &Props) -> Html {
-    let (results, race) = (use_results(page), page.stage::<Race>());
+    let results = use_results(page);
+    let race = page.stage::<Race>();
     let experiment = &page.link.experiment;
     // A plot along a compared parameter has a column of that name.
     let compared = experiment
@@ -131,13 +131,13 @@ fn buttons(page: &Page, time: usize, steps: usize) -> Html {
 }
 
 #[component]
-fn Scene(moment: &Moment) -> Html {
+fn Scene(snapshot: &Snapshot) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     html! {
         <div ref={node} class="scene figure race">
             <svg role="img" aria-label="The loop, and the plant over four links">
-                if let Some(size) = size { {diagram::draw(size, moment)}{lanes::draw(size, moment)} }
+                if let Some(size) = size { {diagram::draw(size, snapshot)}{lanes::draw(size, snapshot)} }
             </svg>
         </div>
     }
@@ -160,28 +160,29 @@ fn Stage(Props { page }: &Props) -> Html {
     });
     let cursor = use_cursor(page, 0);
     let playback = use_playback(page, &cursor, &timeline, true);
-    let Some(moment) = run.map(|run| Moment {
+    let Some(snapshot) = run.map(|run| Snapshot {
         run,
         names: race.names.clone(),
         time: playback.frame,
     }) else {
         return html! { <Card class="stage" title="The loop">{notice("Computing…")}</Card> };
     };
-    let (time, steps) = (moment.time, moment.steps());
-    let mut windows: Vec<_> = moment.run.output[0]
+    let time = snapshot.time;
+    let steps = snapshot.steps();
+    let mut windows: Vec<_> = snapshot.run.output[0]
         .instants
         .iter()
         .map(|now| now.window)
         .collect();
     windows.resize(steps, 0);
-    let scene = html! { <Scene ..moment.clone() /> };
+    let scene = html! { <Scene ..snapshot.clone() /> };
     html! {
         <>
             <Card class="stage" title="The loop" tools={buttons(page, time, steps)}>
-                {stage_body(lanes::hint(&moment).into(), lanes::legend(), scene, caption::of(&moment), Some((page, &playback, format!("t = {time} of {steps}"))))}
+                {stage_body(lanes::hint(&snapshot).into(), lanes::legend(), scene, caption::of(&snapshot), Some((page, &playback, format!("t = {time} of {steps}"))))}
             </Card>
             <Card class="unknown" title="Window" subtitle="steps since all labels were right">
-                <Bars title="The stream code's window after each step" x_label="step t" counts={Rc::new(windows)} shown={moment.past(0).len()} />
+                <Bars title="The stream code's window after each step" x_label="step t" counts={Rc::new(windows)} shown={snapshot.past(0).len()} />
             </Card>
         </>
     }

@@ -2,7 +2,7 @@
 
 use crate::shell::task::Task;
 use serde::{Deserialize, Serialize};
-use tannerlab_engine::system::{Actions, ControlLoop, Course};
+use tannerlab_engine::system::{Actions, ControlLoop, Trajectory};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct RunRace {
@@ -11,9 +11,9 @@ pub struct RunRace {
 }
 
 impl Task for RunRace {
-    type Output = [Course; 4];
+    type Output = [Trajectory; 4];
 
-    fn run(&self) -> [Course; 4] {
+    fn run(&self) -> [Trajectory; 4] {
         self.loops.map(|each| each.run(0, &self.actions))
     }
 }

@@ -10,8 +10,9 @@ use crate::widgets::svg::Xy;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::analysis::ExitChart;
 use tannerlab_engine::channel::ChannelKind;
+use tannerlab_engine::experiment::ExitProblem;
 use tannerlab_engine::labs::exit::parameters::Measured;
-use tannerlab_engine::{experiment::ExitProblem, system::Decoding};
+use tannerlab_engine::system::Decoding;
 use yew::prelude::*;
 
 const BITS: Style = Style::line(Colour::Series(0), "thick");
@@ -64,12 +65,13 @@ fn figures(
             curve("the staircase", STAIRS, stairs[..=frame].iter().copied()),
         ],
     };
-    let (start, gain) = (chart.of_bits(0.0), |from_bits: f64| {
+    let start = chart.of_bits(0.0);
+    let gain = |from_bits: f64| {
         [
             from_bits,
             chart.of_bits(chart.of_checks(from_bits)) - from_bits,
         ]
-    });
+    };
     let width = sampled("gain", Style::line(Colour::Series(3), "thick"), |share| {
         gain(start + share * (1.0 - start))
     });
@@ -106,8 +108,10 @@ fn figures(
 }
 
 fn caption(chart: &ExitChart, stairs: &[Xy], frame: usize) -> Html {
-    let ([x, y], iteration) = (stairs[frame], frame.div_ceil(2));
-    let (is_open, is_last) = (chart.is_open(), frame + 1 == stairs.len());
+    let [x, y] = stairs[frame];
+    let iteration = frame.div_ceil(2);
+    let is_open = chart.is_open();
+    let is_last = frame + 1 == stairs.len();
     let rest = match frame {
         0 => " Nothing is known yet but what the channel gives.".into(),
         _ if is_last && chart.has_leaves() => format!(
@@ -164,7 +168,8 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
         Ok(drawn) => drawn,
         Err(error) => return notice(format!("There is no chart: {error}.")),
     };
-    let (frame, real) = (playback.frame, measured.as_ref().map(|done| &*done.output));
+    let frame = playback.frame;
+    let real = measured.as_ref().map(|done| &*done.output);
     let shown = if frame + 1 == count {
         usize::MAX
     } else {

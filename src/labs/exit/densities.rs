@@ -76,7 +76,8 @@ pub fn DensitiesStage(Props { page }: &Props) -> Html {
         Some(Err(error)) => return notice(format!("There are no densities: {error}.")),
         None => return notice("Computing…"),
     };
-    let (first, now) = (&all[0], &all[playback.frame]);
+    let first = &all[0];
+    let now = &all[playback.frame];
     let scene = plots([
         ("What the bits send", density(&first.of_bits, &now.of_bits)),
         (

@@ -1,13 +1,13 @@
 //! P-EXIT in motion: the bits of a protograph, or the decoding wave of a coupled chain.
 
-use super::task::EvolveFronts;
+use super::task::EvolvePexit;
 use super::{Props, ending, plots};
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::playback::use_frames;
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::text::sentence;
-use tannerlab_engine::analysis::Front;
+use tannerlab_engine::analysis::PexitSnapshot;
 use yew::prelude::*;
 
 const MOST_TRAJECTORIES: usize = 25;
@@ -18,12 +18,10 @@ const EARLIER: Style = Style::FAINT;
 /// For the caption, a node counts as clear below this loss.
 const CLEAR: f64 = 1e-4;
 
-fn profile(all: &[Front], frame: usize, noun: &str) -> Figure {
-    let (now, top) = (
-        &all[frame],
-        all[0].losses.iter().copied().fold(1e-3, f64::max),
-    );
-    let losses = |label: &str, style, front: &Front| {
+fn profile(all: &[PexitSnapshot], frame: usize, noun: &str) -> Figure {
+    let now = &all[frame];
+    let top = all[0].losses.iter().copied().fold(1e-3, f64::max);
+    let losses = |label: &str, style, front: &PexitSnapshot| {
         let points = (1..).zip(&front.losses);
         curve(
             label,
@@ -49,11 +47,11 @@ fn profile(all: &[Front], frame: usize, noun: &str) -> Figure {
     }
 }
 
-fn trajectories(all: &[Front], frame: usize, noun: &str) -> Figure {
+fn trajectories(all: &[PexitSnapshot], frame: usize, noun: &str) -> Figure {
     let count = all[0].losses.len();
     let trajectory = |index: usize| {
         let style = Style::line(Colour::Ramp(index as f64 / (count - 1).max(1) as f64), "");
-        let point = |front: &Front| [front.iteration as f64, 1.0 - front.losses[index]];
+        let point = |front: &PexitSnapshot| [front.iteration as f64, 1.0 - front.losses[index]];
         curve(
             &format!("{noun} {}", index + 1),
             style,
@@ -83,8 +81,8 @@ fn trajectories(all: &[Front], frame: usize, noun: &str) -> Figure {
 }
 
 #[component]
-pub fn FrontsStage(Props { page }: &Props) -> Html {
-    let done = use_task(page.link.experiment.stage().cloned().map(EvolveFronts));
+pub fn PexitStage(Props { page }: &Props) -> Html {
+    let done = use_task(page.link.experiment.stage().cloned().map(EvolvePexit));
     let count = done
         .iter()
         .flat_map(|done| &*done.output)
@@ -96,7 +94,8 @@ pub fn FrontsStage(Props { page }: &Props) -> Html {
         Some(Err(error)) => return notice(format!("P-EXIT cannot run: {error}.")),
         None => return notice("Computing…"),
     };
-    let (frame, now) = (playback.frame, &all[playback.frame]);
+    let frame = playback.frame;
+    let now = &all[playback.frame];
     let (noun, title) = if *is_chain {
         ("position", "The decoding wave")
     } else {
@@ -111,14 +110,12 @@ pub fn FrontsStage(Props { page }: &Props) -> Html {
         .as_ref()
         .map(|window| format!(" The window covers {} to {}.", window.start + 1, window.end))
         .unwrap_or_default();
-    let (clear, end) = (
-        now.losses.iter().filter(|&&loss| loss < CLEAR).count(),
-        if frame + 1 == count {
-            ending(*outcome)
-        } else {
-            ""
-        },
-    );
+    let clear = now.losses.iter().filter(|&&loss| loss < CLEAR).count();
+    let end = if frame + 1 == count {
+        ending(*outcome)
+    } else {
+        ""
+    };
     let rest = format!(
         ", {clear} of {} {noun}s are decoded, to within 10⁻⁴ bits.{window}{end}",
         now.losses.len()

@@ -5,8 +5,7 @@ mod densities;
 mod fronts;
 mod task;
 
-use crate::shell::address::Page;
-use crate::shell::address::Props;
+use crate::shell::address::{Page, Props};
 use crate::shell::results::{Results, use_results};
 use crate::widgets::card::{Card, tabs};
 use crate::widgets::plot::Figure;
@@ -20,7 +19,7 @@ use tannerlab_engine::labs::exit::parameters::View;
 use tannerlab_engine::text::fixed;
 use yew::prelude::*;
 
-tasks![task::Measure, task::EvolveDensities, task::EvolveFronts];
+tasks![task::Measure, task::EvolveDensities, task::EvolvePexit];
 
 /// Plots side by side, each under its title.
 fn plots<const N: usize>(figures: [(&'static str, Figure); N]) -> Html {
@@ -36,10 +35,8 @@ fn ending(outcome: Outcome) -> &'static str {
 }
 
 fn thresholds(page: &Page, results: &Results) -> Html {
-    let (table, name) = (
-        &results.current,
-        page.link.experiment.code_name().unwrap_or_default(),
-    );
+    let table = &results.current;
+    let name = page.link.experiment.code_name().unwrap_or_default();
     let row = |series: &Series| {
         let is_known = results.is_analysed || series.rows[0][0].is_some();
         let cell = |(value, column): (&Option<f64>, &Column)| {
@@ -69,7 +66,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
         ),
         View::Protograph => (
             "P-EXIT",
-            html! { <fronts::FrontsStage page={page.clone()} /> },
+            html! { <fronts::PexitStage page={page.clone()} /> },
         ),
         View::Chart => (
             "EXIT chart",

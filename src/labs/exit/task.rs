@@ -3,7 +3,7 @@
 use crate::shell::task::Task;
 use serde::{Deserialize, Serialize};
 use tannerlab_engine::Error;
-use tannerlab_engine::analysis::{Densities, Front, Outcome};
+use tannerlab_engine::analysis::{Densities, Outcome, PexitSnapshot};
 use tannerlab_engine::experiment::ExitProblem;
 use tannerlab_engine::system::Decoding;
 
@@ -35,10 +35,10 @@ impl Task for EvolveDensities {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct EvolveFronts(pub ExitProblem);
+pub struct EvolvePexit(pub ExitProblem);
 
-impl Task for EvolveFronts {
-    type Output = Result<(Vec<Front>, Outcome, bool), Error>;
+impl Task for EvolvePexit {
+    type Output = Result<(Vec<PexitSnapshot>, Outcome, bool), Error>;
 
     fn run(&self) -> Self::Output {
         self.0.fronts()

@@ -100,10 +100,8 @@ fn without(graph: &Graph, node: Node) -> Graph {
     let edges = graph
         .all_ends()
         .filter_map(|(check, bit)| moved(check, row).zip(moved(bit, column)));
-    let (checks, bits) = (
-        graph.checks() - row.iter().len(),
-        graph.bits() - column.iter().len(),
-    );
+    let checks = graph.checks() - row.iter().len();
+    let bits = graph.bits() - column.iter().len();
     Graph::new(checks, bits, edges).punctured(|bit| {
         graph.is_punctured(bit + usize::from(column.is_some_and(|gone| gone <= bit)))
     })
@@ -184,7 +182,8 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
         Some(built?.base.clone())
             .filter(|base| base.checks() <= BASE_SIZE[0] && base.bits() <= BASE_SIZE[1])
     });
-    let (tool, outcome) = (use_state(|| Tool::Join), use_state(|| (None, None)));
+    let tool = use_state(|| Tool::Join);
+    let outcome = use_state(|| (None, None));
     let past = use_memo(page.visit, |_| {
         std::cell::RefCell::new(Vec::<Experiment>::new())
     });
@@ -193,9 +192,12 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
             .as_ref()
             .is_some_and(|graph| Pick::Node(node).is_in(graph))
     });
-    let (refusal, can_undo) = (outcome.1.clone(), !past.borrow().is_empty());
+    let refusal = outcome.1.clone();
+    let can_undo = !past.borrow().is_empty();
     let act = {
-        let (page, graph, tool) = (page.clone(), graph.clone(), *tool);
+        let page = page.clone();
+        let graph = graph.clone();
+        let tool = *tool;
         Callback::from(move |action| {
             let Some(graph) = &graph else { return };
             let earlier = matches!(action, Action::Undo)

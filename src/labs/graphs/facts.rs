@@ -12,10 +12,8 @@ use tannerlab_engine::graph::Graph;
 use yew::prelude::*;
 
 pub fn facts(page: &Page, results: &Results) -> Html {
-    let (table, name) = (
-        &results.current,
-        page.link.experiment.code_name().unwrap_or_default(),
-    );
+    let table = &results.current;
+    let name = page.link.experiment.code_name().unwrap_or_default();
     let figure = |(column, value): (&Column, &Option<f64>)| {
         let text = match *value {
             Some(rate) if column.name == "rate" => format!("{rate:.4}"),

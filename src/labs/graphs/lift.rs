@@ -40,8 +40,10 @@ struct Scene<'a> {
 impl Scene<'_> {
     /// Where a lifted node stands among `kinds` kinds.
     fn place(&self, node: usize, kinds: usize, y: f64) -> Xy {
-        let (z, kinds) = (self.built.z as f64, kinds as f64);
-        let (kind, copy) = ((node / self.built.z) as f64, (node % self.built.z) as f64);
+        let z = self.built.z as f64;
+        let kinds = kinds as f64;
+        let kind = (node / self.built.z) as f64;
+        let copy = (node % self.built.z) as f64;
         let within = |index: f64, count: f64| 0.5 + 0.82 * ((index + 0.5) / count - 0.5);
         let share = match self.frame {
             0 => within(kind, kinds),
@@ -64,7 +66,8 @@ impl Scene<'_> {
     }
 
     fn draw(&self) -> Html {
-        let (Built { graph, base, z }, bundles) = (self.built, bundles(self.built));
+        let Built { graph, base, z } = self.built;
+        let bundles = bundles(self.built);
         let colour = |bit: usize| format!("color: var(--series-{})", bit / z % 8);
         let edge = |edge: usize| {
             let (check, bit) = graph.ends(edge);
@@ -81,7 +84,8 @@ impl Scene<'_> {
             } else {
                 (check / z * z + bit % z, 2.4 * self.size.em * rank)
             };
-            let (from, to) = (self.bit(bit), self.check(end));
+            let from = self.bit(bit);
+            let to = self.check(end);
             let via = [
                 f64::midpoint(from[0], to[0]) + bow,
                 f64::midpoint(from[1], to[1]),
@@ -105,7 +109,8 @@ impl Scene<'_> {
 }
 
 fn caption(built: &Built, frame: usize) -> Html {
-    let (Built { graph, base, z }, bundles) = (built, bundles(built));
+    let Built { graph, base, z } = built;
+    let bundles = bundles(built);
     let sizes = |bits, checks| format!("{} and {}", counted(bits, "bit"), counted(checks, "check"));
     match frame {
         0 => sentence(&[

@@ -30,10 +30,8 @@ pub fn Lab(Props { page }: &Props) -> Html {
     let results = use_results(page);
     let editor = use_editor(page, built.as_ref());
     let pointed = use_state_eq(|| None);
-    let (hovered, on_hover) = (
-        *pointed,
-        use_callback(pointed.setter(), |pick, pointed| pointed.set(pick)),
-    );
+    let hovered = *pointed;
+    let on_hover = use_callback(pointed.setter(), |pick, pointed| pointed.set(pick));
     let view = page.view();
     let (title, stage) = match (view, built.clone()) {
         (_, None) => ("Tanner graph", notice("Building the code…")),
@@ -62,14 +60,12 @@ pub fn Lab(Props { page }: &Props) -> Html {
             html! { <CheckMatrix {graph} picks={Vec::from_iter(hovered)} {on_hover} on_click={editor.act.reform(Action::Cell)} /> },
         ),
         (_, Some(graph)) => {
-            let (address, clicked, picks) = (
-                page.address.clone(),
-                graph.clone(),
-                selected(page, &graph)
-                    .into_iter()
-                    .chain(hovered)
-                    .collect::<Vec<_>>(),
-            );
+            let address = page.address.clone();
+            let clicked = graph.clone();
+            let picks = selected(page, &graph)
+                .into_iter()
+                .chain(hovered)
+                .collect::<Vec<_>>();
             (
                 "Parity-check matrix",
                 html! { <CheckMatrix {graph} {picks} {on_hover} on_click={move |cell| select(&address, Some(pick_at(&clicked, cell)))} /> },

@@ -20,8 +20,8 @@ const USER: Style = Style {
 
 /// Each user's share of places that are left.
 fn draw(Size { width, height, .. }: Size, left: &[f64]) -> Html {
-    let ([mut drained, mut full, mut empty], pitch) =
-        ([(); 3].map(|()| path()), width / left.len() as f64);
+    let [mut drained, mut full, mut empty] = [(); 3].map(|()| path());
+    let pitch = width / left.len() as f64;
     for (user, &share) in left.iter().enumerate() {
         let corner = [user as f64 * pitch + 1.0, height - 1.0];
         if share > 0.0 {
@@ -36,8 +36,8 @@ fn draw(Size { width, height, .. }: Size, left: &[f64]) -> Html {
 }
 
 pub fn show(page: &Page, buffers: &Buffers, step: usize) -> Shown {
-    let ([time, _], [packets, size]) =
-        (buffers.sizes[step], buffers.sizes[buffers.sizes.len() - 1]);
+    let [time, _] = buffers.sizes[step];
+    let [packets, size] = buffers.sizes[buffers.sizes.len() - 1];
     let lost = Vec::from_iter(buffers.losses.iter().map(|losses| f64::from(losses[step])));
     let user = |losses: &Vec<u32>| {
         curve(

@@ -12,7 +12,7 @@ use crate::widgets::svg::path;
 use crate::widgets::text::{counted, number, sentence};
 use std::rc::Rc;
 use tannerlab_engine::labs::harq::parameters::{Scheme, USERS};
-use tannerlab_engine::system::{Crowd, Round};
+use tannerlab_engine::system::{MulticastRun, Round};
 use yew::prelude::*;
 
 /// The classes of a bucket's content, with their names.
@@ -40,19 +40,20 @@ fn draw(Size { width, height, em }: Size, round: &Round) -> Html {
     let columns = (1..=users)
         .max_by(|&a, &b| side(a).total_cmp(&side(b)))
         .unwrap_or(1);
-    let (pitch, are_few) = (side(columns), 5 * waiting(round) <= users);
+    let pitch = side(columns);
+    let are_few = 5 * waiting(round) <= users;
     let origin = [
         width - pitch * columns as f64,
         height - pitch * users.div_ceil(columns) as f64,
     ]
     .map(|rest| rest / 2.0);
-    let (mut contents, [mut buckets, mut stragglers], size) =
-        (STATES.map(|_| path()), [path(), path()], 0.82 * pitch);
+    let mut contents = STATES.map(|_| path());
+    let mut buckets = path();
+    let mut stragglers = path();
+    let size = 0.82 * pitch;
     for (user, &level) in round.levels.iter().enumerate() {
-        let (x, floor) = (
-            origin[0] + (user % columns) as f64 * pitch,
-            origin[1] + (user / columns) as f64 * pitch + size,
-        );
+        let x = origin[0] + (user % columns) as f64 * pitch;
+        let floor = origin[1] + (user / columns) as f64 * pitch + size;
         let state = if level == u8::MAX {
             0
         } else {
@@ -74,7 +75,7 @@ fn draw(Size { width, height, em }: Size, round: &Round) -> Html {
 }
 
 /// The chain of equation (3-5), with the token at the users who wait.
-fn chain(crowd: &Crowd, round: &Round) -> Html {
+fn chain(crowd: &MulticastRun, round: &Round) -> Html {
     let rows = crowd.chain_of_two().map(Vec::from).into();
     let shares = [2, 1, 0].map(|count| f64::from(waiting(round) == count));
     titled(
@@ -87,14 +88,12 @@ fn chain(crowd: &Crowd, round: &Round) -> Html {
     )
 }
 
-pub fn show(page: &Page, crowd: &Crowd, step: usize) -> Shown {
+pub fn show(page: &Page, crowd: &MulticastRun, step: usize) -> Shown {
     let round = &crowd.rounds[step - 1];
     let operation = crowd.operation;
     let has_chain = page.is(Scheme::Repeated) && crowd.users == 2 && crowd.tolerated == 0;
-    let (title, figure) = (
-        "The slots of a packet",
-        Rc::new(delays(&crowd.delays, [1.0])),
-    );
+    let title = "The slots of a packet";
+    let figure = Rc::new(delays(&crowd.delays, [1.0]));
     let figures = [
         Some(titled(
             "The users",

@@ -31,11 +31,11 @@ fn heat_map(
     now: usize,
     on_pick: &Callback<[usize; 2]>,
 ) -> Html {
-    let (left, bottom, rates) = (3.2 * em, height - 2.7 * em, &limits.rates);
-    let (wide, high) = (
-        (width - left - em) / limits.users.len() as f64,
-        (bottom - 0.7 * em) / rates.len() as f64,
-    );
+    let left = 3.2 * em;
+    let bottom = height - 2.7 * em;
+    let rates = &limits.rates;
+    let wide = (width - left - em) / limits.users.len() as f64;
+    let high = (bottom - 0.7 * em) / rates.len() as f64;
     let x = |column: usize| left + (column as f64 + 0.5) * wide;
     let place = |rate: f64| (rate / rates[0]).ln() / (rates[1] / rates[0]).ln();
     let y = |rate: f64| bottom - (place(rate).clamp(-0.5, rates.len() as f64 - 0.5) + 0.5) * high;
@@ -74,10 +74,8 @@ fn peaks(limits: &Limits) -> Figure {
             .zip(&limits.peaks)
             .map(|(slots, &height)| [slots.into(), height]),
     );
-    let (best, end) = (
-        Vec::from_iter(limits.best.and_then(|slots| tops.get(slots - 1)).copied()),
-        tops.len() as f64 + 0.5,
-    );
+    let best = Vec::from_iter(limits.best.and_then(|slots| tops.get(slots - 1)).copied());
+    let end = tops.len() as f64 + 0.5;
     let capacity = curve(
         "capacity",
         CAPACITY,
@@ -106,12 +104,10 @@ fn peaks(limits: &Limits) -> Figure {
 }
 
 pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
-    let (now, address, command, rates) = (
-        playback.frame,
-        page.address.clone(),
-        playback.command.clone(),
-        limits.rates.clone(),
-    );
+    let now = playback.frame;
+    let address = page.address.clone();
+    let command = playback.command.clone();
+    let rates = limits.rates.clone();
     let on_pick = Callback::from(move |[column, row]: [usize; 2]| {
         drop(address.edit(
             &[
@@ -122,10 +118,8 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
         ));
         command.emit(Command::Seek(column));
     });
-    let ((operation, law), users) = (
-        &limits.chosen[now],
-        counted(limits.users[now] as usize, "user"),
-    );
+    let (operation, law) = &limits.chosen[now];
+    let users = counted(limits.users[now] as usize, "user");
     let reach = limits
         .chosen
         .iter()

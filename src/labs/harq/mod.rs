@@ -12,19 +12,18 @@ mod task;
 mod tunnel;
 
 use crate::labs::shared::staged::{Frames, Shown, Views, lab, picture, quickening, use_stage};
-use crate::shell::address::Page;
-use crate::shell::address::Props;
+use crate::shell::address::{Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::use_task;
 use crate::widgets::playback::{Playback, Position};
 use tannerlab_engine::Error;
 use tannerlab_engine::experiment::Parameter;
 use tannerlab_engine::labs::harq::parameters::*;
-use tannerlab_engine::system::FadingFilm;
-use task::RecordFading;
+use tannerlab_engine::system::HarqTrace;
+use task::RecordHarq;
 use yew::prelude::*;
 
-tasks![RecordFading];
+tasks![RecordHarq];
 
 fn title(view: View) -> &'static str {
     match view {
@@ -49,44 +48,44 @@ const CURSORS: &[(&str, &Parameter)] = &[
     ("first_rate", &FIRST_RATE.parameter),
 ];
 
-fn timeline(film: &Result<FadingFilm, Error>) -> Result<(View, Frames), String> {
-    Ok(match film.as_ref().map_err(Error::to_string)? {
-        FadingFilm::Contest(contest) => (View::Race, quickening(contest.slots.len(), 800)),
-        FadingFilm::Sums(sums) => (View::Sums, quickening(sums.outages.len(), 1400)),
-        FadingFilm::Tunnel(tunnel) => (View::Tunnel, quickening(tunnel.openings.len(), 1600)),
-        FadingFilm::Replay(replay) => (View::Packet, packet::frames(replay)),
-        FadingFilm::Crowd(crowd) => (View::Crowd, quickening(crowd.rounds.len(), 800)),
-        FadingFilm::Limits(limits) => (View::Limits, quickening(limits.users.len(), 1000)),
-        FadingFilm::Buffers(buffers) => (View::Buffers, quickening(buffers.sizes.len() - 1, 250)),
+fn timeline(trace: &Result<HarqTrace, Error>) -> Result<(View, Frames), String> {
+    Ok(match trace.as_ref().map_err(Error::to_string)? {
+        HarqTrace::Contest(race) => (View::Race, quickening(race.slots.len(), 800)),
+        HarqTrace::Sums(sums) => (View::Sums, quickening(sums.outages.len(), 1400)),
+        HarqTrace::Tunnel(tunnel) => (View::Tunnel, quickening(tunnel.openings.len(), 1600)),
+        HarqTrace::Replay(replay) => (View::Packet, packet::frames(replay)),
+        HarqTrace::Crowd(crowd) => (View::Crowd, quickening(crowd.rounds.len(), 800)),
+        HarqTrace::Limits(limits) => (View::Limits, quickening(limits.users.len(), 1000)),
+        HarqTrace::Buffers(buffers) => (View::Buffers, quickening(buffers.sizes.len() - 1, 250)),
         _ => (View::Ring, Vec::new()),
     })
 }
 
 fn show(
     page: &Page,
-    film: &Result<FadingFilm, Error>,
+    trace: &Result<HarqTrace, Error>,
     playback: &Playback,
     (step, event): Position,
 ) -> Shown {
-    let Ok(film) = film else {
+    let Ok(trace) = trace else {
         return Shown::default();
     };
-    match film {
-        FadingFilm::Contest(contest) => race::show(contest, step),
-        FadingFilm::Sums(sums) => sums::show(sums, step),
-        FadingFilm::Tunnel(tunnel) => tunnel::show(page, tunnel, step),
-        FadingFilm::Replay(replay) => packet::show(replay, step, event),
-        FadingFilm::Pairs(pairs) => ring::show(page, pairs),
-        FadingFilm::Crowd(crowd) => crowd::show(page, crowd, step),
-        FadingFilm::Limits(limits) => limits::show(page, limits, playback),
-        FadingFilm::Buffers(buffers) => buffers::show(page, buffers, step),
+    match trace {
+        HarqTrace::Contest(race) => race::show(race, step),
+        HarqTrace::Sums(sums) => sums::show(sums, step),
+        HarqTrace::Tunnel(tunnel) => tunnel::show(page, tunnel, step),
+        HarqTrace::Replay(replay) => packet::show(replay, step, event),
+        HarqTrace::Pairs(pairs) => ring::show(page, pairs),
+        HarqTrace::Crowd(crowd) => crowd::show(page, crowd, step),
+        HarqTrace::Limits(limits) => limits::show(page, limits, playback),
+        HarqTrace::Buffers(buffers) => buffers::show(page, buffers, step),
         _ => Shown::default(),
     }
 }
 
 #[component]
 fn Stage(Props { page }: &Props) -> Html {
-    let done = use_task(page.link.experiment.stage().cloned().map(RecordFading));
+    let done = use_task(page.link.experiment.stage().cloned().map(RecordHarq));
     use_stage(
         page,
         done,

@@ -20,7 +20,7 @@ const WORK: [(&str, &str); 3] = [
 
 /// What is drawn of a frame.
 #[derive(Clone)]
-struct Still {
+struct PacketState {
     signs: Vec<i8>,
     blocks: usize,
     /// For each slot so far: its SNR, and once it is over its work with the place of its kind in [`WORK`].
@@ -38,22 +38,21 @@ pub fn frames(replay: &Replay) -> Frames {
         .collect()
 }
 
-fn draw(Size { width, height, em }: Size, still: &Still) -> Html {
-    let (n, pitch) = (still.signs.len(), width / still.blocks as f64);
-    let (top, bottom, wide, length) = (
-        1.4 * em,
-        height - 4.6 * em,
-        0.93 * pitch,
-        n.div_ceil(still.blocks),
-    );
+fn draw(Size { width, height, em }: Size, still: &PacketState) -> Html {
+    let n = still.signs.len();
+    let pitch = width / still.blocks as f64;
+    let top = 1.4 * em;
+    let bottom = height - 4.6 * em;
+    let wide = 0.93 * pitch;
+    let length = n.div_ceil(still.blocks);
     let columns = ((length as f64 * wide / (bottom - top)).sqrt().round() as usize).max(1);
     let cell = [
         wide / columns as f64,
         (bottom - top) / length.div_ceil(columns) as f64,
     ];
     let is_handful = still.signs.iter().filter(|&&sign| sign <= 0).count() <= HANDFUL;
-    let ([mut wrong, mut undecided, mut right, mut rings], mut labels) =
-        ([(); 4].map(|()| path()), Vec::new());
+    let [mut wrong, mut undecided, mut right, mut rings] = [(); 4].map(|()| path());
+    let mut labels = Vec::new();
     for block in 0..still.blocks {
         let bits = &still.signs
             [(block * n).div_ceil(still.blocks)..((block + 1) * n).div_ceil(still.blocks)];
@@ -73,9 +72,12 @@ fn draw(Size { width, height, em }: Size, still: &Still) -> Html {
             }
         }
     }
-    let (mut bars, floor, has_room) = (WORK.map(|_| path()), height - 1.3 * em, pitch > 4.2 * em);
+    let mut bars = WORK.map(|_| path());
+    let floor = height - 1.3 * em;
+    let has_room = pitch > 4.2 * em;
     for block in 0..still.blocks {
-        let (left, slot) = (block as f64 * pitch, still.slots.get(block));
+        let left = block as f64 * pitch;
+        let slot = still.slots.get(block);
         let name = slot.map_or(if has_room { "not sent" } else { "" }.into(), |slot| {
             llr(slot.0, usize::from(has_room)) + if has_room { " dB" } else { "" }
         });
@@ -106,7 +108,8 @@ fn draw(Size { width, height, em }: Size, still: &Still) -> Html {
 }
 
 fn caption(replay: &Replay, slot: usize, event: usize) -> Html {
-    let (now, is_last) = (&replay.slots[slot - 1], slot == replay.slots.len());
+    let now = &replay.slots[slot - 1];
+    let is_last = slot == replay.slots.len();
     let (iteration, signs) = &now.stills[event];
     let wrong =
         counted(signs.iter().filter(|&&sign| sign <= 0).count(), "bit") + " wrong or undecided";
@@ -137,16 +140,15 @@ fn caption(replay: &Replay, slot: usize, event: usize) -> Html {
 }
 
 pub fn show(replay: &Replay, slot: usize, event: usize) -> Shown {
-    let (now, work) = (&replay.slots[slot - 1], |index: usize| {
-        replay.slots[index].test + replay.slots[index].decoder.unwrap_or(0.0)
-    });
+    let now = &replay.slots[slot - 1];
+    let work = |index: usize| replay.slots[index].test + replay.slots[index].decoder.unwrap_or(0.0);
     let kind = |index: usize| {
         replay.slots[index].decoder.map_or(2, |_| {
             usize::from(replay.is_acknowledged && index + 1 == replay.slots.len())
         })
     };
     let is_over = |index: usize| index + 1 < slot || event + 1 == now.stills.len();
-    let still = Still {
+    let still = PacketState {
         signs: now.stills[event].1.clone(),
         blocks: replay.blocks,
         slots: (0..slot)

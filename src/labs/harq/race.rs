@@ -8,7 +8,7 @@ use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, label, path};
 use crate::widgets::text::{counted, number, sentence};
 use std::rc::Rc;
-use tannerlab_engine::system::{Contest, Lane, Pour};
+use tannerlab_engine::system::{ProtocolRace, ProtocolRun, SlotOutcome};
 use yew::prelude::*;
 
 const NAMES: [&str; 3] = [
@@ -44,7 +44,13 @@ fn add_verdict([ticks, crosses]: &mut [Path; 2], is_decoded: bool, [x, y]: [f64;
     };
 }
 
-fn lane(strip: Strip, index: usize, lane: &Lane, slots: &[f64], [top, bottom]: [f64; 2]) -> Html {
+fn lane(
+    strip: Strip,
+    index: usize,
+    lane: &ProtocolRun,
+    slots: &[f64],
+    [top, bottom]: [f64; 2],
+) -> Html {
     let Strip {
         em,
         pitch,
@@ -53,15 +59,26 @@ fn lane(strip: Strip, index: usize, lane: &Lane, slots: &[f64], [top, bottom]: [
         ..
     } = strip;
     // What rises above the line is waste, and is shown as far as the line stays clear of the floor.
-    let highest = lane.pours.iter().map(|pour| pour.level).fold(0.0, f64::max);
+    let highest = lane
+        .pours
+        .iter()
+        .map(|outcome| outcome.level)
+        .fold(0.0, f64::max);
     let brim = highest.clamp(1.3 * lane.line, 3.5 * lane.line);
     let y = |level: f64| bottom - (bottom - top - 2.2 * em) * level.min(brim) / brim;
-    let ([mut kept, mut poured], mut verdicts) = ([path(), path()], [path(), path()]);
-    for (slot, pour) in lane.pours.iter().enumerate().take(now).skip(strip.first) {
-        let (x, before) = (strip.x(slot), pour.level - slots[slot]);
+    let mut kept = path();
+    let mut poured = path();
+    let mut verdicts = [path(), path()];
+    for (slot, outcome) in lane.pours.iter().enumerate().take(now).skip(strip.first) {
+        let x = strip.x(slot);
+        let before = outcome.level - slots[slot];
         kept.rectangle([x, y(before)], 0.85 * pitch, bottom - y(before));
-        poured.rectangle([x, y(pour.level)], 0.85 * pitch, y(before) - y(pour.level));
-        pour.ending.into_iter().for_each(|is_decoded| {
+        poured.rectangle(
+            [x, y(outcome.level)],
+            0.85 * pitch,
+            y(before) - y(outcome.level),
+        );
+        outcome.ending.into_iter().for_each(|is_decoded| {
             add_verdict(
                 &mut verdicts,
                 is_decoded,
@@ -70,25 +87,24 @@ fn lane(strip: Strip, index: usize, lane: &Lane, slots: &[f64], [top, bottom]: [
             )
         });
     }
-    let Pour {
+    let SlotOutcome {
         blocks, throughput, ..
     } = lane.pours[now - 1];
     for (slot, brought) in slots.iter().enumerate().take(now).skip(now - blocks) {
-        let (level, shapes) = (
-            lane.pours[slot].level,
-            if slot + 1 == now {
-                &mut poured
-            } else {
-                &mut kept
-            },
-        );
+        let level = lane.pours[slot].level;
+        let shapes = if slot + 1 == now {
+            &mut poured
+        } else {
+            &mut kept
+        };
         shapes.rectangle(
             [bucket, y(level)],
             3.4 * em,
             (y(level - brought) - y(level) - 1.0).max(0.0),
         );
     }
-    let (right, [ticks, crosses]) = (bucket + 3.4 * em, &mut verdicts);
+    let right = bucket + 3.4 * em;
+    let [ticks, crosses] = &mut verdicts;
     html! {
         <g class="lane" style={format!("color: var(--series-{index})")}>
             {label("start title", [0.0, top + 0.7 * em], NAMES[index])}
@@ -102,8 +118,10 @@ fn lane(strip: Strip, index: usize, lane: &Lane, slots: &[f64], [top, bottom]: [
     }
 }
 
-fn draw(Size { width, height, em }: Size, contest: &Contest, now: usize) -> Html {
-    let (left, bucket, pitch) = (3.0 * em, width - 3.5 * em, 1.3 * em);
+fn draw(Size { width, height, em }: Size, race: &ProtocolRace, now: usize) -> Html {
+    let left = 3.0 * em;
+    let bucket = width - 3.5 * em;
+    let pitch = 1.3 * em;
     let strip = Strip {
         first: now.saturating_sub(
             (((bucket - left) / pitch) as usize)
@@ -116,8 +134,9 @@ fn draw(Size { width, height, em }: Size, contest: &Contest, now: usize) -> Html
         em,
         bucket,
     };
-    let (base, mut fades) = (0.16 * height, path());
-    for (slot, bits) in contest.slots.iter().enumerate().take(now).skip(strip.first) {
+    let base = 0.16 * height;
+    let mut fades = path();
+    for (slot, bits) in race.slots.iter().enumerate().take(now).skip(strip.first) {
         fades.rectangle(
             [strip.x(slot), base],
             0.85 * pitch,
@@ -131,17 +150,15 @@ fn draw(Size { width, height, em }: Size, contest: &Contest, now: usize) -> Html
             {label("end", [left - 0.3 * em, 1.5 * em], "1")}
             {path().line(&[[left, 1.4 * em], [bucket - pitch, 1.4 * em]]).draw("grid")}
             {fades.draw("share-received")}
-            {for contest.lanes.iter().enumerate().map(|(index, each)| lane(strip, index, each, &contest.slots, [edge(index) + 0.2 * em, edge(index + 1)]))}
+            {for race.lanes.iter().enumerate().map(|(index, each)| lane(strip, index, each, &race.slots, [edge(index) + 0.2 * em, edge(index + 1)]))}
         </>
     }
 }
 
-fn caption(contest: &Contest, now: usize) -> Html {
-    let (lane, slot) = (
-        &contest.lanes[0],
-        format!("Slot {now} brings {:.2} bits. ", contest.slots[now - 1]),
-    );
-    let Pour {
+fn caption(race: &ProtocolRace, now: usize) -> Html {
+    let lane = &race.lanes[0];
+    let slot = format!("Slot {now} brings {:.2} bits. ", race.slots[now - 1]);
+    let SlotOutcome {
         blocks,
         level,
         ending,
@@ -164,10 +181,10 @@ fn caption(contest: &Contest, now: usize) -> Html {
     sentence(&[&(slot + &holds), &news, &formula])
 }
 
-fn asides(contest: &Contest, now: usize) -> Html {
+fn asides(race: &ProtocolRace, now: usize) -> Html {
     let steps = Vec::from_iter(
         (0..)
-            .zip(&contest.undecoded)
+            .zip(&race.undecoded)
             .map(|(slots, &chance)| [slots.into(), chance]),
     );
     let staircase = Figure {
@@ -175,11 +192,11 @@ fn asides(contest: &Contest, now: usize) -> Html {
         y: Axis::padded("chance p(m) of being undecoded", [0.0, 1.0]),
         curves: bars("p(m)", Colour::Series(0), 1.0, &steps).into(),
     };
-    let both = |(index, lane): (usize, &Lane)| {
+    let both = |(index, lane): (usize, &ProtocolRun)| {
         let measured = (1..)
             .zip(&lane.pours[..now])
-            .map(|(slot, pour)| [slot.into(), pour.throughput]);
-        let formula = [1, contest.slots.len()].map(|slot| [slot as f64, lane.formula.throughput]);
+            .map(|(slot, outcome)| [slot.into(), outcome.throughput]);
+        let formula = [1, race.slots.len()].map(|slot| [slot as f64, lane.formula.throughput]);
         [
             curve(
                 NAMES[index],
@@ -197,14 +214,13 @@ fn asides(contest: &Contest, now: usize) -> Html {
         x: Axis::new("slots", Scale::Whole, [1.0, (now as f64).max(30.0)]),
         y: Axis::padded(
             "bits a symbol",
-            contest
-                .lanes
+            race.lanes
                 .iter()
                 .flat_map(|lane| &lane.pours)
-                .map(|pour| pour.throughput)
+                .map(|outcome| outcome.throughput)
                 .chain([0.0, 0.1]),
         ),
-        curves: contest.lanes.iter().enumerate().flat_map(both).collect(),
+        curves: race.lanes.iter().enumerate().flat_map(both).collect(),
     };
     html! {
         <>
@@ -214,7 +230,7 @@ fn asides(contest: &Contest, now: usize) -> Html {
     }
 }
 
-pub fn show(contest: &Contest, now: usize) -> Shown {
+pub fn show(race: &ProtocolRace, now: usize) -> Shown {
     let verdict = |is_decoded| {
         let mut shapes = [path(), path()];
         add_verdict(&mut shapes, is_decoded, [7.0; 2], 4.0);
@@ -223,13 +239,11 @@ pub fn show(contest: &Contest, now: usize) -> Shown {
     Shown {
         hint: "each column is a bucket after one slot".into(),
         legend: html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("goal"), "the bits of a packet")}{key(verdict(true), "decoded")}{key(verdict(false), "thrown away")}</> },
-        scene: picture(
-            "The buckets of three protocols",
-            contest,
-            move |size, contest| draw(size, contest, now),
-        ),
-        caption: caption(contest, now),
-        position: format!("slot {now} of {}", contest.slots.len()),
-        asides: asides(contest, now),
+        scene: picture("The buckets of three protocols", race, move |size, race| {
+            draw(size, race, now)
+        }),
+        caption: caption(race, now),
+        position: format!("slot {now} of {}", race.slots.len()),
+        asides: asides(race, now),
     }
 }

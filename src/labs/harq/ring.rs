@@ -8,16 +8,14 @@ use crate::widgets::size::Size;
 use crate::widgets::svg::path;
 use crate::widgets::text::{grouped, sentence};
 use tannerlab_engine::labs::harq::parameters::N;
-use tannerlab_engine::system::Pairs;
+use tannerlab_engine::system::DegreeTwoBits;
 use yew::prelude::*;
 
 const CLASSES: [&str; 2] = ["edge pointed", "edge cycle first"];
 
-fn draw(Size { width, height, em }: Size, pairs: &Pairs) -> Html {
-    let (centre, radius) = (
-        [width / 2.0, height / 2.0],
-        width.min(height) / 2.0 - 0.6 * em,
-    );
+fn draw(Size { width, height, em }: Size, pairs: &DegreeTwoBits) -> Html {
+    let centre = [width / 2.0, height / 2.0];
+    let radius = width.min(height) / 2.0 - 0.6 * em;
     let turn = |check: usize| std::f64::consts::TAU * check as f64 / pairs.checks as f64;
     let place = |check| {
         [
@@ -25,7 +23,8 @@ fn draw(Size { width, height, em }: Size, pairs: &Pairs) -> Html {
             centre[1] - radius * turn(check).cos(),
         ]
     };
-    let (mut edges, mut checks) = (CLASSES.map(|_| path()), path());
+    let mut edges = CLASSES.map(|_| path());
+    let mut checks = path();
     for (index, &([from, to], cycle)) in pairs.bits.iter().enumerate() {
         // A twin bends further, or it would hide the other.
         let is_twin = pairs.bits[..index]
@@ -49,11 +48,11 @@ fn draw(Size { width, height, em }: Size, pairs: &Pairs) -> Html {
     html! { <>{for edges.iter_mut().zip(CLASSES).map(|(edges, class)| edges.draw(class))}{checks.draw("check")}</> }
 }
 
-pub fn show(page: &Page, both: &[Pairs; 2]) -> Shown {
-    let ([random, arranged], line) = (both, |class| {
-        path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw(class)
-    });
-    let ([all, short], n) = (random.counts, page.get(N) as f64);
+pub fn show(page: &Page, both: &[DegreeTwoBits; 2]) -> Shown {
+    let [random, arranged] = both;
+    let line = |class| path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw(class);
+    let [all, short] = random.counts;
+    let n = page.get(N) as f64;
     let shortest = random
         .shortest
         .map(|bits| format!(" The shortest is a codeword of weight {bits}."))
@@ -61,7 +60,7 @@ pub fn show(page: &Page, both: &[Pairs; 2]) -> Shown {
     Shown {
         hint: "a code of 100 bits from the same ensemble".into(),
         legend: html! {
-            <>{key(path().square([7.0; 2], 4.0).draw("check"), "check")}{key(line(CLASSES[0]), "bit of degree 2")}{key(line(CLASSES[1]), &format!("on a cycle of up to {} bits", Pairs::SHORT))}</>
+            <>{key(path().square([7.0; 2], 4.0).draw("check"), "check")}{key(line(CLASSES[0]), "bit of degree 2")}{key(line(CLASSES[1]), &format!("on a cycle of up to {} bits", DegreeTwoBits::SHORT))}</>
         },
         scene: abreast([
             titled(

@@ -12,7 +12,8 @@ const FIT: Style = Style::line(Colour::Series(1), "dashed");
 const LINE: Style = Style::line(Colour::Ink, "wall");
 
 pub fn show(sums: &SlotSums, slots: usize) -> Shown {
-    let (density, [exact, fit, bound]) = (&sums.densities[slots - 1], sums.outages[slots - 1]);
+    let density = &sums.densities[slots - 1];
+    let [exact, fit, bound] = sums.outages[slots - 1];
     let column = |index: usize| density.iter().map(move |point| [point[0], point[index]]);
     // At a high SNR the spike at the upper end would flatten all else.
     let highest = |index| column(index).map(|point| point[1]).fold(0.0, f64::max);

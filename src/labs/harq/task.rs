@@ -3,13 +3,13 @@
 use crate::shell::task::Task;
 use serde::{Deserialize, Serialize};
 use tannerlab_engine::Error;
-use tannerlab_engine::system::{FadingFilm, FadingScene};
+use tannerlab_engine::system::{HarqScene, HarqTrace};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RecordFading(pub FadingScene);
+pub struct RecordHarq(pub HarqScene);
 
-impl Task for RecordFading {
-    type Output = Result<FadingFilm, Error>;
+impl Task for RecordHarq {
+    type Output = Result<HarqTrace, Error>;
 
     fn run(&self) -> Self::Output {
         self.0.record()

@@ -7,7 +7,7 @@ use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::stems::Stems;
 use crate::widgets::text::{counted, llr, number, sentence};
 use tannerlab_engine::labs::harq::parameters::GAINS;
-use tannerlab_engine::system::{Opening, Tunnel};
+use tannerlab_engine::system::{Tunnel, TunnelState};
 use yew::prelude::*;
 
 const NOW: Style = Style::line(Colour::Series(0), "");
@@ -23,7 +23,8 @@ const HERE: Style = Style::line(Colour::Series(1), "bare").marked(2);
 const REACH_DB: f64 = 15.0;
 
 fn gains(page: &Page, tunnel: &Tunnel, sent: usize) -> Html {
-    let (gains, address) = (tunnel.gains.clone(), page.address.clone());
+    let gains = tunnel.gains.clone();
+    let address = page.address.clone();
     let bars = Vec::from_iter(
         (1..)
             .zip(&gains)
@@ -37,9 +38,9 @@ fn gains(page: &Page, tunnel: &Tunnel, sent: usize) -> Html {
     html! { <Stems title="Gain of each block" {bars} range={[0.0, 3.0]} faint_from={sent} {on_drag} /> }
 }
 
-fn chart(openings: &[Opening]) -> Figure {
+fn chart(openings: &[TunnelState]) -> Figure {
     let (now, earlier) = openings.split_last().expect("a block has come");
-    let points = |opening: &Opening| {
+    let points = |opening: &TunnelState| {
         Vec::from_iter(
             (0..)
                 .zip(&opening.curve)

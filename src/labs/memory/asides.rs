@@ -1,7 +1,7 @@
 //! The small panels under the stage.
 
-use super::film::Moment;
 use super::memory;
+use super::trace::Snapshot;
 use crate::shell::address::{Entry, Page};
 use crate::widgets::card::Card;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Plot, Point, Scale, Style};
@@ -12,7 +12,7 @@ use std::rc::Rc;
 use tannerlab_engine::channel::Interference;
 use tannerlab_engine::experiment::Choice;
 use tannerlab_engine::labs::memory::parameters::{self, TAPS};
-use tannerlab_engine::system::Reel;
+use tannerlab_engine::system::ReceiverTrace;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -34,14 +34,14 @@ pub fn Aside(Props { page, class, plot }: &Props) -> Html {
     }
 }
 
-pub fn errors(moment: &Moment) -> Html {
-    let reels = &moment.film().reels;
-    let curve = |(index, reel): (usize, &Reel)| Curve {
-        label: moment.name(reel).into(),
+pub fn errors(snapshot: &Snapshot) -> Html {
+    let reels = &snapshot.trace().reels;
+    let curve = |(index, receiver_trace): (usize, &ReceiverTrace)| Curve {
+        label: snapshot.name(receiver_trace).into(),
         style: Style::line(Colour::Series(index), "").marked(index),
         points: (0..)
-            .zip(&reel.stills)
-            .take(moment.iteration + 1)
+            .zip(&receiver_trace.stills)
+            .take(snapshot.iteration + 1)
             .map(|(done, still)| Point::at(done.into(), still.wrong as f64))
             .collect(),
     };
@@ -52,10 +52,10 @@ pub fn errors(moment: &Moment) -> Html {
         .collect();
     let counts = reels
         .iter()
-        .flat_map(|reel| &reel.stills)
+        .flat_map(|receiver_trace| &receiver_trace.stills)
         .map(|still| still.wrong as f64);
     let figure = Figure {
-        x: Axis::new("iteration", Scale::Whole, [0.0, moment.last() as f64]),
+        x: Axis::new("iteration", Scale::Whole, [0.0, snapshot.last() as f64]),
         y: Axis::new("wrong information bits", Scale::Whole, counts.chain([0.0])),
         curves,
     };
@@ -69,7 +69,8 @@ pub fn errors(moment: &Moment) -> Html {
 
 pub fn taps(page: &Page, channel: &Interference) -> Html {
     const ECHOES: usize = 4;
-    let (variance, address) = (memory(page).scene.variance(), page.address.clone());
+    let variance = memory(page).scene.variance();
+    let address = page.address.clone();
     let mut taps = channel.taps().to_vec();
     taps.resize(1 + ECHOES, 0.0);
     let bars: Vec<_> = (1..=ECHOES)

@@ -1,6 +1,6 @@
 //! The noise of a frame, above ribbons of its true and its estimated bursts.
 
-use super::film::Moment;
+use super::trace::Snapshot;
 use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
@@ -14,44 +14,41 @@ pub fn legend() -> Html {
     html! { <>{square_key("disturbed", "true burst")}{square_key("ribbon", "taken for one")}{square_key("share-unknown", "mistaken")}</> }
 }
 
-pub fn verdict(moment: &Moment) -> String {
-    let pairs = moment.still().estimate.iter().zip(&moment.film().bursts);
-    let (all, mistaken) = (
-        pairs.len(),
-        pairs
-            .filter(|&(&chance, &is_burst)| (chance > 0.5) != is_burst)
-            .count(),
-    );
+pub fn verdict(snapshot: &Snapshot) -> String {
+    let pairs = snapshot
+        .still()
+        .estimate
+        .iter()
+        .zip(&snapshot.trace().bursts);
+    let all = pairs.len();
+    let mistaken = pairs
+        .filter(|&(&chance, &is_burst)| (chance > 0.5) != is_burst)
+        .count();
     format!(
         "It mistakes the state of {mistaken} of {}.",
         counted(all, "value")
     )
 }
 
-pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
-    let (film, left) = (
-        moment.film(),
-        if width > 40.0 * em {
-            8.0 * em
-        } else {
-            2.6 * em
-        },
-    );
-    let count = film
+pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
+    let trace = snapshot.trace();
+    let left = if width > 40.0 * em {
+        8.0 * em
+    } else {
+        2.6 * em
+    };
+    let count = trace
         .received
         .len()
         .min(((width - left) / 2.5) as usize)
         .max(1);
-    let (pitch, lane) = (
-        (width - left) / count as f64,
-        if left > 3.0 * em { 1.9 * em } else { 2.9 * em },
+    let pitch = (width - left) / count as f64;
+    let lane = if left > 3.0 * em { 1.9 * em } else { 2.9 * em };
+    let x = |time: usize| left + time as f64 * pitch;
+    let bottom = height - lane * (trace.reels.len() + 1) as f64 - 0.4 * em;
+    let noise = Vec::from_iter(
+        (0..count).map(|time| f64::from(trace.received[time] - trace.symbols[time])),
     );
-    let (x, bottom) = (
-        |time: usize| left + time as f64 * pitch,
-        height - lane * (film.reels.len() + 1) as f64 - 0.4 * em,
-    );
-    let noise =
-        Vec::from_iter((0..count).map(|time| f64::from(film.received[time] - film.symbols[time])));
     let reach = noise
         .iter()
         .fold(3.0, |reach: f64, z| reach.max(z.abs()))
@@ -63,7 +60,7 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
             [x(time) + pitch / 2.0, y(0.0)],
             [x(time) + pitch / 2.0, y(z)],
         ]);
-        if film.bursts[time] {
+        if trace.bursts[time] {
             shaded.rectangle([x(time), 0.0], pitch, bottom);
         }
     }
@@ -75,19 +72,22 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
         label("end", [left - 0.4 * em, y(level)], llr(level, 0))
     };
     let ticks: Html = levels.map(tick).collect();
-    let truth = Vec::from_iter(film.bursts.iter().map(|&is_burst| f32::from(is_burst)));
-    let estimates = film
-        .reels
-        .iter()
-        .map(|reel| (moment.name(reel), &reel.still(moment.iteration).estimate));
+    let truth = Vec::from_iter(trace.bursts.iter().map(|&is_burst| f32::from(is_burst)));
+    let estimates = trace.reels.iter().map(|receiver_trace| {
+        (
+            snapshot.name(receiver_trace),
+            &receiver_trace.still(snapshot.iteration).estimate,
+        )
+    });
     let ribbon = |(index, (name, chances)): (usize, (&str, &Vec<f32>))| {
         let top = bottom + 0.4 * em + (index + 1) as f64 * lane - 1.7 * em;
-        let (mut shades, mut mistaken) = (SHADES.map(|_| path()), path());
+        let mut shades = SHADES.map(|_| path());
+        let mut mistaken = path();
         for (time, &chance) in chances.iter().enumerate().take(count) {
             if let Some(shade) = ((4.0 * chance).round() as usize).checked_sub(1) {
                 shades[shade].rectangle([x(time), top], pitch, 1.1 * em);
             }
-            if (chance > 0.5) != film.bursts[time] {
+            if (chance > 0.5) != trace.bursts[time] {
                 mistaken.rectangle([x(time), top + 1.1 * em], pitch, 0.45 * em);
             }
         }

@@ -12,11 +12,10 @@ use yew::prelude::*;
 
 /// The source, to be edited. Its states are lit by `shares`, or else by their stationary ones.
 pub fn of_source(page: &Page, shares: Option<Vec<f64>>) -> Html {
-    let (source, address) = (memory(page).scene.source(), page.address.clone());
-    let (chain, names) = (
-        source.chain(),
-        Vec::from_iter((0..2 * source.order()).map(|state| source.name(state))),
-    );
+    let source = memory(page).scene.source();
+    let address = page.address.clone();
+    let chain = source.chain();
+    let names = Vec::from_iter((0..2 * source.order()).map(|state| source.name(state)));
     let parameters: &[(Key<f64>, &str)] = match page.get(SOURCE) {
         Source::Order1 if page.is(System::Source) => &[(P1, "0→0"), (P2, "1→1")],
         Source::Order2 if page.is(System::Source) => {

@@ -2,14 +2,14 @@
 
 use crate::widgets::card::Card;
 use crate::widgets::text::digits;
-use tannerlab_engine::system::{Candidate, Film};
+use tannerlab_engine::system::{Candidate, MemoryTrace};
 use yew::prelude::*;
 
 const ROWS: usize = 6;
 
 /// The best of each column is bold, and has a row even if it is not among the most probable.
-pub fn card(film: &Film) -> Html {
-    let all = &film.candidates;
+pub fn card(trace: &MemoryTrace) -> Html {
+    let all = &trace.candidates;
     let fewest = all.iter().map(|each| each.hamming).min();
     let nearest = all.iter().map(|each| each.euclidean).reduce(f64::min);
     let bests = |each: &Candidate| {
@@ -27,7 +27,7 @@ pub fn card(film: &Film) -> Html {
         ];
         let cell =
             |(text, is_best)| html! { <td>if is_best { <b>{text}</b> } else { {text} }</td> };
-        let is_sent = each.word == film.word;
+        let is_sent = each.word == trace.word;
         html! {
             <tr class={classes!(is_sent.then_some("true"))}>
                 <th scope="row">{digits(&each.word)}if is_sent { {" ✓"} }</th>{for texts.into_iter().zip(bests(each)).map(cell)}
@@ -35,7 +35,7 @@ pub fn card(film: &Film) -> Html {
         }
     };
     let shown = all.iter().enumerate().filter(|&(rank, each)| {
-        rank < ROWS || bests(each).contains(&true) || each.word == film.word
+        rank < ROWS || bests(each).contains(&true) || each.word == trace.word
     });
     html! {
         <Card class="unknown paths" title="Codewords" subtitle="by Hamming and Euclidean distance, and by their chance given the source">

@@ -10,13 +10,12 @@ use crate::widgets::card::stage_body;
 use crate::widgets::result::{plotted, use_sketch};
 use crate::widgets::stems::Stems;
 use crate::widgets::text::sentence;
-use tannerlab_engine::experiment::Choice;
-use tannerlab_engine::experiment::{Changes, Link, Table, graph_changes};
+use tannerlab_engine::experiment::{Changes, Choice, Link, Table, graph_changes};
 use tannerlab_engine::graph::Graph;
 use tannerlab_engine::labs::graphs;
-use tannerlab_engine::labs::memory::{
-    level,
-    parameters::{FRAME_ERRORS, Focus, Plot, RATE, SNR_DB, STAGE_DB},
+use tannerlab_engine::labs::memory::level;
+use tannerlab_engine::labs::memory::parameters::{
+    FRAME_ERRORS, Focus, Plot, RATE, SNR_DB, STAGE_DB,
 };
 use yew::prelude::*;
 
@@ -44,13 +43,16 @@ pub struct ToolsProps {
 pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
     let work = use_mut_ref(|| None);
     let optimise = {
-        let (page, on_news, work) = (page.clone(), on_news.clone(), work.clone());
+        let page = page.clone();
+        let on_news = on_news.clone();
+        let work = work.clone();
         move |_| {
             let task = Optimise(
                 memory(&page).optimiser().expect("a design has degrees"),
                 page.get(RATE),
             );
-            let (address, on_news) = (page.address.clone(), on_news.clone());
+            let address = page.address.clone();
+            let on_news = on_news.clone();
             on_news.emit(Some("Optimising…".into()));
             work.replace(Some(Running::task(task, move |found| {
                 let taken = found.and_then(|(classes, variance)| {
@@ -68,7 +70,8 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
         }
     };
     let simulate = {
-        let (page, on_news) = (page.clone(), on_news.clone());
+        let page = page.clone();
+        let on_news = on_news.clone();
         move |_| {
             let mut link = (*page.link).clone();
             let level = page.get(level(link.experiment.settings()));
@@ -89,9 +92,11 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
             }
         }
     };
-    let (page, on_news) = (page.clone(), on_news.clone());
+    let page = page.clone();
+    let on_news = on_news.clone();
     let send = move |_| {
-        let (address, on_news) = (page.address.clone(), on_news.clone());
+        let address = page.address.clone();
+        let on_news = on_news.clone();
         on_news.emit(Some("Building the code…".into()));
         work.replace(Some(Running::task(
             Build(memory(&page).scene.recipe().clone()),
@@ -119,7 +124,8 @@ fn caption(table: &Table) -> Html {
 
 #[component]
 pub fn DegreesStage(Props { page }: &Props) -> Html {
-    let (own, news) = (memory(page), use_state_eq(|| None));
+    let own = memory(page);
+    let news = use_state_eq(|| None);
     let tunnel = use_sketch(own.aside(&page.link.experiment, Plot::Tunnel.name()).ok());
     let shares = own
         .classes
@@ -144,7 +150,9 @@ pub fn DegreesStage(Props { page }: &Props) -> Html {
                 .iter()
                 .map(|&degree| (degree.to_string(), share(degree))),
         );
-        let (address, degrees, news) = (page.address.clone(), degrees.clone(), news.clone());
+        let address = page.address.clone();
+        let degrees = degrees.clone();
+        let news = news.clone();
         let on_drag = move |(index, share): (usize, f64)| {
             let changes: Changes = memory(&address.page())
                 .with_share(class, degrees[index], share)

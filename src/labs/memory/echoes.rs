@@ -1,6 +1,6 @@
 //! The first samples of a frame without their echoes, beside a histogram of all.
 
-use super::film::Moment;
+use super::trace::Snapshot;
 use crate::shell::address::Entry;
 use crate::widgets::card::key;
 use crate::widgets::keys::{self, Keys, use_keys};
@@ -10,22 +10,22 @@ use crate::widgets::svg::{label, path};
 use crate::widgets::text::llr;
 use std::rc::Rc;
 use tannerlab_engine::labs::memory::parameters::SLIPS;
-use tannerlab_engine::system::Tactic;
+use tannerlab_engine::system::MemoryReceiver;
 use yew::prelude::*;
 
 const BINS: usize = 48;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub moment: Moment,
+    pub snapshot: Snapshot,
 }
 
-fn takes_slips(moment: &Moment) -> bool {
-    moment.film().reels[0].tactic == Tactic::Feedback
+fn takes_slips(snapshot: &Snapshot) -> bool {
+    snapshot.trace().reels[0].tactic == MemoryReceiver::Feedback
 }
 
-pub fn hint(moment: &Moment) -> &'static str {
-    if takes_slips(moment) {
+pub fn hint(snapshot: &Snapshot) -> &'static str {
+    if takes_slips(snapshot) {
         "click a sample to turn its decision over"
     } else {
         "the first samples, and all of them by the bit that was sent"
@@ -38,31 +38,32 @@ pub fn legend() -> Html {
 }
 
 /// Beyond the largest value without noise.
-fn reach(moment: &Moment) -> f64 {
-    let scene = moment.scene();
+fn reach(snapshot: &Snapshot) -> f64 {
+    let scene = snapshot.scene();
     scene.echoes().map_or(1.0, |channel| {
         channel.taps().iter().map(|tap| tap.abs()).sum()
     }) + (2.0 * scene.variance().sqrt()).max(0.8)
 }
 
-fn slips(moment: &Moment) -> Vec<usize> {
-    moment
+fn slips(snapshot: &Snapshot) -> Vec<usize> {
+    snapshot
         .scene()
         .slips()
         .iter()
         .copied()
-        .filter(|_| takes_slips(moment))
+        .filter(|_| takes_slips(snapshot))
         .collect()
 }
 
-fn histogram(moment: &Moment) -> Figure {
-    let (film, reach) = (moment.film(), reach(moment));
+fn histogram(snapshot: &Snapshot) -> Figure {
+    let trace = snapshot.trace();
+    let reach = reach(snapshot);
     let step = 2.0 * reach / BINS as f64;
     let curve = |label: &str, style, values: &[f32], symbol: f32| {
         let mut counts = [0.0; BINS];
         for (&value, _) in values
             .iter()
-            .zip(&film.symbols)
+            .zip(&trace.symbols)
             .filter(|&(&value, &sent)| sent == symbol && f64::from(value).abs() < reach)
         {
             counts[((f64::from(value) + reach) / step) as usize % BINS] += 1.0;
@@ -86,11 +87,11 @@ fn histogram(moment: &Moment) -> Figure {
         })
     };
     let received = [("received 0", 1.0), ("received 1", -1.0)]
-        .map(|(name, symbol)| curve(name, Style::FAINT, &film.received, symbol));
+        .map(|(name, symbol)| curve(name, Style::FAINT, &trace.received, symbol));
     // The last iteration sets the height, so that the picture holds still.
     let ends = [
         received.clone(),
-        pair(&film.reels[0].still(usize::MAX).estimate),
+        pair(&trace.reels[0].still(usize::MAX).estimate),
     ]
     .concat();
     let heights = ends
@@ -101,27 +102,25 @@ fn histogram(moment: &Moment) -> Figure {
     Figure {
         x: Axis::new("value", Scale::Real, [-reach, reach]),
         y: Axis::new("samples", Scale::Whole, heights),
-        curves: [received, pair(&moment.still().estimate)].concat(),
+        curves: [received, pair(&snapshot.still().estimate)].concat(),
     }
 }
 
 /// The samples that fit, and the place of each.
-fn columns(size: Size, moment: &Moment) -> (usize, impl Fn(usize) -> f64 + use<>) {
+fn columns(size: Size, snapshot: &Snapshot) -> (usize, impl Fn(usize) -> f64 + use<>) {
     let count = (((size.width - 2.0 * size.em) / (1.5 * size.em)) as usize)
-        .clamp(1, moment.film().received.len());
+        .clamp(1, snapshot.trace().received.len());
     (count, move |time| {
         2.0 * size.em + (time as f64 + 0.5) * (size.width - 2.0 * size.em) / count as f64
     })
 }
 
-fn samples(size: Size, moment: &Moment) -> Html {
-    let (film, (count, x), reach, slips, em) = (
-        moment.film(),
-        columns(size, moment),
-        reach(moment),
-        slips(moment),
-        size.em,
-    );
+fn samples(size: Size, snapshot: &Snapshot) -> Html {
+    let trace = snapshot.trace();
+    let (count, x) = columns(size, snapshot);
+    let reach = reach(snapshot);
+    let slips = slips(snapshot);
+    let em = size.em;
     let y = |value: f32| {
         (size.height - 1.6 * em) / 2.0 * (1.0 - (f64::from(value) / reach).clamp(-1.0, 1.0))
             + 0.2 * em
@@ -136,11 +135,12 @@ fn samples(size: Size, moment: &Moment) -> Html {
         mut forced,
     ] = [(); 7].map(|()| path());
     for time in 0..count {
-        let (before, after) = (film.received[time], moment.still().estimate[time]);
+        let before = trace.received[time];
+        let after = snapshot.still().estimate[time];
         moves.line(&[[x(time), y(before)], [x(time), y(after)]]);
         received.circle([x(time), y(before)], 0.22 * em);
         let shapes = match (after < 0.0) != slips.contains(&time) {
-            is_one if is_one != (film.symbols[time] < 0.0) => &mut wrong,
+            is_one if is_one != (trace.symbols[time] < 0.0) => &mut wrong,
             true => &mut ones,
             false => &mut zeros,
         };
@@ -164,18 +164,20 @@ fn samples(size: Size, moment: &Moment) -> Html {
 }
 
 #[component]
-pub fn Echoes(Props { moment }: &Props) -> Html {
+pub fn Echoes(Props { snapshot }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let places = Vec::from_iter(size.into_iter().flat_map(|size| {
-        let (count, x) = columns(size, moment);
+        let (count, x) = columns(size, snapshot);
         (0..count).map(move |time| [x(time), size.height / 2.0])
     }));
     let Keys { onkeydown, onblur } = use_keys(&node, {
         let places = places.clone();
         Rc::new(move |_| places.clone())
     });
-    let (figure, address, old) = (node.clone(), moment.page.address.clone(), slips(moment));
+    let figure = node.clone();
+    let address = snapshot.page.address.clone();
+    let old = slips(snapshot);
     let toggle = move |event: MouseEvent| {
         let [x, _] = pointer(&figure, &event)?;
         let time = (0..places.len()).min_by(|&a, &b| {
@@ -192,10 +194,8 @@ pub fn Echoes(Props { moment }: &Props) -> Html {
             .edit(&[SLIPS.to(new.map(|time| time + 1).collect())], Entry::New)
             .ok()
     };
-    let (is_live, picture) = (
-        takes_slips(moment),
-        html! { <svg role="img" aria-label="The first samples">{size.map(|size| samples(size, moment))}</svg> },
-    );
+    let is_live = takes_slips(snapshot);
+    let picture = html! { <svg role="img" aria-label="The first samples">{size.map(|size| samples(size, snapshot))}</svg> };
     html! {
         <div class="scene waves">
             <div>
@@ -213,7 +213,7 @@ pub fn Echoes(Props { moment }: &Props) -> Html {
                     {picture}
                 </div>
             </div>
-            <div><h3>{"All samples"}</h3><Plot title="Histogram of the samples" figure={Rc::new(histogram(moment))} /></div>
+            <div><h3>{"All samples"}</h3><Plot title="Histogram of the samples" figure={Rc::new(histogram(snapshot))} /></div>
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! Dec-Ser: the source's trellis above the code's graph, and the LLRs that pass between them.
 
-use super::film::Moment;
 use super::nodes::{bit_node, checks};
+use super::trace::Snapshot;
 use crate::widgets::card::{key, square_key};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, label, path};
@@ -21,17 +21,17 @@ pub fn legend() -> Html {
     }
 }
 
-pub fn verdict(moment: &Moment, exchange: Option<&Exchange>) -> String {
+pub fn verdict(snapshot: &Snapshot, exchange: Option<&Exchange>) -> String {
     match exchange {
-        None if moment.iteration + 1 >= moment.film().reels[0].stills.len() => {
+        None if snapshot.iteration + 1 >= snapshot.trace().reels[0].stills.len() => {
             "Decoding ends before the trellis has spoken.".into()
         }
         None => "The trellis has not spoken yet.".into(),
         Some(exchange)
             if exchange.after + 1
-                < moment
+                < snapshot
                     .iteration
-                    .min(moment.film().reels[0].stills.len() - 1) =>
+                    .min(snapshot.trace().reels[0].stills.len() - 1) =>
         {
             format!(
                 "The trellis rests, and its answers after iteration {} stay.",
@@ -54,24 +54,28 @@ fn add_arrow(arrows: &mut Path, x: f64, [from, to]: [f64; 2], em: f64) {
 /// Without the `graph` of a tiny code, one bar stands for all checks.
 pub fn draw(
     Size { width, height, em }: Size,
-    moment: &Moment,
+    snapshot: &Snapshot,
     exchange: Option<&Exchange>,
     graph: Option<&Graph>,
 ) -> Html {
-    let (source, left) = (moment.scene().source(), 3.6 * em);
-    let (chain, fitting) = (source.chain(), ((width - left) / (5.6 * em)) as usize);
+    let source = snapshot.scene().source();
+    let left = 3.6 * em;
+    let chain = source.chain();
+    let fitting = ((width - left) / (5.6 * em)) as usize;
     let graph = graph.filter(|graph| graph.bits() <= fitting);
-    let count = moment.still().beliefs.len().min(fitting).max(1);
-    let (steps, states) = (count.min(moment.scene().k()), chain.rows().len());
+    let count = snapshot.still().beliefs.len().min(fitting).max(1);
+    let steps = count.min(snapshot.scene().k());
+    let states = chain.rows().len();
     let x = |bit: usize| left + (bit as f64 + 0.5) * (width - left) / count as f64;
-    let (trellis_end, row, floor) = (0.36 * height, 0.74 * height, height - em);
+    let trellis_end = 0.36 * height;
+    let row = 0.74 * height;
+    let floor = height - em;
     let y = |state: usize| (state as f64 + 0.5) * trellis_end / states as f64;
-    let (radius, small) = (0.8 * em, (0.84 * y(0)).min(0.8 * em));
+    let radius = 0.8 * em;
+    let small = (0.84 * y(0)).min(0.8 * em);
     let [mut branches, mut rings, mut shares, mut ups, mut downs] = [(); 5].map(|()| path());
-    let (mut values, ends) = (
-        Vec::new(),
-        [row - radius - 0.2 * em, trellis_end + 0.2 * em],
-    );
+    let mut values = Vec::new();
+    let ends = [row - radius - 0.2 * em, trellis_end + 0.2 * em];
     for step in 0..steps {
         for state in 0..states {
             let at = [x(step), y(state)];
@@ -107,7 +111,7 @@ pub fn draw(
         || {
             let mut stubs = path();
             (0..count).for_each(|bit| _ = stubs.line(&[[x(bit), row], [x(bit), floor]]));
-            let all = counted(moment.film().word.len() - moment.scene().k(), "check");
+            let all = counted(snapshot.trace().word.len() - snapshot.scene().k(), "check");
             html! {
                 <>
                     {stubs.draw("edge every")}{path().rectangle([left, floor - 0.75 * em], width - left - 1.0, 1.5 * em).draw("node holds")}
@@ -123,7 +127,7 @@ pub fn draw(
             {label("start", [0.0, row], "bits")}
             {branches.draw("edge every")}{rings.draw("node holds")}{shares.draw("state-share")}
             {ups.draw("arrow told")}{downs.draw("arrow")}{values}{code}
-            {for (0..count).map(|bit| bit_node(moment, bit, [x(bit), row], radius))}
+            {for (0..count).map(|bit| bit_node(snapshot, bit, [x(bit), row], radius))}
         </>
     }
 }

@@ -20,7 +20,8 @@ const MOST_COLUMNS: usize = 512;
 
 fn picture(graph: &Graph, newest: usize) -> Picture {
     let bin = graph.bits().div_ceil(MOST_COLUMNS);
-    let (rows, columns) = (graph.checks().div_ceil(bin), graph.bits().div_ceil(bin));
+    let rows = graph.checks().div_ceil(bin);
+    let columns = graph.bits().div_ceil(bin);
     let washes = [
         (0..columns, "--unsent"),
         (newest / bin..newest / bin + 2, "--lit"),
@@ -54,17 +55,17 @@ fn picture(graph: &Graph, newest: usize) -> Picture {
 
 #[component]
 pub fn GrowthStage(Props { page }: &Props) -> Html {
-    let (built, news) = (
-        use_task(Some(Build(memory(page).scene.recipe().clone()))),
-        use_state_eq(|| None::<String>),
-    );
+    let built = use_task(Some(Build(memory(page).scene.recipe().clone())));
+    let news = use_state_eq(|| None::<String>);
     let playback = use_frames(page, if built.is_some() { FRAMES } else { 0 }, 600);
     let body = built.map(|built| {
         let graph = &built.output.graph;
-        let (n, placed) = (graph.bits(), graph.bits() * (playback.frame + 1) / FRAMES);
+        let n = graph.bits();
+        let placed = graph.bits() * (playback.frame + 1) / FRAMES;
         let counts = Vec::from_iter(graph.layers(n - placed).iter().map(Vec::len));
         let class = if placed <= graph.checks() { "a parity bit" } else { "an information bit" };
-        let (own, reached) = (counts.first().copied().unwrap_or(0), counts.iter().sum::<usize>());
+        let own = counts.first().copied().unwrap_or(0);
+        let reached = counts.iter().sum::<usize>();
         let said = format!(
             " is {class} in {}. From it, the edges so far reach {} of {} in {}.",
             counted(own, "check"),

@@ -1,14 +1,14 @@
 //! The first bits, each with its LLR stacked from channel, checks and source.
 
-use super::film::Moment;
 use super::nodes::{bit_node, checks};
+use super::trace::Snapshot;
 use crate::widgets::card::{key, square_key};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, Xy, label, path};
 use crate::widgets::tanner::Tone;
 use crate::widgets::text::{digits, llr};
 use tannerlab_engine::graph::Graph;
-use tannerlab_engine::system::Tactic;
+use tannerlab_engine::system::MemoryReceiver;
 use yew::prelude::*;
 
 const PARTS: [(&str, &str); 3] = [
@@ -28,12 +28,12 @@ pub fn legend() -> Html {
     html! { <>{parts}{key(path().line(&[[1.0, 7.0], [13.0, 7.0]]).draw("sum"), "their sum")}{Tone::Wrong.key(false, "wrong")}</> }
 }
 
-pub fn likeliest(moment: &Moment) -> String {
-    let Some((word, score)) = &moment.film().likeliest else {
+pub fn likeliest(snapshot: &Snapshot) -> String {
+    let Some((word, score)) = &snapshot.trace().likeliest else {
         return String::new();
     };
     let bits = digits(word);
-    let fate = if *word == moment.film().word {
+    let fate = if *word == snapshot.trace().word {
         "which was sent"
     } else {
         "which was not sent"
@@ -45,10 +45,8 @@ pub fn likeliest(moment: &Moment) -> String {
 }
 
 fn add_arrow(arrows: &mut Path, from: Xy, to: Xy, em: f64) {
-    let (back, lift) = (
-        0.3 * em * (from[0] - to[0]).signum(),
-        (to[0] - from[0]).signum(),
-    );
+    let back = 0.3 * em * (from[0] - to[0]).signum();
+    let lift = (to[0] - from[0]).signum();
     arrows.arc(
         from,
         [f64::midpoint(from[0], to[0]), from[1] - lift * em],
@@ -62,8 +60,10 @@ fn add_arrow(arrows: &mut Path, from: Xy, to: Xy, em: f64) {
 }
 
 /// With the `graph` of a tiny code, its checks are drawn below.
-pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Graph>) -> Html {
-    let (film, still, k) = (moment.film(), moment.still(), moment.scene().k());
+pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot, graph: Option<&Graph>) -> Html {
+    let trace = snapshot.trace();
+    let still = snapshot.still();
+    let k = snapshot.scene().k();
     let left = 3.0 * em;
     let count = still
         .beliefs
@@ -72,20 +72,16 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
         .max(1);
     let pitch = (width - left) / count as f64;
     let row = height - if graph.is_some() { 7.0 } else { 2.2 } * em;
-    let (x, unit) = (
-        |bit: usize| left + (bit as f64 + 0.5) * pitch,
-        (row - 2.6 * em) / (1.5 * TALLEST),
-    );
+    let x = |bit: usize| left + (bit as f64 + 0.5) * pitch;
+    let unit = (row - 2.6 * em) / (1.5 * TALLEST);
     let y = |llr: f64| 0.4 * em + (TALLEST - llr.clamp(-TALLEST / 2.0, TALLEST)) * unit;
-    let (mut parts, [mut sums, mut arrows, mut grid]) =
-        (PARTS.map(|_| path()), [(); 3].map(|()| path()));
-    let (mut nodes, half, radius) = (
-        Vec::new(),
-        (0.3 * pitch).min(1.6 * em),
-        (0.3 * pitch).min(0.9 * em),
-    );
+    let mut parts = PARTS.map(|_| path());
+    let [mut sums, mut arrows, mut grid] = [(); 3].map(|()| path());
+    let mut nodes = Vec::new();
+    let half = (0.3 * pitch).min(1.6 * em);
+    let radius = (0.3 * pitch).min(0.9 * em);
     for bit in 0..count {
-        let sign = if film.word[bit] { -1.0 } else { 1.0 };
+        let sign = if trace.word[bit] { -1.0 } else { 1.0 };
         let [channel, prior, all] = [
             still.channel[bit],
             still.prior.get(bit).copied().unwrap_or(0.0),
@@ -98,17 +94,21 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
             .zip([channel, prior, all - channel - prior])
         {
             let end = &mut ends[usize::from(part < 0.0)];
-            let [from, to] = [y(*end), y(*end + part)];
+            let from = y(*end);
+            let to = y(*end + part);
             shapes.rectangle([x(bit) - half, from.min(to)], 2.0 * half, (from - to).abs());
             *end += part;
         }
         sums.line(&[[x(bit) - 1.3 * half, y(all)], [x(bit) + 1.3 * half, y(all)]]);
-        nodes.push(bit_node(moment, bit, [x(bit), row], radius));
-        let tactic = film.reels[0].tactic;
-        if bit + 1 < k.min(count) && moment.iteration > 1 {
+        nodes.push(bit_node(snapshot, bit, [x(bit), row], radius));
+        let tactic = trace.reels[0].tactic;
+        if bit + 1 < k.min(count) && snapshot.iteration > 1 {
             if matches!(
                 tactic,
-                Tactic::Dec1 | Tactic::Dec2 | Tactic::BothWays | Tactic::Serial
+                MemoryReceiver::Dec1
+                    | MemoryReceiver::Dec2
+                    | MemoryReceiver::BothWays
+                    | MemoryReceiver::Serial
             ) {
                 add_arrow(
                     &mut arrows,
@@ -117,7 +117,7 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment, graph: Option<&Gr
                     em,
                 );
             }
-            if matches!(tactic, Tactic::BothWays | Tactic::Serial) {
+            if matches!(tactic, MemoryReceiver::BothWays | MemoryReceiver::Serial) {
                 add_arrow(
                     &mut arrows,
                     [x(bit + 1) - 0.4 * radius, row + radius],

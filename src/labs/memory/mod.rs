@@ -7,16 +7,15 @@ mod codewords;
 mod degrees;
 mod echoes;
 mod exchange;
-mod film;
 mod growth;
 mod llrs;
 mod nodes;
 mod picture;
 mod task;
+mod trace;
 mod trellis;
 
-use crate::shell::address::Props;
-use crate::shell::address::{Entry, Page};
+use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::use_results;
 use crate::widgets::card::{Card, tabs};
 use crate::widgets::result::ResultPanel;
@@ -26,7 +25,7 @@ use tannerlab_engine::experiment::Memory;
 use tannerlab_engine::labs::memory::parameters::{Plot, STAGE_DB, View};
 use yew::prelude::*;
 
-tasks![task::RecordFilm, task::Optimise];
+tasks![task::RecordMemory, task::Optimise];
 
 fn memory(page: &Page) -> &Memory {
     page.stage()
@@ -45,16 +44,16 @@ pub fn Lab(Props { page }: &Props) -> Html {
     let address = page.address.clone();
     let on_pick =
         Callback::from(move |level: f64| drop(address.edit(&[STAGE_DB.to(level)], Entry::New)));
-    let of_frame = |shown| html! { <film::FilmStage page={page.clone()} {shown} /> };
+    let of_frame = |shown| html! { <trace::IterationStage page={page.clone()} {shown} /> };
     let views = match page.view() {
         View::Viterbi | View::Bcjr => html! { <trellis::TrellisStage page={page.clone()} /> },
         View::Degrees => html! { <degrees::DegreesStage page={page.clone()} /> },
         View::Growth => html! { <growth::GrowthStage page={page.clone()} /> },
-        View::Automatic | View::Picture => of_frame(film::Shown::Picture),
-        View::Llrs => of_frame(film::Shown::Llrs),
-        View::Exchange => of_frame(film::Shown::Exchange),
-        View::Bursts => of_frame(film::Shown::Bursts),
-        View::Echoes => of_frame(film::Shown::Echoes),
+        View::Automatic | View::Picture => of_frame(trace::Shown::Picture),
+        View::Llrs => of_frame(trace::Shown::Llrs),
+        View::Exchange => of_frame(trace::Shown::Exchange),
+        View::Bursts => of_frame(trace::Shown::Bursts),
+        View::Echoes => of_frame(trace::Shown::Echoes),
     };
     html! {
         <div class="lab">

@@ -1,15 +1,15 @@
 //! The nodes of a frame's Tanner graph.
 
-use super::film::Moment;
+use super::trace::Snapshot;
 use crate::widgets::svg::{Xy, label, path};
 use tannerlab_engine::graph::Graph;
 use yew::prelude::*;
 
 /// A bit with its present decision.
-pub fn bit_node(moment: &Moment, bit: usize, at: Xy, radius: f64) -> Html {
-    let is_one = moment.still().beliefs[bit] < 0.0;
+pub fn bit_node(snapshot: &Snapshot, bit: usize, at: Xy, radius: f64) -> Html {
+    let is_one = snapshot.still().beliefs[bit] < 0.0;
     let class = match is_one {
-        _ if is_one != moment.film().word[bit] => "node wrong",
+        _ if is_one != snapshot.trace().word[bit] => "node wrong",
         true => "node one",
         false => "node zero",
     };
@@ -30,7 +30,8 @@ pub fn checks(
             y,
         ]
     };
-    let [mut edges, mut squares] = [path(), path()];
+    let mut edges = path();
+    let mut squares = path();
     graph
         .all_ends()
         .for_each(|(check, bit)| _ = edges.line(&[bit_at(bit), place(check)]));

@@ -1,29 +1,28 @@
 //! The information bits as a picture: as sent, and as each decoder has them.
 
-use super::film::Moment;
+use super::trace::Snapshot;
 use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
 use crate::widgets::text::grouped;
-use tannerlab_engine::system::Still;
+use tannerlab_engine::system::ReceiverState;
 use yew::prelude::*;
 
 pub fn legend() -> Html {
     html! { <>{square_key("pixel", "1")}{square_key("blank", "0")}{square_key("share-unknown", "wrong")}</> }
 }
 
-pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
-    let film = moment.film();
-    let (count, columns) = (
-        moment.scene().k().min(moment.still().beliefs.len()),
-        film.width,
-    );
-    let arrived = &film.reels[film.reels.len() - 1];
-    let decoded = film
-        .reels
-        .iter()
-        .rev()
-        .map(|reel| (moment.name(reel), Some(reel.still(moment.iteration))));
+pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
+    let trace = snapshot.trace();
+    let count = snapshot.scene().k().min(snapshot.still().beliefs.len());
+    let columns = trace.width;
+    let arrived = &trace.reels[trace.reels.len() - 1];
+    let decoded = trace.reels.iter().rev().map(|receiver_trace| {
+        (
+            snapshot.name(receiver_trace),
+            Some(receiver_trace.still(snapshot.iteration)),
+        )
+    });
     let panels: Vec<_> = [("sent", None), ("received", Some(arrived.still(0)))]
         .into_iter()
         .chain(decoded)
@@ -39,7 +38,7 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
     ];
     let rows = count.div_ceil(columns) as f64;
     let side = ((cell[0] - em) / columns as f64).min((cell[1] - 3.2 * em) / rows);
-    let panel = |(index, (name, still)): (usize, &(&str, Option<&Still>))| {
+    let panel = |(index, (name, still)): (usize, &(&str, Option<&ReceiverState>))| {
         let centre = [
             ((index % across) as f64 + 0.5) * cell[0],
             ((index / across) as f64 + 0.5) * cell[1],
@@ -48,14 +47,15 @@ pub fn draw(Size { width, height, em }: Size, moment: &Moment) -> Html {
             centre[0] - side * columns as f64 / 2.0,
             centre[1] - side * rows / 2.0,
         ];
-        let [mut ones, mut wrong] = [path(), path()];
+        let mut ones = path();
+        let mut wrong = path();
         for bit in 0..count {
-            let value = still.map_or(film.word[bit], |still| still.beliefs[bit] < 0.0);
+            let value = still.map_or(trace.word[bit], |still| still.beliefs[bit] < 0.0);
             let at = [
                 corner[0] + (bit % columns) as f64 * side,
                 corner[1] + (bit / columns) as f64 * side,
             ];
-            if value != film.word[bit] {
+            if value != trace.word[bit] {
                 wrong.rectangle(at, side, side);
             } else if value {
                 ones.rectangle(at, side, side);

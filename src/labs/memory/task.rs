@@ -5,15 +5,15 @@ use serde::{Deserialize, Serialize};
 use tannerlab_engine::Error;
 use tannerlab_engine::analysis::Optimiser;
 use tannerlab_engine::graph::TwoClasses;
-use tannerlab_engine::system::{Film, MemoryScene};
+use tannerlab_engine::system::{MemoryScene, MemoryTrace};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct RecordFilm(pub MemoryScene);
+pub struct RecordMemory(pub MemoryScene);
 
-impl Task for RecordFilm {
-    type Output = Film;
+impl Task for RecordMemory {
+    type Output = MemoryTrace;
 
-    fn run(&self) -> Film {
+    fn run(&self) -> MemoryTrace {
         self.0.record()
     }
 

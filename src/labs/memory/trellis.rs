@@ -44,7 +44,8 @@ fn draw(
         back,
     }: Progress,
 ) -> Html {
-    let (steps, states) = (run.seen.len(), run.names.len());
+    let steps = run.seen.len();
+    let states = run.names.len();
     let pitch = [
         (width - 3.0 * em) / steps as f64,
         (height - 1.6 * em) / states as f64,
@@ -71,11 +72,9 @@ fn draw(
         mut betas,
         mut both,
     ] = [(); 6].map(|()| path());
-    let (mut labels, radius, tall) = (
-        Vec::new(),
-        (0.2 * pitch[0]).min(0.9 * em),
-        (0.45 * pitch[1]).min(3.0 * em),
-    );
+    let mut labels = Vec::new();
+    let radius = (0.2 * pitch[0]).min(0.9 * em);
+    let tall = (0.45 * pitch[1]).min(3.0 * em);
     for step in 0..steps {
         labels.push(label(
             if step < forward { "metric" } else { "" },
@@ -214,7 +213,8 @@ fn caption(
 
 #[component]
 pub fn TrellisStage(Props { page }: &Props) -> Html {
-    let (memory, is_viterbi) = (memory(page), page.is(View::Viterbi));
+    let memory = memory(page);
+    let is_viterbi = page.is(View::Viterbi);
     let run: Rc<TrellisRun> = use_memo(memory.scene.clone(), |scene| scene.trellis());
     let steps = run.seen.len();
     let timeline = use_memo(steps + if is_viterbi { 2 } else { 1 + steps }, |&count| {
@@ -235,10 +235,8 @@ pub fn TrellisStage(Props { page }: &Props) -> Html {
         } => run.passes.posterior(steps + 1 - progress.back),
         _ => run.passes.alpha(progress.forward).to_vec(),
     };
-    let (drawn, position) = (
-        run.clone(),
-        format!("move {} of {}", playback.frame, playback.frames - 1),
-    );
+    let drawn = run.clone();
+    let position = format!("move {} of {}", playback.frame, playback.frames - 1);
     let scene = html! { <Scene name="Trellis" draw={move |size| draw(size, &drawn, progress)} /> };
     let hint = if memory.scene.is_example() {
         "the example of the thesis"

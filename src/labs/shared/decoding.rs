@@ -43,7 +43,7 @@ pub fn DecodingStage(
     let count = done
         .as_ref()
         .and_then(|done| done.output.as_ref().as_ref().ok())
-        .map_or(0, |moment| moment.steps.len());
+        .map_or(0, |snapshot| snapshot.steps.len());
     let timeline = use_memo(count, |&count| frames(count, 1500));
     let playback = use_playback(
         page,
@@ -52,7 +52,8 @@ pub fn DecodingStage(
         done.as_ref().is_some_and(|done| done.task == task),
     );
     let refusal = use_state_eq(|| None);
-    let (graph, selected) = (&built.output.graph, selected(page, &built.output.graph));
+    let graph = &built.output.graph;
+    let selected = selected(page, &built.output.graph);
     let painted = use_memo((done.clone(), selected), |(done, selected)| {
         let done = done.as_ref()?;
         Some(std::rc::Rc::new(paint::paint(
@@ -62,17 +63,18 @@ pub fn DecodingStage(
             done.task.0.propagation().is_none(),
         )))
     });
-    let (decoding, moment, paint) = match (
+    let (decoding, snapshot, paint) = match (
         done.as_ref().map(|done| (&done.task.0, &*done.output)),
         &*painted,
     ) {
-        (Some((decoding, Ok(moment))), Some(paint)) => (decoding, moment, paint.clone()),
+        (Some((decoding, Ok(snapshot))), Some(paint)) => (decoding, snapshot, paint.clone()),
         (Some((_, Err(error))), _) => return notice(format!("Nothing can be decoded: {error}.")),
         _ => return notice("Decoding…"),
     };
     let is_peeling = decoding.propagation().is_none();
     let on_receive = {
-        let (address, refusal) = (page.address.clone(), refusal.setter());
+        let address = page.address.clone();
+        let refusal = refusal.setter();
         Callback::from(move |(bit, text)| {
             refusal.set(
                 receive(&address, bit, text)
@@ -82,17 +84,19 @@ pub fn DecodingStage(
         })
     };
     let on_click = {
-        let (address, on_receive, done) = (page.address.clone(), on_receive.clone(), done.clone());
+        let address = page.address.clone();
+        let on_receive = on_receive.clone();
+        let done = done.clone();
         move |pick| {
             select(&address, pick);
-            if let (true, Some(Pick::Node(Node::Bit(bit))), Some(Ok(moment))) =
+            if let (true, Some(Pick::Node(Node::Bit(bit))), Some(Ok(snapshot))) =
                 (is_peeling, pick, done.as_ref().map(|done| &*done.output))
             {
-                let restored = if moment.sent[bit] { "-1" } else { "1" };
+                let restored = if snapshot.sent[bit] { "-1" } else { "1" };
                 on_receive.emit((
                     bit,
                     Some(
-                        if moment.channel[bit] == 0.0 {
+                        if snapshot.channel[bit] == 0.0 {
                             restored
                         } else {
                             "0"
@@ -105,7 +109,7 @@ pub fn DecodingStage(
     };
     let inspector = Inspector {
         graph,
-        moment,
+        snapshot,
         decoding,
         address: &page.address,
         on_receive: is_editable.then_some(on_receive),
@@ -126,14 +130,14 @@ pub fn DecodingStage(
     let position = format!(
         "{} {} of {}",
         if is_peeling { "round" } else { "iteration" },
-        moment.steps[moment.index].iteration,
-        moment.steps[count - 1].iteration
+        snapshot.steps[snapshot.index].iteration,
+        snapshot.steps[count - 1].iteration
     );
     stage_body(
         hint,
         html! { <>{paint::legend(is_peeling)}{cell_keys()}</> },
         scene,
-        caption::caption(graph, moment, is_peeling),
+        caption::caption(graph, snapshot, is_peeling),
         Some((page, &playback, position)),
     )
 }

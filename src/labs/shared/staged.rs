@@ -1,4 +1,4 @@
-//! Labs of several systems, whose stage shows frames of one recorded film.
+//! Labs of several systems, whose stage shows frames of one recorded trace.
 
 use crate::shell::Done;
 use crate::shell::address::{Entry, Page};
@@ -30,10 +30,10 @@ pub struct Shown {
 
 pub type Frames = Vec<(Position, u32)>;
 
-/// How a lab shows its films.
+/// How a lab shows its traces.
 pub struct Views<V, F> {
     pub title: fn(V) -> &'static str,
-    /// The view that a film is for with its frames, or why it has none.
+    /// The view that a trace is for with its frames, or why it has none.
     pub timeline: fn(&F) -> Result<(V, Frames), String>,
     pub show: fn(&Page, &F, &Playback, Position) -> Shown,
 }
@@ -74,11 +74,9 @@ where
             (views.timeline)(&done.output).map(|(view, frames)| (view, Rc::new(frames)))
         })
     });
-    let (cursor, none) = (
-        use_cursor(page, view.index() as u8),
-        use_memo((), |()| Frames::new()),
-    );
-    // The film of another view stays until this one's is there.
+    let cursor = use_cursor(page, view.index() as u8);
+    let none = use_memo((), |()| Frames::new());
+    // The trace of another view stays until this one's is there.
     let frames = recorded
         .iter()
         .flatten()

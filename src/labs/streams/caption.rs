@@ -24,7 +24,8 @@ fn blocks(first: usize, last: usize) -> String {
 }
 
 fn start(trace: &Trace) -> Html {
-    let (stream, k) = (trace.stream(), trace.stream().k());
+    let stream = trace.stream();
+    let k = trace.stream().k();
     sentence(&[&match stream.family().is_systematic() {
         true => format!(
             "Nothing is sent yet. Each step will send {} and {}.",
@@ -40,7 +41,8 @@ fn start(trace: &Trace) -> Html {
 
 /// What the channel has done to the newest block.
 fn damage(trace: &Trace, block: usize) -> String {
-    let (k, length) = (trace.stream().counted(), trace.length(block));
+    let k = trace.stream().counted();
+    let length = trace.length(block);
     let [upper, lower] = [0..k, k..length].map(|bits| {
         bits.filter(|&index| trace.is_hit(Bit { block, index }))
             .count()
@@ -62,7 +64,8 @@ fn damage(trace: &Trace, block: usize) -> String {
 }
 
 fn arrival(snapshot: &Snapshot, before: usize) -> Html {
-    let (time, trace) = (snapshot.time(), snapshot.trace());
+    let time = snapshot.time();
+    let trace = snapshot.trace();
     let rest = match snapshot.working_window() {
         _ if trace.granted(time).is_some() => feedback::granted(trace, time),
         size if size > 0 && size <= before => {
@@ -86,7 +89,8 @@ fn arrival(snapshot: &Snapshot, before: usize) -> Html {
 }
 
 fn growth(snapshot: &Snapshot) -> Html {
-    let (time, trace) = (snapshot.time(), snapshot.trace());
+    let time = snapshot.time();
+    let trace = snapshot.trace();
     let met: BTreeSet<_> = trace
         .blocks_met(time, 1)
         .into_iter()
@@ -120,9 +124,8 @@ fn growth(snapshot: &Snapshot) -> Html {
 }
 
 fn recoveries(recoveries: &[Recovery], trace: &Trace) -> Html {
-    let (first, reached) = (recoveries[0], || {
-        recoveries.iter().map(|recovery| recovery.bit.block)
-    });
+    let first = recoveries[0];
+    let reached = || recoveries.iter().map(|recovery| recovery.bit.block);
     let (what, when) = match (recoveries.len(), first.time - first.bit.block) {
         (1, 0) => (
             bit_name(first.bit, trace),
@@ -175,7 +178,8 @@ fn recoveries(recoveries: &[Recovery], trace: &Trace) -> Html {
 }
 
 fn iteration(snapshot: &Snapshot, before: &Snapshot) -> Html {
-    let (time, k) = (snapshot.time(), snapshot.trace().stream().counted());
+    let time = snapshot.time();
+    let k = snapshot.trace().stream().counted();
     let bits = (time + 1 - snapshot.working_window()..=time)
         .flat_map(|block| (0..k).map(move |index| Bit { block, index }));
     let turned = |from: &Snapshot, to: &Snapshot| {
@@ -200,7 +204,8 @@ fn iteration(snapshot: &Snapshot, before: &Snapshot) -> Html {
 }
 
 fn closing(snapshot: &Snapshot) -> &'static str {
-    let (time, trace) = (snapshot.time(), snapshot.trace());
+    let time = snapshot.time();
+    let trace = snapshot.trace();
     match time == trace.steps() {
         true if time < trace.stream().steps() => {
             " The stage can hold no more of the run, but the simulation goes on."
@@ -212,8 +217,11 @@ fn closing(snapshot: &Snapshot) -> &'static str {
 
 /// `before` is the window that the step has worked in.
 fn end(snapshot: &Snapshot, before: usize) -> Html {
-    let (time, window, trace) = (snapshot.time(), snapshot.window(), snapshot.trace());
-    let (left, oldest) = (snapshot.unknown() - snapshot.given_up(), time + 1 - window);
+    let time = snapshot.time();
+    let window = snapshot.window();
+    let trace = snapshot.trace();
+    let left = snapshot.unknown() - snapshot.given_up();
+    let oldest = time + 1 - window;
     let lost = match snapshot.given_up() {
         0 => String::new(),
         count if trace.stream().may_meet_cap() => format!(
@@ -279,7 +287,8 @@ fn end(snapshot: &Snapshot, before: usize) -> Html {
 }
 
 pub fn of_run(replay: &Replay, view: View) -> Html {
-    let (snapshot, trace) = (&replay.snapshot(), replay.trace());
+    let snapshot = &replay.snapshot();
+    let trace = replay.trace();
     let before = || trace.snapshot(replay.frame - 1);
     match snapshot.event() {
         Event::Start => start(trace),

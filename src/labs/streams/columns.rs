@@ -51,12 +51,14 @@ impl Columns {
     /// A block in detail needs a width of `least`; `None` if none is to be shown so.
     pub fn new(size: Size, steps: usize, time: usize, least: Option<f64>) -> Self {
         // A long stream is turned over by half a page at a time.
-        let (half, count) = (Self::MOST_SHOWN / 2, steps.min(Self::MOST_SHOWN));
+        let half = Self::MOST_SHOWN / 2;
+        let count = steps.min(Self::MOST_SHOWN);
         let first = (time.div_ceil(half) * half)
             .min(steps)
             .saturating_sub(count)
             + 1;
-        let (room, shown) = (Self::room(size), first..first + count);
+        let room = Self::room(size);
+        let shown = first..first + count;
         let even = room / count as f64;
         let all = Self {
             size,
@@ -128,10 +130,8 @@ impl Columns {
                 / (if self.shown.end > 1000 { 3.6 } else { 2.6 } * em),
         );
         let is_clear = |x: f64| {
-            let (from, to) = (
-                self.left_of(self.detailed.start),
-                self.left_of(self.detailed.end),
-            );
+            let from = self.left_of(self.detailed.start);
+            let to = self.left_of(self.detailed.end);
             self.detailed.is_empty() || x < from - 0.5 * em || x > to + 0.5 * em
         };
         let round = ticks
@@ -167,11 +167,9 @@ impl Columns {
     /// A bracket over the blocks of zeros that terminate the stream.
     fn tail(&self, stream: &Stream) -> Option<Html> {
         let first = self.shown.clone().find(|&block| stream.is_tail(block))?;
-        let (from, to, y) = (
-            self.left_of(first) + 1.0,
-            self.size.width - 1.0,
-            1.7 * self.size.em,
-        );
+        let from = self.left_of(first) + 1.0;
+        let to = self.size.width - 1.0;
+        let y = 1.7 * self.size.em;
         let bracket = path()
             .line(&[[from, y + 5.0], [from, y], [to, y], [to, y + 5.0]])
             .draw("wire");
@@ -183,8 +181,10 @@ impl Columns {
     /// The window, the block in focus, and the names of rows and columns.
     pub fn backdrop(&self, snapshot: &Snapshot, focus: Focus, rows: &[(&str, f64)]) -> Html {
         let Size { width, height, em } = self.size;
-        let (time, window) = (snapshot.time(), snapshot.working_window());
-        let (from, to) = (self.left_of(time + 1 - window), self.left_of(time + 1));
+        let time = snapshot.time();
+        let window = snapshot.working_window();
+        let from = self.left_of(time + 1 - window);
+        let to = self.left_of(time + 1);
         let mut lit = path();
         if let Some(block) = focus.block().filter(|_| focus.is_group) {
             lit.rectangle(

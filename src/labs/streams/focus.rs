@@ -57,7 +57,8 @@ impl Focus {
 
     /// Without what the run does not have, or has not sent yet.
     pub fn within(self, replay: &Replay) -> Self {
-        let (time, trace) = (replay.time(), replay.trace());
+        let time = replay.time();
+        let trace = replay.trace();
         Self {
             bit: self
                 .bit
@@ -82,8 +83,10 @@ impl Focus {
 
     /// The state of what is in focus, in words.
     pub fn describe(self, snapshot: &Snapshot) -> Option<String> {
-        let (trace, block) = (snapshot.trace(), self.block()?);
-        let (k, state) = (trace.stream().counted(), snapshot.blocks()[block - 1]);
+        let trace = snapshot.trace();
+        let block = self.block()?;
+        let k = trace.stream().counted();
+        let state = snapshot.blocks()[block - 1];
         let [healed, missed] = words(trace);
         Some(match (self.is_group, self.bit) {
             (true, Some(bit)) if bit.index < k => format!(
@@ -118,7 +121,8 @@ pub fn words(trace: &Trace) -> [&'static str; 2] {
 }
 
 fn describe_bit(snapshot: &Snapshot, bit: Bit) -> String {
-    let (trace, state) = (snapshot.trace(), snapshot.bit(bit));
+    let trace = snapshot.trace();
+    let state = snapshot.bit(bit);
     let sent = u8::from(trace.sent(bit));
     if let Some(belief) = snapshot.llr(bit) {
         let fate = if trace.is_hit(bit) {

@@ -44,7 +44,8 @@ impl Drawing<'_> {
     }
     /// Of the edges that end in narrow blocks, only as many are drawn as can be told apart.
     fn edges(&self, class: &'static str, edges: impl IntoIterator<Item = (Bit, Check)>) -> Html {
-        let (mut lines, mut drawn) = (path(), BTreeSet::new());
+        let mut lines = path();
+        let mut drawn = BTreeSet::new();
         for (bit, check) in edges.into_iter().filter(|&edge| !self.is_stub(edge)) {
             let ends = [self.grid.bit(bit), self.grid.check(check)];
             if drawn.insert(ends.map(|place| place.map(|at| (at / 6.0) as u32))) {
@@ -55,7 +56,8 @@ impl Drawing<'_> {
     }
 
     fn edges_of(&self, focus: Focus) -> Vec<(Bit, Check)> {
-        let (trace, mut edges) = (self.replay.trace(), Vec::new());
+        let trace = self.replay.trace();
+        let mut edges = Vec::new();
         match (focus.check, focus.bit) {
             _ if focus.is_group || trace.stream().counted() > LARGEST_K => {}
             (Some(check), _) => {
@@ -131,8 +133,10 @@ impl Drawing<'_> {
     }
 
     fn block(&self, block: usize, active: Focus) -> Html {
-        let (grid, stream) = (self.grid, self.replay.stream());
-        let (k, is_sent) = (stream.counted(), block <= self.snapshot.time());
+        let grid = self.grid;
+        let stream = self.replay.stream();
+        let k = stream.counted();
+        let is_sent = block <= self.snapshot.time();
         let length = if is_sent {
             self.replay.trace().length(block)
         } else {
@@ -185,7 +189,8 @@ impl Drawing<'_> {
     }
 
     fn rings(&self, focus: Focus) -> Html {
-        let (grid, mut rings) = (self.grid, path());
+        let grid = self.grid;
+        let mut rings = path();
         let is_drawn = |block| grid.columns.detailed.contains(&block);
         if let Some(bit) = focus.clickable().filter(|bit| is_drawn(bit.block)) {
             rings.circle(grid.bit(bit), 0.52 * grid.pitch);
@@ -201,7 +206,8 @@ impl Drawing<'_> {
 }
 
 pub fn draw(grid: &Grid, replay: &Replay, snapshot: &Snapshot, focus: Focus) -> Html {
-    let (detailed, mut recent) = (&grid.columns.detailed, Vec::new());
+    let detailed = &grid.columns.detailed;
+    let mut recent = Vec::new();
     if !detailed.is_empty() {
         replay.trace().for_each_edge(
             detailed.start..=snapshot.time(),
@@ -209,15 +215,13 @@ pub fn draw(grid: &Grid, replay: &Replay, snapshot: &Snapshot, focus: Focus) -> 
             |check, bit| recent.push((bit, check)),
         );
     }
-    let (drawing, active) = (
-        Drawing {
-            grid,
-            replay,
-            snapshot,
-            recent,
-        },
-        Focus::of_event(snapshot),
-    );
+    let drawing = Drawing {
+        grid,
+        replay,
+        snapshot,
+        recent,
+    };
+    let active = Focus::of_event(snapshot);
     let [bits, checks] = if replay.stream().family().is_systematic() {
         ["information", "checks and\ntheir parity bits"]
     } else {

@@ -32,7 +32,9 @@ pub struct Grid {
 
 impl Grid {
     pub fn new(size: Size, trace: &Trace, time: usize) -> Self {
-        let (k, steps, em) = (trace.stream().counted(), trace.steps(), size.em);
+        let k = trace.stream().counted();
+        let steps = trace.steps();
+        let em = size.em;
         let counts = [k, trace.most_checks()];
         let [top, bottom] = Columns::band(size);
         let height = bottom - top - 1.5 * em;
@@ -68,7 +70,8 @@ impl Grid {
     }
 
     fn place(&self, side: usize, block: usize, index: usize) -> Xy {
-        let (rows, centre) = (self.rows[side], self.columns.centre(block));
+        let rows = self.rows[side];
+        let centre = self.columns.centre(block);
         if !self.columns.detailed.contains(&block) {
             return [centre, [self.information[1], self.checks[0]][side]];
         }

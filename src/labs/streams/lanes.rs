@@ -31,7 +31,8 @@ pub fn add_alarm(path: &mut Path, [x, y]: Xy, r: f64) -> &mut Path {
 
 impl Lanes {
     pub fn new(size: Size, [with, without]: [&Replay; 2]) -> Self {
-        let (em, stream) = (size.em, with.stream());
+        let em = size.em;
+        let stream = with.stream();
         let most = with
             .trace()
             .most_checks()
@@ -41,7 +42,8 @@ impl Lanes {
         } else {
             (0.0, 0)
         };
-        let (top, bottom) = (link::HEIGHT * em, size.height - 1.5 * em);
+        let top = link::HEIGHT * em;
+        let bottom = size.height - 1.5 * em;
         let height = (bottom - top) / 2.0;
         let band = |lane: f64| {
             [
@@ -97,17 +99,14 @@ impl Lanes {
     }
 
     fn lane(&self, lane: usize, snapshot: &Snapshot, focus: Focus) -> Html {
-        let (columns, band @ [top, bottom], em) =
-            (&self.columns, self.bands[lane], self.columns.size.em);
-        let (time, window, radius) = (
-            snapshot.time(),
-            snapshot.window(),
-            0.36 * self.pitch().min(2.0 * em),
-        );
-        let (from, to) = (
-            columns.left_of(time + 1 - window),
-            columns.left_of(time + 1),
-        );
+        let columns = &self.columns;
+        let band @ [top, bottom] = self.bands[lane];
+        let em = self.columns.size.em;
+        let time = snapshot.time();
+        let window = snapshot.window();
+        let radius = 0.36 * self.pitch().min(2.0 * em);
+        let from = columns.left_of(time + 1 - window);
+        let to = columns.left_of(time + 1);
         let bits = columns
             .shown
             .clone()
@@ -140,7 +139,8 @@ impl Lanes {
 
     /// The name of a lane and the size of its window: in the margin or, without one, above it.
     fn heading(&self, lane: usize, name: &str, snapshot: &Snapshot) -> Html {
-        let ([top, bottom], em) = (self.bands[lane], self.columns.size.em);
+        let [top, bottom] = self.bands[lane];
+        let em = self.columns.size.em;
         let span = format!(
             "{}: {}",
             if snapshot.trace().stream().medium().erases() {
@@ -174,9 +174,11 @@ impl Lanes {
 
     /// A mark over each step that has raised an alarm, and an arc to what is asked for or comes again.
     fn requests(&self, snapshot: &Snapshot, event: usize) -> Html {
-        let (trace, time, em) = (snapshot.trace(), snapshot.time(), self.columns.size.em);
-        let (y, [mut alarms, mut arc, mut ring]) =
-            (self.bands[0][0] - 0.75 * em, [(); 3].map(|()| path()));
+        let trace = snapshot.trace();
+        let time = snapshot.time();
+        let em = self.columns.size.em;
+        let y = self.bands[0][0] - 0.75 * em;
+        let [mut alarms, mut arc, mut ring] = [(); 3].map(|()| path());
         for step in (self.columns.shown.start..time + usize::from(event == ANSWER))
             .filter(|&step| trace.answer(step).alarm.is_some())
         {
@@ -204,7 +206,8 @@ impl Lanes {
             _ => None,
         };
         if let Some(bit) = bit {
-            let (from, to) = ([self.columns.centre(time), y], self.place(0, bit));
+            let from = [self.columns.centre(time), y];
+            let to = self.place(0, bit);
             ring.circle(
                 to,
                 if self.has_nodes() {

@@ -36,7 +36,8 @@ impl Diagram<'_> {
     }
 
     fn station(&self, place: f64, name: &str, detail: String, class: &'static str) -> Html {
-        let (x, em) = (self.centre(place), self.size.em);
+        let x = self.centre(place);
+        let em = self.size.em;
         html! {
             <g class={classes!("station", class)}>
                 <rect x={px(x - self.station / 2.0)} y="1" width={px(self.station)} height={px(3.0 * em)} rx="6" />
@@ -47,11 +48,9 @@ impl Diagram<'_> {
     }
 
     fn arrow(&self, class: &'static str, points: &[Xy]) -> Html {
-        let ([x, y], before, size) = (
-            points[points.len() - 1],
-            points[points.len() - 2],
-            0.4 * self.size.em,
-        );
+        let [x, y] = points[points.len() - 1];
+        let before = points[points.len() - 2];
+        let size = 0.4 * self.size.em;
         let head = if before[1] == y {
             [[x - size, y - size], [x, y], [x - size, y + size]]
         } else {
@@ -65,11 +64,11 @@ impl Diagram<'_> {
 
     /// The step's bits on one side of the channel. Those that feedback has asked for stand out.
     fn packet(&self, has_crossed: bool) -> Html {
-        let (trace, block, em) = (self.snapshot.trace(), self.snapshot.time(), self.size.em);
-        let (room, usual) = (
-            self.centre(1.0) - self.centre(0.0) - self.station - 1.5 * em,
-            trace.stream().step_length(),
-        );
+        let trace = self.snapshot.trace();
+        let block = self.snapshot.time();
+        let em = self.size.em;
+        let room = self.centre(1.0) - self.centre(0.0) - self.station - 1.5 * em;
+        let usual = trace.stream().step_length();
         let own = (0..trace.length(block))
             .map(|index| (trace.is_hit(Bit { block, index }), index >= usual));
         let bits: Vec<_> = own
@@ -86,8 +85,8 @@ impl Diagram<'_> {
         } else {
             2
         };
-        let (files, [mut plain, mut asked, mut hit]) =
-            (bits.len().div_ceil(rows), [(); 3].map(|()| path()));
+        let files = bits.len().div_ceil(rows);
+        let [mut plain, mut asked, mut hit] = [(); 3].map(|()| path());
         let pitch = (room / files as f64).min(1.2 * em / rows as f64);
         if bits.len() > MOST_DRAWN || pitch < 3.0 {
             let count = bits.iter().filter(|(is_hit, _)| *is_hit).count();
@@ -110,11 +109,15 @@ impl Diagram<'_> {
     }
 
     fn return_link(&self, event: usize) -> Html {
-        let (trace, time, em) = (self.snapshot.trace(), self.snapshot.time(), self.size.em);
+        let trace = self.snapshot.trace();
+        let time = self.snapshot.time();
+        let em = self.size.em;
         let request = (event == ANSWER)
             .then(|| trace.answer(time).request)
             .flatten();
-        let (from, to, y) = (self.centre(2.0), self.centre(0.0), 4.4 * em);
+        let from = self.centre(2.0);
+        let to = self.centre(0.0);
+        let y = 4.4 * em;
         let wire = self.arrow(
             if request.is_some() { "busy" } else { "idle" },
             &[[from, 3.1 * em], [from, y], [to, y], [to, 3.2 * em]],
@@ -130,7 +133,9 @@ impl Diagram<'_> {
 }
 
 pub fn draw(size: Size, snapshot: &Snapshot, event: usize) -> Html {
-    let (trace, time, em) = (snapshot.trace(), snapshot.time(), size.em);
+    let trace = snapshot.trace();
+    let time = snapshot.time();
+    let em = size.em;
     let diagram = Diagram {
         snapshot,
         size,

@@ -37,7 +37,8 @@ struct Corner {
 
 impl Corner {
     fn new(replay: &Replay, view: View) -> Self {
-        let (trace, stream) = (replay.recording.output.clone(), replay.stream());
+        let trace = replay.recording.output.clone();
+        let stream = replay.stream();
         let longest = stream.k() + trace.most_checks();
         let is_base = !matches!(view, View::Graph | View::Link)
             || stream.counted() > LARGEST_K
@@ -52,10 +53,8 @@ impl Corner {
         corner.first = replay.time().saturating_sub(blocks) + 1;
         for block in corner.first..corner.first + blocks {
             let (row, column) = corner.starts[block - corner.first];
-            let (rows, columns) = (
-                corner.row(corner.trace.checks(block) - 1) + 1,
-                corner.column(corner.trace.length(block) - 1) + 1,
-            );
+            let rows = corner.row(corner.trace.checks(block) - 1) + 1;
+            let columns = corner.column(corner.trace.length(block) - 1) + 1;
             corner.starts.push((row + rows, column + columns));
         }
         corner
@@ -85,12 +84,14 @@ impl Corner {
     /// Those of a check, or of its whole group.
     fn rows_of(&self, check: Check, is_group: bool) -> Option<Range<usize>> {
         let size = if is_group { self.trace.group_size() } else { 1 };
-        let (start, first) = (self.start(check.block)?.0, check.index / size * size);
+        let start = self.start(check.block)?.0;
+        let first = check.index / size * size;
         Some(start + self.row(first)..start + self.row(first + size - 1) + 1)
     }
 
     fn columns_of(&self, bit: Bit, is_group: bool) -> Option<Range<usize>> {
-        let (counted, group) = (self.trace.stream().counted(), self.trace.group_size());
+        let counted = self.trace.stream().counted();
+        let group = self.trace.group_size();
         let (first, size) = match bit.index.checked_sub(counted) {
             _ if !is_group => (bit.index, 1),
             Some(parity) => (counted + parity / group * group, group),
@@ -101,15 +102,11 @@ impl Corner {
     }
 
     fn focus_at(&self, (row, column): Cell) -> Focus {
-        let (down, across) = (
-            self.starts.partition_point(|start| start.0 <= row) - 1,
-            self.starts.partition_point(|start| start.1 <= column) - 1,
-        );
-        let (row, column, group) = (
-            row - self.starts[down].0,
-            column - self.starts[across].1,
-            self.trace.group_size(),
-        );
+        let down = self.starts.partition_point(|start| start.0 <= row) - 1;
+        let across = self.starts.partition_point(|start| start.1 <= column) - 1;
+        let row = row - self.starts[down].0;
+        let column = column - self.starts[across].1;
+        let group = self.trace.group_size();
         let (check, bit) = match column.checked_sub(1) {
             _ if !self.is_base => (row, column),
             Some(parity) => (row * group, self.trace.stream().counted() + parity * group),
@@ -131,7 +128,8 @@ impl Corner {
     /// The window, and the row and column of what is active or in focus.
     fn washes(&self, snapshot: &Snapshot, focus: Focus) -> Vec<Patch> {
         let sent = snapshot.time() + 1 - self.first;
-        let (rows, columns) = (0..self.starts[sent].0, 0..self.starts[sent].1);
+        let rows = 0..self.starts[sent].0;
+        let columns = 0..self.starts[sent].1;
         let wash = |rows, columns, colour| Patch {
             rows,
             columns,
@@ -161,16 +159,16 @@ impl Corner {
 
     /// The non-zero entries. Those of erased or wrong bits stand out.
     fn entries(&self, snapshot: &Snapshot) -> Vec<Patch> {
-        let (trace, stream, mut entries) = (&self.trace, self.trace.stream(), Vec::new());
+        let trace = &self.trace;
+        let stream = self.trace.stream();
+        let mut entries = Vec::new();
         let mut add = |check: Check, bit: Bit, weight| {
             let is_missed = match self.is_base {
                 true => bit.index == 0 && snapshot.blocks()[bit.block - 1].unknown > 0,
                 false => matches!(snapshot.bit(bit), BitState::Erased | BitState::Wrong),
             };
-            let (colour, cells) = (
-                if is_missed { "--erased" } else { "--entry" },
-                self.rows_of(check, false).zip(self.columns_of(bit, false)),
-            );
+            let colour = if is_missed { "--erased" } else { "--entry" };
+            let cells = self.rows_of(check, false).zip(self.columns_of(bit, false));
             entries.extend(cells.map(|(rows, columns)| Patch {
                 rows,
                 columns,
@@ -178,7 +176,8 @@ impl Corner {
                 weight,
             }));
         };
-        let (steps, size) = (self.first..=snapshot.time(), trace.group_size());
+        let steps = self.first..=snapshot.time();
+        let size = trace.group_size();
         if self.is_base {
             let theta = stream.family().protograph().map_or(1, |code| code.theta());
             for block in steps {
@@ -224,7 +223,8 @@ pub fn MatrixPanel(
         on_toggle,
     }: &Props,
 ) -> Html {
-    let (corner, snapshot) = (Corner::new(replay, *view), replay.snapshot());
+    let corner = Corner::new(replay, *view);
+    let snapshot = replay.snapshot();
     let (rows, columns) = corner.starts[corner.starts.len() - 1];
     let picture = Picture {
         rows,
@@ -247,7 +247,9 @@ pub fn MatrixPanel(
         _ => subtitle,
     };
     let on_click = {
-        let (corner, replay, on_toggle) = (corner.clone(), replay.clone(), on_toggle.clone());
+        let corner = corner.clone();
+        let replay = replay.clone();
+        let on_toggle = on_toggle.clone();
         move |cell| {
             corner
                 .focus_at(cell)

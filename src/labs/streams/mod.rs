@@ -17,8 +17,7 @@ mod task;
 mod wave;
 mod windows;
 
-use crate::shell::address::Props;
-use crate::shell::address::{Entry, Page};
+use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::{Results, use_results};
 
 use crate::widgets::card::Card;
@@ -99,7 +98,7 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
                 <Card class="matrix" title="Parity-check matrix" subtitle="computing…">{html! {}}</Card>
             }
             <ResultPanel page={page.clone()} results={results.clone()} mark={mark.map(|x| x as f64)} />
-            <windows::Course show={show.clone()} />
+            <windows::WindowPanel show={show.clone()} />
         </main>
     }
 }

@@ -25,7 +25,8 @@ pub fn bit_node(
         BitState::Recovered => "recovered",
     };
     let confidence = llr.map(|llr| 1.0 - (-llr.abs() / SURE).exp());
-    let (arm, mut sign) = (0.4 * r, path());
+    let arm = 0.4 * r;
+    let mut sign = path();
     match state {
         BitState::Recovered => sign.line(&[
             [x - 0.5 * r, y],
@@ -53,7 +54,8 @@ pub fn square(class: &'static str) -> Html {
 /// The keys to information bits: as nodes, or else as the bars and sectors that sum them up.
 pub fn bit_keys(trace: &Trace, has_nodes: bool) -> Html {
     let bit = |state, llr| bit_node([7.0; 2], 5.5, state, llr, None);
-    let ([healed, _], erases) = (words(trace), trace.stream().medium().erases());
+    let [healed, _] = words(trace);
+    let erases = trace.stream().medium().erases();
     let keys = match (has_nodes, erases) {
         (true, true) => vec![
             (bit(BitState::Received, None), "received"),

@@ -26,7 +26,8 @@ pub fn information_bars(
     [top, bottom]: Band,
     has_counts: bool,
 ) -> Html {
-    let (k, em) = (snapshot.trace().stream().counted(), columns.size.em);
+    let k = snapshot.trace().stream().counted();
+    let em = columns.size.em;
     let [mut unsent, mut received, mut recovered, mut unknown] = [(); 4].map(|()| path());
     let mut counts = Vec::new();
     for block in columns.narrow_blocks() {
@@ -72,9 +73,8 @@ pub fn check_bars(
     [top, bottom]: Band,
     most: usize,
 ) -> Html {
-    let (trace, height) = (snapshot.trace(), |count: usize| {
-        (bottom - top) * count as f64 / most as f64
-    });
+    let trace = snapshot.trace();
+    let height = |count: usize| (bottom - top) * count as f64 / most as f64;
     let [mut unsent, mut usable, mut lost] = [(); 3].map(|()| path());
     for block in columns.narrow_blocks() {
         let [x, width] = bar(columns, block);

@@ -29,10 +29,8 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(size: Size, trace: Rc<Trace>, time: usize) -> Self {
-        let (em, groups) = (
-            size.em,
-            (trace.most_checks() / trace.group_size()).min(8) as f64,
-        );
+        let em = size.em;
+        let groups = (trace.most_checks() / trace.group_size()).min(8) as f64;
         let columns = Columns::new(size, trace.steps(), time, Some((1.3 * groups + 0.9) * em));
         let [top, bottom] = Columns::band(size);
         let radius = (0.36 * columns.width(columns.detailed.start)).min(1.3 * em);
@@ -80,7 +78,8 @@ impl Layout {
         let group = (0..self.groups(block))
             .min_by(|a, b| distance(a).total_cmp(&distance(b)))
             .unwrap_or(0);
-        let ([information, check, parity], k) = (self.levels, self.trace.group_size());
+        let [information, check, parity] = self.levels;
+        let k = self.trace.group_size();
         match y {
             _ if y < f64::midpoint(information, check) => Focus::on_bit(block, 0, true),
             _ if y < f64::midpoint(check, parity) => Focus::on_check(block, group * k, true),
@@ -123,24 +122,23 @@ impl Layout {
 
     /// Of the edges that end in narrow blocks, only as many are drawn as can be told apart.
     fn edges(&self, class: &'static str, edges: impl IntoIterator<Item = Edge>) -> Html {
-        let (theta, em) = (
-            self.trace
-                .stream()
-                .family()
-                .protograph()
-                .map_or(1, |code| code.theta()),
-            self.columns.size.em,
-        );
-        let (mut lines, mut drawn) = (path(), BTreeSet::new());
+        let theta = self
+            .trace
+            .stream()
+            .family()
+            .protograph()
+            .map_or(1, |code| code.theta());
+        let em = self.columns.size.em;
+        let mut lines = path();
+        let mut drawn = BTreeSet::new();
         for (block, check) in edges {
-            let (from, to) = (self.check(check), self.information(block));
+            let from = self.check(check);
+            let to = self.information(block);
             if drawn.insert([from[0], to[0]].map(|x| (x / 5.0) as u32)) {
                 for copy in 0..theta {
                     let bow = 1.1 * em * (copy as f64 - (theta - 1) as f64 / 2.0);
-                    let (along, length) = (
-                        [to[0] - from[0], to[1] - from[1]],
-                        (to[0] - from[0]).hypot(to[1] - from[1]),
-                    );
+                    let along = [to[0] - from[0], to[1] - from[1]];
+                    let length = (to[0] - from[0]).hypot(to[1] - from[1]);
                     let via = [
                         from[0] + along[0] / 2.0 - bow * along[1] / length,
                         from[1] + along[1] / 2.0 + bow * along[0] / length,
@@ -161,10 +159,12 @@ impl Layout {
             mut stubs,
             mut checks,
         ] = [(); 6].map(|()| path());
-        let (k, size) = (self.trace.stream().counted(), self.trace.group_size());
+        let k = self.trace.stream().counted();
+        let size = self.trace.group_size();
         let has_parity = self.trace.stream().family().is_systematic();
         for block in self.columns.detailed.clone() {
-            let (centre, side) = (self.information(block), 0.36 * self.group_pitch(block));
+            let centre = self.information(block);
+            let side = 0.36 * self.group_pitch(block);
             let groups = (0..self.groups(block)).map(|group| self.check((block, group)));
             let Some(state) = snapshot.blocks().get(block - 1) else {
                 unsent.circle(centre, self.radius);
@@ -214,11 +214,9 @@ impl Layout {
     }
 
     pub fn draw(&self, snapshot: &Snapshot, focus: Focus) -> Html {
-        let (time, k, em) = (
-            snapshot.time(),
-            self.trace.group_size(),
-            self.columns.size.em,
-        );
+        let time = snapshot.time();
+        let k = self.trace.group_size();
+        let em = self.columns.size.em;
         let [information, check, parity] = self.levels;
         let older = (self.columns.shown.start..=time).flat_map(|step| self.edges_of_step(step));
         let older = Some(older.take(MOST_EDGES + 1).collect::<Vec<_>>())

@@ -145,7 +145,8 @@ fn wave_timeline(wave: &Done<Evolve>) -> Vec<(Position, u32)> {
 pub fn use_show(page: &Page) -> Show {
     let view: View = page.view();
     let lab = page.stage::<Streams>();
-    let (stream, by_iteration) = (lab.scene().stream(), view == View::PexitByIteration);
+    let stream = lab.scene().stream();
+    let by_iteration = view == View::PexitByIteration;
     let evolve = lab
         .ensemble()
         .filter(|_| view.is_pexit())

@@ -3,8 +3,7 @@
 use super::focus::Focus;
 use super::grid::Grid;
 use super::lanes::{Lanes, add_alarm};
-use super::replay::timeline_of;
-use super::replay::{Replay, Show, View};
+use super::replay::{Replay, Show, View, timeline_of};
 use super::wave::{self, WaveStage};
 use super::{caption, graph, node, protograph};
 use crate::shell::address::Page;
@@ -85,10 +84,8 @@ fn RunStage(props: &Props) -> Html {
         &node,
         Rc::new(|figure| centres(figure, "[data-bit]:not(.unsent)")),
     );
-    let (replay, view) = (
-        props.show.replay.clone().expect("the run is recorded"),
-        props.show.view,
-    );
+    let replay = props.show.replay.clone().expect("the run is recorded");
+    let view = props.show.view;
     let picture = size.map(|size| Picture::new(&replay, &props.show, props.focus, size));
     let has_bits = picture.as_ref().is_some_and(|picture| picture.has_bits);
     let hint = props
@@ -124,13 +121,12 @@ fn RunStage(props: &Props) -> Html {
         _ => "Tanner graph",
     };
     let pointed = {
-        let (node, focus_at) = (
-            node.clone(),
-            picture.as_ref().map(|picture| picture.focus_at.clone()),
-        );
+        let node = node.clone();
+        let focus_at = picture.as_ref().map(|picture| picture.focus_at.clone());
         move |event: &MouseEvent| Some(focus_at.as_ref()?(pointer(&node, event)?).within(&replay))
     };
-    let (clicked, on_toggle) = (pointed.clone(), props.on_toggle.clone());
+    let clicked = pointed.clone();
+    let on_toggle = props.on_toggle.clone();
     html! {
         <>
             <div class="legend"><span class="hint" role="status">{hint}</span>{legend}</div>
@@ -175,7 +171,8 @@ pub fn Stage(props: &Props) -> Html {
     let stream = lab.scene().stream();
     let (scene, sentence, position) = match (wave, replay) {
         (Some(wave), _) => {
-            let (profiles, frame) = (wave.output.profiles(), playback.frame);
+            let profiles = wave.output.profiles();
+            let frame = playback.frame;
             let position = match wave.task.by_iteration {
                 true => format!(
                     "iteration {} of {}",

@@ -32,7 +32,7 @@ impl Props {
         blocks(&self.wave).div_ceil(MOST_TRAJECTORIES)
     }
 
-    fn moment(&self, profile: &Profile) -> String {
+    fn snapshot(&self, profile: &Profile) -> String {
         match self.wave.task.by_iteration {
             true => format!("iteration {}", profile.iterations()),
             false => format!("t = {}", profile.time()),
@@ -40,7 +40,8 @@ impl Props {
     }
 
     fn trajectories(&self) -> Figure {
-        let (profiles, steps) = (self.wave.output.profiles(), &blocks(&self.wave));
+        let profiles = self.wave.output.profiles();
+        let steps = &blocks(&self.wave);
         let Evolve {
             by_iteration,
             medium,
@@ -102,7 +103,8 @@ impl Props {
     }
 
     fn wave(&self, scale: Scale) -> Figure {
-        let (profiles, is_log) = (self.wave.output.profiles(), scale == Scale::Log);
+        let profiles = self.wave.output.profiles();
+        let is_log = scale == Scale::Log;
         let curve = |profile: &Profile, label, style| {
             let height = |block| {
                 if is_log {
@@ -119,7 +121,8 @@ impl Props {
                     .collect(),
             }
         };
-        let (now, last) = (&profiles[self.frame], &profiles[profiles.len() - 1]);
+        let now = &profiles[self.frame];
+        let last = &profiles[profiles.len() - 1];
         let earlier = profiles[..self.frame]
             .iter()
             .step_by(profiles.len().div_ceil(GHOSTS));
@@ -135,7 +138,7 @@ impl Props {
         }
         curves.push(curve(
             now,
-            self.moment(now),
+            self.snapshot(now),
             Style::line(Colour::Series(1), "").marked(0),
         ));
         let heights = match is_log {

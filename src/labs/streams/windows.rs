@@ -16,7 +16,8 @@ pub struct Props {
 }
 
 fn windows(runs: [&Replay; 2], baseline: &str) -> Html {
-    let (steps, done) = (runs[0].trace().steps(), runs[0].steps_done());
+    let steps = runs[0].trace().steps();
+    let done = runs[0].steps_done();
     let windows = runs.map(|run| run.trace().windows());
     let keys = [
         ("with feedback", Style::line(Colour::Series(0), "")),
@@ -53,7 +54,7 @@ fn windows(runs: [&Replay; 2], baseline: &str) -> Html {
 }
 
 #[component]
-pub fn Course(Props { show }: &Props) -> Html {
+pub fn WindowPanel(Props { show }: &Props) -> Html {
     let recording = show.replay.as_ref().map(|replay| replay.recording.clone());
     let counts = use_memo(recording, |recording| {
         recording

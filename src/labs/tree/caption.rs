@@ -1,6 +1,6 @@
 //! The sentence that says what the search has just done.
 
-use super::Moment;
+use super::Snapshot;
 use crate::widgets::text::{bit_string, counted, sentence};
 use tannerlab_engine::channel::ChannelKind;
 use tannerlab_engine::system::{TreeEvent, TreeNode};
@@ -11,18 +11,16 @@ pub fn bits(metric: f64) -> String {
     format!("{:.1}", (metric * 10.0).round() / 10.0 + 0.0).replace('-', "−")
 }
 
-pub fn of_node(moment: &Moment, node: usize) -> String {
-    let (
-        TreeNode {
-            depth,
-            label,
-            word,
-            metric,
-            is_true,
-            ..
-        },
-        stream,
-    ) = (moment.trace().nodes[node], moment.stream());
+pub fn of_node(snapshot: &Snapshot, node: usize) -> String {
+    let TreeNode {
+        depth,
+        label,
+        word,
+        metric,
+        is_true,
+        ..
+    } = snapshot.trace().nodes[node];
+    let stream = snapshot.stream();
     match depth {
         0 => "the root, with metric 0".into(),
         _ => format!(
@@ -35,11 +33,13 @@ pub fn of_node(moment: &Moment, node: usize) -> String {
     }
 }
 
-fn end(moment: &Moment) -> Html {
-    let (frame, trace) = (moment.frame(), moment.trace());
-    let (step, node) = (&trace.steps[frame.time - 1], trace.nodes[frame.node]);
+fn end(snapshot: &Snapshot) -> Html {
+    let frame = snapshot.frame();
+    let trace = snapshot.trace();
+    let step = &trace.steps[frame.time - 1];
+    let node = trace.nodes[frame.node];
     let last = match frame.time == trace.steps.len() {
-        true if frame.time < moment.stream().steps() => {
+        true if frame.time < snapshot.stream().steps() => {
             " The stage can hold no more of this search."
         }
         true => " The run ends here.",
@@ -80,9 +80,11 @@ fn end(moment: &Moment) -> Html {
     ])
 }
 
-fn expansion(moment: &Moment) -> Html {
-    let (frame, trace) = (moment.frame(), moment.trace());
-    let (node, before) = (trace.nodes[frame.node], trace.frames[moment.index - 1]);
+fn expansion(snapshot: &Snapshot) -> Html {
+    let frame = snapshot.frame();
+    let trace = snapshot.trace();
+    let node = trace.nodes[frame.node];
+    let before = trace.frames[snapshot.index - 1];
     let best = trace.nodes[1..]
         .iter()
         .filter(|child| child.parent == frame.node)
@@ -115,12 +117,12 @@ fn expansion(moment: &Moment) -> Html {
     }
 }
 
-pub fn of_frame(moment: &Moment) -> Html {
-    let (frame, trace, stream) = (moment.frame(), moment.trace(), moment.stream());
-    let (node, threshold) = (
-        trace.nodes[frame.node],
-        bits(frame.threshold.unwrap_or(0.0)),
-    );
+pub fn of_frame(snapshot: &Snapshot) -> Html {
+    let frame = snapshot.frame();
+    let trace = snapshot.trace();
+    let stream = snapshot.stream();
+    let node = trace.nodes[frame.node];
+    let threshold = bits(frame.threshold.unwrap_or(0.0));
     match frame.event {
         TreeEvent::Start => sentence(&[&format!(
             "Nothing is sent yet. In each step the sender takes one of {} branches, and sends its {}.",
@@ -151,9 +153,9 @@ pub fn of_frame(moment: &Moment) -> Html {
                 ),
             ])
         }
-        TreeEvent::Expand => expansion(moment),
+        TreeEvent::Expand => expansion(snapshot),
         TreeEvent::Forward => {
-            let verb = if frame.threshold > trace.frames[moment.index - 1].threshold {
+            let verb = if frame.threshold > trace.frames[snapshot.index - 1].threshold {
                 "rises to"
             } else {
                 "stays at"
@@ -178,6 +180,6 @@ pub fn of_frame(moment: &Moment) -> Html {
             "lowers the threshold",
             &format!(" to {threshold}."),
         ]),
-        TreeEvent::End => end(moment),
+        TreeEvent::End => end(snapshot),
     }
 }

@@ -1,6 +1,6 @@
 //! Where the nodes of the explored tree lie.
 
-use super::Moment;
+use super::Snapshot;
 use crate::widgets::plot::{Axis, Scale};
 use crate::widgets::size::Size;
 use crate::widgets::svg::Xy;
@@ -26,7 +26,8 @@ fn spread(wishes: &[f64]) -> Vec<f64> {
     // Each pool of touching nodes has its count and the sum of its wishes for its first place.
     let mut pools = Vec::<(f64, f64)>::new();
     for &wish in wishes {
-        let (mut count, mut sum) = (1.0, wish);
+        let mut count = 1.0;
+        let mut sum = wish;
         while let Some((before, total)) =
             pools.pop_if(|&mut (before, total)| total / before + before > sum / count)
         {
@@ -61,13 +62,11 @@ fn rows(nodes: &[TreeNode], levels: &mut [Vec<usize>]) -> Vec<Option<f64>> {
 
 impl Layout {
     /// It holds the nodes up to the end of the present step, so that none moves within a step.
-    pub fn new(size: Size, moment: &Moment, by_metric: bool) -> Self {
-        let (trace, time, em, n) = (
-            moment.trace(),
-            moment.frame().time,
-            size.em,
-            moment.stream().n(),
-        );
+    pub fn new(size: Size, snapshot: &Snapshot, by_metric: bool) -> Self {
+        let trace = snapshot.trace();
+        let time = snapshot.frame().time;
+        let em = size.em;
+        let n = snapshot.stream().n();
         let line = if n <= 8 {
             n
         } else {
@@ -119,10 +118,8 @@ impl Layout {
                 .collect();
             values.push(values.iter().copied().fold(f64::MIN, f64::max) + 1.0);
         }
-        let (axis, head) = (
-            Axis::new("", Scale::Real, values),
-            (1.15 * em * n.div_ceil(line) as f64 + 0.5 * em, line),
-        );
+        let axis = Axis::new("", Scale::Real, values);
+        let head = (1.15 * em * n.div_ceil(line) as f64 + 0.5 * em, line);
         let pitch = [
             room / count as f64,
             (size.height - head.0 - 3.2 * em) / (axis.to - axis.from),

@@ -6,8 +6,7 @@ mod picture;
 mod stack;
 mod task;
 
-use crate::shell::address::Props;
-use crate::shell::address::{Entry, Page};
+use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::{Done, use_task};
 use crate::widgets::bars::Bars;
@@ -28,12 +27,12 @@ tasks![RecordTree];
 
 /// A frame of a recorded search.
 #[derive(Clone, PartialEq)]
-pub struct Moment {
+pub struct Snapshot {
     recording: Done<RecordTree>,
     index: usize,
 }
 
-impl Moment {
+impl Snapshot {
     fn trace(&self) -> &TreeTrace {
         &self.recording.output
     }
@@ -96,47 +95,47 @@ fn Search(Props { page }: &Props) -> Html {
     let cursor = use_cursor(page, 0);
     let playback = use_playback(page, &cursor, &frames, true);
     let hovered = use_state_eq(|| None);
-    let Some(moment) = recording.map(|recording| Moment {
+    let Some(snapshot) = recording.map(|recording| Snapshot {
         recording,
         index: playback.frame,
     }) else {
         return html! { <Card class="stage" title="Sequential decoding">{notice("Computing…")}</Card> };
     };
-    let (frame, trace) = (moment.frame(), moment.trace());
+    let frame = snapshot.frame();
+    let trace = snapshot.trace();
     let pointed = hovered.filter(|&node: &usize| {
         trace
             .nodes
             .get(node)
-            .is_some_and(|node| node.born <= moment.index)
+            .is_some_and(|node| node.born <= snapshot.index)
     });
     let hint = pointed.map_or_else(
         || {
-            if moment.stream().channel().kind() == ChannelKind::Bec {
+            if snapshot.stream().channel().kind() == ChannelKind::Bec {
                 "click a received bit to erase or restore it"
             } else {
                 "click a received bit to flip it"
             }
             .into()
         },
-        |node| caption::of_node(&moment, node),
+        |node| caption::of_node(&snapshot, node),
     );
     let on_hover = Callback::from(move |node| hovered.set(node));
     let on_flip = {
-        let (page, command) = (page.clone(), playback.command.clone());
+        let page = page.clone();
+        let command = playback.command.clone();
         move |bit| flip(&page, &command, bit)
     };
     let by_metric = page.is(View::Metric);
-    let scene = html! { <Picture moment={moment.clone()} {by_metric} {pointed} on_hover={&on_hover} {on_flip} /> };
-    let (position, work) = (
-        format!("t = {} of {}", frame.time, trace.steps.len()),
-        trace.steps.iter().map(|step| step.work).collect::<Vec<_>>(),
-    );
+    let scene = html! { <Picture snapshot={snapshot.clone()} {by_metric} {pointed} on_hover={&on_hover} {on_flip} /> };
+    let position = format!("t = {} of {}", frame.time, trace.steps.len());
+    let work = trace.steps.iter().map(|step| step.work).collect::<Vec<_>>();
     html! {
         <>
             <Card class="stage" title={if frame.threshold.is_some() { "The Fano decoder" } else { "The stack decoder" }} tools={tabs(page, |_| false)}>
-                {stage_body(hint, picture::legend(&moment, by_metric), scene, caption::of_frame(&moment), Some((page, &playback, position)))}
+                {stage_body(hint, picture::legend(&snapshot, by_metric), scene, caption::of_frame(&snapshot), Some((page, &playback, position)))}
             </Card>
-            {stack::card(&moment, pointed, &on_hover)}
+            {stack::card(&snapshot, pointed, &on_hover)}
             <Card class="unknown" title="Work" subtitle="nodes expanded in each step">
                 <Bars title="Nodes expanded in each step" x_label="step t" counts={Rc::new(work)} shown={frame.time.saturating_sub(usize::from(frame.event != TreeEvent::End))} />
             </Card>

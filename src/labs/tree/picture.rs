@@ -1,6 +1,6 @@
 //! The explored part of the code tree, spread out or by metric, under the received bits.
 
-use super::Moment;
+use super::Snapshot;
 use super::caption::bits;
 use super::layout::Layout;
 use crate::widgets::card::key;
@@ -14,23 +14,21 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub moment: Moment,
+    pub snapshot: Snapshot,
     pub by_metric: bool,
     pub pointed: Option<usize>,
     pub on_hover: Callback<Option<usize>>,
     pub on_flip: Callback<Bit>,
 }
 
-pub fn legend(moment: &Moment, by_metric: bool) -> Html {
-    let (line, dot) = (
-        |class| path().line(&[[2.0, 7.0], [11.0, 7.0]]).draw(class),
-        |class| path().circle([7.0; 2], 4.0).draw(class),
-    );
+pub fn legend(snapshot: &Snapshot, by_metric: bool) -> Html {
+    let line = |class| path().line(&[[2.0, 7.0], [11.0, 7.0]]).draw(class);
+    let dot = |class| path().circle([7.0; 2], 4.0).draw(class);
     html! {
         <>
             {key(line("branch truth"), "true path")}{key(line("branch current"), "path at work")}
             {key(dot("tip open"), "not expanded")}
-            if by_metric && moment.frame().threshold.is_some() { {key(line("threshold"), "threshold")} }
+            if by_metric && snapshot.frame().threshold.is_some() { {key(line("threshold"), "threshold")} }
             {key(label("received-bit hit-bit", [7.0; 2], "1"), "hit by the channel")}
         </>
     }
@@ -38,19 +36,20 @@ pub fn legend(moment: &Moment, by_metric: bool) -> Html {
 
 impl Props {
     fn received(&self, layout: &Layout) -> Html {
-        let (em, (_, line), steps) = (layout.size.em, layout.head, &self.moment.trace().steps);
+        let em = layout.size.em;
+        let (_, line) = layout.head;
+        let steps = &self.snapshot.trace().steps;
         let step = |block: usize| {
-            let (step, centre) = (&steps[block - 1], layout.x(block) - layout.pitch[0] / 2.0);
+            let step = &steps[block - 1];
+            let centre = layout.x(block) - layout.pitch[0] / 2.0;
             let bit = |(index, &llr): (usize, &f64)| {
                 let bit = Bit { block, index };
-                let [x, y] = [
-                    centre + 0.72 * em * ((index % line) as f64 - (line - 1) as f64 / 2.0),
-                    em * (0.7 + 1.15 * (index / line) as f64),
-                ];
+                let x = centre + 0.72 * em * ((index % line) as f64 - (line - 1) as f64 / 2.0);
+                let y = em * (0.7 + 1.15 * (index / line) as f64);
                 let class = classes!(
                     "received-bit",
                     step.is_hit(index).then_some("hit-bit"),
-                    self.moment
+                    self.snapshot
                         .recording
                         .task
                         .0
@@ -69,15 +68,18 @@ impl Props {
             };
             step.llrs.iter().enumerate().map(bit).collect::<Html>()
         };
-        (layout.depths.start() + 1..=self.moment.frame().time)
+        (layout.depths.start() + 1..=self.snapshot.frame().time)
             .map(step)
             .collect()
     }
 
     /// The steps, the margin's names and, by metric, the scale with Fano's threshold.
     fn backdrop(&self, layout: &Layout) -> Html {
-        let (size, frame, mut rules) = (layout.size, self.moment.frame(), path());
-        let (bottom, right) = (size.height - 0.7 * size.em, layout.x(*layout.depths.end()));
+        let size = layout.size;
+        let frame = self.snapshot.frame();
+        let mut rules = path();
+        let bottom = size.height - 0.7 * size.em;
+        let right = layout.x(*layout.depths.end());
         let mut labels: Vec<_> = layout
             .depths
             .clone()
@@ -121,8 +123,12 @@ impl Props {
     }
 
     fn tree(&self, layout: &Layout) -> Html {
-        let (trace, index, em) = (self.moment.trace(), self.moment.index, layout.size.em);
-        let (nodes, stream, time) = (&trace.nodes, self.moment.stream(), self.moment.frame().time);
+        let trace = self.snapshot.trace();
+        let index = self.snapshot.index;
+        let em = layout.size.em;
+        let nodes = &trace.nodes;
+        let stream = self.snapshot.stream();
+        let time = self.snapshot.frame().time;
         let [
             mut plain,
             mut truth,
@@ -140,14 +146,12 @@ impl Props {
             ends
         };
         let is_roomy = !self.by_metric && layout.pitch[1] > 1.25 * em;
-        let (radius, mut labels) = (
-            if self.by_metric {
-                0.25 * em
-            } else {
-                (0.3 * layout.pitch[1]).clamp(1.2, 0.3 * em)
-            },
-            Vec::new(),
-        );
+        let radius = if self.by_metric {
+            0.25 * em
+        } else {
+            (0.3 * layout.pitch[1]).clamp(1.2, 0.3 * em)
+        };
+        let mut labels = Vec::new();
         for (node, own) in nodes
             .iter()
             .enumerate()
@@ -191,9 +195,9 @@ impl Props {
             );
         }
         trace
-            .path_to(self.moment.frame().node)
+            .path_to(self.snapshot.frame().node)
             .for_each(|node| _ = branch(&mut current, node));
-        for place in [self.moment.frame().node]
+        for place in [self.snapshot.frame().node]
             .into_iter()
             .chain(self.pointed)
             .filter_map(|node| layout.place(nodes, node))
@@ -208,12 +212,13 @@ impl Props {
 pub fn Picture(props: &Props) -> Html {
     let node = use_node_ref();
     let layout =
-        use_size(&node).map(|size| Rc::new(Layout::new(size, &props.moment, props.by_metric)));
+        use_size(&node).map(|size| Rc::new(Layout::new(size, &props.snapshot, props.by_metric)));
     let Keys { onkeydown, onblur } = use_keys(&node, {
-        let (layout, moment) = (layout.clone(), props.moment.clone());
+        let layout = layout.clone();
+        let snapshot = props.snapshot.clone();
         Rc::new(move |figure| {
-            let nodes = &moment.trace().nodes;
-            let shown = (0..nodes.len()).filter(|&node| nodes[node].born <= moment.index);
+            let nodes = &snapshot.trace().nodes;
+            let shown = (0..nodes.len()).filter(|&node| nodes[node].born <= snapshot.index);
             let places = shown.filter_map(|node| layout.as_ref()?.place(nodes, node));
             centres(figure, ".received-bit")
                 .into_iter()
@@ -222,14 +227,14 @@ pub fn Picture(props: &Props) -> Html {
         })
     });
     let nearest = {
-        let (node, layout, moment) = (node.clone(), layout.clone(), props.moment.clone());
+        let node = node.clone();
+        let layout = layout.clone();
+        let snapshot = props.snapshot.clone();
         move |event: PointerEvent| {
-            let (layout, [x, y], nodes) = (
-                layout.as_ref()?,
-                pointer(&node, &event)?,
-                &moment.trace().nodes,
-            );
-            let shown = (0..nodes.len()).filter(|&node| nodes[node].born <= moment.index);
+            let layout = layout.as_ref()?;
+            let [x, y] = pointer(&node, &event)?;
+            let nodes = &snapshot.trace().nodes;
+            let shown = (0..nodes.len()).filter(|&node| nodes[node].born <= snapshot.index);
             let distances = shown.filter_map(|node| {
                 layout
                     .place(nodes, node)

@@ -1,6 +1,6 @@
 //! What the decoder keeps: the top of the stack, or Fano's one path.
 
-use super::Moment;
+use super::Snapshot;
 use super::caption::bits;
 use crate::widgets::card::Card;
 use crate::widgets::text::bit_string;
@@ -11,8 +11,14 @@ const ROWS: usize = 9;
 /// The characters of a path that fit.
 const WIDTH: usize = 14;
 
-pub fn card(moment: &Moment, pointed: Option<usize>, on_hover: &Callback<Option<usize>>) -> Html {
-    let (trace, frame, k) = (moment.trace(), moment.frame(), moment.stream().k());
+pub fn card(
+    snapshot: &Snapshot,
+    pointed: Option<usize>,
+    on_hover: &Callback<Option<usize>>,
+) -> Html {
+    let trace = snapshot.trace();
+    let frame = snapshot.frame();
+    let k = snapshot.stream().k();
     let (title, subtitle, mut rows) = match frame.threshold {
         Some(threshold) => (
             "The path",
@@ -24,10 +30,10 @@ pub fn card(moment: &Moment, pointed: Option<usize>, on_hover: &Callback<Option<
         ),
         None => {
             let is_open = |&node: &usize| {
-                trace.nodes[node].born <= moment.index
+                trace.nodes[node].born <= snapshot.index
                     && trace.nodes[node]
                         .expanded
-                        .is_none_or(|at| at > moment.index)
+                        .is_none_or(|at| at > snapshot.index)
             };
             let mut open: Vec<_> = (0..trace.nodes.len()).filter(is_open).collect();
             open.sort_by(|&a, &b| {

@@ -17,7 +17,8 @@ pub fn LessonMenu(Props { page }: &Props) -> Html {
     });
     let entry = |(name, lesson): &(String, Result<Lesson, String>)| match lesson {
         Ok(lesson) => {
-            let (address, chosen) = (page.address.clone(), name.clone());
+            let address = page.address.clone();
+            let chosen = name.clone();
             html! {
                 <li>
                     <button class="link" onclick={move |_| start(&address, &chosen)}>{&lesson.title}</button>

@@ -2,8 +2,7 @@
 
 use super::{Reading, link, prose, reader, start};
 use crate::shell::Running;
-use crate::shell::address::Address;
-use crate::shell::address::Props;
+use crate::shell::address::{Address, Props};
 use crate::shell::browser::on_keys;
 use tannerlab_engine::experiment::Bookmark;
 use tannerlab_lesson::{Lesson, State};
@@ -40,28 +39,26 @@ impl StepProps {
 
 #[component]
 fn Step(props: &StepProps) -> Html {
-    let (lesson, name) = (props.lesson(), props.bookmark.name.clone());
-    let (count, number) = (
-        lesson.steps.len(),
-        props.bookmark.step.min(lesson.steps.len()),
-    );
+    let lesson = props.lesson();
+    let name = props.bookmark.name.clone();
+    let count = lesson.steps.len();
+    let number = props.bookmark.step.min(lesson.steps.len());
     let step = &lesson.steps[number - 1];
     let revealed = use_state(|| None);
     let is_hidden = !step.answer.is_empty() && *revealed != Some((name.clone(), number));
     let following = use_state(|| None);
     use_memo(name.clone(), |name| {
-        let (name, following) = (name.clone(), following.setter());
+        let name = name.clone();
+        let following = following.setter();
         Running::spawn(async move {
             let course = reader::course().await.unwrap_or_default();
             following.set(course.into_iter().skip_while(|other| *other != name).nth(1));
         })
     });
     let go = |number: usize| -> Option<Callback<()>> {
-        let (address, name, state) = (
-            props.address.clone(),
-            name.clone(),
-            lesson.steps.get(number.checked_sub(1)?)?.state.clone(),
-        );
+        let address = props.address.clone();
+        let name = name.clone();
+        let state = lesson.steps.get(number.checked_sub(1)?)?.state.clone();
         Some(Callback::from(move |()| {
             address.open(link(&address, &state, &name, number))
         }))
@@ -70,9 +67,11 @@ fn Step(props: &StepProps) -> Html {
         let address = props.address.clone();
         Callback::from(move |()| start(&address, &next))
     });
-    let (back, next) = (go(number - 1), go(number + 1).or(next_lesson));
+    let back = go(number - 1);
+    let next = go(number + 1).or(next_lesson);
     let reveal = {
-        let (revealed, place) = (revealed.setter(), (name.clone(), number));
+        let revealed = revealed.setter();
+        let place = (name.clone(), number);
         Callback::from(move |()| revealed.set(Some(place.clone())))
     };
     let forward = if is_hidden {
@@ -92,7 +91,8 @@ fn Step(props: &StepProps) -> Html {
         });
         || drop(keys)
     });
-    let (body, answer) = (use_node_ref(), use_node_ref());
+    let body = use_node_ref();
+    let answer = use_node_ref();
     use_effect_with(
         (number, is_hidden, body.clone(), answer.clone()),
         |(.., body, answer)| match answer.cast::<Element>() {
@@ -104,7 +104,8 @@ fn Step(props: &StepProps) -> Html {
         },
     );
     let on_jump = {
-        let (address, name) = (props.address.clone(), name.clone());
+        let address = props.address.clone();
+        let name = name.clone();
         Callback::from(move |state: State| address.open(link(&address, &state, &name, number)))
     };
     let address = props.address.clone();

@@ -29,7 +29,9 @@ pub fn draw(nodes: &[Node], on_jump: &Callback<State>) -> Html {
                 <span class="term" tabindex="0" data-tip="">{children}<span class="meaning" hidden=true>{draw(meaning, on_jump)}</span></span>
             },
             Kind::Jump(state) => {
-                let (href, state, on_jump) = (state.link.clone(), state.clone(), on_jump.clone());
+                let href = state.link.clone();
+                let state = state.clone();
+                let on_jump = on_jump.clone();
                 let onclick = move |event: MouseEvent| {
                     event.prevent_default();
                     on_jump.emit(state.clone());

@@ -44,7 +44,10 @@ impl ReadLessons {
         let (reply, answer) = oneshot::channel();
         let reply = Rc::new(Cell::new(Some(reply)));
         let end = move |outcome| drop(reply.take().map(|reply| reply.send(outcome)));
-        let (request, asked, ended, mut _timer) = (encode(self), worker.clone(), end.clone(), None);
+        let request = encode(self);
+        let asked = worker.clone();
+        let ended = end.clone();
+        let mut _timer = None;
         let _on_error = EventListener::once(&worker, "error", move |_| ended(Err(BROKEN)));
         let _on_message = EventListener::new(&worker, "message", move |event| {
             let message = event.unchecked_ref::<MessageEvent>().data();
@@ -87,7 +90,8 @@ async fn fetch(name: &str) -> Result<Vec<u8>, String> {
 }
 
 async fn read(files: Vec<Result<Vec<u8>, String>>) -> Lessons {
-    let (count, glossary) = (files.len(), fetch("glossary.md").await.unwrap_or_default());
+    let count = files.len();
+    let glossary = fetch("glossary.md").await.unwrap_or_default();
     let lessons = ReadLessons { files, glossary }.run().await;
     lessons.unwrap_or_else(|cause| vec![Err(cause.into()); count])
 }

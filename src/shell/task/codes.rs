@@ -8,7 +8,7 @@ use tannerlab_engine::Error;
 use tannerlab_engine::code::Recipe;
 
 use tannerlab_engine::graph::Graph;
-use tannerlab_engine::system::{Decoding, Moment};
+use tannerlab_engine::system::{Decoding, DecodingState};
 
 /// Codes up to this many edges are built and decoded within a frame.
 const SMALL: u64 = 200;
@@ -45,7 +45,7 @@ impl Task for Build {
 pub struct Inspect(pub Decoding, pub usize);
 
 impl Task for Inspect {
-    type Output = Result<Moment, Error>;
+    type Output = Result<DecodingState, Error>;
 
     fn run(&self) -> Self::Output {
         self.0.at(self.1)

@@ -115,7 +115,8 @@ impl Capture<'_> {
     ) -> Option<()> {
         let m = element.get_screen_ctm()?;
         let [a, b, c, d, e, f] = [m.a(), m.b(), m.c(), m.d(), m.e(), m.f()].map(f64::from);
-        let (origin, scale) = (self.origin, a.hypot(b));
+        let origin = self.origin;
+        let scale = a.hypot(b);
         let place = |[x, y]: Xy| [a * x + c * y + e - origin[0], b * x + d * y + f - origin[1]];
         let number = |name: &str| length(&element.get_attribute(name).unwrap_or_default());
         let path = |segments: Vec<Segment>| {
@@ -187,11 +188,9 @@ impl Capture<'_> {
 
     /// Words in HTML, line by line as the browser has broken them.
     fn add_words(&mut self, node: &Node, style: &CssStyleDeclaration) -> Option<()> {
-        let (range, mut lines, mut start) = (
-            document().create_range().ok()?,
-            Vec::<(String, Bounds)>::new(),
-            0,
-        );
+        let range = document().create_range().ok()?;
+        let mut lines = Vec::<(String, Bounds)>::new();
+        let mut start = 0;
         for word in node.text_content()?.split_inclusive([' ', '-']) {
             let end = start + word.encode_utf16().count() as u32;
             range
@@ -311,10 +310,8 @@ impl Capture<'_> {
 }
 
 pub fn capture(card: &Element, sources: &Sources, is_titled: bool) -> Option<Drawing> {
-    let (root, corner) = (
-        document().document_element()?.class_list(),
-        card.get_bounding_client_rect(),
-    );
+    let root = document().document_element()?.class_list();
+    let corner = card.get_bounding_client_rect();
     let mut capture = Capture {
         sources,
         left_out: if is_titled {

@@ -89,11 +89,9 @@ pub fn short(length: f64) -> f64 {
 
 /// A rectangle with rounded corners.
 pub fn rectangle([x, y, width, height]: [f64; 4], radius: f64) -> Vec<Segment> {
-    let (r, right, bottom) = (
-        radius.min(width / 2.0).min(height / 2.0),
-        x + width,
-        y + height,
-    );
+    let r = radius.min(width / 2.0).min(height / 2.0);
+    let right = x + width;
+    let bottom = y + height;
     let sides = [
         ([right - r, y], [right, y + r]),
         ([right, bottom - r], [right - r, bottom]),

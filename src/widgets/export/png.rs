@@ -70,7 +70,8 @@ fn draw(context: &CanvasRenderingContext2d, item: &Item) -> Result<(), JsValue> 
 /// The picture as a data URL.
 pub fn address(drawing: &Drawing) -> Option<String> {
     let [left, top, right, bottom] = drawing.bounds;
-    let (width, height) = (right - left, bottom - top);
+    let width = right - left;
+    let height = bottom - top;
     let scale = SCALE.min((MOST_PIXELS / (width * height)).sqrt());
     let (canvas, context) = canvas(scale * width, scale * height)?;
     context.set_fill_style_str("white");

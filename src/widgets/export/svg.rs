@@ -30,7 +30,8 @@ fn rectangle([left, top, right, bottom]: Bounds) -> [f64; 4] {
 }
 
 fn element(item: &Item) -> String {
-    let (fill, mut stroke) = (paint("fill", item.fill), String::new());
+    let fill = paint("fill", item.fill);
+    let mut stroke = String::new();
     if let Some(line) = &item.stroke {
         stroke = format!(
             r#"{} stroke-width="{}""#,
@@ -54,20 +55,16 @@ fn element(item: &Item) -> String {
             return format!("<path d=\"{}\"{fill}{stroke}/>\n", Segment::write(segments));
         }
         Shape::Image(image, bounds) => {
-            let ([x, y, width, height], href) = (
-                rectangle(*bounds),
-                image.get_attribute("href").unwrap_or_default(),
-            );
+            let [x, y, width, height] = rectangle(*bounds);
+            let href = image.get_attribute("href").unwrap_or_default();
             return format!(
                 "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" href=\"{href}\"/>\n"
             );
         }
         Shape::Text(text) => text,
     };
-    let ([x, y], anchor) = (
-        text.at.map(short),
-        ["start", "middle", "end"][(2.0 * text.anchor) as usize],
-    );
+    let [x, y] = text.at.map(short);
+    let anchor = ["start", "middle", "end"][(2.0 * text.anchor) as usize];
     let mut place = format!(
         r#"x="{x}" y="{}" font-size="{}" text-anchor="{anchor}""#,
         short(y + text.drop()),

@@ -14,7 +14,8 @@ fn plain(c: char, (special, plain): (&str, &str)) -> Option<char> {
 
 /// Whatever the text holds, it stays text. A character that LaTeX may lack becomes a question mark.
 pub fn escaped(text: &str) -> String {
-    let (mut tex, mut chars) = (String::new(), text.chars().peekable());
+    let mut tex = String::new();
+    let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
         let script = [('^', RAISED), ('_', LOWERED)]
             .into_iter()

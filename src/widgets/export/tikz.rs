@@ -62,7 +62,8 @@ fn options(item: &Item) -> String {
 
 /// A clockwise arc, by its angles.
 fn arc(from: Xy, radius: f64, is_large: bool, to: Xy) -> String {
-    let [x, y] = [to[0] - from[0], to[1] - from[1]];
+    let x = to[0] - from[0];
+    let y = to[1] - from[1];
     let half = (x.hypot(y) / (2.0 * radius)).min(1.0).asin().to_degrees();
     let half = if is_large { 180.0 - half } else { half };
     let middle = y.atan2(x).to_degrees() - 90.0;
@@ -92,7 +93,8 @@ fn outline(segments: &[Segment]) -> String {
         }
         _ => {}
     }
-    let (mut tex, mut at) = (String::new(), [0.0; 2]);
+    let mut tex = String::new();
+    let mut at = [0.0; 2];
     for &segment in segments {
         let pulled =
             |end: Xy, via: Xy| point([0, 1].map(|axis| (end[axis] + 2.0 * via[axis]) / 3.0));
@@ -147,7 +149,8 @@ pub fn write(drawing: &Drawing, link: &str) -> Result<String, String> {
             grouped(MOST_SEGMENTS as u64)
         ));
     }
-    let (mut styles, mut body) = (Vec::<(&str, String, String)>::new(), String::new());
+    let mut styles = Vec::<(&str, String, String)>::new();
+    let mut body = String::new();
     for items in drawing.items.chunk_by(|a, b| a.clip == b.clip) {
         if let Some([left, top, right, bottom]) = items[0].clip {
             body += &format!(
@@ -157,7 +160,8 @@ pub fn write(drawing: &Drawing, link: &str) -> Result<String, String> {
             );
         }
         for item in items {
-            let (class, options) = (item.name.as_str(), options(item));
+            let class = item.name.as_str();
+            let options = options(item);
             let known = styles
                 .iter()
                 .position(|style| style.0 == class && style.2 == options)

@@ -18,7 +18,8 @@ pub(super) struct Area<'a> {
 
 impl<'a> Area<'a> {
     pub fn new(x: &'a Axis, y: &'a Axis, Size { width, height, em }: Size) -> Self {
-        let (top, bottom) = (0.7 * em, (height - 2.7 * em).max(em));
+        let top = 0.7 * em;
+        let bottom = (height - 2.7 * em).max(em);
         let y_ticks = y.ticks((bottom - top) / (1.7 * em));
         let longest = y_ticks
             .iter()
@@ -76,7 +77,8 @@ impl<'a> Area<'a> {
     }
 
     pub fn axes(&self) -> Html {
-        let (em, mut grid) = (self.em, path());
+        let em = self.em;
+        let mut grid = path();
         let mut labels = Vec::new();
         for (value, text) in &self.y_ticks {
             let ends = [self.x.from, self.x.to].map(|x| self.place(x, *value));

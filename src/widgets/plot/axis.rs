@@ -131,7 +131,11 @@ mod tests {
 
     #[test]
     fn a_log_axis_has_a_range_and_a_few_ticks_for_any_data() {
-        let (none, one, zero, narrow, vast) = ([], [0.01], [0.0], [0.2, 0.3], [1.0, 1e-300, 0.0]);
+        let none = [];
+        let one = [0.01];
+        let zero = [0.0];
+        let narrow = [0.2, 0.3];
+        let vast = [1.0, 1e-300, 0.0];
         for values in [&none[..], &one, &zero, &narrow, &vast] {
             let logs = values.iter().map(|&value| f64::log10(value));
             let axis = Axis::new("", Scale::Log, logs.clone());

@@ -29,7 +29,9 @@ fn task_to_file(task: WriteResult, name: String) {
 
 fn row(name: String, experiment: Experiment, table: &Rc<Table>, results: &Results) -> Html {
     let button = |extension: &'static str| {
-        let (experiment, table, file) = (experiment.clone(), table.clone(), results.file.clone());
+        let experiment = experiment.clone();
+        let table = table.clone();
+        let file = results.file.clone();
         let name_of_file = format!("{}.{extension}", stem(&table.title));
         let onclick = move |_| match (extension, name_of_file.clone()) {
             ("csv", name) => download(&name, &table.to_csv()),
@@ -46,7 +48,8 @@ fn row(name: String, experiment: Experiment, table: &Rc<Table>, results: &Result
 
 #[component]
 fn ResultFiles(Props { page, results }: &Props) -> Html {
-    let (current, status) = (page.link.experiment.without_stage(), results.status);
+    let current = page.link.experiment.without_stage();
+    let status = results.status;
     let pins = page
         .link
         .pins

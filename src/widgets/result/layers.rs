@@ -50,7 +50,8 @@ impl Layers {
             .zip(&results.pins)
             .zip(&results.trials_a_curve[1..])
         {
-            let (mut name, mut keys) = (pin.differences(&current).join(", "), Vec::new());
+            let mut name = pin.differences(&current).join(", ");
+            let mut keys = Vec::new();
             if name.is_empty() {
                 name = "these settings".into();
             } else if same_axis(table) {
@@ -113,7 +114,8 @@ impl Layers {
     /// The line breaks where x turns back, as it does between the series of one file.
     fn add_overlay(&mut self, overlay: &Overlay, table: &Table) {
         let is_linear = table.is_linear;
-        let (all, mut name) = (overlay.points(), overlay.name().to_owned());
+        let all = overlay.points();
+        let mut name = overlay.name().to_owned();
         let style = Style {
             marker: Some(2),
             ..Style::line(Colour::Series(self.colours_used), "hollow")
@@ -196,7 +198,8 @@ impl Layers {
         let simulated: Vec<_> = columns(table, Role::Simulated).collect();
         let has_several = simulated.len() > 1;
         for (index, series) in table.series.iter().enumerate() {
-            let (style, name) = (styles.of(index), format!("{prefix}{}", name(series)));
+            let style = styles.of(index);
+            let name = format!("{prefix}{}", name(series));
             let is_on_curve = table.is_theory_finer
                 && columns(table, Role::Theory)
                     .any(|column| series.rows.iter().any(|row| row[column].is_some()));
@@ -204,7 +207,8 @@ impl Layers {
                 .iter()
                 .zip([if is_on_curve { "bare" } else { "" }, "hollow"])
             {
-                let (style, quantity) = (Style { line, ..style }, table.columns[column].label);
+                let style = Style { line, ..style };
+                let quantity = table.columns[column].label;
                 let label = if has_several {
                     format!("{name}: {quantity}")
                 } else {
@@ -226,7 +230,8 @@ impl Layers {
                 self.add_key(style, &mark.label);
             }
             if let Some(guide) = &series.guide {
-                let (style, [from, y]) = (Style::line(style.colour, "dotted"), guide.start);
+                let style = Style::line(style.colour, "dotted");
+                let [from, y] = guide.start;
                 let points = xs(table, series)
                     .enumerate()
                     .map(|(row, x)| {
@@ -256,10 +261,8 @@ impl Layers {
 
     /// Without a simulation the first column of theory takes its look.
     fn add_theory(&mut self, table: &Table, series: &Series, style: Style, name: &str) {
-        let (simulated, theories) = (
-            columns(table, Role::Simulated).count(),
-            columns(table, Role::Theory).count(),
-        );
+        let simulated = columns(table, Role::Simulated).count();
+        let theories = columns(table, Role::Theory).count();
         let colour = if simulated > 1 && table.series.len() == 1 {
             Colour::Ink
         } else {
@@ -272,7 +275,8 @@ impl Layers {
         };
         let styles = first.into_iter().chain(lines);
         for (column, style) in columns(table, Role::Theory).zip(styles) {
-            let (theory, points) = (table.columns[column].label, points(table, series, column));
+            let theory = table.columns[column].label;
+            let points = points(table, series, column);
             if points.is_empty() {
                 continue;
             }

@@ -30,10 +30,8 @@ fn one(table: &Table, pin: Option<&str>, most_rows: usize) -> Html {
     let is_idle = |column: usize| {
         table.columns[column].role == Role::Key && rows().all(|(_, row)| row[column].is_none())
     };
-    let (shown, count) = (
-        Vec::from_iter((0..table.columns.len()).filter(|&column| !is_idle(column))),
-        rows().count(),
-    );
+    let shown = Vec::from_iter((0..table.columns.len()).filter(|&column| !is_idle(column)));
+    let count = rows().count();
     html! {
         <>
             <table>

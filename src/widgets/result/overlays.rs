@@ -65,21 +65,19 @@ impl Choice {
 }
 
 #[derive(Properties, PartialEq)]
-struct SheetProps {
+struct PanelProps {
     address: Address,
     choice: UseStateHandle<Option<Choice>>,
 }
 
 #[component]
-fn Sheet(SheetProps { address, choice }: &SheetProps) -> Html {
+fn OverlayPanel(PanelProps { address, choice }: &PanelProps) -> Html {
     let files = use_context::<Files>().expect("the app provides it");
     let select = |last: &Choice, axis: usize| {
-        let (address, choice, old, name) = (
-            address.clone(),
-            choice.setter(),
-            last.clone(),
-            ["x", "y"][axis],
-        );
+        let address = address.clone();
+        let choice = choice.setter();
+        let old = last.clone();
+        let name = ["x", "y"][axis];
         let on_change = move |column: String| {
             let mut columns = old.columns;
             columns[axis] = column.parse().expect("the options are numbered");
@@ -114,17 +112,18 @@ fn Sheet(SheetProps { address, choice }: &SheetProps) -> Html {
 
 #[component]
 pub fn Overlays(Props { page, table }: &Props) -> Html {
-    let (choice, work) = (use_state(|| None), use_mut_ref(|| None));
+    let choice = use_state(|| None);
+    let work = use_mut_ref(|| None);
     let files = use_context::<Files>().expect("the app provides it");
-    let (address, setter, table) = (page.address.clone(), choice.setter(), table.clone());
+    let address = page.address.clone();
+    let setter = choice.setter();
+    let table = table.clone();
     let take = move |loaded: Loaded| {
-        let (address, choice, table, files, name) = (
-            address.clone(),
-            setter.clone(),
-            table.clone(),
-            files.clone(),
-            loaded.name.clone(),
-        );
+        let address = address.clone();
+        let choice = setter.clone();
+        let table = table.clone();
+        let files = files.clone();
+        let name = loaded.name.clone();
         work.replace(Some(Running::task(ReadCurves(loaded), move |file| {
             let made = file
                 .map(|file| Choice::new(&address, file.clone().into(), file.suggest(&table), None));
@@ -137,5 +136,5 @@ pub fn Overlays(Props { page, table }: &Props) -> Html {
         })));
     };
     use_files(Content::Curve, take.into());
-    html! { <Menu name="Overlay"><Sheet address={page.address.clone()} {choice} /></Menu> }
+    html! { <Menu name="Overlay"><OverlayPanel address={page.address.clone()} {choice} /></Menu> }
 }

@@ -37,10 +37,8 @@ pub fn columns(table: &Table, role: Role) -> impl Iterator<Item = usize> {
 
 /// The values of a column on the table's scale, with their intervals if they are simulated.
 pub fn points(table: &Table, series: &Series, column: usize) -> Vec<Point> {
-    let (x, is_simulated) = (
-        table.column(Role::X),
-        table.columns[column].role == Role::Simulated,
-    );
+    let x = table.column(Role::X);
+    let is_simulated = table.columns[column].role == Role::Simulated;
     let point = |row: &Vec<Option<f64>>| {
         let height = |column: usize| {
             row[column].map(|value| {
@@ -109,7 +107,8 @@ pub fn x_axis(table: &Table, others: impl Iterator<Item = f64>) -> Axis {
 
 /// One column of tables that have a single series, in the colours of the main plot.
 pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
-    let (current, table) = (link.experiment.without_stage(), &results.current);
+    let current = link.experiment.without_stage();
+    let table = &results.current;
     let column = table
         .columns
         .iter()

@@ -72,13 +72,11 @@ impl<'a> Styles<'a> {
     }
 
     pub fn of(&self, index: usize) -> Style {
-        let (case, member) = (
-            self.table.series[..=index]
-                .chunk_by(|a, b| a.case == b.case)
-                .count()
-                - 1,
-            index % self.members.max(1),
-        );
+        let case = self.table.series[..=index]
+            .chunk_by(|a, b| a.case == b.case)
+            .count()
+            - 1;
+        let member = index % self.members.max(1);
         let colour = match (self.cases, self.members) {
             (1, ..=MOST_NAMED) => Colour::Series(self.first_colour + member),
             (1, members) => Colour::Ramp(member as f64 / (members - 1) as f64),

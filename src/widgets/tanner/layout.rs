@@ -64,7 +64,8 @@ pub(super) struct Layout {
 impl Layout {
     pub fn new(graph: &Graph, size: Size, view: View) -> Self {
         let Size { width, height, em } = size;
-        let (n, m) = (graph.bits(), graph.checks());
+        let n = graph.bits();
+        let m = graph.checks();
         let side = |count: usize, rows: usize, top: f64, pitch: f64| Side {
             count,
             rows,
@@ -122,7 +123,8 @@ impl Layout {
     /// edges bow.
     pub fn edge(&self, graph: &Graph, edge: usize) -> [Xy; 3] {
         let (check, bit) = graph.ends(edge);
-        let (from, to) = (self.bits.place(bit), self.checks.place(check));
+        let from = self.bits.place(bit);
+        let to = self.checks.place(check);
         let twins: Vec<_> = graph
             .edges_of_bit(bit)
             .filter(|&other| graph.ends(other).0 == check)

@@ -54,7 +54,8 @@ impl Tone {
             path.circle([x, y], r)
         };
         if matches!(self, Self::Wrong | Self::Fails) && r > 4.0 {
-            let (near, far) = (0.75 * r, 1.15 * r);
+            let near = 0.75 * r;
+            let far = 1.15 * r;
             [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]]
                 .iter()
                 .for_each(|[a, b]| {
@@ -87,7 +88,8 @@ pub fn cell_keys() -> Html {
 /// Cells are shaded by the share of their nodes that stand out.
 fn cells(layout: &Layout, side: &Side, tones: &[Tone]) -> Html {
     let span = side.pitch.map(|pitch| (SMALLEST / pitch).ceil() as usize);
-    let ([columns, rows], mut shades) = (side.visible(layout.size), [(); 6].map(|()| path()));
+    let [columns, rows] = side.visible(layout.size);
+    let mut shades = [(); 6].map(|()| path());
     for column in (columns.start / span[0] * span[0]..columns.end).step_by(span[0]) {
         for row in (rows.start / span[1] * span[1]..rows.end).step_by(span[1]) {
             let high = span[1].min(side.rows - row);
@@ -129,32 +131,30 @@ fn cells(layout: &Layout, side: &Side, tones: &[Tone]) -> Html {
 
 /// `values` are the LLRs of bits, or nothing.
 pub(super) fn draw(layout: &Layout, is_check: bool, tones: &[Tone], values: &[f64]) -> Html {
-    let (side, r, em) = (
-        if is_check {
-            &layout.checks
-        } else {
-            &layout.bits
-        },
-        layout.radius,
-        layout.size.em,
-    );
+    let side = if is_check {
+        &layout.checks
+    } else {
+        &layout.bits
+    };
+    let r = layout.radius;
+    let em = layout.size.em;
     if side.pitch[0].min(side.pitch[1]) < SMALLEST {
         return cells(layout, side, tones);
     }
-    let ([columns, rows], mut shapes, mut labels) =
-        (side.visible(layout.size), BTreeMap::new(), Vec::new());
+    let [columns, rows] = side.visible(layout.size);
+    let mut shapes = BTreeMap::new();
+    let mut labels = Vec::new();
     let visible = columns.flat_map(|column| rows.clone().map(move |row| column * side.rows + row));
     for index in visible.filter(|&index| index < side.count) {
-        let (tone, place @ [x, y]) = (tones[index], side.place(index));
+        let tone = tones[index];
+        let place @ [x, y] = side.place(index);
         tone.add(shapes.entry(tone).or_insert_with(path), is_check, place, r);
         let is_dark = matches!(
             tone,
             Tone::Zero(true) | Tone::One(true) | Tone::Wrong | Tone::Fails | Tone::Lit
         );
-        let (class, value) = (
-            if is_dark { "inside light" } else { "inside" },
-            values.get(index).filter(|_| side.pitch[0] > 2.0 * em),
-        );
+        let class = if is_dark { "inside light" } else { "inside" };
+        let value = values.get(index).filter(|_| side.pitch[0] > 2.0 * em);
         match value {
             Some(&value) if side.rows > 1 => labels.push(label(class, place, llr(value, 1))),
             _ if r > 0.19 * em * (1 + side.count.to_string().len()) as f64 => {

@@ -62,12 +62,10 @@ impl ExitChart {
 
     /// The information in the bits' messages, given that in the checks'.
     pub fn of_bits(&self, from_checks: f64) -> f64 {
-        let (
-            Ensemble {
-                sent, punctured, ..
-            },
-            (_, channel),
-        ) = (&self.ensemble, Measure::of(self.channel));
+        let Ensemble {
+            sent, punctured, ..
+        } = &self.ensemble;
+        let (_, channel) = Measure::of(self.channel);
         1.0 - self.mean_loss(sent, channel, 1.0 - from_checks)
             - self.mean_loss(punctured, 0.0, 1.0 - from_checks)
     }

@@ -69,7 +69,8 @@ impl ScalarPlant {
 
     /// The packet loss below which that loop is stable, (6.25).
     pub fn loss_limit(&self, interval: usize, k: usize) -> f64 {
-        let (a, sqnr) = (self.growth(interval), libm::exp2(2.0 * k as f64) / 3.0);
+        let a = self.growth(interval);
+        let sqnr = libm::exp2(2.0 * k as f64) / 3.0;
         1.0 / a + (1.0 - a) / sqnr
     }
 

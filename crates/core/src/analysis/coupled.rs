@@ -103,7 +103,8 @@ impl CoupledEvolution {
 
 impl Recursion for CoupledEvolution {
     fn grow(&mut self) {
-        let (law, time) = (self.code.offsets, self.heard.len());
+        let law = self.code.offsets;
+        let time = self.heard.len();
         self.offsets
             .extend(Some(law.probability(time)).filter(|&chance| chance > 0.0));
         self.tails.push(law.tail(time + 1));
@@ -119,7 +120,8 @@ impl Recursion for CoupledEvolution {
     }
 
     fn iterate(&mut self) -> bool {
-        let (others, sockets) = ((self.code.bit_degree - 1) as f64, self.code.check_degree);
+        let others = (self.code.bit_degree - 1) as f64;
+        let sockets = self.code.check_degree;
         let said: Vec<_> = self
             .heard
             .iter()

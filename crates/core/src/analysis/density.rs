@@ -67,7 +67,8 @@ impl Density {
     }
 
     fn of_channel(channel: Channel) -> Self {
-        let (mut density, noise) = (Self::empty(), channel.noise());
+        let mut density = Self::empty();
+        let noise = channel.noise();
         if channel.kind() == ChannelKind::Bec {
             (density.0[LEVELS], density.0[2 * LEVELS]) = (noise, 1.0 - noise);
             return density;
@@ -145,7 +146,8 @@ impl Density {
         let mut result = Self::empty();
         // Each pair of sizes is met from the smaller one, and equal sizes in the first pass only.
         for (smaller, larger, skip) in [(self, other, 0), (other, self, 1)] {
-            let (smaller, larger) = (smaller.by_size(), larger.by_size());
+            let smaller = smaller.by_size();
+            let larger = larger.by_size();
             let mut from = vec![[0.0; 2]; LEVELS + 2];
             (0..=LEVELS).rev().for_each(|size| {
                 from[size] = [0, 1].map(|sign| from[size + 1][sign] + larger[size][sign])
@@ -155,7 +157,8 @@ impl Density {
                     result.0[LEVELS + joined] += plus * other_plus + minus * other_minus;
                     result.0[LEVELS - joined] += plus * other_minus + minus * other_plus;
                 };
-                let (mut begin, mut end) = (size + skip, size);
+                let mut begin = size + skip;
+                let mut end = size;
                 for &(joined, length) in &CHECK_RULE[size] {
                     end += length;
                     add(
@@ -181,7 +184,9 @@ impl Density {
         alone: &Self,
         join: fn(&Self, &Self) -> Self,
     ) {
-        let (mut doublings, mut joined, mut count) = (vec![self.clone()], None::<Self>, 0);
+        let mut doublings = vec![self.clone()];
+        let mut joined = None::<Self>;
+        let mut count = 0;
         for &(degree, share) in nodes {
             let more = degree - 1 - std::mem::replace(&mut count, degree - 1);
             for power in (0..usize::BITS as usize).take_while(|power| more >> power > 0) {
@@ -240,21 +245,22 @@ fn is_stable(ensemble: &Ensemble, channel: Channel) -> bool {
 }
 
 fn evolve(ensemble: &Ensemble, channel: Channel, mut observe: impl FnMut(Densities)) -> Outcome {
-    let (received, silence, certainty) = (
-        Density::of_channel(channel),
-        Density::point(LEVELS),
-        Density::point(2 * LEVELS),
-    );
-    let (mut of_checks, mut last_doubt) = (silence.clone(), 1.0);
+    let received = Density::of_channel(channel);
+    let silence = Density::point(LEVELS);
+    let certainty = Density::point(2 * LEVELS);
+    let mut of_checks = silence.clone();
+    let mut last_doubt = 1.0;
     for iteration in 1..=MOST_ITERATIONS {
         let mut heard = Density::empty();
         of_checks.mix_into(&mut heard, &ensemble.sent, &silence, Density::at_bit);
         let mut of_bits = heard.at_bit(&received);
         of_checks.mix_into(&mut of_bits, &ensemble.punctured, &silence, Density::at_bit);
-        let (of_bits, mut answers) = (of_bits.normalised(), Density::empty());
+        let of_bits = of_bits.normalised();
+        let mut answers = Density::empty();
         of_bits.mix_into(&mut answers, &ensemble.rho, &certainty, Density::at_check);
         of_checks = answers.normalised();
-        let (rate, doubt) = (of_bits.error_rate(), of_bits.doubt());
+        let rate = of_bits.error_rate();
+        let doubt = of_bits.doubt();
         observe(Densities {
             iteration,
             of_bits,

@@ -59,11 +59,13 @@ impl Recursion for GaussianPexit {
     }
 
     fn iterate(&mut self) -> bool {
-        let (theta, kappa) = (self.protograph.theta() as f64, self.protograph.kappa());
-        let (degree, dual) = (theta * self.protograph.groups() as f64, |mean| {
-            Measure::Gaussian.dual(mean)
-        });
-        let (before, parity, mut settled) = (self.posterior.clone(), dual(self.channel), true);
+        let theta = self.protograph.theta() as f64;
+        let kappa = self.protograph.kappa();
+        let degree = theta * self.protograph.groups() as f64;
+        let dual = |mean| Measure::Gaussian.dual(mean);
+        let before = self.posterior.clone();
+        let parity = dual(self.channel);
+        let mut settled = true;
         for time in self.first_live()..=self.rows.len() {
             let block = |n: usize| time - 1 - n * kappa;
             let heard = self.rows[time - 1].iter().enumerate().map(|(n, said)| {

@@ -65,10 +65,8 @@ impl Growth {
             let thinned = (self.multiples(time) as f64 * threshold).min(blocks);
             blocks -= thinned * (1.0 - 1.0 / (gamma * (self.groups(time) + 1.0)));
         }
-        let (bits, epsilon) = (
-            (code.theta() as f64 * blocks / code.kappa() as f64).max(1.0),
-            self.erased as f64 / self.k as f64,
-        );
+        let bits = (code.theta() as f64 * blocks / code.kappa() as f64).max(1.0);
+        let epsilon = self.erased as f64 / self.k as f64;
         libm::pow(
             1.0 - bits * epsilon * libm::pow(1.0 - epsilon, bits - 1.0),
             (self.k - self.erased) as f64 * self.groups(time),
@@ -124,12 +122,15 @@ impl Growth {
     /// the list ends once that is certain. Each block marks a uniform E-subset of the k checks, and
     /// the state is how many usable ones have no mark and how many have one.
     fn stuck(&self, most_blocks: usize) -> Vec<f64> {
-        let (k, erased, usable) = (self.k, self.erased, self.k - self.erased);
+        let k = self.k;
+        let erased = self.erased;
+        let usable = self.k - self.erased;
         let choose: Vec<Vec<_>> = (0..=k)
             .map(|n| (0..=k).map(|r| binomial(n, r)).collect())
             .collect();
         let blank = vec![vec![0.0; usable + 1]; usable + 1];
-        let (mut law, mut stuck) = (blank.clone(), Vec::new());
+        let mut law = blank.clone();
+        let mut stuck = Vec::new();
         law[usable][0] = 1.0;
         while stuck.len() < most_blocks {
             let mut next = blank.clone();

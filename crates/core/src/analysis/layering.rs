@@ -152,10 +152,8 @@ impl Layering {
 
     /// The layers that a receiver decodes. This asks what each codeword carries, and not its threshold.
     pub fn decoded(&self, gain: f64) -> usize {
-        let (bits, is_stacked) = (
-            (self.broadcast.eta - f64::from(self.is_hybrid())) * self.rate,
-            self.sharing() == Sharing::Superposition,
-        );
+        let bits = (self.broadcast.eta - f64::from(self.is_hybrid())) * self.rate;
+        let is_stacked = self.sharing() == Sharing::Superposition;
         let carries = |&(index, layer): &(usize, &Layer)| {
             let beneath = self.analog
                 + self.layers[index + 1..]
@@ -170,16 +168,14 @@ impl Layering {
 
     /// Its distortion.
     pub fn distortion(&self, gain: f64) -> f64 {
-        let (
-            Broadcast {
-                snr,
-                eta,
-                kappa,
-                sharing,
-                ..
-            },
-            decoded,
-        ) = (self.broadcast, self.decoded(gain));
+        let Broadcast {
+            snr,
+            eta,
+            kappa,
+            sharing,
+            ..
+        } = self.broadcast;
+        let decoded = self.decoded(gain);
         if sharing == Sharing::Bound {
             libm::pow(1.0 + gain * snr, -kappa / eta)
         } else if self.is_hybrid() {

@@ -101,10 +101,8 @@ impl Multicast {
             (Delivery::Repeated, _) if success < NEVER => return f64::INFINITY,
             // A sum of very many terms is an integral: that of an order statistic of exponential times.
             (Delivery::Repeated, Some(users)) => {
-                let (decay, [few, all]) = (
-                    -libm::log1p(-success),
-                    [self.tolerated(users), users].map(|n| (n + 1) as f64),
-                );
+                let decay = -libm::log1p(-success);
+                let [few, all] = [self.tolerated(users), users].map(|n| (n + 1) as f64);
                 if libm::sqrt(few.trigamma() - all.trigamma()) > 50.0 * decay {
                     return (all.digamma() - few.digamma()) / decay + 0.5;
                 }

@@ -15,7 +15,9 @@ const VARIANCES: f64 = 16384.0;
 /// Closes in on the last whole number below `end` at which a falling function is at least 0. Each try
 /// costs several linear programs, so it follows the secant of the last two where it can.
 fn last_reaching(end: f64, mut function: impl FnMut(f64) -> Option<f64>) {
-    let ([mut good, mut bad], mut tried) = ([0.0, end], Vec::<[f64; 2]>::new());
+    let mut good = 0.0;
+    let mut bad = end;
+    let mut tried = Vec::<[f64; 2]>::new();
     while bad - good > 1.0 {
         let guess = match tried[..] {
             [[x, y]] => x + (end / 32.0).copysign(y),
@@ -131,10 +133,8 @@ impl Optimiser {
         };
         // Only a few points of the tunnel touch. So the program starts with some, and gains those that it
         // breaks the most.
-        let (rows, mut is_held) = (
-            Vec::from_iter(tunnel.iter().enumerate().map(row)),
-            [false; POINTS],
-        );
+        let rows = Vec::from_iter(tunnel.iter().enumerate().map(row));
+        let mut is_held = [false; POINTS];
         let mut further = Vec::from_iter(
             (0..POINTS).filter(|point| point % 111 == 0 || search.touching.contains(point)),
         );
@@ -215,7 +215,8 @@ impl Optimiser {
 
     /// The ensemble of a rate that bears the most noise, and that variance.
     pub fn for_rate(&self, rate: f64) -> Result<(TwoClasses, f64), Error> {
-        let (mut search, mut found) = (self.search(), None);
+        let mut search = self.search();
+        let mut found = None;
         last_reaching(VARIANCES, |place| {
             let variance = libm::exp(6.0 * place / VARIANCES - 3.0);
             let classes = self.best(&mut search, variance)?;

@@ -1,8 +1,7 @@
 //! The information that m fading slots bring together, (2-18) to (2-27) of Sesia (2005).
 
 use crate::channel::Fading;
-use crate::numerics::convolution;
-use crate::numerics::{bisect, q_function};
+use crate::numerics::{bisect, convolution, q_function};
 use crate::recent::Recent;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, OnceLock};
@@ -51,7 +50,8 @@ pub struct Outage {
 impl Outage {
     /// For BPSK, and up to so many slots.
     pub fn limited(fading: Fading, slots: usize) -> Self {
-        let ([mean, variance], bins) = (fading.moments(), if fading.is_binary { 500 } else { 512 });
+        let [mean, variance] = fading.moments();
+        let bins = if fading.is_binary { 500 } else { 512 };
         // One slot in 10¹⁶ is stronger.
         let most = if fading.is_binary {
             1.0
@@ -109,7 +109,8 @@ impl Outage {
             let origin = if theta > 0.0 { self.mean } else { 0.0 };
             let [mut total, mut first, mut second] = [0.0; 3];
             for &(bits, weight) in &nodes {
-                let (bits, weight) = (bits - origin, weight * libm::exp(theta * (bits - origin)));
+                let weight = weight * libm::exp(theta * (bits - origin));
+                let bits = bits - origin;
                 (total, first, second) = (
                     total + weight,
                     first + weight * bits,
@@ -134,7 +135,8 @@ impl Outage {
         let above = tilts
             .partition_point(|tilt| tilt.mean < mean)
             .clamp(1, tilts.len() - 1);
-        let (a, b) = (tilts[above - 1], tilts[above]);
+        let a = tilts[above - 1];
+        let b = tilts[above];
         let share = (mean - a.mean) / (b.mean - a.mean);
         Tilt {
             mean,
@@ -144,7 +146,8 @@ impl Outage {
     }
 
     fn by_saddle_point(&self, slots: f64, bits: f64) -> f64 {
-        let (tilt, root) = (self.tilt_to(bits / slots), libm::sqrt(slots));
+        let tilt = self.tilt_to(bits / slots);
+        let root = libm::sqrt(slots);
         q_function(-root * tilt.root - tilt.correction / root)
     }
 
@@ -158,7 +161,8 @@ impl Outage {
         } else if slots > self.convolved {
             return self.by_saddle_point(slots as f64, bits);
         }
-        let (sums, place) = (&self.sums()[slots - 1], bits / self.step - 0.5);
+        let sums = &self.sums()[slots - 1];
+        let place = bits / self.step - 0.5;
         let at = |index: usize| sums.get(index).copied().unwrap_or(1.0);
         match place {
             ..0.0 => sums[0] * (2.0 * place + 1.0),

@@ -75,7 +75,8 @@ impl Pexit {
         self.posterior[self.oldest - 1..].fill(self.epsilon);
         for time in times.clone() {
             let live = self.live(time);
-            let (row, newer) = (&mut self.rows[time - 1][..live], &mut newer[..live]);
+            let row = &mut self.rows[time - 1][..live];
+            let newer = &mut newer[..live];
             row.iter()
                 .zip(&mut *newer)
                 .fold(self.epsilon, |any, (edge, newer)| {
@@ -113,7 +114,8 @@ impl Pexit {
 
     /// ln P(i) of every block. It stays exact where P itself is too small for an `f64`.
     fn ln_erasure(&self) -> Vec<f64> {
-        let (steps, kappa) = (self.rows.len(), self.protograph.kappa());
+        let steps = self.rows.len();
+        let kappa = self.protograph.kappa();
         if self.epsilon == 0.0 {
             return vec![f64::NEG_INFINITY; steps];
         }
@@ -174,7 +176,8 @@ impl Recursion for Pexit {
     }
 
     fn iterate(&mut self) -> bool {
-        let (theta, kappa) = (self.protograph.theta(), self.protograph.kappa());
+        let theta = self.protograph.theta();
+        let kappa = self.protograph.kappa();
         // With its numbers known, the usual code compiles to loops without inner ones.
         match (theta, kappa, theta * self.protograph.groups()) {
             (1, 1, 1) => self.iterate_with(1, 1, 1),

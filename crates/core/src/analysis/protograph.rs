@@ -37,7 +37,7 @@ pub struct ProtographExit {
 /// A moment of a P-EXIT run.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Front {
+pub struct PexitSnapshot {
     /// The iterations so far.
     pub iteration: usize,
     /// The mean 1 − I of the bits of each position or, without a chain, of each bit.
@@ -216,14 +216,16 @@ impl ProtographExit {
         loss: f64,
         mut observe: impl FnMut(&Run, Option<Range<usize>>),
     ) -> Outcome {
-        let (graph, mut run) = (&self.graph, Run::new(&self.graph, channel));
+        let graph = &self.graph;
+        let mut run = Run::new(&self.graph, channel);
         let window = self.window.filter(|&window| window < self.positions);
         let (stops, loss) = if window.is_some() {
             (self.positions, WINDOW_TARGET)
         } else {
             (1, loss)
         };
-        let (size, goal) = (graph.bits() / stops, run.measure.reliability(loss));
+        let size = graph.bits() / stops;
+        let goal = run.measure.reliability(loss);
         let mut budget = BUDGET;
         for first in 0..stops {
             let span = first..(first + window.unwrap_or(1)).min(stops);
@@ -263,13 +265,15 @@ impl ProtographExit {
     }
 
     /// Up to 400 evenly spaced moments of decoding, and how it ends.
-    pub fn snapshots(&self, channel: Channel) -> (Vec<Front>, Outcome) {
+    pub fn snapshots(&self, channel: Channel) -> (Vec<PexitSnapshot>, Outcome) {
         let size = if self.is_chain() {
             self.graph.bits() / self.positions
         } else {
             1
         };
-        let (mut kept, mut iteration, mut last_window) = (Thinned::new(400), 0, None);
+        let mut kept = Thinned::new(400);
+        let mut iteration = 0;
+        let mut last_window = None;
         let outcome = self.run(channel, DECODED, |run, window| {
             // Moving the window is a moment of its own, but no iteration.
             if last_window
@@ -290,7 +294,7 @@ impl ProtographExit {
                 .sum::<f64>()
                 / size as f64
         };
-        let front = |(iteration, beliefs, window): (_, Vec<f64>, _)| Front {
+        let front = |(iteration, beliefs, window): (_, Vec<f64>, _)| PexitSnapshot {
             iteration,
             losses: beliefs.chunks(size).map(mean_loss).collect(),
             window,
@@ -306,7 +310,8 @@ impl ProtographExit {
                 "P-EXIT has thresholds only on the BEC and on BI-AWGN",
             ));
         }
-        let ([best, worst], mut was_capped) = (super::search_range(kind, self.rate()), false);
+        let [best, worst] = super::search_range(kind, self.rate());
+        let mut was_capped = false;
         let noise = bisect(best, worst, 2e-5, |noise| {
             let outcome = self.run(kind.with_noise(noise), DECODED, |_, _| {});
             was_capped |= outcome == Outcome::Capped;

@@ -37,7 +37,8 @@ impl ScalarQuantiser {
         let ends =
             Vec::from_iter(ends.map(|&x| [x, q_function(x.abs()), libm::exp(ln_normal(x, 1.0))]));
         let cell = |ends: &[[f64; 3]]| {
-            let [[from, beyond_from, at_from], [to, beyond_to, at_to]] = [ends[0], ends[1]];
+            let [from, beyond_from, at_from] = ends[0];
+            let [to, beyond_to, at_to] = ends[1];
             // A difference of tails stays exact far out.
             let chance = if from < 0.0 && to > 0.0 {
                 1.0 - (beyond_from + beyond_to)
@@ -60,19 +61,16 @@ impl ScalarQuantiser {
         let step = libm::sqrt(6.0 * lambda / LN_2).max(5.0 / cells as f64);
         let even = (1..cells)
             .map(|cell| ((cell as f64 - cells as f64 / 2.0) * step).clamp(-FARTHEST, FARTHEST));
-        let (mut best, cost) = (Self::new(&Vec::from_iter(even)), |it: &Self| {
-            it.distortion() + lambda * it.entropy()
-        });
+        let mut best = Self::new(&Vec::from_iter(even));
+        let cost = |it: &Self| it.distortion() + lambda * it.entropy();
         let mut least = cost(&best);
         for _ in 0..2000 {
             let Self {
                 chances, centroids, ..
             } = &best;
             let threshold = |cell: usize| {
-                let (odds, apart) = (
-                    (chances[cell] + 1e-300) / (chances[cell + 1] + 1e-300),
-                    centroids[cell + 1] - centroids[cell],
-                );
+                let odds = (chances[cell] + 1e-300) / (chances[cell + 1] + 1e-300);
+                let apart = centroids[cell + 1] - centroids[cell];
                 let shift = if apart > 1e-9 {
                     lambda * libm::log2(odds) / (2.0 * apart)
                 } else {
@@ -110,7 +108,8 @@ impl ScalarQuantiser {
         let above = FRONTIER
             .partition_point(|point| point[0] < entropy)
             .clamp(1, FRONTIER.len() - 1);
-        let [[from, low], [to, high]] = [FRONTIER[above - 1], FRONTIER[above]];
+        let [from, low] = FRONTIER[above - 1];
+        let [to, high] = FRONTIER[above];
         low + (high - low) * (entropy - from) / (to - from)
     }
 

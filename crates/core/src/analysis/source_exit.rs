@@ -93,7 +93,8 @@ impl SourceExit {
             std::array::from_fn::<_, STRENGTHS, _>(|strength| with(wrong(strength)))
         };
         let strengths_from = |mean: f64| {
-            let (mut shares, mut total) = ([0.0; STRENGTHS], 0.0);
+            let mut shares = [0.0; STRENGTHS];
+            let mut total = 0.0;
             for (wrong, weight) in quadrature(mean) {
                 let place = (1.0 - 2.0 * wrong) * (1.0 - 2.0 * wrong) * (STRENGTHS - 1) as f64;
                 between(place, STRENGTHS)
@@ -168,10 +169,8 @@ impl SourceExit {
     /// `may_differ` the neighbour is a 0 too, as the thesis takes it.
     #[doc(hidden)]
     pub fn prior_below(p: f64, mean: f64, may_differ: bool, llr: f64) -> f64 {
-        let (agrees, reach) = (
-            if may_differ { p.max(1.0 - p) } else { 1.0 },
-            (2.0 * p - 1.0).abs(),
-        );
+        let agrees = if may_differ { p.max(1.0 - p) } else { 1.0 };
+        let reach = (2.0 * p - 1.0).abs();
         let below = |llr: f64| match libm::tanh(llr / 2.0) {
             soft if soft.abs() >= reach => f64::from(llr > 0.0),
             soft => q_function((mean - 2.0 * libm::atanh(soft / reach)) / libm::sqrt(2.0 * mean)),

@@ -1,5 +1,5 @@
 use crate::channel::{ChannelKind, MarkovSource, symbol};
-use crate::decoder::Hidden;
+use crate::decoder::HiddenMarkovModel;
 use crate::numerics::information::binary_entropy;
 use crate::numerics::random::Key;
 use crate::numerics::{equivocation, logistic};
@@ -21,17 +21,16 @@ pub struct SourceLimits {
 /// H − I: what the received values leave unknown of a bit, once the bits before it are known too. It
 /// is simulated, always with the same draws, and taken as a share of the entropy of those very draws.
 fn doubt(source: &MarkovSource, variance: f64) -> f64 {
-    let (chain, [mut doubt, mut entropy]) = (source.chain(), [0.0; 2]);
-    let model = Hidden::stationary(&chain);
+    let chain = source.chain();
+    let [mut doubt, mut entropy] = [0.0; 2];
+    let model = HiddenMarkovModel::stationary(&chain);
     let entropies = Vec::from_iter(
         (0..chain.rows().len())
             .map(|state| binary_entropy(chain.rows()[state][source.next(state, false)])),
     );
     for key in (0..BLOCKS).map(|block| Key::new(0).child(block)) {
-        let (states, mut noise) = (
-            source.states(BLOCK, key.child(0).generator()),
-            key.child(1).generator(),
-        );
+        let states = source.states(BLOCK, key.child(0).generator());
+        let mut noise = key.child(1).generator();
         let seen = |&state: &usize| {
             let zero = logistic(
                 2.0 * (symbol(source.bit(state)) + libm::sqrt(variance) * noise.normal())

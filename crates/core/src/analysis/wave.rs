@@ -148,7 +148,8 @@ impl Profile {
     }
 
     fn ln_error(&self, block: usize) -> f64 {
-        let (reliability, noise) = (self.reliabilities[block - 1], self.channel.noise());
+        let reliability = self.reliabilities[block - 1];
+        let noise = self.channel.noise();
         match self.channel.kind() {
             _ if noise == 0.0 => f64::NEG_INFINITY,
             ChannelKind::Bec => -reliability,
@@ -191,7 +192,8 @@ impl Profile {
     /// Pr{window = ω} for ω from 0 to t, were the `k` bits of each block to fail independently: the
     /// differences of (3.50) of Grosjean (2016).
     pub fn window_law(&self, k: usize) -> Vec<f64> {
-        let (mut law, mut ln_older_clear) = (Vec::new(), 0.0);
+        let mut law = Vec::new();
+        let mut ln_older_clear = 0.0;
         for block in 1..=self.time() {
             let ln_clear = k as f64 * libm::log1p(-self.error(block));
             law.push(libm::exp(ln_older_clear) * -libm::expm1(ln_clear));
@@ -206,8 +208,10 @@ impl Profile {
 impl Wave {
     /// The result after each of `steps` steps, or of [`Ensemble::most_steps`] if they are fewer.
     pub fn by_time(ensemble: impl Into<Ensemble>, medium: impl Into<Medium>, steps: usize) -> Self {
-        let (ensemble, medium) = (ensemble.into(), medium.into());
-        let (channel, mut budget) = (medium.law(), BUDGET);
+        let ensemble = ensemble.into();
+        let medium = medium.into();
+        let channel = medium.law();
+        let mut budget = BUDGET;
         let mut recursion = ensemble.recursion(channel);
         let profile = |steps_left: usize| {
             recursion.grow();
@@ -238,8 +242,10 @@ impl Wave {
         medium: impl Into<Medium>,
         steps: usize,
     ) -> Self {
-        let (ensemble, medium) = (ensemble.into(), medium.into());
-        let (channel, mut next_kept) = (medium.law(), 1);
+        let ensemble = ensemble.into();
+        let medium = medium.into();
+        let channel = medium.law();
+        let mut next_kept = 1;
         let mut recursion = ensemble.recursion(channel);
         (0..steps.min(ensemble.most_steps(medium))).for_each(|_| recursion.grow());
         let allowed = (BUDGET / recursion.work().max(1)).clamp(1, MOST_ITERATIONS);

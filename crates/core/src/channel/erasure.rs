@@ -83,7 +83,8 @@ impl ErasureChannel {
         };
         let (groups, rest) = words.split_at_mut(fixed);
         for (group, place) in groups.chunks_mut(k).zip((0..).step_by(k)) {
-            let (mut random, mut lane) = (key.child(place).generator(), vec![0; k]);
+            let mut random = key.child(place).generator();
+            let mut lane = vec![0; k];
             for _ in 0..u64::BITS {
                 self.erase(&mut random, &mut lane, [0, 1]);
                 group

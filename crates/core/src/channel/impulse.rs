@@ -37,10 +37,8 @@ impl Middleton {
 
     /// The chain of its states, with the background first.
     pub fn chain(&self) -> Chain {
-        let (start, end) = (
-            (self.share / (self.length * (1.0 - self.share))).min(1.0),
-            1.0 / self.length,
-        );
+        let start = (self.share / (self.length * (1.0 - self.share))).min(1.0);
+        let end = 1.0 / self.length;
         Chain::new(vec![vec![1.0 - start, start], vec![end, 1.0 - end]])
     }
 
@@ -50,10 +48,9 @@ impl Middleton {
 
     /// For each state, the logarithm of its weight times the density of a value of the noise.
     pub(crate) fn terms(&self, weights: [f64; 2]) -> impl Fn(f64) -> [f64; 2] + use<> {
-        let (peaks, variances) = (
-            [0, 1].map(|state| libm::log(weights[state]) + ln_normal(0.0, self.variances[state])),
-            self.variances,
-        );
+        let peaks =
+            [0, 1].map(|state| libm::log(weights[state]) + ln_normal(0.0, self.variances[state]));
+        let variances = self.variances;
         move |z| [0, 1].map(|state| peaks[state] - 0.5 * z * z / variances[state])
     }
 

@@ -83,7 +83,8 @@ impl Interference {
     /// The linear estimate (HᵀH + δI)⁻¹ Hᵀy of the symbols, scaled to be unbiased, and the variance of
     /// its error. With δ = σ² that is the MMSE equaliser, and as δ goes to 0 the zero-forcing one.
     pub(crate) fn invert(&self, received: &[f64], variance: f64, delta: f64) -> (Vec<f64>, f64) {
-        let (n, taps) = (received.len(), &self.taps);
+        let n = received.len();
+        let taps = &self.taps;
         let band = |row: usize| row.saturating_sub(taps.len() - 1)..row;
         // Row i of the Cholesky factor, from its diagonal leftwards.
         let mut factor = vec![0.0; n * taps.len()];

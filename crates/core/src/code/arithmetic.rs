@@ -31,7 +31,9 @@ impl Interval {
 
 impl BitPlanes {
     pub(crate) fn compress(&self, indices: impl Iterator<Item = usize>) -> Vec<bool> {
-        let (mut interval, mut bits, count) = (Interval::WHOLE, Vec::new(), self.count());
+        let mut interval = Interval::WHOLE;
+        let mut bits = Vec::new();
+        let count = self.count();
         for index in indices {
             for plane in 0..count {
                 let middle = interval.middle(self.zero(plane, index >> (count - plane)));
@@ -47,7 +49,8 @@ impl BitPlanes {
 
     /// Any bits give indices, without end.
     pub(crate) fn expand(&self, bits: &[bool]) -> impl Iterator<Item = usize> {
-        let (mut interval, mut bits) = (Interval::WHOLE, bits.iter().copied());
+        let mut interval = Interval::WHOLE;
+        let mut bits = bits.iter().copied();
         let mut shifted = move |value: u64| value << 1 | u64::from(bits.next().unwrap_or(false));
         let mut value = (0..64).fold(0, |value, _| shifted(value));
         std::iter::repeat_with(move || {

@@ -114,11 +114,10 @@ impl BlockCode {
 
     /// Its sizes, rank and girth.
     pub fn facts(&self) -> Facts {
-        let (graph, rank) = (
-            &self.graph,
-            self.encoder().ok().map(SystematicEncoder::rank),
-        );
-        let (k, sent) = (rank.map(|rank| graph.bits() - rank), graph.sent_bits());
+        let graph = &self.graph;
+        let rank = self.encoder().ok().map(SystematicEncoder::rank);
+        let k = rank.map(|rank| graph.bits() - rank);
+        let sent = graph.sent_bits();
         let rate = k.filter(|_| sent > 0).map(|k| k as f64 / sent as f64);
         Facts {
             n: graph.bits(),

@@ -87,7 +87,8 @@ impl Coupled {
             .offsets
             .span
             .filter(|&span| is_ordinary && span <= length)?;
-        let (q, a) = (self.bit_degree as f64, self.check_degree as f64);
+        let q = self.bit_degree as f64;
+        let a = self.check_degree as f64;
         let unused: f64 = (0..=span)
             .map(|i| libm::pow(i as f64 / span as f64, a))
             .sum();
@@ -110,7 +111,8 @@ impl Coupled {
 
     /// Refuses a k with which the code cannot be built.
     pub(crate) fn check(&self, k: usize) -> Result<(), Error> {
-        let (bit, check) = (self.bit_degree, self.check_degree);
+        let bit = self.bit_degree;
+        let check = self.check_degree;
         let degrees = match self.inner {
             _ if bit.min(check) == 0 => return Err(Error::new("a degree must be at least 1")),
             Inner::Accumulate { .. } => format!("q = {bit} and a = {check}"),
@@ -180,7 +182,8 @@ impl Position {
         taken: impl Iterator<Item = usize> + Clone,
         random: &mut Generator,
     ) -> usize {
-        let (checks, sockets) = (self.degrees.len(), code.check_degree);
+        let checks = self.degrees.len();
+        let sockets = code.check_degree;
         let free = |check: usize| sockets.saturating_sub(self.degrees[check] as usize);
         let is_open = |check: &usize| taken.clone().all(|other| other != *check);
         let by_socket = code.placement == Placement::Socket
@@ -232,8 +235,10 @@ impl Chain {
     }
 
     fn join_each_bit(&mut self, block: usize, bits: usize) {
-        let (code, mut random) = (self.code, self.key.child(block as u64).generator());
-        let (draw, mut own) = (code.offsets.sampler(), Vec::<(usize, usize)>::new());
+        let code = self.code;
+        let mut random = self.key.child(block as u64).generator();
+        let draw = code.offsets.sampler();
+        let mut own = Vec::<(usize, usize)>::new();
         for index in 0..bits {
             own.clear();
             for _ in 0..code.bit_degree {
@@ -268,8 +273,10 @@ impl Chain {
             ..
         } = self.code;
         let common = gcd(bit_degree, check_degree);
-        let (bit_nodes, check_nodes) = (check_degree / common, bit_degree / common);
-        let (size, draw) = (self.checks / check_nodes, offsets.sampler());
+        let bit_nodes = check_degree / common;
+        let check_nodes = bit_degree / common;
+        let size = self.checks / check_nodes;
+        let draw = offsets.sampler();
         let mut random = self.shape.child(block as u64).generator();
         for node in 0..bit_nodes {
             let mut own = Vec::<(usize, usize)>::new();

@@ -173,7 +173,8 @@ struct Lifted {
 
 impl Construction for Lifted {
     fn fill(&mut self, plan: Plan, oldest: usize, rows: &mut Rows) {
-        let (k, time) = (self.lifting.k, rows.time);
+        let k = self.lifting.k;
+        let time = rows.time;
         rows.checks = k * plan.m.map_or(self.code.protograph.groups(), |m| m - 1);
         rows.length = k + rows.checks;
         for (block, group) in self.code.entries(self.key, time, plan, oldest) {

@@ -94,7 +94,8 @@ impl Lifting {
     ) {
         let row = self.key.child(time as u64).child(group as u64);
         let mut random = row.child(block as u64).generator();
-        let (k, theta) = (self.k, self.protograph.theta());
+        let k = self.k;
+        let theta = self.protograph.theta();
         entry.k = k;
         entry.images.resize(theta * k, 0);
         if let Some(prime) = self.prime

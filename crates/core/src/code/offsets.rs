@@ -62,10 +62,8 @@ impl Offsets {
 
     /// A function that draws offsets.
     pub(super) fn sampler(self) -> impl Fn(&mut Generator) -> usize {
-        let (total, last) = (
-            self.weight(0, None),
-            self.span.map_or(usize::MAX, |span| span - 1),
-        );
+        let total = self.weight(0, None);
+        let last = self.span.map_or(usize::MAX, |span| span - 1);
         move |random| {
             let share = random.unit() * total;
             let offset = if self.lambda == 0.0 {
@@ -90,7 +88,9 @@ mod tests {
             Offsets::exponential(0.1, Some(5)).unwrap(),
             Offsets::uniform(4),
         ] {
-            let (draw, mut random, mut seen) = (law.sampler(), Key::new(1).generator(), [0.0; 8]);
+            let draw = law.sampler();
+            let mut random = Key::new(1).generator();
+            let mut seen = [0.0; 8];
             (0..100_000).for_each(|_| seen[draw(&mut random).min(7)] += 1.0);
             for (offset, count) in seen.into_iter().enumerate() {
                 let expected = 1e5

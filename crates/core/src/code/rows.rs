@@ -32,7 +32,8 @@ impl Rows {
 
     /// Puts a parity bit of its own into each check.
     pub(super) fn add_parity(&mut self) {
-        let (block, k) = (self.time, self.length - self.checks);
+        let block = self.time;
+        let k = self.length - self.checks;
         self.edges.extend((0..self.checks).map(|check| {
             (
                 check,
@@ -45,7 +46,8 @@ impl Rows {
     }
 
     pub(super) fn add_accumulator(&mut self, is_chained: bool) {
-        let (block, k) = (self.time, self.length - self.checks);
+        let block = self.time;
+        let k = self.length - self.checks;
         let last = Bit {
             block: block - 1,
             index: self.length - 1,

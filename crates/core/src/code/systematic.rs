@@ -96,7 +96,8 @@ impl SystematicEncoder {
         let free = others(graph.bits(), chain.iter().map(|&(_, bit)| bit));
         let mut left = others(graph.checks(), chain.iter().map(|&(check, _)| check));
         left.retain(|&check| graph.bits_of(check).len() > 0);
-        let (rows, columns) = (left.len() as f64, free.len() as f64);
+        let rows = left.len() as f64;
+        let columns = free.len() as f64;
         if rows * rows.min(columns) * columns / 256.0 > MOST_WORK {
             return Err(Error::new(format!(
                 "the rank and the encoder of this code need a dense elimination of {rows} × {columns}, which would take too long"

@@ -62,10 +62,8 @@ impl Turbo {
         }
         let key = Key::new(seed);
         let kept = [0, 1].map(|encoder| {
-            let (count, mut random) = (
-                puncturing.parity[encoder],
-                key.child(2 + encoder as u64).generator(),
-            );
+            let count = puncturing.parity[encoder];
+            let mut random = key.child(2 + encoder as u64).generator();
             let start = |place: usize| (place as u64 * k as u64 / count as u64) as usize;
             match puncturing.is_even {
                 true => (0..count)

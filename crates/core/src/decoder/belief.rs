@@ -216,7 +216,8 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
             stops_early,
             ..
         } = self.settings;
-        let (messages, precision) = (&mut self.messages, self.precision);
+        let messages = &mut self.messages;
+        let precision = self.precision;
         let round = |llr| precision.map_or(llr, |precision| precision.round(llr));
         let mut channel: Vec<_> = own.iter().map(|&llr| round(llr)).collect();
         let mut fresh = channel.clone();
@@ -252,10 +253,8 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
                     listen(graph, check, messages, round);
                 }
                 let edges = graph.edges_of_check(check);
-                let (heard, answers) = (
-                    &messages.to_checks[edges.clone()],
-                    &mut messages.to_bits[edges],
-                );
+                let heard = &messages.to_checks[edges.clone()];
+                let answers = &mut messages.to_bits[edges];
                 match precision {
                     _ if abreast.is_some() => {}
                     Some(precision) => precision.answer(heard, answers),

@@ -26,7 +26,8 @@ impl Convolutional {
     /// The message whose codeword, as ±1, has the largest correlation with some values. For LLRs that
     /// is the likeliest message, and for samples of a source the nearest.
     pub fn decode(&self, values: &[f64]) -> Vec<bool> {
-        let (steps, n) = (values.len() / self.n, self.n);
+        let steps = values.len() / self.n;
+        let n = self.n;
         let mut metrics = Vec::with_capacity(steps << n);
         for values in values.chunks_exact(n) {
             metrics.extend((0..1 << n).map(|word: usize| {
@@ -51,11 +52,9 @@ impl Convolutional {
 
     /// The mean of each symbol ±1 of the codeword, given an LLR for each bit of the message.
     pub fn soft_encode(&self, llrs: &[f64]) -> Vec<f64> {
-        let (trellis, steps, inputs) = (
-            self.trellis(),
-            llrs.len() + self.memory,
-            Vec::from_iter(llrs.iter().copied().map(chances)),
-        );
+        let trellis = self.trellis();
+        let steps = llrs.len() + self.memory;
+        let inputs = Vec::from_iter(llrs.iter().copied().map(chances));
         let weight = |step: usize, branch: usize| {
             inputs
                 .get(step)

@@ -9,7 +9,8 @@ pub fn equalise(
     priors: &[f64],
 ) -> Vec<f64> {
     // A branch is the last bits, newest in the lowest place, and a state is all but the oldest.
-    let (taps, count) = (channel.taps(), 1 << channel.taps().len());
+    let taps = channel.taps();
+    let count = 1 << channel.taps().len();
     let states = count / 2;
     let trellis = Trellis::new(
         states,
@@ -31,10 +32,8 @@ pub fn equalise(
         let least = distances.clone().fold(f64::MAX, f64::min);
         likelihoods.extend(distances.map(|distance| libm::exp((least - distance).max(-60.0))));
     }
-    let (priors, mut start) = (
-        Vec::from_iter(priors.iter().copied().map(chances)),
-        vec![0.0; states],
-    );
+    let priors = Vec::from_iter(priors.iter().copied().map(chances));
+    let mut start = vec![0.0; states];
     start[0] = 1.0;
     let passes = trellis.bcjr(&start, received.len(), |step, bits| {
         likelihoods[step * count + bits] * priors[step][bits & 1]

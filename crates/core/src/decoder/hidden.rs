@@ -4,17 +4,18 @@ use crate::numerics::Chain;
 
 /// A hidden Markov model: a chain whose state at each step gives something that can be seen.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Hidden {
+pub struct HiddenMarkovModel {
     trellis: Trellis,
     start: Vec<f64>,
     /// The weight of each branch in the first step, which keeps its state, and in the others.
     weights: [Vec<f64>; 2],
 }
 
-impl Hidden {
+impl HiddenMarkovModel {
     /// With the probabilities of the first state that is seen.
     pub fn new(chain: &Chain, start: Vec<f64>) -> Self {
-        let (rows, states) = (chain.rows(), chain.rows().len());
+        let rows = chain.rows();
+        let states = chain.rows().len();
         let pairs = (0..states * states).map(|pair| (pair / states, pair % states));
         let branches: Vec<_> = pairs
             .filter(|&(from, to)| from == to || rows[from][to] > 0.0)
@@ -95,7 +96,8 @@ impl Hidden {
 
     /// Whether each value of the noise lies in a burst, on the likeliest path, and that path's log density.
     pub fn bursts(noise: &Middleton, values: &[f64]) -> (Vec<bool>, f64) {
-        let (terms, steps) = (noise.terms([1.0; 2]), values.len());
+        let terms = noise.terms([1.0; 2]);
+        let steps = values.len();
         let survivors = Self::stationary(&noise.chain())
             .viterbi(steps, |step, state| terms(values[step])[state]);
         let best = survivors.best(steps);
@@ -118,7 +120,8 @@ impl Hidden {
     ) -> Vec<([f64; 2], f64)> {
         let terms = noise.terms([1.0; 2]);
         let seen = |(y, &llr): (&f64, &f64)| {
-            let ([zero, one], [if_zero, if_one]) = (chances(llr), [y - 1.0, y + 1.0].map(&terms));
+            let [zero, one] = chances(llr);
+            let [if_zero, if_one] = [y - 1.0, y + 1.0].map(&terms);
             let peak = if_zero[0].max(if_one[0]).max(if_zero[1]).max(if_one[1]);
             [0, 1].map(|state| {
                 (zero * libm::exp(if_zero[state] - peak) + one * libm::exp(if_one[state] - peak))

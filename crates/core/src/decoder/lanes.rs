@@ -94,14 +94,14 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
     #[inline(always)]
     fn run(&mut self, mut numbers: Range<u64>, frames: &mut impl Frames) {
         let mut flawed = Vec::new();
-        let (mut llrs, mut elements) = (
-            vec![0.0; self.graph.bits()],
-            vec![Default::default(); self.graph.bits()],
-        );
+        let mut llrs = vec![0.0; self.graph.bits()];
+        let mut elements = vec![Default::default(); self.graph.bits()];
         // Each lane's frame, and the round in which it came.
         let mut held = vec![(0, 0); A::Vector::LEN];
-        let (mut free, mut busy) = (u64::MAX >> (64 - A::Vector::LEN), 0);
-        let (mut round, mut fresh) = (0u64, 0);
+        let mut free = u64::MAX >> (64 - A::Vector::LEN);
+        let mut busy = 0;
+        let mut round = 0u64;
+        let mut fresh = 0;
         loop {
             let mut filled = 0;
             for (lane, frame) in ones(free).zip(&mut numbers) {
@@ -139,11 +139,9 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
 
     #[inline(always)]
     fn fill(&mut self, lane: usize, llrs: &[f64], elements: &mut [Element<S, A>]) {
-        let (beliefs, arithmetic, lane) = (
-            &mut self.beliefs[..],
-            self.arithmetic,
-            lane % A::Vector::LEN,
-        );
+        let beliefs = &mut self.beliefs[..];
+        let arithmetic = self.arithmetic;
+        let lane = lane % A::Vector::LEN;
         // On its own, the first loop is vectorised.
         for (element, &llr) in elements.iter_mut().zip(llrs) {
             *element = arithmetic.element(llr);
@@ -170,7 +168,8 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
             return (0, 0);
         }
         let zero = Element::<S, A>::default();
-        let (mut least, mut wrong) = (self.beliefs[0], 0);
+        let mut least = self.beliefs[0];
+        let mut wrong = 0;
         for beliefs in self.beliefs.chunks(32) {
             for &belief in beliefs {
                 least = least.min(belief);
@@ -262,7 +261,8 @@ impl<A, V> Turn<'_, A, V> {
         V: SimdInt<S>,
     {
         let degree = heard.len();
-        let (bits, to_bits) = (&bits[..degree], &mut to_bits[..degree]);
+        let bits = &bits[..degree];
+        let to_bits = &mut to_bits[..degree];
         let beliefs = self.before.unwrap_or(self.beliefs);
         for edge in 0..degree {
             heard[edge] = A::minus(beliefs[bits[edge] as usize], to_bits[edge] & self.kept);

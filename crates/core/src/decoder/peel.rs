@@ -19,10 +19,8 @@ pub fn peel(graph: &Graph, llrs: &mut [f64], mut observe: impl FnMut(usize, usiz
         else {
             continue;
         };
-        let (bit, ones) = (
-            graph.ends(edge).1,
-            graph.bits_of(check).filter(|&bit| llrs[bit] < 0.0).count(),
-        );
+        let ones = graph.bits_of(check).filter(|&bit| llrs[bit] < 0.0).count();
+        let bit = graph.ends(edge).1;
         llrs[bit] = crate::channel::CERTAIN * if ones % 2 == 0 { 1.0 } else { -1.0 };
         observe(round, edge, llrs);
         for other in graph.checks_of(bit) {

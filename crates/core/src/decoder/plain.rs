@@ -28,7 +28,8 @@ impl PlainPeeler {
     }
 
     fn append_rows(&mut self) {
-        let (k, n) = (self.lifting.k, self.step_length());
+        let k = self.lifting.k;
+        let n = self.step_length();
         let time = self.unknown.len() / n;
         let protograph = self.lifting.protograph;
         let weight = 1 + protograph.theta() * protograph.lag_count(time - 1);

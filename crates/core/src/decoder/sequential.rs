@@ -119,7 +119,8 @@ impl Tree {
         let luck = self.luck.child(path.len() as u64).child(past);
         branches.clear();
         for (label, present) in (0..=Label::MAX).zip(&self.present) {
-            let (word, gain) = (past ^ present, self.gain(path.len(), past ^ present));
+            let word = past ^ present;
+            let gain = self.gain(path.len(), past ^ present);
             if gain > IMPOSSIBLE / 2 {
                 branches.push(Branch {
                     label,

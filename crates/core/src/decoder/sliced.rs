@@ -118,7 +118,8 @@ impl SlicedPeeler {
     }
 
     fn add_rows(&mut self, rows: &Rows) {
-        let (first, parity) = (self.checks.len(), self.unknown.len() - rows.checks);
+        let first = self.checks.len();
+        let parity = self.unknown.len() - rows.checks;
         self.checks
             .extend(self.unknown[parity..].iter_mut().map(|erased| Node {
                 waiting: 0,
@@ -132,10 +133,15 @@ impl SlicedPeeler {
             }));
         self.new_edges
             .resize(rows.edges.len().max(self.new_edges.len()), [0; 2]);
-        let (checks, edges, mut kept) = (&mut self.checks[first..], &mut self.new_edges[..], 0);
-        let (starts, unknown, heads) = (&self.starts[..], &self.unknown[..], &mut self.heads[..]);
+        let checks = &mut self.checks[first..];
+        let edges = &mut self.new_edges[..];
+        let mut kept = 0;
+        let starts = &self.starts[..];
+        let unknown = &self.unknown[..];
+        let heads = &mut self.heads[..];
         for &(check, bit) in &rows.edges {
-            let (column, node) = (starts[bit.block - 1] + bit.index, &mut checks[check]);
+            let column = starts[bit.block - 1] + bit.index;
+            let node = &mut checks[check];
             let is_kept = unknown[column] & node.usable != 0;
             edges[kept] = [check as u32, column as u32];
             (kept, node.end) = (kept + usize::from(is_kept), node.end + u32::from(is_kept));
@@ -145,7 +151,8 @@ impl SlicedPeeler {
             (node.begin, node.end, end) = (end, end, end + node.end);
         }
         self.columns.resize(end as usize, 0);
-        let (columns, numbers) = (&mut self.columns[..], self.links.len() as u32..);
+        let columns = &mut self.columns[..];
+        let numbers = self.links.len() as u32..;
         self.links.extend(
             edges[..kept]
                 .iter()
@@ -164,16 +171,12 @@ impl SlicedPeeler {
 
     /// Begins with the checks from `first` on.
     fn peel(&mut self, first: usize) {
-        let (checks, columns, unknown) = (
-            &mut self.checks[..],
-            &mut self.columns[..],
-            &mut self.unknown[..],
-        );
-        let (heads, links, open) = (
-            &self.heads[..],
-            &self.links[..],
-            self.starts[self.start - 1],
-        );
+        let checks = &mut self.checks[..];
+        let columns = &mut self.columns[..];
+        let unknown = &mut self.unknown[..];
+        let heads = &self.heads[..];
+        let links = &self.links[..];
+        let open = self.starts[self.start - 1];
         let [mut due, mut next] = self.due.each_mut().map(|list| {
             list.resize(list.len().max(checks.len() + 1), 0);
             &mut list[..]
@@ -186,7 +189,9 @@ impl SlicedPeeler {
             for &check in &due[..std::mem::take(&mut count)] {
                 let node = &mut checks[check as usize];
                 let own = &mut columns[node.begin as usize..node.end as usize];
-                let (mut some, mut several, mut kept) = (0, 0, 0);
+                let mut some = 0;
+                let mut several = 0;
+                let mut kept = 0;
                 for place in 0..own.len() {
                     let lanes = unknown[own[place] as usize] & node.usable;
                     (some, several) = (some | lanes, several | some & lanes);

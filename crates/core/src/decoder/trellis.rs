@@ -62,17 +62,13 @@ impl Trellis {
         metric: impl Fn(usize, usize) -> f64,
     ) -> Survivors {
         let states = self.states;
-        let (mut metrics, mut origins) = (
-            vec![f64::NEG_INFINITY; (steps + 1) * states],
-            vec![0; (steps + 1) * states],
-        );
+        let mut metrics = vec![f64::NEG_INFINITY; (steps + 1) * states];
+        let mut origins = vec![0; (steps + 1) * states];
         metrics[..states].copy_from_slice(start);
         for step in 0..steps {
             for (branch, &(from, to)) in self.branches.iter().enumerate() {
-                let (sum, to) = (
-                    metrics[step * states + from] + metric(step, branch),
-                    (step + 1) * states + to,
-                );
+                let sum = metrics[step * states + from] + metric(step, branch);
+                let to = (step + 1) * states + to;
                 if sum > metrics[to] {
                     (metrics[to], origins[to]) = (sum, from as u32);
                 }
@@ -108,9 +104,12 @@ pub(super) fn bcjr<Row: AsMut<[f64]> + Clone, Branches: Iterator<Item = (usize, 
     steps: usize,
     weight: impl Fn(usize, usize) -> f64,
 ) -> Passes {
-    let (mut known, mut next) = (start.clone(), start);
-    let (known, next) = (known.as_mut(), next.as_mut());
-    let (states, mut scales) = (known.len(), Vec::with_capacity(steps));
+    let mut known = start.clone();
+    let mut next = start;
+    let known = known.as_mut();
+    let next = next.as_mut();
+    let states = known.len();
+    let mut scales = Vec::with_capacity(steps);
     let [mut alphas, mut betas] = [(); 2].map(|()| vec![0.0; (steps + 1) * states]);
     alphas[..states].copy_from_slice(known);
     for (step, kept) in alphas.chunks_exact_mut(states).skip(1).enumerate() {
@@ -205,7 +204,9 @@ impl Passes {
         step: usize,
         class: impl Fn(usize) -> (bool, f64),
     ) -> [f64; 2] {
-        let (alpha, beta, mut sums) = (self.alpha(step), self.beta(step + 1), [1e-300; 2]);
+        let alpha = self.alpha(step);
+        let beta = self.beta(step + 1);
+        let mut sums = [1e-300; 2];
         for (branch, &(from, to)) in trellis.branches.iter().enumerate() {
             let (class, weight) = class(branch);
             sums[usize::from(class)] += alpha[from] * weight * beta[to];

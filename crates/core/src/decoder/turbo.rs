@@ -49,11 +49,9 @@ fn pass<const STATES: usize>(labels: &[u8], weights: &[[f64; 4]]) -> Vec<f64> {
             .map(|branch| (branch / 2, usize::from(labels[branch] | 1)))
     });
     let odds = |(step, weights): (usize, &[f64; 4])| {
-        let (alpha, beta, mut sums) = (
-            &passes.alpha(step)[..STATES],
-            &passes.beta(step + 1)[..STATES],
-            [1e-300; 2],
-        );
+        let alpha = &passes.alpha(step)[..STATES];
+        let beta = &passes.beta(step + 1)[..STATES];
+        let mut sums = [1e-300; 2];
         for (alpha, branches) in alpha.iter().zip(&leaving) {
             sums.iter_mut()
                 .zip(branches)
@@ -68,7 +66,8 @@ fn pass<const STATES: usize>(labels: &[u8], weights: &[[f64; 4]]) -> Vec<f64> {
 
 impl Turbo {
     pub(crate) fn evidence(&self, llrs: &[f64], priors: &[f64]) -> Evidence {
-        let (k, odds) = (self.orders[0].len(), |llr: f64| bounded(libm::exp(llr)));
+        let k = self.orders[0].len();
+        let odds = |llr: f64| bounded(libm::exp(llr));
         let mut llrs = llrs.iter().copied();
         let mut next = || {
             llrs.next()
@@ -89,7 +88,8 @@ impl Turbo {
     /// What one decoder learns of each bit from all others, when it has `heard` this from its partner.
     /// The prior enters the trellis, but a bit's own is not echoed.
     pub(crate) fn extrinsic(&self, decoder: usize, evidence: &Evidence, heard: &[f64]) -> Vec<f64> {
-        let (order, parity) = (&self.orders[decoder], &evidence.parity[decoder]);
+        let order = &self.orders[decoder];
+        let parity = &evidence.parity[decoder];
         let weights = Vec::from_iter(order.iter().zip(parity).map(|(&bit, &parity)| {
             let own = bounded(evidence.own[bit] * heard[bit]);
             [own * parity, parity, own, 1.0]
@@ -125,11 +125,9 @@ impl Turbo {
         observe: Observer,
     ) -> Vec<f64> {
         let evidence = self.evidence(llrs, priors);
-        let (mut second, mut beliefs, mut best) = (
-            vec![1.0; evidence.own.len()],
-            evidence.own.clone(),
-            (0, f64::MAX),
-        );
+        let mut second = vec![1.0; evidence.own.len()];
+        let mut beliefs = evidence.own.clone();
+        let mut best = (0, f64::MAX);
         for iteration in 0..iterations {
             let first = self.extrinsic(0, &evidence, &second);
             second = self.extrinsic(1, &evidence, &first);

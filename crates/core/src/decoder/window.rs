@@ -119,7 +119,9 @@ impl WindowPeeler {
     }
 
     fn connect_new_checks(&mut self) {
-        let (time, oldest, protograph) = (self.time, self.oldest(), self.lifting.protograph);
+        let time = self.time;
+        let oldest = self.oldest();
+        let protograph = self.lifting.protograph;
         let mut checks = std::mem::take(&mut self.window[time - oldest].checks);
         for block in protograph.blocks_met(time, oldest) {
             let Slot {
@@ -141,7 +143,8 @@ impl WindowPeeler {
                         let node = &mut checks[check];
                         node.unknown += 1;
                         node.toggle(Bit { block, index });
-                        let (is_usable, previous) = (node.unknown < LOST, nodes[index].last_edge);
+                        let is_usable = node.unknown < LOST;
+                        let previous = nodes[index].last_edge;
                         nodes[index].last_edge =
                             select_unpredictable(is_usable, edges.len() as u32, previous);
                         push_if(

@@ -7,9 +7,8 @@ mod zigzag;
 pub(crate) use sockets::draw;
 pub(crate) use zigzag::zigzag;
 
-use super::circulant;
 use super::degrees::nodes_per_edge;
-use super::{Distribution, Ensemble, Graph};
+use super::{Distribution, Ensemble, Graph, circulant};
 use crate::numerics::random::Key;
 use growth::{Growth, Pool};
 use serde::{Deserialize, Serialize};
@@ -33,7 +32,8 @@ pub(crate) fn couple(base: &Graph, length: usize, width: usize) -> Graph {
     if length == 1 {
         return base.clone();
     }
-    let (m, n) = (base.checks(), base.bits());
+    let m = base.checks();
+    let n = base.bits();
     let edges_of = |bit: usize| {
         (0..)
             .zip(base.checks_of(bit % n))
@@ -107,7 +107,8 @@ fn add_circulant(growth: &mut Growth, row: usize, column: usize, z: usize) {
 
 /// The rising degrees of `nodes` nodes that follow a distribution as nearly as whole numbers can.
 fn node_degrees(distribution: &Distribution, nodes: usize) -> Vec<usize> {
-    let (mut degrees, mut share) = (Vec::new(), 0.0);
+    let mut degrees = Vec::new();
+    let mut share = 0.0;
     for &(degree, of_edges) in distribution {
         share += of_edges / degree as f64 / nodes_per_edge(distribution);
         degrees.resize(libm::round(share * nodes as f64) as usize, degree);

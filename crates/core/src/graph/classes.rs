@@ -38,14 +38,12 @@ impl TwoClasses {
 
     /// Gives the lowest degrees of an ordinary ensemble to the parity bits, until there is one for each check.
     pub fn of_ensemble(ensemble: &Ensemble) -> Self {
-        let (mut classes, mut wanted) = (
-            Self {
-                information: Vec::new(),
-                parity: Vec::new(),
-                rho: ensemble.rho.clone(),
-            },
-            nodes_per_edge(&ensemble.rho),
-        );
+        let mut classes = Self {
+            information: Vec::new(),
+            parity: Vec::new(),
+            rho: ensemble.rho.clone(),
+        };
+        let mut wanted = nodes_per_edge(&ensemble.rho);
         for &(degree, share) in &ensemble.sent {
             let taken = share.min(wanted * degree as f64);
             wanted -= taken / degree as f64;

@@ -73,7 +73,8 @@ impl<'a> Search<'a> {
             .drain(..)
             .for_each(|node| self.arrival[node] = NONE);
         self.reached.push(start);
-        let (mut level, mut length) = (0..1, 2);
+        let mut level = 0..1;
+        let mut length = 2;
         while !level.is_empty() && length < limit {
             for index in level.clone() {
                 let node = self.reached[index];
@@ -149,7 +150,8 @@ impl Graph {
             Node::Check(check) => self.bits() + check,
         };
         let mut is_passed = vec![false; self.bits() + self.checks()];
-        let (mut routes, mut level) = (Vec::<Route>::new(), vec![(start, None)]);
+        let mut routes = Vec::<Route>::new();
+        let mut level = vec![(start, None)];
         for length in (2..).step_by(2) {
             level.iter().for_each(|&(node, _)| is_passed[node] = true);
             let mut arrivals = Vec::new();

@@ -86,7 +86,8 @@ impl Ensemble {
             return None;
         };
         let weight = gcd(dv, dc);
-        let (checks, bits) = (dv / weight, dc / weight);
+        let checks = dv / weight;
+        let bits = dc / weight;
         Some(Graph::new(
             checks,
             bits,

@@ -4,8 +4,9 @@ impl Graph {
     /// The checks at each distance from a bit, as PEG finds them when only the bits from that one on
     /// are placed. The first layer holds the bit's own checks.
     pub fn layers(&self, bit: usize) -> Vec<Vec<usize>> {
-        let (mut layers, mut bits, mut is_reached) =
-            (Vec::new(), vec![bit], vec![false; self.checks()]);
+        let mut layers = Vec::new();
+        let mut bits = vec![bit];
+        let mut is_reached = vec![false; self.checks()];
         loop {
             let checks = bits.iter().flat_map(|&bit| self.checks_of(bit));
             let layer: Vec<_> = checks

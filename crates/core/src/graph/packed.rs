@@ -81,11 +81,9 @@ fn decode(word: &str) -> Option<Packed> {
 #[doc(hidden)]
 pub fn unpack(word: &str) -> Option<(String, Graph)> {
     let packed = decode(word)?;
-    let (rows, columns, z) = (
-        packed.rows.len(),
-        packed.block_columns as usize,
-        packed.z as usize,
-    );
+    let rows = packed.rows.len();
+    let columns = packed.block_columns as usize;
+    let z = packed.z as usize;
     let [checks, bits, edges] = [rows, columns, packed.rows.iter().map(Vec::len).sum()]
         .map(|blocks| blocks as u64 * z as u64);
     Graph::check_size(checks, bits, edges).ok()?;

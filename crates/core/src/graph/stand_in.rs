@@ -28,7 +28,8 @@ impl Ensemble {
             (12, 12.0 * twelves),
         ];
         let mean = lambda.iter().map(|(_, edges)| edges).sum::<f64>() / (1.0 - rate);
-        let (low, higher) = (mean as usize, mean.fract());
+        let low = mean as usize;
+        let higher = mean.fract();
         let rho = [(low, 1.0 - higher), (low + 1, higher)]
             .map(|(degree, share)| (degree, degree as f64 * share));
         Self::new(&lambda, &rho.into())

@@ -96,7 +96,8 @@ impl Graph {
             .circulant_sizes()
             .find(|&z| self.folded(z).largest_weight() <= 1)
             .unwrap_or(1);
-        let (rows, columns) = (self.checks() / z, self.bits() / z);
+        let rows = self.checks() / z;
+        let columns = self.bits() / z;
         if rows as u64 * columns as u64 > MOST_BLOCKS {
             return Err(Error::new(
                 "this code is not made of single circulants, and too large for a .qc table with Z = 1; use alist or Matrix Market",

@@ -15,7 +15,8 @@ pub(super) fn beta_quantile(level: f64, mean: f64, variance: f64) -> f64 {
         return 1.0 - beta_quantile(1.0 - level, 1.0 - mean, variance);
     }
     let size = mean * (1.0 - mean) / variance - 1.0;
-    let (a, b) = (mean * size, (1.0 - mean) * size);
+    let a = mean * size;
+    let b = (1.0 - mean) * size;
     let z = NORMAL_QUANTILE.copysign(level - 0.5);
     let skew = 2.0 * (b - a) * libm::sqrt((size + 1.0) / (a * b)) / (size + 2.0);
     let guess = mean + libm::sqrt(variance) * (z + skew * (z * z - 1.0) / 6.0);
@@ -34,7 +35,9 @@ fn invert(level: f64, a: f64, b: f64, guess: f64) -> f64 {
     const TOLERANCE: f64 = 1e-7;
 
     let ln_beta = a.ln_beta(b);
-    let (mut low, mut high, mut x) = (0.0, 1.0, guess);
+    let mut low = 0.0;
+    let mut high = 1.0;
+    let mut x = guess;
     for _ in 0..MOST_ITERATIONS {
         if !(low < x && x < high) {
             x = f64::midpoint(low, high);

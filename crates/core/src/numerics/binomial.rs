@@ -14,7 +14,8 @@ pub fn exceeds(k: u64, n: u64, p: f64) -> f64 {
 
 /// The chance of at least `first` events, which lies beyond the mean, so that the terms only fall.
 fn far_tail(first: u64, n: u64, [p, q]: [f64; 2]) -> f64 {
-    let (mut count, n) = (first as f64, n as f64);
+    let mut count = first as f64;
+    let n = n as f64;
     let ways = libm::lgamma(n + 1.0) - libm::lgamma(count + 1.0) - libm::lgamma(n - count + 1.0);
     let mut term = libm::exp(ways + count * libm::log(p) + (n - count) * libm::log(q));
     let mut sum = 0.0;

@@ -44,7 +44,8 @@ impl Fourier {
             scratch.clear();
             scratch.extend(result[first..].iter().step_by(rest));
             for frequency in (first..length).step_by(rest) {
-                let (mut sum, mut power) = ([0.0; 2], 0);
+                let mut sum = [0.0; 2];
+                let mut power = 0;
                 for [re, im] in scratch.iter() {
                     let [cos, sin] = self.turns[power * stride];
                     sum = [sum[0] + re * cos - im * sin, sum[1] + re * sin + im * cos];
@@ -58,10 +59,12 @@ impl Fourier {
 
     /// Takes and gives all real parts, and then all imaginary ones.
     pub fn transform(&self, values: &[f64], is_inverse: bool) -> Vec<f64> {
-        let (length, sign) = (self.turns.len(), if is_inverse { -1.0 } else { 1.0 });
+        let length = self.turns.len();
+        let sign = if is_inverse { -1.0 } else { 1.0 };
         let packed =
             Vec::from_iter((0..length).map(|index| [values[index], sign * values[length + index]]));
-        let (mut result, scale) = (packed.clone(), 1.0 / libm::sqrt(length as f64));
+        let mut result = packed.clone();
+        let scale = 1.0 / libm::sqrt(length as f64);
         self.split(&packed, 1, &mut result, &mut Vec::new());
         result
             .iter()
@@ -79,7 +82,8 @@ mod tests {
     #[test]
     fn it_equals_its_definition_and_inverts() {
         for length in [1, 2, 7, 12, 49, 62, 500] {
-            let (mut values, fourier) = (vec![0.0; 2 * length], Fourier::new(length));
+            let mut values = vec![0.0; 2 * length];
+            let fourier = Fourier::new(length);
             Key::new(1).generator().fill_normal(&mut values);
             let spectrum = fourier.transform(&values, false);
             for (frequency, line) in spectrum[..length].iter().enumerate() {

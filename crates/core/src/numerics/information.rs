@@ -83,7 +83,8 @@ pub(crate) fn quadrature(mean: f64) -> impl Iterator<Item = (f64, f64)> {
 
 /// The mean of a function of that chance.
 pub(crate) fn expectation(mean: f64, function: impl Fn(f64) -> f64) -> f64 {
-    let (mut sum, mut total) = (0.0, 0.0);
+    let mut sum = 0.0;
+    let mut total = 0.0;
     for (wrong, weight) in quadrature(mean) {
         sum += weight * function(wrong);
         total += weight;

@@ -58,14 +58,10 @@ impl Generator {
                 return self.tail().copysign(x);
             }
             // The bell is within `margin` of its chord, as |bell″| ≤ 1. That mostly spares the exp.
-            let (y, span) = (
-                low + self.unit() * (high - low),
-                unit * (1u64 << 52) as f64 - inner,
-            );
-            let (chord, margin) = (
-                high - (high - low) * (x.abs() - inner) / span,
-                span * span / 7.0,
-            );
+            let y = low + self.unit() * (high - low);
+            let span = unit * (1u64 << 52) as f64 - inner;
+            let chord = high - (high - low) * (x.abs() - inner) / span;
+            let margin = span * span / 7.0;
             if y < chord - margin || y < chord + margin && y < bell(x) {
                 return x;
             }
@@ -85,7 +81,8 @@ impl Generator {
     /// calls nothing keeps its values in registers.
     #[inline(never)]
     fn fill_inside(&mut self, ziggurat: &[Layer; LAYERS], values: &mut [f64]) -> usize {
-        let (mut random, mut count) = (self.clone(), 0);
+        let mut random = self.clone();
+        let mut count = 0;
         'filling: for values in values.as_chunks_mut::<4>().0 {
             for value in values {
                 let mut ahead = random.clone();
@@ -130,8 +127,9 @@ mod tests {
     fn filling_draws_the_same_values_as_asking_one_by_one() {
         for length in [0, 1, 3, 4, 7, 576, 5001] {
             let key = Key::new(length as u64);
-            let (mut filling, mut asking, mut values) =
-                (key.generator(), key.generator(), vec![0.0; length]);
+            let mut filling = key.generator();
+            let mut asking = key.generator();
+            let mut values = vec![0.0; length];
             filling.fill_normal(&mut values);
             assert!(values.into_iter().all(|value| value == asking.normal()));
             assert_eq!(filling.word(), asking.word());

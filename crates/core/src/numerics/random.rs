@@ -92,11 +92,13 @@ impl Generator {
         if chance >= 1.0 {
             return u64::MAX;
         }
-        let (mut digits, mut below, mut tied) =
-            ((chance * (1u128 << 64) as f64) as u64, 0, u64::MAX);
+        let mut digits = (chance * (1u128 << 64) as f64) as u64;
+        let mut below = 0;
+        let mut tied = u64::MAX;
         while tied != 0 && digits != 0 {
             for _ in 0..4 {
-                let (digit, own) = ((digits.cast_signed() >> 63).cast_unsigned(), self.word());
+                let digit = (digits.cast_signed() >> 63).cast_unsigned();
+                let own = self.word();
                 below |= tied & digit & !own;
                 tied &= !(digit ^ own);
                 digits <<= 1;

@@ -171,7 +171,8 @@ impl Tally {
     pub fn is_like(&self, blank: &Self, trials: u64) -> bool {
         let shape = |tally: &Self| (tally.sums.len(), tally.squares.len(), tally.group);
         let is_possible = |(&sum, &squares): (&u64, &u128)| {
-            let (sum, units) = (u128::from(sum), u128::from(self.trials));
+            let sum = u128::from(sum);
+            let units = u128::from(self.trials);
             sum <= squares
                 && sum * sum / units <= squares
                 && squares / u128::from(self.group) <= sum * sum.min(1 << 32)
@@ -248,7 +249,8 @@ impl Tally {
         let trials = among
             .map_or(Some(self.trials), |flag| self.sums.get(flag).copied())
             .filter(|&trials| trials > 0)?;
-        let (sum, squares) = (self.sums[counter], self.squares[counter]);
+        let sum = self.sums[counter];
+        let squares = self.squares[counter];
         // The margin keeps a lone huge value away from 1, where its variance would be rounding noise.
         let largest = 1.001 * libm::sqrt(squares as f64) + 1.0;
         Some(
@@ -265,10 +267,8 @@ impl Tally {
     /// trial on. That leaves no room for what has not been seen.
     #[doc(hidden)]
     pub fn student(&self, counter: usize) -> Option<Estimate> {
-        let (n, sum) = (
-            Some(self.trials as f64).filter(|&n| n > 0.0)?,
-            *self.sums.get(counter)? as f64,
-        );
+        let n = Some(self.trials as f64).filter(|&n| n > 0.0)?;
+        let sum = *self.sums.get(counter)? as f64;
         let mean = sum / n;
         if n < 3.0 {
             return Some(Estimate::bare(mean));
@@ -315,11 +315,10 @@ impl Tally {
                 libm::sqrt(residuals.max(0.0) * (n + 1.0) / n) / (below + b).max(1.0),
             )
         };
-        let ((mean, stderr), [worst, best]) = (with([0.0; 2]), extremes.map(with));
-        let (reach, [least, most]) = (
-            1.96 * libm::sqrt(student_factor(n)),
-            extremes.map(|[a, b]| a / b),
-        );
+        let (mean, stderr) = with([0.0; 2]);
+        let [worst, best] = extremes.map(with);
+        let reach = 1.96 * libm::sqrt(student_factor(n));
+        let [least, most] = extremes.map(|[a, b]| a / b);
         Some(Estimate {
             mean,
             stderr,
@@ -349,16 +348,19 @@ impl Tally {
     /// between groups, and widened by Student's t for their number, as by Korn and Graubard (1998).
     /// While there are few groups, each stands for one trial.
     pub fn estimate(&self, counter: usize, out_of: usize) -> Option<Estimate> {
-        let (n, scale) = (self.trials as f64, out_of as f64);
+        let n = self.trials as f64;
+        let scale = out_of as f64;
         // Counts from a file may be larger than any that are possible.
         let sum = (*self.sums.get(counter)? as f64 / scale).min(n);
         let squares = (self.squares[counter] as f64 / (scale * scale)).min(sum * self.group as f64);
-        let (size, groups) = (self.group as f64, self.trials.div_ceil(self.group));
+        let size = self.group as f64;
+        let groups = self.trials.div_ceil(self.group);
         if self.group == 1 || groups < Self::FEWEST_GROUPS {
             return Some(Estimate::new(n / size, sum / size, squares / (size * size)));
         }
         // The squares of trials that are all alike, and the spread beyond them.
-        let (freedom, alike) = ((groups - 1) as f64, sum * sum / n);
+        let freedom = (groups - 1) as f64;
+        let alike = sum * sum / n;
         let between = (squares / size - alike).max(0.0) * (n - 1.0) / freedom;
         Some(Estimate {
             stderr: libm::sqrt(between / (n - 1.0) / n),

@@ -3,36 +3,30 @@
 //! This follows chapter 5 of Sesia (2005). RSNR is −10 log₁₀ of the mean squared error, for a source
 //! of variance 1.
 
-mod carriage;
 mod dpcm;
-mod films;
+mod index_link;
 mod multistage;
 mod picture;
 mod protection;
 mod recording;
 mod samples;
 mod still_life;
+mod traces;
 
-pub use carriage::Carriage;
-pub use carriage::Carrier;
 pub use dpcm::Dpcm;
-pub use films::{
-    BroadcastFilm, Carried, Damage, PictureRun, Plane, PlaneRun, Receivers, Stage, Transfer,
+pub use index_link::{IndexCode, IndexLink};
+pub use multistage::{Codebook, Multistage};
+pub use picture::{Original, Picture};
+pub use protection::{Arrival, Indices, Protection, Rates};
+pub use recording::{BroadcastScene, BroadcastView};
+pub use samples::{Cells, Law, Sampled, distortion};
+pub use traces::{
+    BroadcastTrace, CodedIndices, Damage, PictureRun, Plane, PlaneRun, Receivers, Stage, Transfer,
 };
-pub use multistage::Codebook;
-pub use multistage::Multistage;
-pub use picture::Original;
-pub use picture::Picture;
-pub use protection::Arrival;
-pub use protection::Indices;
-pub use protection::Protection;
-pub use protection::Rates;
-pub use recording::BroadcastScene;
-pub use recording::Subject;
-pub use samples::Cells;
-pub use samples::Law;
-pub use samples::Sampled;
-pub use samples::distortion;
+
+// The names under which these were released.
+#[doc(hidden)]
+pub use self::{BroadcastTrace as BroadcastFilm, CodedIndices as Carried};
 
 use crate::numerics::random::Key;
 

@@ -1,12 +1,12 @@
 //! A plant that is measured over a noisy link, and controlled or tracked from what gets through.
 
-mod courier;
 mod estimator;
+mod label_link;
 mod plant;
 mod quantiser;
 
-pub use courier::Route;
 pub use estimator::Estimator;
+pub use label_link::LinkCode;
 pub use plant::{Aircraft, Cart, Plant};
 pub use quantiser::Quantiser;
 
@@ -20,7 +20,7 @@ use std::collections::BTreeSet;
 #[doc(hidden)]
 pub struct Scheme {
     pub quantiser: Quantiser,
-    pub route: Route,
+    pub link_code: LinkCode,
     pub channel: Channel,
 }
 
@@ -56,7 +56,7 @@ pub struct Actions {
 /// One step of a loop.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Instant {
+pub struct LoopState {
     /// The plant's state when it is measured.
     pub state: [f64; 3],
     /// The measurement.
@@ -83,9 +83,9 @@ pub struct Instant {
 /// The run of a loop.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Course {
+pub struct Trajectory {
     /// The steps, up to the one in which the plant diverges.
-    pub instants: Vec<Instant>,
+    pub instants: Vec<LoopState>,
     /// Whether it does.
     pub has_diverged: bool,
 }
@@ -109,45 +109,41 @@ impl ControlLoop {
     /// Whether a step counts for the cost. A slow block code is judged when it takes its samples.
     #[doc(hidden)]
     pub fn counts(&self, time: usize) -> bool {
-        time >= self.from && (time - 1).is_multiple_of(self.scheme.route.interval())
+        time >= self.from && (time - 1).is_multiple_of(self.scheme.link_code.interval())
     }
 
     /// The mean cost of the steps up to `time` that count. A diverged plant keeps its last cost.
-    pub fn cost(&self, course: &Course, time: usize) -> Option<f64> {
+    pub fn cost(&self, trajectory: &Trajectory, time: usize) -> Option<f64> {
         let costs = (1..=time)
             .filter(|&time| self.counts(time))
-            .map(|time| course.instants[time.min(course.instants.len()) - 1].cost);
+            .map(|time| trajectory.instants[time.min(trajectory.instants.len()) - 1].cost);
         let (sum, count) = costs.fold((0.0, 0.0), |(sum, count), cost| (sum + cost, count + 1.0));
         (count > 0.0).then_some(sum / count)
     }
 
     /// Runs a trial. The estimator gets the labels that the link delivers and the inputs that were
     /// applied, and nothing else.
-    pub fn run(&self, trial: u64, actions: &Actions) -> Course {
-        let (
-            Scheme {
-                quantiser,
-                route,
-                channel,
-            },
-            model,
-        ) = (self.scheme, self.plant.model());
+    pub fn run(&self, trial: u64, actions: &Actions) -> Trajectory {
+        let Scheme {
+            quantiser,
+            link_code,
+            channel,
+        } = self.scheme;
+        let model = self.plant.model();
         let key = Key::new(self.seed).child(trial);
-        let (mut random, noise) = (key.child(4).generator(), key.child(1));
+        let mut random = key.child(4).generator();
+        let noise = key.child(1);
         let worse =
             (!actions.worse.is_empty()).then(|| channel.kind().limit(channel.capacity() / 2.0));
-        let (mut courier, mut estimator) = (
-            route.courier(quantiser.bits, self.steps, self.seed, trial),
-            Estimator::new(self.plant, quantiser),
-        );
-        let (mut sent, mut delivered) = (Vec::new(), Vec::new());
-        let (mut state, mut course) = (
-            model.start(&mut random),
-            Course {
-                instants: Vec::new(),
-                has_diverged: false,
-            },
-        );
+        let mut label_link = link_code.label_link(quantiser.bits, self.steps, self.seed, trial);
+        let mut estimator = Estimator::new(self.plant, quantiser);
+        let mut sent = Vec::new();
+        let mut delivered = Vec::new();
+        let mut state = model.start(&mut random);
+        let mut trajectory = Trajectory {
+            instants: Vec::new(),
+            has_diverged: false,
+        };
         for time in 1..=self.steps {
             state += model.push() * f64::from(actions.pushes.contains(&time));
             let measured = model.measure(&state, &mut random);
@@ -158,28 +154,27 @@ impl ControlLoop {
                     .filter(|_| actions.worse.contains(&time))
                     .unwrap_or(channel),
             );
-            let mut wire = courier::Wire {
+            let mut wire = label_link::StepChannel {
                 medium: (!actions.cuts.contains(&time)).then_some(medium),
                 random: noise.child(time as u64).generator(),
                 bits: [0; 2],
             };
-            let is_capped = courier.carry(sent[time - 1], &mut wire, &mut delivered);
-            let prefix = if route.mends() && model.needs_every_label() {
+            let is_capped = label_link.carry(sent[time - 1], &mut wire, &mut delivered);
+            let prefix = if link_code.mends() && model.needs_every_label() {
                 delivered.iter().position(Option::is_none)
             } else {
                 None
             };
             estimator.observe(&delivered[..prefix.unwrap_or(time)]);
-            let (input, is_good) = (estimator.input(), |index: &usize| {
-                delivered[*index] == Some(sent[*index])
-            });
-            course.instants.push(Instant {
+            let input = estimator.input();
+            let is_good = |index: &usize| delivered[*index] == Some(sent[*index]);
+            trajectory.instants.push(LoopState {
                 state: state.into(),
                 measured,
                 label: sent[time - 1],
                 bits: wire.bits,
                 window: time
-                    - if route.mends() {
+                    - if link_code.mends() {
                         (0..time).take_while(is_good).count()
                     } else {
                         (0..time).rfind(is_good).map_or(0, |index| index + 1)
@@ -196,13 +191,13 @@ impl ControlLoop {
                     .into_iter()
                     .fold(0.0, |size, x| x.abs().max(size)),
             );
-            course.has_diverged = size > model.limit().max(1000.0 * quantiser.span());
-            if course.has_diverged {
+            trajectory.has_diverged = size > model.limit().max(1000.0 * quantiser.span());
+            if trajectory.has_diverged {
                 break;
             }
             estimator.apply(input);
             state = model.advance(&state, input, &mut random);
         }
-        course
+        trajectory
     }
 }

@@ -45,7 +45,7 @@ pub struct Step {
 /// All that there is to see at one step.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Moment {
+pub struct DecodingState {
     /// Every step of the decoding.
     pub steps: Vec<Step>,
     /// Which of them this is.
@@ -60,7 +60,7 @@ pub struct Moment {
     pub recoveries: Vec<usize>,
 }
 
-impl Moment {
+impl DecodingState {
     fn record(
         &mut self,
         graph: &Graph,
@@ -88,7 +88,8 @@ impl Moment {
     }
 
     fn peel(&mut self, graph: &Graph, wanted: usize) {
-        let (mut recoveries, mut messages) = (Vec::new(), Messages::default());
+        let mut recoveries = Vec::new();
+        let mut messages = Messages::default();
         peel(graph, &mut self.channel.clone(), |round, edge, llrs| {
             recoveries.push((round, edge, llrs[graph.ends(edge).1]))
         });
@@ -141,10 +142,10 @@ impl Decoding {
     }
 
     /// The state at a step, or at the last if there are fewer.
-    pub fn at(&self, step: usize) -> Result<Moment, Error> {
+    pub fn at(&self, step: usize) -> Result<DecodingState, Error> {
         let code = self.transmission.recipe.build();
-        let (graph, (sent, mut channel)) =
-            (code.graph(), self.transmission.send(&code, self.frame)?);
+        let graph = code.graph();
+        let (sent, mut channel) = self.transmission.send(&code, self.frame)?;
         for &(bit, llr) in self.received.iter().filter(|&&(bit, _)| bit < graph.bits()) {
             channel[bit] = if self.propagation.is_none() && llr != 0.0 {
                 CERTAIN.copysign(llr)
@@ -152,7 +153,7 @@ impl Decoding {
                 llr
             };
         }
-        let mut moment = Moment {
+        let mut moment = DecodingState {
             steps: Vec::new(),
             index: 0,
             sent,
@@ -164,7 +165,8 @@ impl Decoding {
             moment.peel(graph, step);
             return Ok(moment);
         };
-        let (is_small, mut follows_layer) = (graph.checks() <= MOST_CHECKS_ONE_BY_ONE, false);
+        let is_small = graph.checks() <= MOST_CHECKS_ONE_BY_ONE;
+        let mut follows_layer = false;
         self.transmission.decoder(&code, settings)?.decode(
             &channel,
             |iteration, phase, messages| {
@@ -188,7 +190,8 @@ impl Decoding {
     /// against the bits that were sent: 1 − mean log₂(1 + e^(−xL)).
     pub fn information(&self) -> Result<Vec<[f64; 2]>, Error> {
         let code = self.transmission.recipe.build();
-        let (graph, (sent, channel)) = (code.graph(), self.transmission.send(&code, self.frame)?);
+        let graph = code.graph();
+        let (sent, channel) = self.transmission.send(&code, self.frame)?;
         let measure = |llrs: &Vec<f64>| {
             let rightness = llrs
                 .iter()

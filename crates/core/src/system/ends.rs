@@ -53,7 +53,8 @@ impl Sender {
     /// # Panics
     /// If `information` does not hold k bits.
     pub fn send(&mut self, information: &[bool], request: Option<Request>) -> Vec<bool> {
-        let (order, k) = (self.layout.order.next(request), self.stream.k);
+        let order = self.layout.order.next(request);
+        let k = self.stream.k;
         assert_eq!(information.len(), k, "a block holds k information bits");
         let information = if self.stream.is_tail(order.time) {
             &vec![false; k]
@@ -132,7 +133,8 @@ impl Receiver {
     /// If there are not as many as it [`expects`](Self::expects).
     pub fn receive(&mut self, llrs: &[f64], mut observe: impl FnMut(Progress, &Beliefs)) -> Answer {
         assert_eq!(llrs.len(), self.expects(), "the step has that many bits");
-        let (Layout { rows, repeats, .. }, k) = (&self.layout, self.stream.k);
+        let Layout { rows, repeats, .. } = &self.layout;
+        let k = self.stream.k;
         let (block, again) = llrs.split_at(rows.length);
         let zeros = self.stream.revealed_tail(rows.time);
         let extras: Vec<_> = (repeats.iter().zip(again).map(|(&bit, &llr)| Extra {

@@ -44,14 +44,13 @@ impl<'a> Group<'a> {
         trials: u64,
         mut after_step: impl FnMut(&Self) -> ControlFlow<()>,
     ) {
-        let (stream, mut layout) = (self.stream, Layout::new(self.stream, first));
+        let stream = self.stream;
+        let mut layout = Layout::new(self.stream, first);
         let Medium::Erasure(channel) = stream.medium else {
             panic!("only erasures are peeled")
         };
-        let (noise, used) = (
-            stream.key(first, Source::Lanes),
-            u64::MAX >> (GROUP - trials),
-        );
+        let noise = stream.key(first, Source::Lanes);
+        let used = u64::MAX >> (GROUP - trials);
         self.trials = trials as usize;
         self.decoder.restart();
         for time in 1..=stream.steps {

@@ -8,15 +8,12 @@ mod replay;
 mod rings;
 mod tunnel;
 
-pub use finite::Finite;
-pub use finite::Gate;
-pub use finite::Stop;
+pub use finite::{DecodingTest, Finite, Stop};
 pub use packet::Packet;
-pub use race::{Contest, Lane, Pour, SlotSums};
+pub use race::{ProtocolRace, ProtocolRun, SlotOutcome, SlotSums};
 pub use replay::{Replay, SlotReplay};
-pub use rings::Pairs;
-pub use tunnel::boundary;
-pub use tunnel::{Opening, Tunnel};
+pub use rings::DegreeTwoBits;
+pub use tunnel::{Tunnel, TunnelState, boundary};
 
 use crate::analysis::{BlockExit, Formula, Outage, Renewal};
 use crate::channel::Fading;
@@ -157,7 +154,8 @@ impl Harq {
 
     /// The slot at which a random code decodes on these SNRs.
     fn filled_at(&self, betas: &[f64]) -> Option<usize> {
-        let (mut level, bits) = (0.0, self.bits());
+        let mut level = 0.0;
+        let bits = self.bits();
         // J rounds to 1 where it is just below.
         let is_full = |&(slot, &beta): &(usize, &f64)| {
             level += self.fading.information(beta);

@@ -61,7 +61,8 @@ impl Layout {
 
     /// Edges of blocks before `oldest` may be left out. A bit beyond the horizon is not sent again.
     pub fn lay_out(&mut self, order: Order, oldest: usize) {
-        let (rows, horizon) = (&mut self.rows, order.time.saturating_sub(HORIZON) + 1);
+        let rows = &mut self.rows;
+        let horizon = order.time.saturating_sub(HORIZON) + 1;
         (self.order, rows.time) = (order, order.time);
         rows.edges.clear();
         self.repeats.clear();

@@ -1,21 +1,21 @@
 //! A block code beside a source or a channel with memory.
 
 mod codewords;
+mod detector;
 mod example;
 mod exchange;
-mod film;
-mod front;
+mod trace;
 
 pub use codewords::Candidate;
 pub use example::TrellisRun;
 pub use exchange::Exchange;
-pub use film::{Film, MemoryScene, Reel, Still};
+pub use trace::{MemoryScene, MemoryTrace, ReceiverState, ReceiverTrace};
 
 use crate::channel::{Interference, MarkovSource, Middleton, symbol};
 use crate::code::{BlockCode, Recipe};
 use crate::decoder::{BeliefDecoder, Precision, Propagation, Rule, Schedule};
 use crate::numerics::random::Key;
-use front::Front;
+use detector::SoftDetector;
 use serde::{Deserialize, Serialize};
 
 /// What the channel adds to Gaussian noise.
@@ -30,7 +30,7 @@ pub enum Impairment {
 /// What a receiver does about the memory. Names and equation numbers are those of Islam (2022).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub enum Tactic {
+pub enum MemoryReceiver {
     /// Nothing.
     Plain,
     /// Each source bit hears from those before it, (3.3).
@@ -83,7 +83,7 @@ pub struct MemoryLink {
     /// Of the Gaussian noise, or of the background.
     pub variance: f64,
     pub is_interleaved: bool,
-    pub tactic: Tactic,
+    pub tactic: MemoryReceiver,
     pub iterations: usize,
     /// The iterations that a pass over the source's trellis follows.
     pub rounds: usize,
@@ -105,7 +105,8 @@ struct Sent {
 impl MemoryLink {
     /// With a `message` in place of the source's.
     fn send(&self, code: &BlockCode, frame: u64, message: Option<&[bool]>) -> Sent {
-        let (key, n) = (Key::new(self.seed).child(frame), code.graph().bits());
+        let key = Key::new(self.seed).child(frame);
+        let n = code.graph().bits();
         let drawn = || {
             self.source
                 .states(self.k, key.child(0).generator())
@@ -122,10 +123,10 @@ impl MemoryLink {
         };
         let symbols: Vec<_> = order.iter().map(|&bit| symbol(word[bit])).collect();
         let mut received = match (&self.impairment, self.tactic) {
-            (Impairment::Echoes(channel), Tactic::Precoding) => {
+            (Impairment::Echoes(channel), MemoryReceiver::Precoding) => {
                 channel.apply(&channel.precode(&symbols))
             }
-            (Impairment::Echoes(channel), tactic) if tactic != Tactic::Genie => {
+            (Impairment::Echoes(channel), tactic) if tactic != MemoryReceiver::Genie => {
                 channel.apply(&symbols)
             }
             _ => symbols,
@@ -142,7 +143,8 @@ impl MemoryLink {
             ),
             _ => (vec![false; n], [self.variance; 2]),
         };
-        let (mut random, deviations) = (key.child(1).generator(), variances.map(libm::sqrt));
+        let mut random = key.child(1).generator();
+        let deviations = variances.map(libm::sqrt);
         received
             .iter_mut()
             .zip(&bursts)
@@ -172,20 +174,21 @@ impl MemoryLink {
         &self,
         decoder: &mut BeliefDecoder,
         sent: &Sent,
-        mut show: impl FnMut(&[f64], &Front),
+        mut show: impl FnMut(&[f64], &SoftDetector),
     ) {
-        let (mut front, mut own) = (Front::new(self, sent), vec![0.0; sent.word.len()]);
-        front.write(&mut own);
-        show(&own, &front);
+        let mut detector = SoftDetector::new(self, sent);
+        let mut own = vec![0.0; sent.word.len()];
+        detector.write(&mut own);
+        show(&own, &detector);
         let refresh = |done: usize, beliefs: &[f64], own: &mut [f64]| {
-            show(beliefs, &front);
-            front
+            show(beliefs, &detector);
+            detector
                 .refresh(done, beliefs)
-                .then(|| front.write(own))
+                .then(|| detector.write(own))
                 .is_some()
         };
         if decoder.decode_with(&own, refresh, |_, _, _| {}) > 0 {
-            show(&decoder.messages().beliefs, &front);
+            show(&decoder.messages().beliefs, &detector);
         }
     }
 
@@ -202,7 +205,8 @@ impl MemoryLink {
         let code = self.recipe.build();
         let mut decoder = self.decoder(&code);
         for frame in frames {
-            let (sent, mut errors) = (self.send(&code, frame, None), Vec::new());
+            let sent = self.send(&code, frame, None);
+            let mut errors = Vec::new();
             self.receive(&mut decoder, &sent, |beliefs, _| {
                 errors.push(self.wrong(&sent, beliefs) as u32)
             });
@@ -217,25 +221,25 @@ impl MemoryLink {
             Impairment::Echoes(channel) => channel.taps().len(),
             _ => 1,
         };
-        let (rate, states, later) = (
-            self.k as f64 / n as f64,
-            2 * self.source.order(),
-            iterations.saturating_sub(1),
-        );
-        let front = match self.tactic {
-            Tactic::Dec1 | Tactic::Dec2 => rate * (states * later) as f64,
-            Tactic::BothWays => rate * (2 * states * later) as f64,
-            Tactic::Serial => rate * (6 * states * later.min(self.rounds)) as f64,
-            Tactic::Weighted | Tactic::Approximate => 4.0,
-            Tactic::Viterbi => (4 * (later + 1)) as f64,
-            Tactic::OneStep => (2 * (later + 1)) as f64,
-            Tactic::ForwardBackward => (12 * (later + 1)) as f64,
-            Tactic::DecodeFirst | Tactic::EqualiseFirst => (taps * (later + 1)) as f64,
-            Tactic::Turbo => ((3 << taps) * (later + 1)) as f64,
-            Tactic::ZeroForcing | Tactic::Mmse => (3 * taps) as f64,
-            Tactic::Feedback | Tactic::Precoding => taps as f64,
-            Tactic::Plain | Tactic::Threshold | Tactic::Genie => 1.0,
+        let rate = self.k as f64 / n as f64;
+        let states = 2 * self.source.order();
+        let later = iterations.saturating_sub(1);
+        let detector = match self.tactic {
+            MemoryReceiver::Dec1 | MemoryReceiver::Dec2 => rate * (states * later) as f64,
+            MemoryReceiver::BothWays => rate * (2 * states * later) as f64,
+            MemoryReceiver::Serial => rate * (6 * states * later.min(self.rounds)) as f64,
+            MemoryReceiver::Weighted | MemoryReceiver::Approximate => 4.0,
+            MemoryReceiver::Viterbi => (4 * (later + 1)) as f64,
+            MemoryReceiver::OneStep => (2 * (later + 1)) as f64,
+            MemoryReceiver::ForwardBackward => (12 * (later + 1)) as f64,
+            MemoryReceiver::DecodeFirst | MemoryReceiver::EqualiseFirst => {
+                (taps * (later + 1)) as f64
+            }
+            MemoryReceiver::Turbo => ((3 << taps) * (later + 1)) as f64,
+            MemoryReceiver::ZeroForcing | MemoryReceiver::Mmse => (3 * taps) as f64,
+            MemoryReceiver::Feedback | MemoryReceiver::Precoding => taps as f64,
+            MemoryReceiver::Plain | MemoryReceiver::Threshold | MemoryReceiver::Genie => 1.0,
         };
-        front + 2.0 * (iterations as u64 * self.recipe.rough_edges()) as f64 / n as f64
+        detector + 2.0 * (iterations as u64 * self.recipe.rough_edges()) as f64 / n as f64
     }
 }

@@ -4,9 +4,8 @@ mod buffers;
 mod crowd;
 mod limits;
 
-pub use buffers::Buffers;
-pub use buffers::Playout;
-pub use crowd::{Crowd, Round};
+pub use buffers::{Buffers, Playout};
+pub use crowd::{MulticastRun, Round};
 pub use limits::Limits;
 
 use crate::analysis::{Delivery, Multicast, Outage};
@@ -24,7 +23,8 @@ impl Multicast {
         key: Key,
         mut observe: impl FnMut(&[f64]),
     ) -> Option<usize> {
-        let (mut random, mut levels) = (key.generator(), vec![0.0; users as usize]);
+        let mut random = key.generator();
+        let mut levels = vec![0.0; users as usize];
         let mut waiting = Vec::from_iter(0..levels.len());
         (1..=longest).find(|&slot| {
             waiting.retain(|&user| {

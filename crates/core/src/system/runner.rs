@@ -206,11 +206,10 @@ impl Stream {
     /// erasure pattern without waiting for that pattern.
     #[doc(hidden)]
     pub fn would_grow(&self, trial: u64) -> impl Iterator<Item = bool> {
-        let (k, lifting) = (
-            self.k,
-            self.lifting(trial).expect("it is the anytime LDPC code"),
-        );
-        let (mut llrs, mut erased) = (vec![0.0; self.step_length()], Vec::new());
+        let k = self.k;
+        let lifting = self.lifting(trial).expect("it is the anytime LDPC code");
+        let mut llrs = vec![0.0; self.step_length()];
+        let mut erased = Vec::new();
         (1..=self.steps).map(move |time| {
             self.transmit_zeros(trial, time, llrs.len(), &mut llrs);
             erased.extend(llrs[..k].iter().map(|&llr| usize::from(llr == 0.0)));

@@ -284,10 +284,8 @@ impl Stream {
             panic!("only the anytime LDPC code on an erasure channel is peeled this way")
         };
         decoder.restart(lifting);
-        let (mut erased, noise) = (
-            vec![false; self.step_length()],
-            self.key(trial, Source::Channel),
-        );
+        let mut erased = vec![false; self.step_length()];
+        let noise = self.key(trial, Source::Channel);
         for time in 1..=self.steps {
             let mut random = noise.child(time as u64).generator();
             erased

@@ -123,7 +123,8 @@ impl TreeStream {
             .map(|_| data.below(1 << self.k()) as Label)
             .collect();
         let send = |time| {
-            let (word, mut llrs) = (code.word(&labels[..time]), vec![0.0; self.n()]);
+            let word = code.word(&labels[..time]);
+            let mut llrs = vec![0.0; self.n()];
             self.channel
                 .transmit(&bits_of(word, self.n()), &mut noise, &mut llrs);
             (word, llrs)

@@ -8,7 +8,7 @@ pub use parts::{Curve, Heading, Row, TIME, estimated, heading, merged};
 pub use variants::{Naming, Variants, drop_idle_curves};
 
 use super::standard::{Curves, TRIALS};
-use super::{Analysis, Parameter, Settings, Study, Table};
+use super::{Analysis, Evaluation, Parameter, Settings, Table};
 use crate::Error;
 use crate::numerics::Tally;
 use base64::prelude::{BASE64_STANDARD_NO_PAD, Engine};
@@ -109,7 +109,7 @@ impl Case {
 }
 
 /// The evaluation of such a lab, with what its stage shows.
-pub struct Sheet<S> {
+pub struct Comparison<S> {
     stage: S,
     heading: Heading,
     /// Notes that need no computation.
@@ -123,7 +123,7 @@ pub struct Sheet<S> {
     with_theory: bool,
 }
 
-impl<S> Sheet<S> {
+impl<S> Comparison<S> {
     /// Of cases with equal labels, the first is kept.
     pub fn new(
         settings: &Settings,
@@ -154,10 +154,8 @@ impl<S> Sheet<S> {
                 )));
             }
         }
-        let (has_theory, has_trials) = (
-            cases.iter().any(|case| case.plot.has_theory()),
-            cases.iter().any(|case| case.plot.batch_size().is_some()),
-        );
+        let has_theory = cases.iter().any(|case| case.plot.has_theory());
+        let has_trials = cases.iter().any(|case| case.plot.batch_size().is_some());
         let shown = if has_theory && has_trials {
             settings.choice()
         } else {
@@ -191,7 +189,7 @@ impl<S> Sheet<S> {
     }
 }
 
-impl<S: Send + Sync + 'static> Study for Sheet<S> {
+impl<S: Send + Sync + 'static> Evaluation for Comparison<S> {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.stage]
     }
@@ -222,7 +220,8 @@ impl<S: Send + Sync + 'static> Study for Sheet<S> {
     }
 
     fn simulate(&self, case: usize, trials: Range<u64>) -> Vec<Tally> {
-        let (size, (case, part)) = (self.batch_size(case), self.parts[case]);
+        let size = self.batch_size(case);
+        let (case, part) = self.parts[case];
         let run = |first: u64| {
             let plot = &self.cases[case].plot;
             plot.batch_size().map_or_else(Tally::default, |_| {

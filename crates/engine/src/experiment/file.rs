@@ -173,7 +173,8 @@ fn read_json(text: &str) -> Result<Link, Error> {
         Some(Json::Array(items)) => Link::check_count(items.len(), key).map(|()| items),
         Some(_) => Err(Error::new(format!("\"{key}\" must be a list"))),
     };
-    let (pins, overlays) = (list("pins")?, list("overlays")?);
+    let pins = list("pins")?;
+    let overlays = list("overlays")?;
     json["lab"] = as_typed(&json["lab"]).trim().to_lowercase().into();
     if let Some(Json::Object(parameters)) = json.get_mut("parameters") {
         parameters

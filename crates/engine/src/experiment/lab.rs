@@ -23,7 +23,7 @@ pub struct Lab {
     /// In a lab of several systems, a clause for each: the system, and the choices that suit it.
     pub(crate) systems: When,
     /// Checks that the values suit one another, and says what to compute of them.
-    pub(crate) build: fn(&Settings) -> Result<Arc<dyn Study>, Error>,
+    pub(crate) build: fn(&Settings) -> Result<Arc<dyn Evaluation>, Error>,
     /// After an edit, brings the values that depend on others into line, and drops idle curves.
     pub(crate) fit: fn(&mut Settings),
 }
@@ -90,7 +90,7 @@ impl Analysis {
 }
 
 /// What a lab computes from valid settings.
-pub trait Study: Send + Sync {
+pub trait Evaluation: Send + Sync {
     /// What the stage shows. The page finds each part by its type.
     fn stage(&self) -> Vec<&dyn Any>;
 

@@ -95,7 +95,8 @@ impl Link {
         if let Some(preset) = self.preset {
             text += &format!("&preset={}", preset.name);
         }
-        let (base, bookmark) = (base(lab, self.preset), self.presentation.lesson.as_ref());
+        let base = base(lab, self.preset);
+        let bookmark = self.presentation.lesson.as_ref();
         if bookmark.is_some_and(|bookmark| bookmark.is_bare) {
             return format!("#/{}?v={VERSION}{}", lab.name, self.presentation);
         }
@@ -143,7 +144,8 @@ impl Link {
 
     /// Whether a setting that affects the result differs from the preset's.
     pub fn departs_from_preset(&self) -> bool {
-        let (settings, lab) = (&self.experiment.settings, self.experiment.lab());
+        let settings = &self.experiment.settings;
+        let lab = self.experiment.lab();
         let base = base(lab, self.preset);
         lab.parameters
             .iter()
@@ -226,7 +228,9 @@ impl FromStr for Link {
                 .map(|(_, text)| text)
                 .collect()
         };
-        let (version, preset, pins) = (take("v").pop(), take("preset").pop(), take("pin"));
+        let version = take("v").pop();
+        let preset = take("preset").pop();
+        let pins = take("pin");
         let has_version = version.is_some();
         let version = version.map_or(Ok(VERSION), |text| version::check("link", &text, VERSION))?;
         let overlays = take("overlay");

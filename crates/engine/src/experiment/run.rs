@@ -74,7 +74,8 @@ impl Experiment {
 
     /// What sets the result of `other` apart from this one's, such as `seed = 2 against seed = 1`.
     pub fn conflict(&self, other: &Self) -> Option<String> {
-        let (own, other) = (self.without_stage(), other.without_stage());
+        let own = self.without_stage();
+        let other = other.without_stage();
         let [theirs, ours] =
             [(&other, &own), (&own, &other)].map(|(a, b)| match a.lab() == b.lab() {
                 true => a.differences(b).join(", "),
@@ -95,15 +96,13 @@ fn damaged(cause: impl std::fmt::Display) -> Error {
 impl Run {
     /// Reads what [`Experiment::read`] does, together with any counts in it.
     pub fn read(bytes: &[u8]) -> Result<Self, Error> {
-        let (
-            Link {
-                experiment,
-                pins,
-                overlays,
-                ..
-            },
-            text,
-        ) = (Link::read(bytes)?, text::decode(bytes)?);
+        let Link {
+            experiment,
+            pins,
+            overlays,
+            ..
+        } = Link::read(bytes)?;
+        let text = text::decode(bytes)?;
         let counts =
             (text.trim_start().starts_with('{')).then(|| serde_json::from_str::<Counts>(&text));
         let counts = counts.transpose().map_err(damaged)?;
@@ -138,7 +137,10 @@ impl Run {
         for (case, pieces) in pieces.iter().enumerate() {
             for piece in pieces.iter().filter(|piece| piece.trials() > 0) {
                 if !simulation.has_room(case, piece.trials())
-                    || !piece.is_like(&experiment.study.blank(case), simulation.trials_a_case())
+                    || !piece.is_like(
+                        &experiment.evaluation.blank(case),
+                        simulation.trials_a_case(),
+                    )
                 {
                     return Err(damaged(format!(
                         "those of case {} cannot come from this experiment",
@@ -167,8 +169,10 @@ impl Run {
         let count = first.simulation.shard().count;
         let mut names = vec![None; count as usize];
         for (name, run) in &files {
-            let (shard, simulation) = (run.simulation.shard(), &run.simulation);
-            let (done, planned) = (simulation.trials_done(), simulation.trials_planned());
+            let shard = run.simulation.shard();
+            let simulation = &run.simulation;
+            let done = simulation.trials_done();
+            let planned = simulation.trials_planned();
             let fault = if let Some(conflict) = first.experiment.conflict(&run.experiment) {
                 format!("{name} is of another experiment than {first_name}: {conflict}")
             } else if !run.is_shard && (done < planned || count > 1) {

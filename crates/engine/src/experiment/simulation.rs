@@ -89,9 +89,10 @@ impl Simulation {
     }
 
     fn start(experiment: &Experiment, shard: Shard) -> Self {
-        let (study, trials) = (&experiment.study, experiment.study.trials());
+        let evaluation = &experiment.evaluation;
+        let trials = experiment.evaluation.trials();
         let ledger = |case| {
-            let batch_size = study.batch_size(case);
+            let batch_size = evaluation.batch_size(case);
             let Range { start, end } = shard.stretch(trials.div_ceil(batch_size));
             Ledger {
                 batch_size,
@@ -105,9 +106,9 @@ impl Simulation {
         };
         Self {
             trials,
-            enough_events: study.enough_events(),
+            enough_events: evaluation.enough_events(),
             shard,
-            cases: (0..study.cases()).map(ledger).collect(),
+            cases: (0..evaluation.cases()).map(ledger).collect(),
         }
     }
 

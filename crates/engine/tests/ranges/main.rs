@@ -29,7 +29,8 @@ fn starts(lab: &'static Lab) -> Vec<Experiment> {
 /// Each end alone, from up to `tries` presets that use its parameter. The first is the earliest such, and
 /// the others are spread over the rest.
 fn alone(lab: &'static Lab, tries: usize, ends: fn(&Parameter) -> Vec<String>) -> Vec<Experiment> {
-    let (starts, mut all) = (starts(lab), Vec::new());
+    let starts = starts(lab);
+    let mut all = Vec::new();
     for parameter in lab.parameters {
         for end in ends(parameter) {
             let edit = |start: &Experiment| start.edited(&[(parameter.name, &end)]).ok();

@@ -23,7 +23,8 @@ const PATIENCE: u64 = 600;
 fn record_stage(experiment: &Experiment) {
     if let Some(streams) = experiment.streams() {
         Trace::record(streams.scene());
-        let (stream, view) = (streams.scene().stream(), experiment.view());
+        let stream = streams.scene().stream();
+        let view = experiment.view();
         match (streams.ensemble(), view.as_str()) {
             (Some(ensemble), "pexit-time") => {
                 drop(Wave::by_time(ensemble, stream.medium(), stream.steps()))
@@ -154,7 +155,8 @@ fn watch(link: &str) -> Result<(f64, u64), String> {
         .unwrap()
         .write_all(link.as_bytes())
         .unwrap();
-    let (start, mut said) = (Instant::now(), String::new());
+    let start = Instant::now();
+    let mut said = String::new();
     while child.try_wait().unwrap().is_none() {
         if start.elapsed().as_secs() >= patience {
             said = format!("It has not ended after {patience} s. ");
@@ -186,7 +188,8 @@ pub fn all(experiments: Vec<Experiment>) {
     links.sort();
     links.dedup();
     assert!(!links.is_empty());
-    let (queue, faults) = (Mutex::new(links.iter()), Mutex::new(Vec::new()));
+    let queue = Mutex::new(links.iter());
+    let faults = Mutex::new(Vec::new());
     let next = || queue.lock().unwrap().next();
     thread::scope(|scope| {
         for _ in 0..thread::available_parallelism().map_or(1, usize::from) {

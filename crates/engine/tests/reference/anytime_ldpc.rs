@@ -75,7 +75,8 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
             one("erasure", at_blocks(params, |block| theory[block - 1])?)
         }
         "terminated_rate" => {
-            let (length, query) = (params.take::<u64>("L")?, params.query(CODE));
+            let length = params.take::<u64>("L")?;
+            let query = params.query(CODE);
             let experiment = runs::experiment(&format!(
                 "anytime?termination=late&plot=final&length={length}&compare=length:{length}&trials=1{query}"
             ))?;
@@ -135,7 +136,8 @@ fn at_blocks(params: &mut Params, value: impl Fn(usize) -> f64) -> Outcome<Vec<(
 
 /// Counts the ones of a lifted matrix, and holds the engine's formula against the count.
 fn edges(params: &mut Params) -> Outcome<Vec<(f64, f64)>> {
-    let (k, steps) = (params.take("k")?, params.take("t")?);
+    let k = params.take("k")?;
+    let steps = params.take("t")?;
     let mut counts = Vec::new();
     for mut code in params.take::<Vec<Params>>("codes")? {
         let stream = Stream::new(

@@ -4,10 +4,9 @@ use crate::cases::{Outcome, Params, exact};
 use crate::common::linked;
 use tannerlab_engine::analysis::{Layering, ScalarQuantiser, rsnr_db};
 use tannerlab_engine::channel::{Channel, ChannelKind};
-use tannerlab_engine::code::BitPlanes;
-use tannerlab_engine::system::broadcast::BroadcastFilm;
-use tannerlab_engine::system::broadcast::{Law, Multistage, distortion, trial_key};
-use tannerlab_engine::{code::Convolutional, experiment::Choice};
+use tannerlab_engine::code::{BitPlanes, Convolutional};
+use tannerlab_engine::experiment::Choice;
+use tannerlab_engine::system::broadcast::{BroadcastTrace, Law, Multistage, distortion, trial_key};
 
 type Values = Vec<(&'static str, Vec<f64>)>;
 
@@ -18,7 +17,7 @@ fn designs(query: &str) -> [Layering; 2] {
         .unwrap()
         .record(&mut |_| {})
     {
-        BroadcastFilm::Layers(designs) => designs,
+        BroadcastTrace::Layers(designs) => designs,
         _ => panic!("the stage has layers"),
     }
 }
@@ -27,10 +26,8 @@ fn scheme(kind: &str, query: &str) -> Values {
     let name = kind
         .replace("single_layer", "single")
         .replace("hda", "hybrid");
-    let ([design, bound], [robust, _]) = (
-        designs(&format!("{query}&scheme={name}")),
-        designs(&format!("{query}&scheme=robust")),
-    );
+    let [design, bound] = designs(&format!("{query}&scheme={name}"));
+    let [robust, _] = designs(&format!("{query}&scheme=robust"));
     let values = [
         ("rsnr_db", rsnr_db(design.mean())),
         ("opta_rsnr_db", rsnr_db(bound.mean())),
@@ -105,10 +102,8 @@ pub fn compute(kind: &str, query: &str, params: &mut Params, trials: Option<u64>
         )],
         "bit_planes" => {
             let quantiser = ScalarQuantiser::new(&params.take::<Vec<f64>>("thresholds")?);
-            let (planes, level) = (
-                &BitPlanes::new(&quantiser.chances),
-                query.trim_start_matches("&snr-db=").parse()?,
-            );
+            let planes = &BitPlanes::new(&quantiser.chances);
+            let level = query.trim_start_matches("&snr-db=").parse()?;
             vec![
                 ("rsnr_db", vec![quantiser.rsnr_db()]),
                 ("pmf", quantiser.chances),

@@ -143,7 +143,8 @@ fn check(case: &Case, compute: Compute) -> Result<(), String> {
         return Err(format!("{name} has a tolerance or an error but no value"));
     }
     for (name, values) in &case.values {
-        let (ours, values) = (result(name)?, flatten(values));
+        let ours = result(name)?;
+        let values = flatten(values);
         let stderr = case
             .stderr
             .get(name)

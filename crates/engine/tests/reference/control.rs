@@ -66,11 +66,9 @@ pub fn scalar(kind: &str, params: &mut Params, count: Option<u64>) -> Outcome {
     if !["quantizer", "block_cost", "anytime_cost"].contains(&kind) {
         return Err(format!("unknown kind {kind}").into());
     }
-    let (k, sigma_v, sigma_w) = (
-        params.take("k")?,
-        params.take("sigma_v")?,
-        params.take("sigma_w")?,
-    );
+    let k = params.take("k")?;
+    let sigma_v = params.take("sigma_v")?;
+    let sigma_w = params.take("sigma_w")?;
     let plant = |pole| ScalarPlant {
         pole,
         sigma_v,
@@ -95,7 +93,8 @@ pub fn scalar(kind: &str, params: &mut Params, count: Option<u64>) -> Outcome {
             .into()
         }
         "block_cost" => {
-            let (plant, interval) = (plant(params.take("lam")?), params.take("interval")?);
+            let plant = plant(params.take("lam")?);
+            let interval = params.take("interval")?;
             let loss = ScalarPlant::packet_loss(params.take("n")?, k, params.take("eps")?);
             [
                 ("packet_loss", exact([loss])),
@@ -105,11 +104,9 @@ pub fn scalar(kind: &str, params: &mut Params, count: Option<u64>) -> Outcome {
             .into()
         }
         _ => {
-            let (plant, delta, law) = (
-                plant(params.take("lam")?),
-                params.take("delta")?,
-                anytime_ldpc::on_bec(params)?.window_law(k),
-            );
+            let plant = plant(params.take("lam")?);
+            let delta = params.take("delta")?;
+            let law = anytime_ldpc::on_bec(params)?.window_law(k);
             [
                 ("cost", exact([plant.anytime_cost(delta, &law)])),
                 (
@@ -195,10 +192,8 @@ pub fn balance(params: &mut Params, count: Option<u64>) -> Outcome {
         runs::rank(params)?,
         params.query(&[("T", "steps"), ("n", "n")])
     );
-    let (delta, bits) = (
-        params.optional::<f64>("delta")?,
-        params.take::<serde_json::Value>("k")?,
-    );
+    let delta = params.optional::<f64>("delta")?;
+    let bits = params.take::<serde_json::Value>("k")?;
     let mut results = crate::cases::Results::new();
     for k in bits.as_array().cloned().unwrap_or(vec![bits]) {
         let width = delta.map_or("&bin=auto".into(), |delta| {

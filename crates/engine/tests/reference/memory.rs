@@ -5,7 +5,9 @@ use crate::common;
 use std::collections::BTreeMap;
 use tannerlab_engine::analysis::{Densities, Optimiser, SourceExit, SourceLimits};
 use tannerlab_engine::channel::{ChannelKind, Interference, MarkovSource, Middleton};
-use tannerlab_engine::decoder::{BeliefDecoder, Hidden, Propagation, Rule, Schedule, equalise};
+use tannerlab_engine::decoder::{
+    BeliefDecoder, HiddenMarkovModel, Propagation, Rule, Schedule, equalise,
+};
 use tannerlab_engine::experiment::{Experiment, Link};
 use tannerlab_engine::graph::{Distribution, Graph, TwoClasses};
 use tannerlab_engine::numerics::{Chain, equivocation};
@@ -95,10 +97,8 @@ fn toy(params: &mut Params) -> Outcome {
             .filter(|&bit| row[bit] == 1)
             .map(move |bit| (check, bit))
     });
-    let (graph, source) = (
-        Graph::new(rows.len(), channel.len(), ones),
-        MarkovSource::new(&[p, 1.0 - p])?,
-    );
+    let graph = Graph::new(rows.len(), channel.len(), ones);
+    let source = MarkovSource::new(&[p, 1.0 - p])?;
     let decoded = |iterations, rule: fn(&MarkovSource, &[f64]) -> f64| {
         let mut decoder = BeliefDecoder::new(
             &graph,
@@ -171,10 +171,8 @@ fn simulated(params: &mut Params, trials: Option<u64>) -> Outcome {
     };
     let result = |&name: &&'static str| {
         let experiment = lab(&format!("{query}&{parameter}={}", name.replace('_', "-")))?;
-        let (simulation, k) = (
-            common::simulate(&experiment, 1),
-            experiment.memory().unwrap().scene.k(),
-        );
+        let simulation = common::simulate(&experiment, 1);
+        let k = experiment.memory().unwrap().scene.k();
         let estimate = simulation.tallies()[0].estimate(2, k).unwrap();
         Ok((name, vec![(estimate.mean, estimate.stderr)]))
     };
@@ -197,7 +195,8 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
                 params.take("E")?,
                 params.take("observations")?,
             );
-            let (model, steps) = (Hidden::new(&chain, params.take("start")?), seen.len());
+            let model = HiddenMarkovModel::new(&chain, params.take("start")?);
+            let steps = seen.len();
             let survivors = model.viterbi(steps, |step, state| shows[state][seen[step]].ln());
             let best = survivors.best(steps);
             named([
@@ -248,7 +247,7 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
         }
         "bcjr" => named([(
             "extrinsic",
-            Hidden::source_llrs(&order_1(params)?, &params.take::<Vec<f64>>("L")?),
+            HiddenMarkovModel::source_llrs(&order_1(params)?, &params.take::<Vec<f64>>("L")?),
         )]),
         "limits" => {
             let p: f64 = params.take("p")?;
@@ -312,11 +311,9 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
             ])
         }
         "exit_step" => {
-            let (classes, exit, variance) = (
-                classes(params)?,
-                SourceExit::new(params.take("p")?),
-                variance(params.take("snr_db")?),
-            );
+            let classes = classes(params)?;
+            let exit = SourceExit::new(params.take("p")?);
+            let variance = variance(params.take("snr_db")?);
             named([(
                 "x_next",
                 each(&params.take::<Vec<f64>>("x")?, |x| {
@@ -380,7 +377,7 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
                 .zip(guesses)
                 .map(|(y, guess)| y - guess)
                 .collect();
-            let (bursts, metric) = Hidden::bursts(&noise, &values);
+            let (bursts, metric) = HiddenMarkovModel::bursts(&noise, &values);
             named([
                 ("Q", noise.chain().rows().concat()),
                 (
@@ -428,7 +425,8 @@ pub fn compute(kind: &str, params: &mut Params, trials: Option<u64>) -> Outcome 
             )])
         }
         "uncoded_isi_ber" => {
-            let (channel, variance) = (echoes(params)?, variance(params.take("snr_db")?));
+            let channel = echoes(params)?;
+            let variance = variance(params.take("snr_db")?);
             named([
                 ("slicer", vec![channel.slicer_error_rate(variance)]),
                 ("dfe", Vec::from_iter(channel.feedback_error_rate(variance))),

@@ -2,7 +2,7 @@ use crate::cases::{Outcome, Params, exact};
 use crate::common::{column, linked, table};
 use std::collections::BTreeMap;
 use tannerlab_engine::numerics::equivocation;
-use tannerlab_engine::system::{FadingFilm, Limits};
+use tannerlab_engine::system::{HarqTrace, Limits};
 
 const NAMES: [(&str, &str); 3] = [("snr_db", "snr-db"), ("M", "blocks"), ("grid", "grid")];
 
@@ -73,7 +73,7 @@ fn formula(query: &str) -> Vec<f64> {
     )
 }
 
-fn film(query: &str) -> Outcome<FadingFilm> {
+fn film(query: &str) -> Outcome<HarqTrace> {
     Ok(linked(&format!("harq?v=2{query}"))
         .fading()
         .unwrap()
@@ -82,7 +82,7 @@ fn film(query: &str) -> Outcome<FadingFilm> {
 
 fn limits(query: &str) -> Outcome<Limits> {
     match film(&format!("&system=multicast&stage=limits{query}"))? {
-        FadingFilm::Limits(limits) => Ok(limits),
+        HarqTrace::Limits(limits) => Ok(limits),
         _ => Err("another view".into()),
     }
 }
@@ -105,7 +105,7 @@ fn one_user(query: &str, rate: f64) -> Values {
 }
 
 fn approximations(query: &str, params: &mut Params) -> Outcome<Values> {
-    let FadingFilm::Sums(sums) = film(&format!(
+    let HarqTrace::Sums(sums) = film(&format!(
         "{query}&stage=sums&rate={}",
         params.take::<f64>("R")?
     ))?
@@ -162,7 +162,7 @@ fn degrees(params: &mut Params) -> Outcome<String> {
 
 fn threshold(query: &str, params: &mut Params) -> Outcome<Values> {
     let gains = Vec::from_iter(params.take::<Vec<f64>>("gains")?.iter().map(f64::to_string));
-    let FadingFilm::Tunnel(mut tunnel) = film(&format!(
+    let HarqTrace::Tunnel(mut tunnel) = film(&format!(
         "{query}{}&blocks={}&gains={}",
         degrees(params)?,
         gains.len(),

@@ -53,7 +53,8 @@ fn encode(params: &mut Params) -> Outcome {
     let (k, checks): (usize, usize) = (params.take("K")?, params.take("P")?);
     let (edges, messages): (Vec<Vec<usize>>, Vec<Vec<u8>>) =
         (params.take("edges")?, params.take("messages")?);
-    let (mut encoder, mut parity) = (Encoder::default(), Vec::new());
+    let mut encoder = Encoder::default();
+    let mut parity = Vec::new();
     for (step, message) in messages.iter().enumerate() {
         let ones = edges.iter().enumerate().flat_map(|(bit, own)| {
             let bit = Bit {
@@ -101,7 +102,9 @@ fn evolve(params: &mut Params) -> Outcome {
 }
 
 fn simulate(params: &mut Params, trials: u64) -> Outcome {
-    let (k, steps, channel) = (params.take("K")?, params.take("t")?, channel(params)?);
+    let k = params.take("K")?;
+    let steps = params.take("t")?;
+    let channel = channel(params)?;
     let is_soft = channel.contains("awgn");
     let start = match params.optional::<u64>("W_th")? {
         Some(wait) => format!(

@@ -72,7 +72,8 @@ fn stack(params: &mut Params) -> Outcome {
         return Err("received bits need the BSC".into());
     }
     let (matrices, crossover): (Vec<Vec<Vec<u64>>>, f64) = (params.take("G")?, params.take("p")?);
-    let (n, k) = (matrices[0].len(), matrices[0][0].len());
+    let n = matrices[0].len();
+    let k = matrices[0][0].len();
     let columns = |rows: &Vec<Vec<u64>>| {
         (0..k)
             .map(|column| packed(rows.iter().map(|row| row[column])))
@@ -91,11 +92,9 @@ fn stack(params: &mut Params) -> Outcome {
         cap: 100_000,
         backtrack: None,
     };
-    let (mut decoder, mut metrics, mut decoded) = (
-        SequentialDecoder::new(code, settings, 1),
-        Vec::new(),
-        Vec::new(),
-    );
+    let mut decoder = SequentialDecoder::new(code, settings, 1);
+    let mut metrics = Vec::new();
+    let mut decoded = Vec::new();
     for received in params.take::<Vec<Vec<f64>>>("received")? {
         let llrs: Vec<_> = received
             .iter()
@@ -119,10 +118,8 @@ fn stack(params: &mut Params) -> Outcome {
 }
 
 fn first_errors(params: &mut Params, trials: u64) -> Outcome {
-    let (channel, steps) = (
-        runs::channel(&params.take::<String>("channel")?, params.take("p")?),
-        params.take::<usize>("T")?,
-    );
+    let channel = runs::channel(&params.take::<String>("channel")?, params.take("p")?);
+    let steps = params.take::<usize>("T")?;
     let n: usize = params.take("n")?;
     let route = format!(
         "tree?steps={steps}&n={n}&trials={trials}{channel}{}{}",

@@ -77,7 +77,8 @@ proptest! {
     #[test]
     fn on_the_bec_every_decoder_is_left_with_the_stopping_set_of_peeling(seed in 0..9999u64, epsilon in 0.3..0.6f64) {
         let end = |decoder| linked(&format!("graphs?code=ccsds&channel=bec&epsilon={epsilon}&seed={seed}&iterations=128&{decoder}")).decoding().unwrap().at(usize::MAX).unwrap();
-        let (peeled, code) = (end("decoder=peeling"), common::code("code=ccsds"));
+        let peeled = end("decoder=peeling");
+        let code = common::code("code=ccsds");
         let erased = |beliefs: &[f64]| beliefs.iter().map(|&llr| llr == 0.0).collect::<Vec<_>>();
         let stuck = erased(&peeled.messages.beliefs);
         prop_assert!((0..64).all(|check| code.graph().bits_of(check).filter(|&bit| stuck[bit]).count() != 1));
@@ -171,7 +172,8 @@ fn a_repetition_code_lies_on_the_uncoded_curve_with_or_without_puncturing() {
 #[test]
 fn a_point_stops_at_its_frame_errors_and_each_failure_replays() {
     let experiment = linked("block?code=ccsds&ebn0-db=1,3&frame-errors=30&trials=100000");
-    let (table, simulation) = (common::table(&experiment), common::simulate(&experiment, 4));
+    let table = common::table(&experiment);
+    let simulation = common::simulate(&experiment, 4);
     assert_eq!(
         simulation.tallies(),
         common::simulate(&experiment, 1).tallies()

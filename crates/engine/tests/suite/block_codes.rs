@@ -80,7 +80,8 @@ proptest! {
     ) {
         let base = weights.chunks(3).map(|row| format!("{},{},{}", row[0], row[1], row[2])).collect::<Vec<_>>().join(";");
         let code = code(&format!("code=protograph&base={base}&punctured=2&z={z}&chain={chain}&method={method}&code-seed={seed}"));
-        let (graph, base) = (code.graph(), code.base());
+        let graph = code.graph();
+        let base = code.base();
         prop_assert!(graph.largest_weight() <= 1);
         prop_assert_eq!((base.edges(), graph.sent_bits()), (chain * weights.iter().sum::<usize>(), 2 * chain * z));
         prop_assert!((0..graph.bits()).all(|bit| graph.checks_of(bit).map(|check| check / z).eq(base.checks_of(bit / z))));
@@ -89,7 +90,8 @@ proptest! {
 
     #[test]
     fn a_regular_graph_has_its_degrees_however_short(dv in 2..5usize, ratio in 2..4usize, extra in 0..9usize, is_peg: bool, seed in 0..99u64) {
-        let (dc, method) = (dv * ratio, if is_peg { "peg" } else { "random" });
+        let dc = dv * ratio;
+        let method = if is_peg { "peg" } else { "random" };
         let n = 2 * dc + ratio * (extra + 1);
         let code = code(&format!("code=degrees&lambda={dv}&rho={dc}&n={n}&method={method}&code-seed={seed}"));
         prop_assert_eq!(code.graph().largest_weight(), 1);

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use tannerlab_engine::analysis::{Layering, ScalarQuantiser};
 use tannerlab_engine::experiment::{Experiment, Link};
-use tannerlab_engine::system::broadcast::{BroadcastFilm, Picture, PictureRun};
+use tannerlab_engine::system::broadcast::{BroadcastTrace, Picture, PictureRun};
 
 fn broadcast(query: &str) -> Experiment {
     linked(&format!("broadcast?{query}"))
@@ -21,7 +21,7 @@ fn values(query: &str, name: &str) -> Vec<f64> {
         .collect()
 }
 
-fn film(experiment: &Experiment) -> BroadcastFilm {
+fn film(experiment: &Experiment) -> BroadcastTrace {
     experiment
         .broadcast()
         .unwrap()
@@ -29,14 +29,14 @@ fn film(experiment: &Experiment) -> BroadcastFilm {
 }
 
 fn design(query: &str) -> [Layering; 2] {
-    let BroadcastFilm::Layers(designs) = film(&broadcast(&format!("stage=layers&{query}"))) else {
+    let BroadcastTrace::Layers(designs) = film(&broadcast(&format!("stage=layers&{query}"))) else {
         panic!()
     };
     designs
 }
 
 fn pictures(experiment: &Experiment) -> (Picture, [PictureRun; 3]) {
-    let BroadcastFilm::Pictures(original, _, runs) = film(experiment) else {
+    let BroadcastTrace::Pictures(original, _, runs) = film(experiment) else {
         panic!()
     };
     (original, *runs)
@@ -144,7 +144,8 @@ fn every_channel_code_fails_below_capacity_and_delivers_well_above_it() {
         let result = table(&broadcast(&format!(
             "system=quantisers&plot=staircase&channel-code={code}&k=600&interleaver=2000&above-limit=-2,{above}&trials=1&curves=simulation"
         )));
-        let (errors, levels) = (column(&result, "bit_errors"), column(&result, "rsnr_db"));
+        let errors = column(&result, "bit_errors");
+        let levels = column(&result, "rsnr_db");
         let stages = column(&result, "stages");
         for point in 0..depths {
             assert!(
@@ -183,14 +184,14 @@ fn both_chains_reach_the_quantiser_on_a_good_channel_and_neither_beats_capacity(
 
 #[test]
 fn one_wrong_bit_costs_one_sample_or_the_rest_of_the_block() {
-    let BroadcastFilm::Damage(_, [joint, separate]) = film(&broadcast(
+    let BroadcastTrace::Damage(_, [joint, separate]) = film(&broadcast(
         "system=joint&stage=damage&samples=2000&esn0-db=8&flip=100",
     )) else {
         panic!()
     };
     assert_eq!([joint.wrong, joint.changed, separate.wrong], [1; 3]);
     assert!(separate.changed > 1200 && separate.estimates[0][..90] == separate.estimates[1][..90]);
-    let BroadcastFilm::Flip(_, [forward, recursive]) =
+    let BroadcastTrace::Flip(_, [forward, recursive]) =
         film(&broadcast("system=quantisers&stage=flip"))
     else {
         panic!()
@@ -208,7 +209,7 @@ fn the_tunnel_is_open_where_decoding_succeeds() {
         ("plane=2&esn0-db=2.5", true),
         ("esn0-db=6&prior=off&plane=2", false),
     ] {
-        let BroadcastFilm::Transfer(transfer) = film(&broadcast(&format!(
+        let BroadcastTrace::Transfer(transfer) = film(&broadcast(&format!(
             "system=joint&stage=exit&samples=20000&{query}"
         ))) else {
             panic!()

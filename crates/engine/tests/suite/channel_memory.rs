@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use tannerlab_engine::analysis::SourceExit;
 use tannerlab_engine::channel::{Interference, MarkovSource};
-use tannerlab_engine::decoder::{Hidden, equalise};
+use tannerlab_engine::decoder::{HiddenMarkovModel, equalise};
 use tannerlab_engine::experiment::{Experiment, Kind, Link};
 use tannerlab_engine::graph::Graph;
 
@@ -66,7 +66,8 @@ fn every_code_is_triangular_and_carries_the_source_in_its_first_bits() {
         "ensemble=regular&n=200",
         "ensemble=own&information=1&parity=1&rho=3&n=90",
     ] {
-        let (experiment, (graph, k)) = (lab(query), graph(query));
+        let experiment = lab(query);
+        let (graph, k) = graph(query);
         assert!(
             (k..graph.bits()).all(|bit| graph.checks_of(bit).min() == Some(bit - k)),
             "{query}"
@@ -190,7 +191,8 @@ fn without_memory_every_receiver_is_the_plain_one() {
 #[test]
 fn the_optimum_beats_the_table_and_survives_its_link() {
     let experiment = lab("system=design&ensemble=table-qs1&plot=tunnel");
-    let (memory, exit) = (experiment.memory().unwrap(), SourceExit::new(0.9));
+    let memory = experiment.memory().unwrap();
+    let exit = SourceExit::new(0.9);
     let (best, variance) = memory.optimiser().unwrap().for_rate(0.5).unwrap();
     assert!(
         (-10.0 * variance.log10() + 1.21).abs() < 0.03
@@ -284,10 +286,8 @@ fn each_number_gives_a_finite_result_at_both_ends_of_its_range() {
                 .into_iter()
                 .filter_map(|end| start.with(&[(parameter.name, end.to_string())]).ok())
             {
-                let (table, film) = (
-                    common::table(&experiment),
-                    experiment.memory().unwrap().scene.record(),
-                );
+                let table = common::table(&experiment);
+                let film = experiment.memory().unwrap().scene.record();
                 let mut cells = table.series.iter().flat_map(|series| series.rows.concat());
                 let mut beliefs = film
                     .reels
@@ -327,7 +327,8 @@ proptest! {
     #[test]
     fn the_sources_bcjr_equals_enumeration(zeros in prop::collection::vec(0.02..0.98f64, 4), llrs in prop::collection::vec(-6.0..6.0f64, 1..8)) {
         let source = MarkovSource::new(&zeros).unwrap();
-        let (chain, start) = (source.chain(), source.chain().stationary());
+        let chain = source.chain();
+        let start = source.chain().stationary();
         let posteriors = by_enumeration(llrs.len(), |word| {
             let from = |older: usize| {
                 let states = Vec::from_iter([older].iter().chain(word).zip(word).map(|(older, newer)| older + 2 * newer));
@@ -335,7 +336,7 @@ proptest! {
             };
             (from(0) + from(1)) * word.iter().zip(&llrs).map(|(&bit, llr)| (-(bit as f64) * llr).exp()).product::<f64>()
         });
-        for ((extrinsic, llr), posterior) in Hidden::source_llrs(&source, &llrs).iter().zip(&llrs).zip(posteriors) {
+        for ((extrinsic, llr), posterior) in HiddenMarkovModel::source_llrs(&source, &llrs).iter().zip(&llrs).zip(posteriors) {
             prop_assert!((extrinsic + llr - posterior).abs() < 1e-9);
         }
     }

@@ -2,11 +2,11 @@
 
 use crate::common::{column, linked, table};
 use tannerlab_engine::experiment::{Kind, Link};
-use tannerlab_engine::system::{Course, Estimator};
+use tannerlab_engine::system::{Estimator, Trajectory};
 
 const PLANTS: [&str; 3] = ["scalar", "cart", "aircraft"];
 
-fn race(query: &str) -> [Course; 4] {
+fn race(query: &str) -> [Trajectory; 4] {
     let experiment = linked(&format!("control?{query}"));
     let race = experiment.race().unwrap();
     race.loops.map(|each| each.run(0, &race.actions))
@@ -41,7 +41,7 @@ fn every_code_carries_every_plant_as_a_perfect_link_does_if_nothing_is_lost() {
 
 #[test]
 fn all_links_meet_the_same_disturbances() {
-    let noise = |course: &Course| -> Vec<_> {
+    let noise = |course: &Trajectory| -> Vec<_> {
         let pairs = course.instants[..10].array_windows();
         pairs
             .map(|[now, next]| {
@@ -74,8 +74,8 @@ fn the_estimate_follows_from_labels_and_inputs_alone() {
             let experiment = linked(&format!("control?plant={plant}&{link}&steps=100"));
             let race = experiment.race().unwrap();
             let own = race.loops[0];
-            let (mut estimator, mut labels) =
-                (Estimator::new(own.plant(), own.quantiser()), Vec::new());
+            let mut estimator = Estimator::new(own.plant(), own.quantiser());
+            let mut labels = Vec::new();
             let instants = own.run(0, &race.actions).instants;
             assert!(
                 instants

@@ -75,7 +75,8 @@ fn bad_generators_and_patterns_are_refused() {
 #[test]
 fn parity_bits_alone_carry_a_skewed_message_but_only_with_its_prior() {
     // One bit in 16 is a 1, which is 0.34 bits of entropy.
-    let (k, mut coins) = (4000, common::bits(3));
+    let k = 4000;
+    let mut coins = common::bits(3);
     let message =
         Vec::from_iter((0..k).map(|_| coins.by_ref().take(4).filter(|&coin| coin).count() == 4));
     let code = Turbo::new(
@@ -127,7 +128,8 @@ proptest! {
 
     #[test]
     fn a_recursive_encoder_is_systematic_and_has_the_same_codewords(seed: u64) {
-        let (code, message) = (Convolutional::new(&[0o37, 0o21]).unwrap(), Vec::from_iter(common::bits(seed).take(50)));
+        let code = Convolutional::new(&[0o37, 0o21]).unwrap();
+        let message = Vec::from_iter(common::bits(seed).take(50));
         let word = code.clone().recursive().encode(&message);
         prop_assert!(word.iter().step_by(2).zip(&message).all(|(a, b)| a == b));
         prop_assert_eq!(code.encode(&code.decode(&symbols(&word))), word);
@@ -138,7 +140,8 @@ proptest! {
     fn the_turbo_decoder_counts_each_prior_once(seed: u64, silent in 0..2usize, sends_message: bool, values in proptest::collection::vec(-3.0..3.0f64, 22)) {
         let mut parity = [6; 2];
         parity[silent] = 0;
-        let (code, (priors, llrs)) = (Turbo::new([0o13, 0o15], 8, Puncturing { sends_message, parity, is_even: false }, seed).unwrap(), values.split_at(8));
+        let code = Turbo::new([0o13, 0o15], 8, Puncturing { sends_message, parity, is_even: false }, seed).unwrap();
+        let (priors, llrs) = values.split_at(8);
         let mut sums = [[0.0; 2]; 8];
         for message in messages(8) {
             let weight = symbols(&[message.clone(), code.encode(&message)].concat()).iter().zip(&values).map(|(symbol, llr)| symbol * llr / 2.0).sum::<f64>().exp();

@@ -19,20 +19,22 @@ fn stream(query: &str) -> Stream {
 /// 1/8, and clears up halfway. Each end builds its stream from the link's text. Returns
 /// the requests, and the information bits that are not right at the end.
 fn converse(query: &str, data: &[bool], receivers_seed: u64, is_heard: bool) -> (usize, usize) {
-    let ((forward, arriving), (back, returning)) = (channel::<Vec<bool>>(), channel());
+    let (forward, arriving) = channel::<Vec<bool>>();
+    let (back, returning) = channel();
     std::thread::scope(|scope| {
         let blocks = data.chunks(4);
         scope.spawn(move || {
-            let (mut sender, mut request) =
-                (Sender::new(&stream(&format!("{query}&seed=1")), 0), None);
+            let mut sender = Sender::new(&stream(&format!("{query}&seed=1")), 0);
+            let mut request = None;
             for block in blocks {
                 forward.send(sender.send(block, request)).unwrap();
                 request = returning.recv().unwrap();
             }
         });
         let stream = stream(&format!("{query}&seed={receivers_seed}"));
-        let (mut receiver, mut coins, mut requests) =
-            (Receiver::new(&stream, 0), common::bits(12), 0);
+        let mut receiver = Receiver::new(&stream, 0);
+        let mut coins = common::bits(12);
+        let mut requests = 0;
         let (size, hit, eighths) = if stream.medium().erases() {
             (1000.0, 0.0, 3)
         } else {

@@ -6,7 +6,7 @@ use crate::common::{column, linked, table};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use tannerlab_engine::experiment::{Experiment, Link, Table};
-use tannerlab_engine::system::FadingFilm;
+use tannerlab_engine::system::HarqTrace;
 
 fn harq(query: &str) -> Experiment {
     linked(&format!("harq?{query}"))
@@ -16,7 +16,7 @@ fn values(query: &str, name: &str) -> Vec<f64> {
     column(&table(&harq(query)), name)
 }
 
-fn film(query: &str) -> FadingFilm {
+fn film(query: &str) -> HarqTrace {
     harq(query).fading().unwrap().record().unwrap()
 }
 
@@ -76,7 +76,7 @@ fn a_rate_that_never_decodes_has_no_throughput_and_an_unbounded_delay() {
         assert_eq!(column(&result, "formula"), [0.0]);
         assert!(result.notes[0].ends_with("the delay is unbounded."));
     }
-    let FadingFilm::Crowd(crowd) = film("system=multicast&scheme=sr&first-rate=40") else {
+    let HarqTrace::Crowd(crowd) = film("system=multicast&scheme=sr&first-rate=40") else {
         panic!()
     };
     assert!(crowd.operation.delay.is_infinite() && crowd.rounds.iter().all(|round| !round.is_last));
@@ -139,13 +139,13 @@ fn the_printed_evolution_beats_capacity_and_the_capped_one_does_not() {
 fn the_ensemble_of_each_rate_has_that_rate_and_comes_near_capacity() {
     for tenths in 1..=9 {
         let rate = f64::from(tenths) / 10.0;
-        let FadingFilm::Tunnel(tunnel) = film(&format!("system=ldpc&blocks=1&gains=1&rate={rate}"))
+        let HarqTrace::Tunnel(tunnel) = film(&format!("system=ldpc&blocks=1&gains=1&rate={rate}"))
         else {
             panic!()
         };
         assert!((tunnel.line - rate).abs() < 1e-4);
         let below = tunnel.openings[0].threshold_db.unwrap() - 0.7;
-        let FadingFilm::Tunnel(short) = film(&format!(
+        let HarqTrace::Tunnel(short) = film(&format!(
             "system=ldpc&blocks=1&gains={}&snr-db=0&rate={rate}",
             10f64.powf(below / 10.0)
         )) else {
@@ -199,14 +199,14 @@ fn the_test_saves_runs_and_the_work_follows_the_count_of_operations() {
 fn the_stage_replays_the_trials_of_the_simulation() {
     let query = "system=ldpc&coding=finite&n=500&test=iterated&tolerance=0.3&stage=packet&plot=slots&trials=12";
     let slots = |trial| match film(&format!("{query}&packet={trial}")) {
-        FadingFilm::Replay(replay) => replay.slots.len(),
+        HarqTrace::Replay(replay) => replay.slots.len(),
         _ => panic!(),
     };
     let undecoded: f64 = values(query, "outage")[..9].iter().sum();
     assert!(((0..12).map(slots).sum::<usize>() as f64 - 12.0 * (1.0 + undecoded)).abs() < 1e-9);
 
     let query = "system=multicast&users=50&fraction=0.1&first-rates=4&plot=delay&trials=20";
-    let FadingFilm::Crowd(crowd) = film(query) else {
+    let HarqTrace::Crowd(crowd) = film(query) else {
         panic!()
     };
     assert!((crowd.rounds.len() as f64 - 20.0 * values(query, "delay")[0]).abs() < 1e-9);
@@ -295,7 +295,7 @@ proptest! {
     fn the_bound_lies_below_the_throughput_and_that_below_capacity(snr in -10.0..30.0, rate in 0.01..1.0, blocks in 1..12) {
         let query = format!("snr-db={snr}&rates={rate}&blocks={blocks}&curves=theory");
         let [exact, bound, whole] = ["", "&formula=chernoff", "&protocol=sr-m"].map(|other| values(&format!("{query}{other}"), "formula")[0]);
-        let FadingFilm::Sums(sums) = film(&format!("snr-db={snr}&blocks=1&stage=sums")) else { panic!() };
+        let HarqTrace::Sums(sums) = film(&format!("snr-db={snr}&blocks=1&stage=sums")) else { panic!() };
         prop_assert!(bound <= exact + 1e-9 && whole <= exact + 1e-9 && exact < sums.moments[0], "{bound} {whole} {exact}");
     }
 }

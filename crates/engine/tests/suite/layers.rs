@@ -50,7 +50,8 @@ fn source(file: &Path) -> String {
 fn items_of<'a>(module: &str, text: &'a str) -> Vec<&'a str> {
     let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
     let mentions = text.match_indices(module).filter_map(|(start, _)| {
-        let (before, after) = (&text[..start], &text[start + module.len()..]);
+        let before = &text[..start];
+        let after = &text[start + module.len()..];
         let is_path = before.ends_with("::") || after.starts_with("::");
         let is_whole = !before.ends_with(is_in_name) && !after.starts_with(is_in_name);
         (is_path && is_whole).then(|| {

@@ -159,7 +159,8 @@ fn tables_of_shifts_are_lifted_and_punctured() {
         .rate()
         .unwrap()
     };
-    let (qc, table) = (read(QC), lifted(&QC[7..QC.len() - 11], Some(4)));
+    let qc = read(QC);
+    let table = lifted(&QC[7..QC.len() - 11], Some(4));
     assert_eq!(qc.graph.bits_of(1).collect::<Vec<_>>(), [1, 6, 11]);
     assert_eq!(
         (qc.graph.sent_bits(), rate(&qc), rate(&table)),

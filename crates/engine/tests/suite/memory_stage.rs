@@ -2,7 +2,7 @@
 
 use crate::common::linked;
 use tannerlab_engine::channel::MarkovSource;
-use tannerlab_engine::decoder::Hidden;
+use tannerlab_engine::decoder::HiddenMarkovModel;
 use tannerlab_engine::system::MemoryScene;
 
 fn scene(query: &str) -> MemoryScene {
@@ -20,7 +20,8 @@ fn the_nearest_codeword_is_the_likeliest_and_the_source_weighs_each() {
         let scene = scene(&format!(
             "ensemble=example&stage=llrs&stage-db=-3&p=0.9&frame={frame}"
         ));
-        let (film, variance) = (scene.record(), scene.variance());
+        let film = scene.record();
+        let variance = scene.variance();
         let all = &film.candidates;
         assert_eq!(all.len(), 16);
         let nearest = all
@@ -88,7 +89,7 @@ fn the_trellis_answers_what_it_is_told_until_its_rounds_end() {
         );
         for iteration in 2..=6 {
             let exchange = scene.exchange(reel, iteration).unwrap();
-            for (bit, expected) in Hidden::source_llrs(source, &exchange.told)
+            for (bit, expected) in HiddenMarkovModel::source_llrs(source, &exchange.told)
                 .into_iter()
                 .enumerate()
             {

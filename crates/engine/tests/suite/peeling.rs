@@ -76,7 +76,8 @@ proptest! {
 
     #[test]
     fn the_lifting_follows_the_protograph_without_double_edges(stream in streams()) {
-        let (trace, protograph) = (Trace::record(&stream.into()), stream.family().protograph().unwrap());
+        let trace = Trace::record(&stream.into());
+        let protograph = stream.family().protograph().unwrap();
         let mut edges = BTreeSet::new();
         for check in checks(&stream) {
             let bits = trace.bits_of(check);
@@ -95,10 +96,12 @@ proptest! {
 
     #[test]
     fn a_trace_is_the_first_trial_and_explains_each_recovery(stream in streams()) {
-        let (trace, first_trial) = (Trace::record(&stream.into()), history::<PlainPeeler>(&stream));
+        let trace = Trace::record(&stream.into());
+        let first_trial = history::<PlainPeeler>(&stream);
         let mut totals = Vec::new();
         for frame in 1..trace.frames().len() {
-            let (before, now) = (trace.snapshot(frame - 1), trace.snapshot(frame));
+            let before = trace.snapshot(frame - 1);
+            let now = trace.snapshot(frame);
             match now.event() {
                 Event::Recoveries(recoveries) => for recovery in recoveries {
                     let mut unknown = trace.bits_of(recovery.check().unwrap());
@@ -139,7 +142,8 @@ fn a_lost_block_comes_back_from_later_checks_with_any_data() {
     let stream = Stream::new(protograph, 4, ErasureChannel::bec(0.0).unwrap(), 3, 9).unwrap();
     for word in 0..1 << 12 {
         let data: Vec<bool> = (0..12).map(|i| word >> i & 1 == 1).collect();
-        let (mut sender, mut receiver) = (Sender::new(&stream, 0), Receiver::new(&stream, 0));
+        let mut sender = Sender::new(&stream, 0);
+        let mut receiver = Receiver::new(&stream, 0);
         for (step, block) in data.chunks(4).enumerate() {
             let sent = sender.send(block, None);
             assert_eq!(&sent[..4], block);

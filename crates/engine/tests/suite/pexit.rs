@@ -72,7 +72,8 @@ proptest! {
     #[test]
     fn a_warm_start_ends_where_a_cold_start_does(code in protographs(), epsilon in 0.01..0.9f64, t in 1..70usize) {
         let cold = Wave::by_iteration(code, ErasureChannel::bec(epsilon).unwrap(), t);
-        let (cold, warm) = (cold.profiles().last().unwrap(), fixed_point(code, epsilon, t));
+        let cold = cold.profiles().last().unwrap();
+        let warm = fixed_point(code, epsilon, t);
         prop_assert!(cold.settled() && warm.settled());
         for block in 1..=t {
             prop_assert!((cold.log10_error(block) - warm.log10_error(block)).abs() < 1e-8);
@@ -93,10 +94,8 @@ fn the_slope_is_alpha_even_where_the_probability_underflows() {
 
 #[test]
 fn the_threshold_is_one_half() {
-    let (below, above) = (
-        fixed_point(base(), 0.499, 80),
-        fixed_point(base(), 0.501, 80),
-    );
+    let below = fixed_point(base(), 0.499, 80);
+    let above = fixed_point(base(), 0.501, 80);
     assert!(below.settled() && above.settled());
     assert_eq!(
         format!("{:.1e} {:.1e}", below.error(1), above.error(1)),

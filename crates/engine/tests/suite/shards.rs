@@ -63,7 +63,8 @@ proptest! {
         };
         let mut files: Vec<_> = (1..=count).map(resumed).collect();
         files.rotate_left(turn % count);
-        let (merged, one) = (merge(&Vec::from_iter(&files)).unwrap().simulation, common::simulate(&experiment, 2));
+        let merged = merge(&Vec::from_iter(&files)).unwrap().simulation;
+        let one = common::simulate(&experiment, 2);
         prop_assert_eq!(merged.tallies(), one.tallies());
         prop_assert_eq!(merged.trials_done(), merged.trials_planned());
     }

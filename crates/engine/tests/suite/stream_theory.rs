@@ -192,7 +192,8 @@ fn the_ones_of_each_variant_are_those_of_its_matrix() {
         ("memory=4", 600),
     ] {
         let experiment = experiment(&format!("k=12&steps=10&{query}"));
-        let (trace, mut counted) = (Trace::record(experiment.streams().unwrap().scene()), 0);
+        let trace = Trace::record(experiment.streams().unwrap().scene());
+        let mut counted = 0;
         trace.for_each_edge(1..=10, 1, |_, _| counted += 1);
         assert_eq!(
             (trace.ones(10), counted),

@@ -172,7 +172,8 @@ proptest! {
     fn feedback_meets_the_same_noise_and_repeats_only_help(route in accepted_routes()) {
         let experiment = linked(&route).unwrap();
         let Some((baseline, _)) = experiment.streams().unwrap().baseline() else { return Ok(()) };
-        let (with, without) = (trace(&experiment), Trace::record(baseline));
+        let with = trace(&experiment);
+        let without = Trace::record(baseline);
         for block in 1..=STEPS {
             let mut bits = (0..with.length(block).min(without.length(block))).map(|index| Bit { block, index });
             prop_assert!(bits.all(|bit| with.is_hit(bit) == without.is_hit(bit)));

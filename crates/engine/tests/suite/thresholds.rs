@@ -110,10 +110,8 @@ fn a_coupled_chain_saturates_and_a_window_comes_close() {
 fn the_staircase_and_the_densities_tell_the_same_story_on_the_bec() {
     for (epsilon, outcome) in [(0.42, Outcome::Decoded), (0.44, Outcome::Stuck)] {
         let experiment = linked(&format!("exit?code=degrees&channel=bec&epsilon={epsilon}"));
-        let (chart, (densities, ended)) = (
-            experiment.subject().unwrap().chart().unwrap(),
-            experiment.subject().unwrap().densities().unwrap(),
-        );
+        let chart = experiment.subject().unwrap().chart().unwrap();
+        let (densities, ended) = experiment.subject().unwrap().densities().unwrap();
         assert_eq!(
             (ended, chart.is_open()),
             (outcome, outcome == Outcome::Decoded)
@@ -128,10 +126,8 @@ fn the_staircase_and_the_densities_tell_the_same_story_on_the_bec() {
 fn a_long_real_decode_follows_the_staircase() {
     for channel in ["channel=bec&epsilon=0.38", "ebn0-db=2"] {
         let experiment = linked(&format!("exit?code=degrees&n=40000&{channel}"));
-        let (stairs, measured) = (
-            experiment.subject().unwrap().chart().unwrap().staircase(),
-            experiment.decoding().unwrap().information().unwrap(),
-        );
+        let stairs = experiment.subject().unwrap().chart().unwrap().staircase();
+        let measured = experiment.decoding().unwrap().information().unwrap();
         for (stair, real) in stairs.iter().zip(&measured).take(4) {
             (0..2).for_each(|side| assert_near(real[side], stair[side], 0.03));
         }

@@ -143,10 +143,8 @@ fn the_opening_searches_back_up_and_find_the_true_path() {
 #[test]
 fn a_click_changes_one_received_bit_and_a_second_undoes_it() {
     for channel in ["bsc", "awgn", "bec"] {
-        let (start, bit) = (
-            linked(&format!("tree?channel={channel}")),
-            Bit { block: 3, index: 1 },
-        );
+        let start = linked(&format!("tree?channel={channel}"));
+        let bit = Bit { block: 3, index: 1 };
         let clicked = start.with(&start.tree().unwrap().toggle(bit)).unwrap();
         let [before, after] = [&start, &clicked].map(|experiment| {
             let steps = TreeTrace::record(experiment.tree().unwrap()).steps;

@@ -3,12 +3,12 @@
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::decoder::Phase;
 use tannerlab_engine::graph::Graph;
-use tannerlab_engine::system::{Moment, Step};
+use tannerlab_engine::system::{DecodingState, Step};
 use yew::prelude::*;
 
-fn of_peeling(graph: &Graph, moment: &Moment, erased: usize) -> (String, String) {
-    let round = moment.steps[moment.index].iteration;
-    let (bold, rest) = match moment.recoveries[..] {
+fn of_peeling(graph: &Graph, snapshot: &DecodingState, erased: usize) -> (String, String) {
+    let round = snapshot.steps[snapshot.index].iteration;
+    let (bold, rest) = match snapshot.recoveries[..] {
         [] => (format!("{} erased.", counted(erased, "bit")), String::new()),
         [edge] => {
             let (check, bit) = graph.ends(edge);
@@ -22,8 +22,8 @@ fn of_peeling(graph: &Graph, moment: &Moment, erased: usize) -> (String, String)
             format!(" {erased} stay erased."),
         ),
     };
-    let end = match (erased, moment.steps[moment.index].wrong) {
-        _ if moment.index + 1 < moment.steps.len() => String::new(),
+    let end = match (erased, snapshot.steps[snapshot.index].wrong) {
+        _ if snapshot.index + 1 < snapshot.steps.len() => String::new(),
         (0, 0) => " Every bit is known.".into(),
         (0, wrong) => {
             format!(" None is erased any more, but values set by hand have left {wrong} wrong.")
@@ -36,14 +36,14 @@ fn of_peeling(graph: &Graph, moment: &Moment, erased: usize) -> (String, String)
     (bold, rest + &end)
 }
 
-fn of_propagation(moment: &Moment, erased: usize) -> (String, String) {
+fn of_propagation(snapshot: &DecodingState, erased: usize) -> (String, String) {
     let Step {
         iteration,
         phase,
         wrong,
         failing,
         ..
-    } = moment.steps[moment.index];
+    } = snapshot.steps[snapshot.index];
     let faults = if erased > 0 {
         "wrong or undecided"
     } else {
@@ -70,7 +70,7 @@ fn of_propagation(moment: &Moment, erased: usize) -> (String, String) {
         Phase::ChecksSent => (format!("Iteration {iteration}: the checks answer."), state),
     };
     let end = match (failing, wrong) {
-        _ if moment.index + 1 < moment.steps.len() => "",
+        _ if snapshot.index + 1 < snapshot.steps.len() => "",
         (0, 0) => " The codeword is found.",
         (0, _) => " This is a codeword, but not the one that was sent.",
         _ => " The iterations are used up.",
@@ -78,17 +78,17 @@ fn of_propagation(moment: &Moment, erased: usize) -> (String, String) {
     (bold, rest + end)
 }
 
-pub fn caption(graph: &Graph, moment: &Moment, is_peeling: bool) -> Html {
-    let erased = moment
+pub fn caption(graph: &Graph, snapshot: &DecodingState, is_peeling: bool) -> Html {
+    let erased = snapshot
         .messages
         .beliefs
         .iter()
         .filter(|&&llr| llr == 0.0)
         .count();
     let (bold, rest) = if is_peeling {
-        of_peeling(graph, moment, erased)
+        of_peeling(graph, snapshot, erased)
     } else {
-        of_propagation(moment, erased)
+        of_propagation(snapshot, erased)
     };
     sentence(&["", &bold, &rest])
 }

@@ -9,7 +9,7 @@ use tannerlab_engine::channel::CERTAIN;
 use tannerlab_engine::decoder::{Phase, Rule};
 use tannerlab_engine::graph::{Graph, Node};
 use tannerlab_engine::labs::graphs::parameters::RECEIVED;
-use tannerlab_engine::system::{Decoding, Moment};
+use tannerlab_engine::system::{Decoding, DecodingState};
 use yew::prelude::*;
 
 /// A longer formula is cut short.
@@ -17,7 +17,7 @@ const MOST_TERMS: usize = 40;
 
 pub struct Inspector<'a> {
     pub graph: &'a Graph,
-    pub moment: &'a Moment,
+    pub snapshot: &'a DecodingState,
     pub decoding: &'a Decoding,
     pub address: &'a Address,
     /// Gets a bit with its new LLR as text, or with `None` for the channel's. A replay has none.
@@ -65,7 +65,7 @@ impl Inspector<'_> {
             .graph
             .edges_of_bit(bit)
             .filter(|&edge| Some(edge) != without)
-            .map(|edge| self.moment.messages.to_bits[edge]);
+            .map(|edge| self.snapshot.messages.to_bits[edge]);
         let terms = heard.map(|value| {
             format!(
                 "{} {}",
@@ -74,13 +74,15 @@ impl Inspector<'_> {
             )
         });
         join(
-            [llr(self.moment.channel[bit], 2)].into_iter().chain(terms),
+            [llr(self.snapshot.channel[bit], 2)]
+                .into_iter()
+                .chain(terms),
             " ",
         )
     }
 
     fn decision(&self, bit: usize) -> String {
-        let belief = self.moment.messages.beliefs[bit];
+        let belief = self.snapshot.messages.beliefs[bit];
         if belief == 0.0 {
             "?".into()
         } else {
@@ -91,7 +93,8 @@ impl Inspector<'_> {
     /// A button for each message of a node.
     fn messages(&self, node: Node) -> Html {
         let button = |edge: usize| {
-            let ((check, bit), address) = (self.graph.ends(edge), self.address.clone());
+            let (check, bit) = self.graph.ends(edge);
+            let address = self.address.clone();
             let name = if node == Node::Bit(bit) {
                 format!("check {}", check + 1)
             } else {
@@ -106,7 +109,7 @@ impl Inspector<'_> {
         let Some(on_receive) = &self.on_receive else {
             return html! {};
         };
-        let value = self.moment.channel[bit];
+        let value = self.snapshot.channel[bit];
         let button = |name: &str, value: Option<f64>| {
             html! { <button class="small" onclick={on_receive.reform(move |_| (bit, value.map(|value| format!("{value:.2}"))))}>{name}</button> }
         };
@@ -122,10 +125,10 @@ impl Inspector<'_> {
     }
 
     fn bit(&self, bit: usize) -> Html {
-        let belief = self.moment.messages.beliefs[bit];
+        let belief = self.snapshot.messages.beliefs[bit];
         html! {
             <>
-                <h3>{format!("Bit {}: sent {}, taken for {}", bit + 1, u8::from(self.moment.sent[bit]), self.decision(bit))}</h3>
+                <h3>{format!("Bit {}: sent {}, taken for {}", bit + 1, u8::from(self.snapshot.sent[bit]), self.decision(bit))}</h3>
                 if self.decoding.propagation().is_some() {
                     {formula("belief = channel + every check’s message", self.sum(bit, None), llr(belief, 2))}
                 }
@@ -136,7 +139,7 @@ impl Inspector<'_> {
     }
 
     fn check(&self, check: usize) -> Html {
-        let result = match self.moment.messages.satisfies(self.graph, check) {
+        let result = match self.snapshot.messages.satisfies(self.graph, check) {
             Some(true) => "0: it holds",
             Some(false) => "1: it fails",
             None => "?",
@@ -151,7 +154,8 @@ impl Inspector<'_> {
     }
 
     fn answer(&self, edge: usize) -> Html {
-        let ((check, _), messages) = (self.graph.ends(edge), &self.moment.messages);
+        let (check, _) = self.graph.ends(edge);
+        let messages = &self.snapshot.messages;
         let others = || {
             self.graph
                 .edges_of_check(check)
@@ -202,16 +206,15 @@ impl Inspector<'_> {
 
     /// The message that has crossed an edge last.
     fn message(&self, edge: usize) -> Html {
-        let ((check, bit), step) = (self.graph.ends(edge), self.moment.steps[self.moment.index]);
+        let (check, bit) = self.graph.ends(edge);
+        let step = self.snapshot.steps[self.snapshot.index];
         let is_silent = match step.phase {
             Phase::Received => true,
             Phase::Layer(last) => step.iteration == 1 && last < check,
             _ => false,
         };
-        let (from_bit, from_check) = (
-            format!("From bit {} to check {}", bit + 1, check + 1),
-            format!("From check {} to bit {}", check + 1, bit + 1),
-        );
+        let from_bit = format!("From bit {} to check {}", bit + 1, check + 1);
+        let from_check = format!("From check {} to bit {}", check + 1, bit + 1);
         let (title, body) = match step.phase {
             _ if self.decoding.propagation().is_none() => (from_check, self.answer(edge)),
             _ if is_silent => (
@@ -223,7 +226,7 @@ impl Inspector<'_> {
                 formula(
                     "channel + the other checks’ messages",
                     self.sum(bit, Some(edge)),
-                    llr(self.moment.messages.to_checks[edge], 2),
+                    llr(self.snapshot.messages.to_checks[edge], 2),
                 ),
             ),
             _ => (from_check, self.answer(edge)),

@@ -3,19 +3,25 @@
 use crate::widgets::tanner::{MOST_EDGES, Paint, Pick, Tone, Travel};
 use tannerlab_engine::decoder::Phase;
 use tannerlab_engine::graph::Graph;
-use tannerlab_engine::system::Moment;
+use tannerlab_engine::system::DecodingState;
 use yew::prelude::*;
 
 /// A bit with an LLR of this size is wrong about one time in twenty.
 const SURE: f64 = 3.0;
 
-pub fn paint(graph: &Graph, moment: &Moment, selected: Option<Pick>, is_peeling: bool) -> Paint {
-    let (messages, phase) = (&moment.messages, moment.steps[moment.index].phase);
-    let is_stuck = is_peeling && moment.index + 1 == moment.steps.len();
+pub fn paint(
+    graph: &Graph,
+    snapshot: &DecodingState,
+    selected: Option<Pick>,
+    is_peeling: bool,
+) -> Paint {
+    let messages = &snapshot.messages;
+    let phase = snapshot.steps[snapshot.index].phase;
+    let is_stuck = is_peeling && snapshot.index + 1 == snapshot.steps.len();
     let bit = |bit: usize| match messages.beliefs[bit] {
         0.0 if is_stuck => Tone::Lit,
         0.0 => Tone::Erased,
-        _ if messages.misses(bit, moment.sent[bit]) => Tone::Wrong,
+        _ if messages.misses(bit, snapshot.sent[bit]) => Tone::Wrong,
         llr if llr > 0.0 => Tone::Zero(llr >= SURE),
         llr => Tone::One(llr <= -SURE),
     };
@@ -29,7 +35,7 @@ pub fn paint(graph: &Graph, moment: &Moment, selected: Option<Pick>, is_peeling:
     };
     let is_small = graph.edges() <= MOST_EDGES;
     let mut moving = match phase {
-        _ if is_peeling => moment.recoveries.clone(),
+        _ if is_peeling => snapshot.recoveries.clone(),
         Phase::Received => Vec::new(),
         Phase::Layer(check) => graph.edges_of_check(check).collect(),
         _ => selected.map_or_else(
@@ -56,7 +62,7 @@ pub fn paint(graph: &Graph, moment: &Moment, selected: Option<Pick>, is_peeling:
             messages.beliefs.clone()
         },
         travel: Travel {
-            step: moment.index,
+            step: snapshot.index,
             is_to_bits: phase != Phase::BitsSent,
             messages: moving.iter().map(|&edge| (edge, sent[edge])).collect(),
         },

@@ -3,8 +3,7 @@
 use super::{closing, damage};
 use crate::labs::streams::focus::{bit_name, words};
 use crate::labs::streams::replay::{ANSWER, Replay};
-use crate::widgets::text::capitalised;
-use crate::widgets::text::{counted, llr, sentence};
+use crate::widgets::text::{capitalised, counted, llr, sentence};
 use tannerlab_engine::system::{Alarm, Request, Snapshot, Trace};
 use yew::prelude::*;
 
@@ -25,7 +24,8 @@ pub fn request(request: Request, trace: &Trace) -> String {
 
 /// What a step does about the last request.
 pub(super) fn granted(trace: &Trace, time: usize) -> String {
-    let (repeats, erases) = (trace.repeats(time), trace.stream().medium().erases());
+    let repeats = trace.repeats(time);
+    let erases = trace.stream().medium().erases();
     let fate = match (
         repeats.iter().filter(|(_, is_hit)| *is_hit).count(),
         if erases { "erased" } else { "flipped" },
@@ -113,7 +113,8 @@ fn outcome(snapshot: &Snapshot) -> String {
 
 /// The sentence under both runs, at an event of their step.
 pub fn of_link(with: &Replay, without: &Replay, event: usize) -> Html {
-    let (time, trace) = (with.time(), with.trace());
+    let time = with.time();
+    let trace = with.trace();
     match (time, event) {
         (0, _) => sentence(&[
             "Nothing is sent yet. The ",
@@ -128,7 +129,8 @@ pub fn of_link(with: &Replay, without: &Replay, event: usize) -> Html {
             sentence(&["", &cause, &asked])
         }
         _ => {
-            let (snapshot, windows) = (with.snapshot(), trace.windows());
+            let snapshot = with.snapshot();
+            let windows = trace.windows();
             let before = time.checked_sub(2).map_or(0, |index| windows[index]);
             let has_collapsed =
                 trace.granted(time).is_some() && before >= 2 * snapshot.window() + 2;

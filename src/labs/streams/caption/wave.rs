@@ -11,9 +11,10 @@ pub fn of_wave(wave: &Done<Evolve>, frame: usize) -> Html {
     const CLEAR: f64 = 1e-3;
     let profiles = wave.output.profiles();
     let profile = &profiles[frame];
-    let (time, iterations) = (profile.time(), profile.iterations());
+    let time = profile.time();
+    let iterations = profile.iterations();
     let is_capped = !profile.settled() && (!wave.task.by_iteration || frame + 1 == profiles.len());
-    let moment = match wave.task.by_iteration {
+    let snapshot = match wave.task.by_iteration {
         true if iterations == 0 => {
             return sentence(&[
                 "",
@@ -54,5 +55,5 @@ pub fn of_wave(wave: &Done<Evolve>, frame: usize) -> Html {
             ""
         }
     );
-    sentence(&["", &moment, &rest])
+    sentence(&["", &snapshot, &rest])
 }

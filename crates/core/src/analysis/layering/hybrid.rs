@@ -66,7 +66,8 @@ impl Broadcast {
 impl Layering {
     /// Below the threshold, the digital part is noise to the analog one.
     pub(super) fn analog_mean(&self) -> f64 {
-        let (snr, threshold) = (self.snr(), self.layers[0].threshold);
+        let snr = self.snr();
+        let threshold = self.layers[0].threshold;
         let below = -libm::expm1(-threshold);
         below - self.analog / snr * (below - beyond(0.0, snr) + beyond(threshold, snr))
             + beyond(threshold, self.analog)

@@ -60,7 +60,8 @@ fn grow(
 
 /// For a code of r bits a use: g = (2ʳ − 1)/r and h = r²g′, and the slopes of their logarithms in ln r.
 fn costs(rate: f64) -> [f64; 4] {
-    let (x, needed) = (rate * LN_2, libm::expm1(rate * LN_2));
+    let x = rate * LN_2;
+    let needed = libm::expm1(rate * LN_2);
     let h = x * (1.0 + needed) - needed;
     [needed / rate, h, h / needed, x * x * (1.0 + needed) / h]
 }
@@ -77,7 +78,8 @@ impl Broadcast {
         let needed = libm::expm1(bits * LN_2);
         let step = |at: &Unknowns| {
             let terms = Vec::from_iter(at.layers.iter().enumerate().map(|(layer, &ln_gain)| {
-                let (gain, ln_cost) = (libm::exp(ln_gain), bits * LN_2 * layer as f64);
+                let gain = libm::exp(ln_gain);
+                let ln_cost = bits * LN_2 * layer as f64;
                 let excess = 2.0 * ln_gain - gain + self.worth(layer) - ln_cost - at.multipliers[0];
                 // A threshold beyond 2 is on the wrong branch.
                 [
@@ -131,7 +133,8 @@ impl Broadcast {
         let step = |at: &Unknowns| {
             let [ln_lambda, ln_mu] = at.multipliers;
             // Time and energy each have a total, and its change: as it is, and with each multiplier.
-            let (mut sums, mut terms) = ([[0.0; 4]; 2], Vec::new());
+            let mut sums = [[0.0; 4]; 2];
+            let mut terms = Vec::new();
             for (layer, &ln_rate) in at.layers.iter().enumerate() {
                 let rate = libm::exp(ln_rate);
                 let [g, h, g_slope, h_slope] = costs(rate);

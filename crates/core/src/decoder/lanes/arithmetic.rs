@@ -40,7 +40,9 @@ pub(super) fn two_least<S: Simd, V: SimdInt<S>>(
     cap: V,
     size: impl Fn(V) -> V,
 ) -> [V; 3] {
-    let (mut least, mut second, mut signs) = (cap, cap, cap);
+    let mut least = cap;
+    let mut second = cap;
+    let mut signs = cap;
     for &llr in heard {
         let size = size(llr);
         second = second.min(size.max(least));
@@ -114,8 +116,9 @@ impl Precision {
                 .chunk_by(|&a, &b| graph.edges_of_check(a).len() == graph.edges_of_check(b).len())
             {
                 let degree = graph.edges_of_check(alike[0]).len();
-                let (mut inputs, mut outputs, mut scratch) =
-                    (vec![any; degree], vec![any; degree], vec![[any; 3]; degree]);
+                let mut inputs = vec![any; degree];
+                let mut outputs = vec![any; degree];
+                let mut scratch = vec![[any; 3]; degree];
                 for checks in alike.chunks(any.as_slice().len()) {
                     for (lane, &check) in checks.iter().enumerate() {
                         for (input, &llr) in

@@ -63,10 +63,8 @@ impl<S: Simd> Arithmetic<S> for FloatMinSum {
             #[inline(always)]
             |llr| llr & !SIGN,
         );
-        let (usual, other) = (
-            bits::<S>(float::<S>(least) * self.0),
-            bits::<S>(float::<S>(second) * self.0),
-        );
+        let usual = bits::<S>(float::<S>(least) * self.0);
+        let other = bits::<S>(float::<S>(second) * self.0);
         for (answer, &llr) in answers.iter_mut().zip(heard) {
             *answer = (llr & !SIGN).simd_eq(least).select(other, usual) ^ (signs ^ llr) & SIGN;
         }

@@ -43,10 +43,8 @@ impl Short {
         #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
         if let Some(wasm) = simd.level().as_wasm_simd128() {
             use fearless_simd::i16x8;
-            let [a, b] = [
-                i16x8::from_slice(wasm, sizes.as_slice()),
-                i16x8::splat(wasm, self.loss),
-            ];
+            let a = i16x8::from_slice(wasm, sizes.as_slice());
+            let b = i16x8::splat(wasm, self.loss);
             let lost: i16x8<_> =
                 std::arch::wasm32::i16x8_q15mulr_sat(a.into(), b.into()).simd_into(wasm);
             return sizes - S::i16s::from_slice(simd, lost.as_slice());
@@ -92,10 +90,8 @@ impl<S: Simd> Arithmetic<S> for Short {
             #[inline(always)]
             |llr| llr.abs(),
         );
-        let (usual, other) = (
-            signed::<S>(self.scaled::<S>(least), signs),
-            signed::<S>(self.scaled::<S>(second), signs),
-        );
+        let usual = signed::<S>(self.scaled::<S>(least), signs);
+        let other = signed::<S>(self.scaled::<S>(second), signs);
         for (answer, &llr) in answers.iter_mut().zip(heard) {
             *answer = signed::<S>(llr.abs().simd_eq(least).select(other, usual), llr);
         }

@@ -101,16 +101,16 @@ pub(in crate::decoder) fn tanh_rule<
     let Some(simd) = heard.first().map(V::token) else {
         return;
     };
-    let (degree, none) = (heard.len(), (F::splat(simd, 1.0), F::splat(simd, 0.0)));
-    let (answers, scratch, scales) = (
-        &mut answers[..degree],
-        &mut scratch[..degree],
-        degree > LONGEST_UNSCALED,
-    );
+    let degree = heard.len();
+    let none = (F::splat(simd, 1.0), F::splat(simd, 0.0));
+    let answers = &mut answers[..degree];
+    let scratch = &mut scratch[..degree];
+    let scales = degree > LONGEST_UNSCALED;
     if degree == 1 {
         return answers.fill(F::splat(simd, sure).bitcast());
     }
-    let (mut before, mut signs) = (none, none.1.ints());
+    let mut before = none;
+    let mut signs = none.1.ints();
     for edge in 0..degree {
         let llr: F = heard[edge].bitcast();
         let own = odds(llr, sure);

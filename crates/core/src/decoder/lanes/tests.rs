@@ -58,7 +58,8 @@ impl Frames for Log {
 
 #[test]
 fn at_every_width_a_lane_ends_as_the_decoder_on_the_stage_does() {
-    let (mut right, mut wrong) = (0, 0);
+    let mut right = 0;
+    let mut wrong = 0;
     for seed in 0..120 {
         let mut random = Key::new(seed).generator();
         let graph = random_graph(&mut random);
@@ -119,7 +120,8 @@ fn sum_product_in_single_precision_is_near_that_in_double() {
             let heard: Vec<_> = (0..degree)
                 .map(|_| f64::from((spread * (2.0 * random.unit() - 1.0)) as f32))
                 .collect();
-            let (mut exact, mut single) = (heard.clone(), heard.clone());
+            let mut exact = heard.clone();
+            let mut single = heard.clone();
             SumProduct::default().answer(&heard, &mut exact);
             Precision::SumProduct(float::FloatSumProduct).answer(&heard, &mut single);
             for (exact, single) in exact.into_iter().zip(single) {

@@ -19,7 +19,9 @@ pub(super) fn smaller(a: f64, b: f64) -> f64 {
 impl CheckRule for MinSum {
     #[inline]
     fn answer(&mut self, heard: &[f64], answers: &mut [f64]) {
-        let (mut least, mut second, mut sign) = (CERTAIN, CERTAIN, 1.0f64);
+        let mut least = CERTAIN;
+        let mut second = CERTAIN;
+        let mut sign = 1.0f64;
         for &llr in heard {
             let size = llr.abs();
             second = smaller(second, if size > least { size } else { least });

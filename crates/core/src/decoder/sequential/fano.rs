@@ -32,7 +32,8 @@ impl Fano {
 
     /// One move from an expanded node. `can_step_back` is false at the root, and at the limit.
     fn step(&mut self, can_step_back: bool) -> fn(f64) -> Move<'static> {
-        let (depth, threshold) = (self.path.len(), self.threshold);
+        let depth = self.path.len();
+        let threshold = self.threshold;
         let (branches, next) = &self.levels[depth];
         if let Some(&ahead) = branches
             .get(*next)
@@ -59,7 +60,8 @@ impl Fano {
 
 impl Searcher for Fano {
     fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool {
-        let (time, mut expanded) = (tree.tables.len(), 0);
+        let time = tree.tables.len();
+        let mut expanded = 0;
         for _ in 0..MOVES_AN_EXPANSION * cap {
             let depth = self.path.len();
             if depth == time || self.levels.len() == depth && expanded == cap {

@@ -55,7 +55,9 @@ impl Stack {
 
 impl Searcher for Stack {
     fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool {
-        let (time, mut expanded, mut is_capped) = (tree.tables.len(), 0, false);
+        let time = tree.tables.len();
+        let mut expanded = 0;
+        let mut is_capped = false;
         while let Some(&leaf) = self.leaves.peek() {
             if (leaf.depth as usize) < oldest && self.leaves.len() > 1 {
                 self.leaves.pop();

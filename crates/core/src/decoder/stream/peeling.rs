@@ -59,7 +59,8 @@ impl Peeler {
         self.slots.push_back(slot);
         let start = beliefs.start();
         for &(check, bit) in &rows.edges {
-            let (node, llr) = (&mut checks[check], beliefs.llr(bit));
+            let node = &mut checks[check];
+            let llr = beliefs.llr(bit);
             node.syndrome ^= llr < 0.0;
             if llr != 0.0 {
                 continue;

@@ -101,7 +101,8 @@ impl Growth {
             .for_each(|node| self.distances[node as usize] = u32::MAX);
         self.reached.push(bit as u32);
         self.distances[bit] = 0;
-        let (mut next, mut steps) = (0, 0);
+        let mut next = 0;
+        let mut steps = 0;
         while let Some(&node) = self.reached.get(next).filter(|_| steps <= self.reach) {
             for &other in &self.neighbours[node as usize] {
                 if self.distances[other as usize] == u32::MAX {
@@ -164,7 +165,8 @@ impl Growth {
             .take(if least > 3 { 30 } else { count })
         {
             let old = pool.placed[index];
-            let (first, second) = ((old.0, bit), (check, old.1));
+            let first = (old.0, bit);
+            let second = (check, old.1);
             if self.has(first) || self.has(second) {
                 continue;
             }

@@ -24,10 +24,8 @@ pub(crate) fn zigzag(classes: &TwoClasses, n: usize, parts_neighbours: bool, key
     let mut room = vec![0usize; m];
     check_sockets(&classes.rho, m, edges).for_each(|check| room[check] += 1);
 
-    let (mut growth, mut pool) = (
-        Growth::new(m, n, HASTE * edges, Method::Peg, key),
-        Pool::new(0..0),
-    );
+    let mut growth = Growth::new(m, n, HASTE * edges, Method::Peg, key);
+    let mut pool = Pool::new(0..0);
     for (row, degree) in (0..m).rev().zip(parity) {
         let fixed = if degree == 2 { 2 } else { 1 };
         for (check, room) in (row..).zip(&mut room[row..row + fixed]) {
@@ -79,10 +77,8 @@ fn part_from_neighbour(growth: &mut Growth, bit: usize, k: usize) {
             let Some(&traded) = growth.checks_of(other).last() else {
                 continue;
             };
-            let (old, new) = (
-                [(check, bit), (traded, other)],
-                [(traded, bit), (check, other)],
-            );
+            let old = [(check, bit), (traded, other)];
+            let new = [(traded, bit), (check, other)];
             old.into_iter().for_each(|edge| growth.remove(edge));
             let added: Vec<_> = new
                 .into_iter()

@@ -53,7 +53,8 @@ pub(super) fn read(text: &str) -> Result<Import, Error> {
     let header = cursor.take("the sizes")?;
     let sizes = header.exactly(2, "the sizes")?;
     header.check_size(sizes[1], sizes[0], 0)?;
-    let (n, m) = (sizes[0] as usize, sizes[1] as usize);
+    let n = sizes[0] as usize;
+    let m = sizes[1] as usize;
     let largest = cursor
         .take("the largest degrees")?
         .exactly(2, "the largest degrees")?[0];
@@ -77,10 +78,8 @@ pub(super) fn read(text: &str) -> Result<Import, Error> {
                 .collect(),
         ),
     };
-    let (column_degrees, row_degrees) = (
-        degrees(n, "the column degrees")?,
-        degrees(m, "the row degrees")?,
-    );
+    let column_degrees = degrees(n, "the column degrees")?;
+    let row_degrees = degrees(m, "the row degrees")?;
 
     let mut edges = Vec::new();
     for (bit, degree) in column_degrees.into_iter().enumerate() {

@@ -45,7 +45,9 @@ pub(super) fn literal(text: &str) -> Result<Vec<Row>, Error> {
         .map(|line| line.text.matches('[').count())
         .sum::<usize>()
         > 1;
-    let (mut rows, mut depth, mut is_open) = (Vec::<Row>::new(), 0, false);
+    let mut rows = Vec::<Row>::new();
+    let mut depth = 0;
+    let mut is_open = false;
     let mut last = None;
     for line in lines::all(text) {
         let continued = line
@@ -135,7 +137,8 @@ fn trim(rows: &mut Vec<Row>) -> Vec<String> {
     };
     let widest = rows.iter().map(width).max().unwrap_or(0);
     rows.iter_mut().for_each(|row| row.cells.truncate(widest));
-    let (first, below) = (&rows[0].cells, rows.len() as i32 - 1);
+    let first = &rows[0].cells;
+    let below = rows.len() as i32 - 1;
     let is_sizes = widest > 2
         && [[below, widest as i32], [widest as i32, below]]
             .iter()
@@ -213,7 +216,8 @@ pub(super) fn interpret(rows: &[Row], options: ImportOptions) -> Result<Import, 
     let first = rows
         .first()
         .ok_or_else(|| Error::new("there is no matrix here: no line holds numbers"))?;
-    let (m, n) = (rows.len(), first.cells.len());
+    let m = rows.len();
+    let n = first.cells.len();
     for row in rows {
         if row.cells.len() != n {
             return Err(row.error(format!(

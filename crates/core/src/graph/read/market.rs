@@ -22,7 +22,8 @@ pub(super) fn read(text: &str) -> Result<Import, Error> {
         .next()
         .unwrap_or_default()
         .to_lowercase();
-    let (is_array, is_symmetric) = (banner.contains("array"), banner.contains("symmetric"));
+    let is_array = banner.contains("array");
+    let is_symmetric = banner.contains("symmetric");
     if banner.contains("complex") || banner.contains("skew") || is_array && is_symmetric {
         return Err(Error::new(
             "line 1: only general or symmetric coordinates, and general arrays, of real numbers are read",
@@ -35,7 +36,8 @@ pub(super) fn read(text: &str) -> Result<Import, Error> {
     if is_symmetric && sizes[0] != sizes[1] {
         return Err(header.error("a symmetric matrix must be square"));
     }
-    let (m, n) = (sizes[0] as usize, sizes[1] as usize);
+    let m = sizes[0] as usize;
+    let n = sizes[1] as usize;
     let count = sizes.get(2).copied().unwrap_or(sizes[0] * sizes[1]);
     let mut edges = HashSet::new();
     for entry in 0..count {
@@ -78,7 +80,8 @@ pub(super) fn read(text: &str) -> Result<Import, Error> {
 
 /// Whether each line is a row, a column and a 1. The last may have a 0, to give the sizes.
 pub(super) fn is_triplets(text: &str) -> bool {
-    let (count, mut largest) = (lines::data(text).count(), 0);
+    let count = lines::data(text).count();
+    let mut largest = 0;
     let fits = (1..)
         .zip(lines::data(text))
         .all(|(place, line)| match line.numbers().as_deref() {
@@ -92,7 +95,8 @@ pub(super) fn is_triplets(text: &str) -> bool {
 }
 
 pub(super) fn read_triplets(text: &str) -> Result<Import, Error> {
-    let (mut edges, mut sizes) = (HashSet::new(), [0, 0]);
+    let mut edges = HashSet::new();
+    let mut sizes = [0, 0];
     for line in lines::data(text) {
         let entry = line.numbers()?;
         sizes = [0, 1].map(|axis| entry[axis].max(sizes[axis]));

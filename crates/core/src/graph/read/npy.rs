@@ -20,7 +20,8 @@ fn field<'a>(header: &'a str, key: &str, [open, close]: [char; 2]) -> Option<&'a
 fn entry(kind: &str, bytes: &[u8]) -> Option<f64> {
     let mut wide = [0; 8];
     wide[..bytes.len()].copy_from_slice(bytes);
-    let (raw, unused) = (u64::from_le_bytes(wide), 64 - 8 * bytes.len());
+    let raw = u64::from_le_bytes(wide);
+    let unused = 64 - 8 * bytes.len();
     match (kind, bytes.len()) {
         ("b" | "u", _) => Some(raw as f64),
         ("i", _) => Some(((raw << unused) as i64 >> unused) as f64),
@@ -62,11 +63,9 @@ pub(super) fn rows(bytes: &[u8]) -> Result<Vec<Row>, Error> {
     if !(1..=8).contains(&size) || data.len() as u64 != m * n * size as u64 {
         return Err(unread());
     }
-    let (m, n, by_column) = (
-        m as usize,
-        n as usize,
-        header.contains("'fortran_order': True"),
-    );
+    let m = m as usize;
+    let n = n as usize;
+    let by_column = header.contains("'fortran_order': True");
     let cell = |row: usize, column: usize| {
         let start = size
             * if by_column {

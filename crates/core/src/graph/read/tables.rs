@@ -101,7 +101,10 @@ pub(super) fn is_nr(text: &str, lengths: &[usize]) -> bool {
 
 pub(super) fn read_nr(text: &str, z: Option<usize>) -> Result<Import, Error> {
     let set = z.map_or(Ok(0), nr_set)?;
-    let (mut shifts, mut seen, mut row, mut sizes) = (Vec::new(), HashSet::new(), None, [0, 0]);
+    let mut shifts = Vec::new();
+    let mut seen = HashSet::new();
+    let mut row = None;
+    let mut sizes = [0, 0];
     let mut last = None;
     for line in lines::data(text) {
         let numbers = line.numbers()?;

@@ -88,19 +88,19 @@ fn no_trial_gives_no_estimate() {
 /// intervals that are much too narrow.
 #[test]
 fn intervals_cover_a_rate_whose_trials_share_codes() {
-    let (usual, bad, share) = (0.02, 0.3, 0.25);
+    let usual = 0.02;
+    let bad = 0.3;
+    let share = 0.25;
     let truth = usual + share * (bad - usual);
     for trials in [100, 200, 1024, 2048, 5000] {
         let mut covered = [0; 2];
         for seed in 0..400 {
             let mut random = Key::new(seed).generator();
-            let (mut grouped, mut alone) =
-                (Tally::new(trials, 1).in_groups(64), Tally::new(trials, 1));
+            let mut grouped = Tally::new(trials, 1).in_groups(64);
+            let mut alone = Tally::new(trials, 1);
             for first in (0..trials).step_by(64) {
-                let (size, rate) = (
-                    64.min(trials - first),
-                    if random.unit() < share { bad } else { usual },
-                );
+                let size = 64.min(trials - first);
+                let rate = if random.unit() < share { bad } else { usual };
                 let events = (0..size).filter(|_| random.unit() < rate).count();
                 (0..events).for_each(|_| alone.record(0, 1));
                 grouped.record_group(size, |tally| tally.record(0, events as u32));
@@ -120,7 +120,8 @@ fn intervals_cover_a_rate_whose_trials_share_codes() {
 /// Single events, and rare bursts that carry most of the rate, as at an erasure floor.
 #[test]
 fn intervals_cover_a_bursty_rate() {
-    let (single, burst) = (0.002, 0.001);
+    let single = 0.002;
+    let burst = 0.001;
     let truth = (single + 8.0 * burst) / 24.0;
     for (trials, at_most) in [(500, 400), (2000, 400), (100_000, 396)] {
         let covered = (0..400).filter(|&seed| {

@@ -69,13 +69,15 @@ impl Dpcm {
 
     /// The models are the counts in this very picture.
     pub fn encode(self, picture: &Picture) -> Indices {
-        let (grid @ [columns, _], height, mut values) =
-            (grid(picture), picture.height(), Vec::new());
+        let grid @ [columns, _] = grid(picture);
+        let height = picture.height();
+        let mut values = Vec::new();
         let pixel = |x: usize, y: usize| {
             f64::from(picture.pixels[y.min(height - 1) * picture.width + x.min(picture.width - 1)])
         };
         self.run(grid, |place, predicted| {
-            let (x, y) = (2 * (place % columns), 2 * (place / columns));
+            let x = 2 * (place % columns);
+            let y = 2 * (place / columns);
             let mean =
                 (pixel(x, y) + pixel(x + 1, y) + pixel(x, y + 1) + pixel(x + 1, y + 1)) / 4.0;
             values.push(
@@ -84,10 +86,8 @@ impl Dpcm {
             );
             values[place]
         });
-        let (classes, mut counts) = (
-            self.classify(&values, grid),
-            vec![[0.0; LEVELS]; self.classes],
-        );
+        let classes = self.classify(&values, grid);
+        let mut counts = vec![[0.0; LEVELS]; self.classes];
         values
             .iter()
             .zip(&classes)

@@ -137,7 +137,8 @@ impl Codebook {
 
     /// The indices of all stages in a row. `observe` gets what each search saw, and the estimate after it.
     pub fn quantise(&self, source: &[f64], mut observe: impl FnMut(&[f64], &[f64])) -> Vec<bool> {
-        let (mut estimate, mut indices) = (vec![0.0; source.len()], Vec::new());
+        let mut estimate = vec![0.0; source.len()];
+        let mut indices = Vec::new();
         for stage in 0..self.scales.len() {
             let seen = self.rotated(
                 stage,

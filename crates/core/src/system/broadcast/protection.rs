@@ -125,7 +125,7 @@ pub struct Arrival {
 
 /// One plane on its way, with the priors that follow from the planes before it.
 #[doc(hidden)]
-pub struct Passage {
+pub struct PlaneTransmission {
     pub code: Turbo,
     pub bits: Vec<bool>,
     pub llrs: Vec<f64>,
@@ -139,10 +139,11 @@ pub(super) fn wrong(bits: &[bool], llrs: &[f64]) -> usize {
         .count()
 }
 
-impl Passage {
+impl PlaneTransmission {
     /// The share of the plane's entropy that some odds take away, beyond the priors.
     pub fn information(&self, odds: &[f64]) -> f64 {
-        let (mut before, mut after) = (0.0, 0.0);
+        let mut before = 0.0;
+        let mut after = 0.0;
         for ((&bit, &prior), &odds) in self.bits.iter().zip(&self.priors).zip(odds) {
             let [loss, left] = [1.0, odds]
                 .map(|odds| libm::exp(prior) * odds)
@@ -160,12 +161,10 @@ impl Passage {
         } else {
             vec![0.0; self.bits.len()]
         };
-        let (evidence, odds) = (
-            self.code.evidence(&self.llrs, &self.priors),
-            Vec::from_iter(
-                llrs.into_iter()
-                    .map(|llr| libm::exp(llr.clamp(-30.0, 30.0))),
-            ),
+        let evidence = self.code.evidence(&self.llrs, &self.priors);
+        let odds = Vec::from_iter(
+            llrs.into_iter()
+                .map(|llr| libm::exp(llr.clamp(-30.0, 30.0))),
         );
         let [first, second] =
             [0, 1].map(|decoder| self.information(&self.code.extrinsic(decoder, &evidence, &odds)));
@@ -209,20 +208,18 @@ impl Protection {
             .collect()
     }
 
-    fn passage(
+    fn transmission(
         &self,
         indices: &Indices,
         plane: usize,
         prefixes: &[usize],
         channel: Channel,
         key: Key,
-    ) -> Passage {
+    ) -> PlaneTransmission {
         let entropies = indices.entropies();
-        let (bits, parity, key) = (
-            indices.bits(plane),
-            self.parity(indices.values.len(), &entropies)[plane],
-            key.child(plane as u64),
-        );
+        let bits = indices.bits(plane);
+        let parity = self.parity(indices.values.len(), &entropies)[plane];
+        let key = key.child(plane as u64);
         let share = if plane == self.plane {
             self.first_share
         } else {
@@ -242,7 +239,7 @@ impl Protection {
             key.child(0).generator().word(),
         )
         .expect("the code is valid");
-        Passage {
+        PlaneTransmission {
             llrs: channel.received(&code.encode(&bits), key.child(1)),
             priors: if self.uses_prior {
                 indices.priors(plane, prefixes)
@@ -255,7 +252,7 @@ impl Protection {
     }
 
     /// The chosen plane, or else the last, when all before it are right.
-    pub fn chosen(&self, indices: &Indices, channel: Channel, key: Key) -> Passage {
+    pub fn chosen(&self, indices: &Indices, channel: Channel, key: Key) -> PlaneTransmission {
         let plane = self.plane.min(indices.planes() - 1);
         let prefixes = Vec::from_iter(
             indices
@@ -263,7 +260,7 @@ impl Protection {
                 .iter()
                 .map(|value| value >> (indices.planes() - plane)),
         );
-        self.passage(indices, plane, &prefixes, channel, key)
+        self.transmission(indices, plane, &prefixes, channel, key)
     }
 
     /// `observe` gets a plane with the odds of its bits: by the prior, and after each iteration.
@@ -281,12 +278,12 @@ impl Protection {
             uses: 0,
         };
         for plane in 0..indices.planes() {
-            let Passage {
+            let PlaneTransmission {
                 code,
                 bits,
                 llrs,
                 priors,
-            } = self.passage(indices, plane, &arrival.values, channel, key);
+            } = self.transmission(indices, plane, &arrival.values, channel, key);
             observe(
                 plane,
                 &Vec::from_iter(priors.iter().copied().map(libm::exp)),
@@ -323,10 +320,8 @@ impl Protection {
         tick: &mut dyn FnMut(),
     ) -> Arrival {
         let streams = indices.compressed();
-        let (message, k) = (
-            streams.concat(),
-            streams.iter().map(Vec::len).sum::<usize>(),
-        );
+        let message = streams.concat();
+        let k = streams.iter().map(Vec::len).sum::<usize>();
         let uses = self.separate_rate.map_or_else(
             || {
                 self.parity(indices.values.len(), &indices.entropies())

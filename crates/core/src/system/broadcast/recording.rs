@@ -4,7 +4,7 @@ mod chains;
 mod quantisers;
 
 use super::{
-    Arrival, BroadcastFilm, Carriage, Cells, Damage, Dpcm, Law, Multistage, Original, Picture,
+    Arrival, BroadcastTrace, Cells, Damage, Dpcm, IndexLink, Law, Multistage, Original, Picture,
     PictureRun, Protection, Receivers, Sampled, distortion, trial_key,
 };
 use crate::analysis::{Broadcast, ScalarQuantiser, Sharing, rsnr_db};
@@ -21,21 +21,21 @@ const SHOWN: usize = 240;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BroadcastScene {
     #[doc(hidden)]
-    pub subject: Subject,
+    pub subject: BroadcastView,
     #[doc(hidden)]
     pub seed: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
-pub enum Subject {
+pub enum BroadcastView {
     Receivers(Broadcast),
     Layers(Broadcast),
     Stages(Multistage),
     /// With the sample at which a bit flips.
     Flip(Multistage, usize),
     Cells(Cells),
-    Carried(Carriage, Channel),
+    Carried(IndexLink, Channel),
     /// Each of these three with its samples.
     Planes(Cells, usize, Protection, Channel),
     Transfer(Cells, usize, Protection, Channel),
@@ -66,16 +66,12 @@ fn damage(source: &[f64], estimates: [Vec<f64>; 2], wrong: usize) -> Damage {
 
 fn receivers(broadcast: Broadcast, key: Key) -> Receivers {
     const SIDE: usize = 64;
-    let (picture, noise) = (
-        Original::StillLife(SIDE).picture(),
-        Law::Gaussian.draw(SIDE * SIDE, key),
-    );
+    let picture = Original::StillLife(SIDE).picture();
+    let noise = Law::Gaussian.draw(SIDE * SIDE, key);
     let greys = Vec::from_iter(picture.pixels.iter().map(|&grey| f64::from(grey)));
     let mean = greys.iter().sum::<f64>() / greys.len() as f64;
-    let (variance, gains) = (
-        distortion(&greys, &vec![mean; greys.len()]),
-        Vec::from_iter((-5..3).map(|place| from_decibels(3.0 * f64::from(place)))),
-    );
+    let variance = distortion(&greys, &vec![mean; greys.len()]);
+    let gains = Vec::from_iter((-5..3).map(|place| from_decibels(3.0 * f64::from(place))));
     let seen = |lost: f64| {
         let spread = libm::sqrt(variance * lost * (1.0 - lost).max(0.0));
         Picture::painted(SIDE, SIDE, |x, y| {
@@ -120,22 +116,24 @@ fn decoded(original: &Picture, dpcm: Dpcm, indices: &[usize]) -> PictureRun {
 impl BroadcastScene {
     /// What can be shown at once, if this one takes long.
     pub fn preview(&self) -> Option<Self> {
-        let Subject::Pictures(original, dpcm, ..) = &self.subject else {
+        let BroadcastView::Pictures(original, dpcm, ..) = &self.subject else {
             return None;
         };
         Some(Self {
-            subject: Subject::Compressed(original.clone(), *dpcm),
+            subject: BroadcastView::Compressed(original.clone(), *dpcm),
             seed: 0,
         })
     }
 
     /// Runs it. `report` hears what share is done, where that takes long.
-    pub fn record(&self, report: &mut dyn FnMut(f64)) -> BroadcastFilm {
+    pub fn record(&self, report: &mut dyn FnMut(f64)) -> BroadcastTrace {
         let key = trial_key(self.seed, 0);
         let sampled = |cells: &Cells, count| Sampled::new(&cells.quantiser(), count, key.child(0));
         match self.subject {
-            Subject::Receivers(broadcast) => BroadcastFilm::Receivers(receivers(broadcast, key)),
-            Subject::Layers(broadcast) => BroadcastFilm::Layers(
+            BroadcastView::Receivers(broadcast) => {
+                BroadcastTrace::Receivers(receivers(broadcast, key))
+            }
+            BroadcastView::Layers(broadcast) => BroadcastTrace::Layers(
                 [
                     broadcast,
                     Broadcast {
@@ -145,21 +143,21 @@ impl BroadcastScene {
                 ]
                 .map(Broadcast::design),
             ),
-            Subject::Stages(ref quantiser) => stages(quantiser, key),
-            Subject::Flip(ref quantiser, sample) => flip(quantiser, sample, key),
-            Subject::Cells(ref cells) => {
+            BroadcastView::Stages(ref quantiser) => stages(quantiser, key),
+            BroadcastView::Flip(ref quantiser, sample) => flip(quantiser, sample, key),
+            BroadcastView::Cells(ref cells) => {
                 let entropies = (0..=32).map(|eighths| f64::from(eighths) / 8.0);
-                BroadcastFilm::Cells(
+                BroadcastTrace::Cells(
                     cells.quantiser(),
                     entropies
                         .map(|entropy| [entropy, ScalarQuantiser::best_rsnr_db(entropy)])
                         .collect(),
                 )
             }
-            Subject::Carried(ref carriage, channel) => {
-                BroadcastFilm::Carried(carried(carriage, channel, key))
+            BroadcastView::Carried(ref index_link, channel) => {
+                BroadcastTrace::Carried(carried(index_link, channel, key))
             }
-            Subject::Planes(ref cells, count, ref protection, channel) => {
+            BroadcastView::Planes(ref cells, count, ref protection, channel) => {
                 let sampled = sampled(cells, count);
                 plane_runs(
                     &sampled,
@@ -169,8 +167,8 @@ impl BroadcastScene {
                     Progress::new(report, sampled.indices.planes()),
                 )
             }
-            Subject::Transfer(ref cells, count, ref protection, channel) => {
-                BroadcastFilm::Transfer(transfer(
+            BroadcastView::Transfer(ref cells, count, ref protection, channel) => {
+                BroadcastTrace::Transfer(transfer(
                     &sampled(cells, count).indices,
                     protection,
                     channel,
@@ -178,7 +176,7 @@ impl BroadcastScene {
                     report,
                 ))
             }
-            Subject::Damage(ref cells, count, ref protection, channel, sample) => {
+            BroadcastView::Damage(ref cells, count, ref protection, channel, sample) => {
                 let sampled = sampled(cells, count);
                 let damage = |arrival: Arrival| {
                     damage(
@@ -188,7 +186,7 @@ impl BroadcastScene {
                         wrong(&arrival),
                     )
                 };
-                BroadcastFilm::Damage(
+                BroadcastTrace::Damage(
                     start(&sampled.source),
                     both(
                         &sampled.indices,
@@ -201,12 +199,12 @@ impl BroadcastScene {
                     .map(damage),
                 )
             }
-            Subject::Compressed(ref original, dpcm) => {
+            BroadcastView::Compressed(ref original, dpcm) => {
                 let original = original.picture();
                 let run = decoded(&original, dpcm, &dpcm.encode(&original).values);
-                BroadcastFilm::Compressed(original, run)
+                BroadcastTrace::Compressed(original, run)
             }
-            Subject::Pictures(ref original, dpcm, ref protection, channel) => {
+            BroadcastView::Pictures(ref original, dpcm, ref protection, channel) => {
                 let original = original.picture();
                 let indices = dpcm.encode(&original);
                 let run = |values: &[usize], wrong, uses| PictureRun {
@@ -218,7 +216,7 @@ impl BroadcastScene {
                     both(&indices, protection, channel, key.child(1), None, report)
                         .map(|arrival| run(&arrival.values, wrong(&arrival), arrival.uses));
                 let runs = Box::new([run(&indices.values, 0, 0), joint, separate]);
-                BroadcastFilm::Pictures(original, planes(protection, &indices, channel), runs)
+                BroadcastTrace::Pictures(original, planes(protection, &indices, channel), runs)
             }
         }
     }

@@ -25,7 +25,8 @@ fn distance(a: Point, b: Point) -> f64 {
 }
 
 fn to_line([x, y]: Point, from: Point, to: Point) -> f64 {
-    let [right, down] = [to[0] - from[0], to[1] - from[1]];
+    let right = to[0] - from[0];
+    let down = to[1] - from[1];
     let share = (((x - from[0]) * right + (y - from[1]) * down) / (right * right + down * down))
         .clamp(0.0, 1.0);
     distance([x, y], [from[0] + share * right, from[1] + share * down])
@@ -38,7 +39,8 @@ fn mix(a: f64, b: f64, share: f64) -> f64 {
 /// Smooth noise around 0, with so many finer and weaker copies on top.
 fn noise([x, y]: Point, octaves: u32) -> f64 {
     let octave = |octave: u32| {
-        let (scale, key) = (f64::from(1 << octave), Key::new(octave.into()));
+        let scale = f64::from(1 << octave);
+        let key = Key::new(octave.into());
         let [(column, right), (row, down)] =
             [x * scale, y * scale].map(|place| (place as u64, place - (place as u64) as f64));
         let corner = |column: u64, row: u64| key.child(row << 20 | column).generator().unit() - 0.5;

@@ -24,9 +24,8 @@ impl Estimator {
 
     /// Takes what is known of the labels from the first step on. Those left out are missing.
     pub fn observe(&mut self, labels: &[Option<u64>]) {
-        let (model, label) = (self.plant.model(), |index: usize| {
-            labels.get(index).copied().flatten()
-        });
+        let model = self.plant.model();
+        let label = |index: usize| labels.get(index).copied().flatten();
         let unchanged = self
             .steps
             .iter()

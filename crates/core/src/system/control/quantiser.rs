@@ -55,7 +55,8 @@ impl Quantiser {
 
     /// The label of a measurement.
     pub fn label(&self, value: f64) -> u64 {
-        let (bin, labels) = (libm::floor(value / self.delta), self.labels());
+        let bin = libm::floor(value / self.delta);
+        let labels = self.labels();
         (if self.wraps {
             bin.rem_euclid(labels)
         } else {

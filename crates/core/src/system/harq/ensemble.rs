@@ -21,7 +21,8 @@ impl Harq {
 
     /// Whether an LDPC code has these degrees.
     pub fn check_ensemble(&self) -> Result<(), Error> {
-        let (ensemble, highest) = (self.ensemble(), Self::HIGHEST_LDPC_RATE);
+        let ensemble = self.ensemble();
+        let highest = Self::HIGHEST_LDPC_RATE;
         let fault = match ensemble.design_rate() {
             _ if self.degrees.is_none() && self.rate > highest => format!(
                 "the rate is {}, but an LDPC code needs one of at most {highest}",
@@ -58,12 +59,11 @@ impl Harq {
     /// Whether a graph of the finite length can be drawn.
     pub fn check_graph(&self) -> Result<(), Error> {
         self.check_ensemble()?;
-        let (ensemble, n) = (self.ensemble(), self.finite.n);
+        let ensemble = self.ensemble();
+        let n = self.finite.n;
         let edges = n as f64 * ensemble.mean_bit_degree();
-        let (checks, widest) = (
-            edges * nodes_per_edge(&ensemble.rho),
-            ensemble.sent[ensemble.sent.len() - 1].0,
-        );
+        let checks = edges * nodes_per_edge(&ensemble.rho);
+        let widest = ensemble.sent[ensemble.sent.len() - 1].0;
         if checks < (2 * widest) as f64 {
             return Err(Error::new(format!(
                 "n = {n} gives {checks:.0} checks, too few for bits of degree {widest}: raise n or lower the rate"

@@ -20,7 +20,7 @@ pub enum Stop {
 /// The test that must pass before the decoder runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[doc(hidden)]
-pub enum Gate {
+pub enum DecodingTest {
     None,
     /// The tunnel, on its grid.
     Grid,
@@ -42,7 +42,7 @@ pub struct Finite {
     pub subpacket: usize,
     /// δ/n_p: the share of the subpackets that is left to an outer selective repeat.
     pub tolerance: f64,
-    pub gate: Gate,
+    pub gate: DecodingTest,
     /// Δ, by which the test lowers every SNR.
     pub margin_db: f64,
     /// 𝓛: the operations of a logarithm or an exponential.
@@ -63,7 +63,8 @@ impl Harq {
         let Finite {
             n, stop, logarithm, ..
         } = self.finite;
-        let (n, edges) = (n as f64, n as f64 * self.ensemble().mean_bit_degree());
+        let edges = n as f64 * self.ensemble().mean_bit_degree();
+        let n = n as f64;
         let rule = match stop {
             Stop::Never => 0.0,
             Stop::Syndrome => edges,
@@ -91,10 +92,10 @@ impl Harq {
                 .map(|beta| beta / from_decibels(self.finite.margin_db)),
         );
         match self.finite.gate {
-            Gate::None => (true, 0),
-            Gate::GridAfterFirst if betas.len() == 1 => (exit.is_open(&betas), 0),
-            Gate::Grid | Gate::GridAfterFirst => (exit.is_open(&betas), self.grid),
-            Gate::Iterated => {
+            DecodingTest::None => (true, 0),
+            DecodingTest::GridAfterFirst if betas.len() == 1 => (exit.is_open(&betas), 0),
+            DecodingTest::Grid | DecodingTest::GridAfterFirst => (exit.is_open(&betas), self.grid),
+            DecodingTest::Iterated => {
                 let values = exit.climb(*stalled, &betas).map(|z| *stalled = z).count();
                 (exit.is_through(*stalled), values)
             }
@@ -116,7 +117,8 @@ impl Harq {
             work: 0.0,
             runs: 0,
         };
-        let (mut has_passed, mut stalled) = (false, 0.0);
+        let mut has_passed = false;
+        let mut stalled = 0.0;
         while ending.slots < self.blocks && !ending.is_acknowledged {
             ending.slots += 1;
             let mut turn = Turn {

@@ -61,7 +61,8 @@ impl Packet {
     }
 
     fn receive(&self, link: &Harq) -> (Graph, Vec<f64>) {
-        let (n, mut llrs) = (link.finite.n, vec![0.0; link.finite.n]);
+        let n = link.finite.n;
+        let mut llrs = vec![0.0; link.finite.n];
         self.key.child(1).generator().fill_normal(&mut llrs);
         for (bit, llr) in llrs.iter_mut().enumerate() {
             let mean = 4.0 * self.betas[bit * link.blocks / n];
@@ -95,7 +96,9 @@ impl Packet {
     ) -> (Attempt, Messages) {
         let (graph, llrs) = self.after(link, slots);
         let (iterations, messages) = propagate(link, graph, &llrs, SETTLED, observe);
-        let (n, k, parts) = (llrs.len(), link.information_bits(), link.parts());
+        let n = llrs.len();
+        let k = link.information_bits();
+        let parts = link.parts();
         // The information bits lie evenly among the others, and are dealt to the subpackets in turn.
         let is_bad = |&part: &usize| {
             (part..k)
@@ -121,7 +124,8 @@ fn propagate(
     settled: f64,
     mut observe: impl FnMut(usize, &Messages),
 ) -> (usize, Messages) {
-    let (iterations, stop) = (link.finite.iterations, link.finite.stop);
+    let iterations = link.finite.iterations;
+    let stop = link.finite.stop;
     // Without a rule the decisions of a codeword stay, so only the count goes on.
     let settings = Propagation {
         rule: Rule::SumProduct,
@@ -131,7 +135,8 @@ fn propagate(
     };
     let mut decoder =
         BeliefDecoder::new(graph, settings).with_precision(Some(Precision::SUM_PRODUCT));
-    let (mut before, mut is_stuck) = (llrs.to_vec(), false);
+    let mut before = llrs.to_vec();
+    let mut is_stuck = false;
     let watch = |iteration, phase, messages: &Messages| {
         if phase != Phase::BitsSent {
             observe(iteration, messages);
@@ -167,7 +172,7 @@ mod tests {
     use super::*;
     use crate::channel::{Fading, symbol};
     use crate::code::SystematicEncoder;
-    use crate::system::{Arq, Coding, Finite, Gate};
+    use crate::system::{Arq, Coding, DecodingTest, Finite};
 
     fn link(has_ring: bool) -> Harq {
         let finite = Finite {
@@ -177,7 +182,7 @@ mod tests {
             stop: Stop::Syndrome,
             subpacket: 48,
             tolerance: 0.0,
-            gate: Gate::None,
+            gate: DecodingTest::None,
             margin_db: 0.0,
             logarithm: 10.0,
         };

@@ -10,31 +10,31 @@ const SLOTS: usize = 600;
 /// Incremental redundancy, and selective repeat over one block and over all, on one run of fades.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Contest {
+pub struct ProtocolRace {
     /// The bits a symbol that each slot brings.
     pub slots: Vec<f64>,
     /// The three protocols, in that order.
-    pub lanes: [Lane; 3],
+    pub lanes: [ProtocolRun; 3],
     /// p(0) to p(M) of incremental redundancy.
     pub undecoded: Vec<f64>,
 }
 
-/// One protocol of a [`Contest`].
+/// One protocol of a [`ProtocolRace`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Lane {
+pub struct ProtocolRun {
     /// The bits of a packet, for each symbol of a slot.
     pub line: f64,
     /// What it does in each slot.
-    pub pours: Vec<Pour>,
+    pub pours: Vec<SlotOutcome>,
     /// What it achieves in the long run.
     pub formula: Renewal,
 }
 
-/// A slot of a [`Lane`].
+/// A slot of a [`ProtocolRun`].
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Pour {
+pub struct SlotOutcome {
     /// The slots of its packet so far.
     pub blocks: usize,
     /// What they have brought.
@@ -60,21 +60,24 @@ pub struct SlotSums {
 }
 
 impl Harq {
-    pub fn contest(&self) -> Contest {
-        let (mut random, outage) = (self.key(0).generator(), self.outage());
+    pub fn race(&self) -> ProtocolRace {
+        let mut random = self.key(0).generator();
+        let outage = self.outage();
         let betas = Vec::from_iter((0..SLOTS + self.blocks).map(|_| self.fading.draw(&mut random)));
         let slots = Vec::from_iter(betas.iter().map(|&beta| self.fading.information(beta)));
         let lane = |protocol| {
-            let (link, mut pours, mut delivered) =
-                (self.with(Coding::Random, protocol), Vec::new(), 0.0);
+            let link = self.with(Coding::Random, protocol);
+            let mut pours = Vec::new();
+            let mut delivered = 0.0;
             while let start @ ..SLOTS = pours.len() {
-                let (decoded, mut level) = (link.filled_at(&betas[start..]), 0.0);
+                let decoded = link.filled_at(&betas[start..]);
+                let mut level = 0.0;
                 let length = decoded.unwrap_or(link.longest());
                 for blocks in 1..=length {
                     let ending = (blocks == length).then_some(decoded.is_some());
                     level += slots[start + blocks - 1];
                     delivered += f64::from(ending == Some(true)) * link.bits();
-                    pours.push(Pour {
+                    pours.push(SlotOutcome {
                         blocks,
                         level,
                         ending,
@@ -83,13 +86,13 @@ impl Harq {
                 }
             }
             pours.truncate(SLOTS);
-            Lane {
+            ProtocolRun {
                 line: link.bits(),
                 pours,
                 formula: link.renewal(&outage, Formula::Exact),
             }
         };
-        Contest {
+        ProtocolRace {
             lanes: [Arq::Incremental, Arq::RepeatOne, Arq::RepeatAll].map(lane),
             slots: slots[..SLOTS].into(),
             undecoded: self
@@ -104,12 +107,11 @@ impl Harq {
         let outage = self.outage();
         let line = self.with(Coding::Random, Arq::Incremental).bits();
         let density = |slots: usize| {
-            let (m, edge) = (slots as f64, |bin: usize| bin as f64 / BINS as f64);
+            let m = slots as f64;
+            let edge = |bin: usize| bin as f64 / BINS as f64;
             let at = |bin: usize| {
-                let (sum, mass) = (
-                    f64::midpoint(edge(bin), edge(bin + 1)),
-                    outage.below(slots, edge(bin + 1)) - outage.below(slots, edge(bin)),
-                );
+                let sum = f64::midpoint(edge(bin), edge(bin + 1));
+                let mass = outage.below(slots, edge(bin + 1)) - outage.below(slots, edge(bin));
                 [
                     sum,
                     mass * BINS as f64,

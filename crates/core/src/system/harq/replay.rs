@@ -53,8 +53,9 @@ fn signs(beliefs: &[f64]) -> Vec<i8> {
 impl Harq {
     pub fn replay(&self, trial: u64) -> Replay {
         let link = &self.with(Coding::Finite, Arq::Incremental);
-        let (packet, mut turns, mut runs) =
-            (Packet::new(link, link.key(trial)), Vec::new(), Vec::new());
+        let packet = Packet::new(link, link.key(trial));
+        let mut turns = Vec::new();
+        let mut runs = Vec::new();
         let mut decode = |count| {
             let mut stills = Vec::new();
             let (attempt, last) = packet.watch(link, count, &mut |iteration, messages| {

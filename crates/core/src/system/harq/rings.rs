@@ -11,7 +11,7 @@ const SMALL: usize = 100;
 /// Those bits of a small code, and how they fare at the full length.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Pairs {
+pub struct DegreeTwoBits {
     /// The checks of the small code that meet such bits. They are numbered along its paths.
     pub checks: usize,
     /// The two checks of each such bit, and the bits of its shortest cycle if that is short.
@@ -65,7 +65,8 @@ impl Links {
 
     /// The place of each linked check in a search by depth.
     fn places(&self) -> Vec<usize> {
-        let (mut places, mut count) = (vec![usize::MAX; self.0.len()], 0);
+        let mut places = vec![usize::MAX; self.0.len()];
+        let mut count = 0;
         let mut open = Vec::from_iter((0..self.0.len()).filter(|&check| !self.0[check].is_empty()));
         // A path is entered at its end.
         open.sort_by_key(|&check| self.0[check].len() == 1);
@@ -79,14 +80,14 @@ impl Links {
     }
 }
 
-impl Pairs {
+impl DegreeTwoBits {
     /// A cycle of up to so many bits is short.
     pub const SHORT: usize = 10;
 }
 
 impl Harq {
     /// In the graph of a trial: placed at random, and arranged.
-    pub fn pairs(&self, trial: u64) -> Result<[Pairs; 2], Error> {
+    pub fn pairs(&self, trial: u64) -> Result<[DegreeTwoBits; 2], Error> {
         self.check_ring()?;
         Ok([false, true].map(|is_arranged| {
             let [small, full] = [SMALL, self.finite.n].map(|n| {
@@ -97,12 +98,13 @@ impl Harq {
                     self.key(trial).child(2),
                 ))
             });
-            let (places, cycles) = (small.places(), full.cycles(Pairs::SHORT));
+            let places = small.places();
+            let cycles = full.cycles(DegreeTwoBits::SHORT);
             let lengths = || cycles.iter().filter_map(|bit| bit.1);
-            Pairs {
+            DegreeTwoBits {
                 checks: small.0.iter().filter(|links| !links.is_empty()).count(),
                 bits: small
-                    .cycles(Pairs::SHORT)
+                    .cycles(DegreeTwoBits::SHORT)
                     .into_iter()
                     .map(|(ends, cycle)| (ends.map(|check| places[check]), cycle))
                     .collect(),

@@ -20,13 +20,13 @@ pub struct Tunnel {
     /// And its SNR in dB.
     pub snrs_db: Vec<f64>,
     /// With 1 to M blocks.
-    pub openings: Vec<Opening>,
+    pub openings: Vec<TunnelState>,
 }
 
 /// The tunnel after some blocks.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Opening {
+pub struct TunnelState {
     /// Ψ(z), at even steps of z from 0 to 1.
     pub curve: Vec<f64>,
     /// The z after each iteration.
@@ -66,7 +66,8 @@ impl Harq {
     /// `gains` are those of the first blocks, and the others have the gain 1.
     pub fn tunnel(&self, gains: &[f64]) -> Tunnel {
         let link = self.with(Coding::Tunnel, Arq::Incremental);
-        let (exit, line) = (link.exit(), link.bits());
+        let exit = link.exit();
+        let line = link.bits();
         let gains =
             Vec::from_iter((0..self.blocks).map(|block| gains.get(block).copied().unwrap_or(1.0)));
         let at =
@@ -77,7 +78,7 @@ impl Harq {
                 let earlier = [&betas[..count - 2], &[from_decibels(level.into())]].concat();
                 (level.into(), boundary(&exit, self.fading, line, &earlier))
             };
-            Opening {
+            TunnelState {
                 curve: (0..=100)
                     .map(|point| exit.next(f64::from(point) / 100.0, &betas))
                     .collect(),

@@ -1,6 +1,6 @@
 //! All codewords of a tiny code, by the metrics (2.28) to (2.31) of Islam (2022).
 
-use super::front::Front;
+use super::detector::SoftDetector;
 use super::{Impairment, MemoryLink, Sent};
 use crate::channel::symbol;
 use crate::numerics::ln_sum;
@@ -34,7 +34,7 @@ fn codewords(link: &MemoryLink) -> Vec<Vec<bool>> {
 
 /// The codeword that agrees best with the channel's LLRs, and the sum of their products.
 pub(super) fn likeliest(link: &MemoryLink, sent: &Sent) -> (Vec<bool>, f64) {
-    let llrs = Front::new(link, sent).channel;
+    let llrs = SoftDetector::new(link, sent).channel;
     let scored = |word: Vec<bool>| {
         let products = sent
             .order

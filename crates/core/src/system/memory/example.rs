@@ -2,7 +2,7 @@
 
 use super::MemoryLink;
 use crate::channel::symbol;
-use crate::decoder::{Hidden, Passes, Survivors};
+use crate::decoder::{HiddenMarkovModel, Passes, Survivors};
 use crate::numerics::random::Key;
 use crate::numerics::{Chain, ln_normal};
 
@@ -38,7 +38,7 @@ impl TrellisRun {
         seen: Vec<f64>,
         ln_chance: impl Fn(f64, usize) -> f64,
     ) -> Self {
-        let model = Hidden::new(&chain, start);
+        let model = HiddenMarkovModel::new(&chain, start);
         Self {
             survivors: model.viterbi(seen.len(), |step, state| ln_chance(seen[step], state)),
             passes: model.bcjr(seen.len(), |step, state| {
@@ -53,10 +53,8 @@ impl TrellisRun {
 
     #[doc(hidden)]
     pub fn example(observations: &[usize]) -> Self {
-        let (chain, seen) = (
-            Chain::new(TRANSITIONS.map(Vec::from).into()),
-            observations.iter().map(|&seen| seen as f64).collect(),
-        );
+        let chain = Chain::new(TRANSITIONS.map(Vec::from).into());
+        let seen = observations.iter().map(|&seen| seen as f64).collect();
         Self::new(
             chain,
             vec![0.0, 0.5, 0.5],
@@ -67,22 +65,19 @@ impl TrellisRun {
     }
 
     pub(super) fn of_source(link: &MemoryLink, frame: u64) -> Self {
-        let (source, key) = (&link.source, Key::new(link.seed).child(frame));
-        let (chain, truth, mut noise) = (
-            source.chain(),
-            source.states(STEPS, key.child(0).generator()),
-            key.child(1).generator(),
-        );
+        let source = &link.source;
+        let key = Key::new(link.seed).child(frame);
+        let chain = source.chain();
+        let truth = source.states(STEPS, key.child(0).generator());
+        let mut noise = key.child(1).generator();
         let seen = truth
             .iter()
             .map(|&state| symbol(source.bit(state)) + libm::sqrt(link.variance) * noise.normal())
             .collect();
-        let (start, names) = (
-            chain.stationary(),
-            (0..chain.rows().len())
-                .map(|state| source.name(state))
-                .collect(),
-        );
+        let start = chain.stationary();
+        let names = (0..chain.rows().len())
+            .map(|state| source.name(state))
+            .collect();
         Self {
             truth: Some(truth),
             ..Self::new(chain, start, names, seen, |y, state| {

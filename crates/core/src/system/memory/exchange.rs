@@ -1,7 +1,7 @@
 //! What the code's graph and the source's trellis tell each other in Dec-Ser.
 
-use super::{MemoryScene, Reel};
-use crate::decoder::Hidden;
+use super::{MemoryScene, ReceiverTrace};
+use crate::decoder::HiddenMarkovModel;
 
 /// One pass of the BCJR algorithm over the source.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,12 +19,12 @@ pub struct Exchange {
 
 impl MemoryScene {
     /// The last pass before an iteration of Dec-Ser's reel. The first iteration has none.
-    pub fn exchange(&self, reel: &Reel, iteration: usize) -> Option<Exchange> {
+    pub fn exchange(&self, receiver_trace: &ReceiverTrace, iteration: usize) -> Option<Exchange> {
         let after = iteration
-            .min(reel.stills.len() - 1)
+            .min(receiver_trace.stills.len() - 1)
             .checked_sub(1)?
             .min(self.link.rounds);
-        let before = Some(&reel.stills[after]).filter(|_| after > 0)?;
+        let before = Some(&receiver_trace.stills[after]).filter(|_| after > 0)?;
         let told = Vec::from_iter(
             before
                 .beliefs
@@ -32,10 +32,10 @@ impl MemoryScene {
                 .zip(&before.prior)
                 .map(|(all, prior)| f64::from(all - prior)),
         );
-        let passes = Hidden::source_passes(&self.link.source, &told);
+        let passes = HiddenMarkovModel::source_passes(&self.link.source, &told);
         Some(Exchange {
             after,
-            answered: reel.stills[after + 1]
+            answered: receiver_trace.stills[after + 1]
                 .prior
                 .iter()
                 .copied()

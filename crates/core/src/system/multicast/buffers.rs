@@ -32,20 +32,23 @@ pub struct Buffers {
 impl Playout {
     /// Up to 100 even times, the last of which is θ.
     pub fn times(&self) -> impl Iterator<Item = u64> + use<> {
-        let (packets, count) = (self.packets, self.packets.min(MOST_TIMES));
+        let packets = self.packets;
+        let count = self.packets.min(MOST_TIMES);
         (1..=count).map(move |place| place * packets / count)
     }
 
     /// Whether each packet of a trial is lost.
     pub fn losses(&self, trial: u64) -> impl Iterator<Item = bool> + use<> {
-        let (mut random, loss) = (Key::new(self.seed).child(trial).generator(), self.loss);
+        let mut random = Key::new(self.seed).child(trial).generator();
+        let loss = self.loss;
         (0..self.packets).map(move |_| random.unit() < loss)
     }
 
     pub fn buffers(&self) -> Buffers {
         let times = Vec::from_iter([0].into_iter().chain(self.times()));
         let user = |trial| {
-            let (mut losses, mut lost) = (self.losses(trial), vec![0]);
+            let mut losses = self.losses(trial);
+            let mut lost = vec![0];
             for span in times.windows(2) {
                 let more = losses
                     .by_ref()

@@ -12,7 +12,7 @@ const MOST_PACKETS: u64 = 20;
 /// The first trials of the simulation, for up to 1000 users.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Crowd {
+pub struct MulticastRun {
     /// The users on show.
     pub users: usize,
     /// How many of them may be left behind.
@@ -27,7 +27,7 @@ pub struct Crowd {
     pub rounds: Vec<Round>,
 }
 
-/// A slot of a [`Crowd`].
+/// A slot of a [`MulticastRun`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Round {
@@ -41,7 +41,7 @@ pub struct Round {
     pub is_last: bool,
 }
 
-impl Crowd {
+impl MulticastRun {
     /// The chain of equation (3-5), for two users under selective repeat. Its states are the users who
     /// wait: 2, 1 and 0.
     pub fn chain_of_two(&self) -> [[f64; 3]; 3] {
@@ -60,12 +60,11 @@ impl Multicast {
             .ok_or_else(|| Error::new("no rate comes that close to capacity"))
     }
 
-    pub(crate) fn crowd(&self, seed: u64) -> Result<Crowd, Error> {
-        let (outage, users) = (
-            Outage::new(self.fading),
-            self.users.unwrap_or(u64::MAX).min(MOST_USERS),
-        );
-        let (operation, mut rounds) = (self.operation(&outage)?, Vec::new());
+    pub(crate) fn crowd(&self, seed: u64) -> Result<MulticastRun, Error> {
+        let outage = Outage::new(self.fading);
+        let users = self.users.unwrap_or(u64::MAX).min(MOST_USERS);
+        let operation = self.operation(&outage)?;
+        let mut rounds = Vec::new();
         let rate = operation.rate;
         if rate.is_infinite() {
             return Err(Error::new(
@@ -102,7 +101,7 @@ impl Multicast {
                 rounds[first + slots - 1].is_last = true;
             }
         }
-        Ok(Crowd {
+        Ok(MulticastRun {
             users: users as usize,
             tolerated: self.tolerated(users) as usize,
             operation,

@@ -123,7 +123,9 @@ impl Stream {
     }
 
     fn check_size(&self) -> Result<(), Error> {
-        let (k, steps, edges) = (self.k, self.steps, self.edges());
+        let k = self.k;
+        let steps = self.steps;
+        let edges = self.edges();
         let within = |size: u64, limit: u64, verb: &str, what: &str| {
             refuse_if(
                 size > limit,

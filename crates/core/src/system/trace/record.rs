@@ -57,8 +57,11 @@ impl Trace {
             pictures: vec![Vec::new()],
             last: Vec::new(),
         };
-        let (mut sender, mut receiver) = (Sender::new(stream, TRIAL), Receiver::new(stream, TRIAL));
-        let (mut request, mut misses, mut held) = (None, Vec::new(), 0);
+        let mut sender = Sender::new(stream, TRIAL);
+        let mut receiver = Receiver::new(stream, TRIAL);
+        let mut request = None;
+        let mut misses = Vec::new();
+        let mut held = 0;
         for time in 1..=stream.steps {
             let sent = sender.send(&stream.data(TRIAL, time), request);
             let mut llrs = vec![0.0; receiver.expects()];
@@ -84,7 +87,8 @@ impl Trace {
     }
 
     fn add_step(&mut self, receiver: &Receiver, sent: &[bool], llrs: &[f64]) {
-        let (layout, length) = (&receiver.layout, receiver.layout.rows.length);
+        let layout = &receiver.layout;
+        let length = receiver.layout.rows.length;
         let held = layout
             .rows
             .edges
@@ -114,7 +118,9 @@ impl Trace {
     }
 
     fn decode(&mut self, receiver: &mut Receiver, llrs: &[f64]) {
-        let (time, earlier, mut made) = (self.steps.len(), self.recoveries.len(), 0);
+        let time = self.steps.len();
+        let earlier = self.recoveries.len();
+        let mut made = 0;
         let shown = if self.stream.counted() > LARGEST_K_BIT_BY_BIT {
             0
         } else {
@@ -151,7 +157,8 @@ impl Trace {
     }
 
     fn add_frame(&mut self, recovered: usize, iterations: usize) {
-        let (time, before) = (self.steps.len(), self.frames[self.frames.len() - 1]);
+        let time = self.steps.len();
+        let before = self.frames[self.frames.len() - 1];
         let event = if before.time == time {
             before.event + 1
         } else {
@@ -195,7 +202,8 @@ impl Trace {
 
     /// `misses` has a count for each block, and is brought up to date.
     fn count_misses(&mut self, beliefs: &Beliefs, misses: &mut Vec<usize>) {
-        let (start, time) = (beliefs.start(), beliefs.time());
+        let start = beliefs.start();
+        let time = beliefs.time();
         misses.truncate(start - 1);
         misses.extend((start..=time).map(|block| {
             match self.stream.medium.erases() {

@@ -107,7 +107,8 @@ impl<'a> Snapshot<'a> {
 
     /// What has just happened.
     pub fn event(&self) -> Event<'a> {
-        let (frame, frames) = (self.frame(), &self.trace.frames);
+        let frame = self.frame();
+        let frames = &self.trace.frames;
         match frame {
             Frame { time: 0, .. } => Event::Start,
             Frame { event: 0, .. } => Event::Arrival,
@@ -133,10 +134,8 @@ impl<'a> Snapshot<'a> {
 
     /// The LLR of a column that has been sent, positive if it is right; `None` with erasures.
     fn margin(&self, column: usize) -> Option<f32> {
-        let (picture, newest) = (
-            self.trace.pictures.get(self.index)?,
-            self.trace.step(self.time()),
-        );
+        let picture = self.trace.pictures.get(self.index)?;
+        let newest = self.trace.step(self.time());
         let place = (column + picture.len()).checked_sub(newest.column + newest.length);
         Some(place.map_or_else(|| self.trace.last[column], |place| picture[place]))
     }

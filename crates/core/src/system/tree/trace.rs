@@ -135,7 +135,8 @@ struct Recorder<'a> {
 
 impl Recorder<'_> {
     fn child(&mut self, parent: usize, branch: Branch) -> usize {
-        let (nodes, born) = (&mut self.trace.nodes, self.trace.frames.len());
+        let nodes = &mut self.trace.nodes;
+        let born = self.trace.frames.len();
         *self
             .children
             .entry((parent, branch.label))
@@ -177,10 +178,8 @@ impl Recorder<'_> {
     }
 
     fn add_frame(&mut self, time: usize, event: TreeEvent, path: &[Label], threshold: Option<f64>) {
-        let (node, last) = (
-            self.node(path),
-            self.trace.frames[self.trace.frames.len() - 1],
-        );
+        let node = self.node(path);
+        let last = self.trace.frames[self.trace.frames.len() - 1];
         let number = if last.time == time {
             last.number + 1
         } else {
@@ -201,7 +200,8 @@ impl Recorder<'_> {
             Move::Back(threshold) => (TreeEvent::Back, Some(threshold)),
             Move::Lower(threshold) => (TreeEvent::Lower, Some(threshold)),
             Move::Expand(branches) => {
-                let (node, mut branches) = (self.node(path), branches.to_vec());
+                let node = self.node(path);
+                let mut branches = branches.to_vec();
                 branches.sort_by(|a, b| b.metric().total_cmp(&a.metric()));
                 let true_label = self.trace.nodes[node]
                     .is_true
@@ -257,15 +257,13 @@ impl TreeTrace {
                 threshold,
             }],
         };
-        let (mut recorder, mut true_metric) = (
-            Recorder {
-                trace,
-                sent: &sent,
-                children: BTreeMap::new(),
-                branches: BTreeMap::new(),
-            },
-            0.0,
-        );
+        let mut recorder = Recorder {
+            trace,
+            sent: &sent,
+            children: BTreeMap::new(),
+            branches: BTreeMap::new(),
+        };
+        let mut true_metric = 0.0;
         for (time, (word, mut llrs)) in (1..).zip(steps) {
             scene.flip(time, word, &mut llrs);
             recorder.add_frame(time, TreeEvent::Arrival, decoder.path(), None);

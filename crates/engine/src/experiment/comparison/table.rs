@@ -1,10 +1,10 @@
 //! The table of a sheet.
 
-use super::{Case, Curve, Row, Sheet};
+use super::{Case, Comparison, Curve, Row};
 use crate::experiment::{Analysis, Column, Role, Series, Table};
 use crate::numerics::Tally;
 
-impl<S> Sheet<S> {
+impl<S> Comparison<S> {
     /// The column of the compared numbers, which is the horizontal axis if there is no other.
     fn compared_column(&self) -> Option<Column> {
         let compared = self
@@ -74,10 +74,8 @@ impl<S> Sheet<S> {
     }
 
     fn series(&self, case: &Case, tallies: &[&Tally], analysis: Option<&Analysis>) -> Vec<Series> {
-        let (mut theory, key) = (
-            analysis.into_iter().flat_map(|analysis| &analysis.values),
-            self.compared_column().map(|_| case.value),
-        );
+        let mut theory = analysis.into_iter().flat_map(|analysis| &analysis.values);
+        let key = self.compared_column().map(|_| case.value);
         let finite = |value: f64| value.is_finite().then_some(value);
         let mut cells = |row: Row| {
             let estimates = row.estimates.into_iter().flat_map(|estimate| {
@@ -116,7 +114,8 @@ impl<S> Sheet<S> {
     }
 
     pub(super) fn tabulate(&self, analyses: &[Option<Analysis>], tallies: &[&Tally]) -> Table {
-        let (mut all, mut notes) = (Vec::<Series>::new(), Vec::<(String, Vec<&str>)>::new());
+        let mut all = Vec::<Series>::new();
+        let mut notes = Vec::<(String, Vec<&str>)>::new();
         for (index, &(case, _)) in self
             .parts
             .iter()

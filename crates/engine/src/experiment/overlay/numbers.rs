@@ -54,7 +54,8 @@ pub(super) fn decimal_mark<'a>(
     cells: impl Iterator<Item = &'a str>,
     delimiter: u8,
 ) -> Result<char, &'a str> {
-    let (mut lead_of_point, mut doubtful) = (0, None);
+    let mut lead_of_point = 0;
+    let mut doubtful = None;
     for cell in cells {
         match (parse(cell, '.'), parse(cell, ',')) {
             (Some(_), None) => lead_of_point += 1,

@@ -4,8 +4,7 @@ pub use crate::experiment::standard::{self, *};
 use crate::experiment::{Key, Parameter};
 pub use crate::labs::shared::streams::parameters::{self as stream, *};
 pub use crate::labs::shared::streams::plots::{self, *};
-pub use plots::CURVES;
-pub use plots::T;
+pub use plots::{CURVES, T};
 pub use stream::SEED;
 
 pub const ITERATIONS: Key<usize> = stream::ITERATIONS.only_with(when![

@@ -7,7 +7,7 @@ use super::shared::codes;
 use crate::Error;
 use crate::decoder::Propagation;
 use crate::experiment::{
-    ALWAYS, Analysis, Choice, Column, Lab, Role, Series, Settings, Study, Table,
+    ALWAYS, Analysis, Choice, Column, Evaluation, Lab, Role, Series, Settings, Table,
 };
 use crate::numerics::{Estimate, Tally};
 use crate::system::{Decoding, ErrorRates, Transmission};
@@ -133,7 +133,7 @@ fn row(point: &Transmission, tally: &Tally, k: Option<f64>) -> Vec<Option<f64>> 
     row
 }
 
-impl Study for Block {
+impl Evaluation for Block {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.decoding]
     }

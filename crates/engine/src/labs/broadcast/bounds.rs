@@ -5,7 +5,7 @@ use crate::analysis::{ScalarQuantiser, rsnr_db};
 use crate::experiment::Analysis;
 use crate::experiment::comparison::{Case, CasePlot, Curve, Row};
 use crate::numerics::Tally;
-use crate::system::broadcast::{Carriage, Cells, Dpcm, Law, Original};
+use crate::system::broadcast::{Cells, Dpcm, IndexLink, Law, Original};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -61,16 +61,15 @@ impl CasePlot for Traced {
     }
 
     fn analyse(&self) -> Analysis {
-        let (xs, level) = (self.xs.iter().copied(), |distortion: f64| {
-            vec![rsnr_db(distortion); self.xs.len()]
-        });
+        let xs = self.xs.iter().copied();
+        let level = |distortion: f64| vec![rsnr_db(distortion); self.xs.len()];
         Analysis::of(match self.bound {
             Bound::Compression(law) => xs
                 .map(|rate| rsnr_db(law.entropy_power() * libm::exp2(-2.0 * rate)))
                 .collect(),
             Bound::Scalar => xs.map(ScalarQuantiser::best_rsnr_db).collect(),
             Bound::Separation(law) => xs
-                .map(|level| rsnr_db(Carriage::bound(law, awgn(level))))
+                .map(|level| rsnr_db(IndexLink::bound(law, awgn(level))))
                 .collect(),
             Bound::CleanSamples(ref cells) => level(cells.quantiser().distortion()),
             Bound::CleanPicture(ref original, dpcm) => {

@@ -6,7 +6,8 @@ use crate::analysis::Broadcast;
 use crate::channel::{Channel, ChannelKind, from_decibels};
 use crate::experiment::Settings;
 use crate::system::broadcast::{
-    self, BroadcastScene, Carriage, Carrier, Cells, Dpcm, Multistage, Original, Protection, Subject,
+    self, BroadcastScene, BroadcastView, Cells, Dpcm, IndexCode, IndexLink, Multistage, Original,
+    Protection,
 };
 
 /// BPSK at an Es/N0.
@@ -56,25 +57,26 @@ pub fn multistage(settings: &Settings) -> Result<Multistage, Error> {
 }
 
 /// With the most stages, up to those of the settings, that the code can carry; or else its fewest.
-pub fn carriage(settings: &Settings) -> Result<Carriage, Error> {
-    let carrier = match settings.choice() {
-        ChannelCode::Convolutional => Carrier::Convolutional,
-        ChannelCode::Turbo => Carrier::Turbo(settings.get(INTERLEAVER)),
-        ChannelCode::Signs => Carrier::Signs,
-        ChannelCode::Ldpc => Carrier::Ldpc,
+pub fn index_link(settings: &Settings) -> Result<IndexLink, Error> {
+    let index_code = match settings.choice() {
+        ChannelCode::Convolutional => IndexCode::Convolutional,
+        ChannelCode::Turbo => IndexCode::Turbo(settings.get(INTERLEAVER)),
+        ChannelCode::Signs => IndexCode::Signs,
+        ChannelCode::Ldpc => IndexCode::Ldpc,
     };
-    let (quantiser, depths) = (multistage(settings)?, carrier.depths());
+    let quantiser = multistage(settings)?;
+    let depths = index_code.depths();
     let stages = depths
         .iter()
         .copied()
         .rfind(|&depth| depth <= quantiser.stages)
         .unwrap_or(depths[0]);
-    Ok(Carriage {
+    Ok(IndexLink {
         quantiser: Multistage {
             stages,
             ..quantiser
         },
-        carrier,
+        index_code,
         iterations: settings.get(ITERATIONS),
     })
 }
@@ -87,7 +89,8 @@ pub fn cells(settings: &Settings) -> Cells {
 }
 
 pub fn protection(settings: &Settings) -> Protection {
-    let (is_picture, back_off) = (settings.is(System::Picture), settings.get(BACK_OFF));
+    let is_picture = settings.is(System::Picture);
+    let back_off = settings.get(BACK_OFF);
     Protection {
         rates: match (is_picture, settings.choice(), settings.choice()) {
             (true, PictureRates::Given, _) => {
@@ -142,24 +145,26 @@ pub fn picture(settings: &Settings) -> (Original, Dpcm) {
 }
 
 pub fn scene(settings: &Settings) -> Result<BroadcastScene, Error> {
-    let (channel, samples, flip) = (
-        awgn(settings.get(ESN0_DB)),
-        settings.get(SAMPLES),
-        settings.get(FLIP) - 1,
-    );
+    let channel = awgn(settings.get(ESN0_DB));
+    let samples = settings.get(SAMPLES);
+    let flip = settings.get(FLIP) - 1;
     let subject = match settings.view() {
-        View::Automatic | View::Receivers => Subject::Receivers(Broadcast {
+        View::Automatic | View::Receivers => BroadcastView::Receivers(Broadcast {
             sharing: Sharing::Single,
             ..broadcast(settings)
         }),
-        View::Layers => Subject::Layers(broadcast(settings)),
-        View::Stages => Subject::Stages(multistage(settings)?),
-        View::Flip => Subject::Flip(multistage(settings)?, flip),
-        View::Link => Subject::Carried(carriage(settings)?, channel),
-        View::Cells => Subject::Cells(cells(settings)),
-        View::Planes => Subject::Planes(cells(settings), samples, protection(settings), channel),
-        View::Exit => Subject::Transfer(cells(settings), samples, protection(settings), channel),
-        View::Damage => Subject::Damage(
+        View::Layers => BroadcastView::Layers(broadcast(settings)),
+        View::Stages => BroadcastView::Stages(multistage(settings)?),
+        View::Flip => BroadcastView::Flip(multistage(settings)?, flip),
+        View::Link => BroadcastView::Carried(index_link(settings)?, channel),
+        View::Cells => BroadcastView::Cells(cells(settings)),
+        View::Planes => {
+            BroadcastView::Planes(cells(settings), samples, protection(settings), channel)
+        }
+        View::Exit => {
+            BroadcastView::Transfer(cells(settings), samples, protection(settings), channel)
+        }
+        View::Damage => BroadcastView::Damage(
             cells(settings),
             samples,
             protection(settings),
@@ -168,7 +173,7 @@ pub fn scene(settings: &Settings) -> Result<BroadcastScene, Error> {
         ),
         View::Pictures => {
             let (original, dpcm) = picture(settings);
-            Subject::Pictures(
+            BroadcastView::Pictures(
                 original,
                 dpcm,
                 protection(settings),

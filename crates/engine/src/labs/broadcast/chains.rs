@@ -9,10 +9,9 @@ use crate::Error;
 use crate::channel::ChannelKind;
 use crate::experiment::comparison::{CasePlot, Curve, Heading, Row};
 use crate::experiment::{Column, Role, Settings};
-use crate::numerics::Key;
-use crate::numerics::Tally;
+use crate::numerics::{Key, Tally};
 use crate::system::broadcast::{
-    Arrival, Carriage, Carrier, Cells, Dpcm, Indices, Law, Multistage, Original, Protection,
+    Arrival, Cells, Dpcm, IndexCode, IndexLink, Indices, Law, Multistage, Original, Protection,
     Sampled, distortion, trial_key,
 };
 use serde::Serialize;
@@ -29,7 +28,7 @@ const PLANES: usize = 6;
 
 #[derive(Serialize)]
 enum Setup {
-    Trellis(Carriage),
+    Trellis(IndexLink),
     /// With their number.
     Samples(Cells, usize, Protection),
     Picture(Original, Dpcm, Protection),
@@ -47,18 +46,22 @@ struct Chains {
 }
 
 /// For each number of stages, so far above where capacity reaches the rate of its code.
-fn waterfalls(settings: &Settings, carrier: Carrier) -> Result<Vec<(Option<usize>, f64)>, Error> {
-    if carrier == Carrier::Signs {
+fn waterfalls(
+    settings: &Settings,
+    index_code: IndexCode,
+) -> Result<Vec<(Option<usize>, f64)>, Error> {
+    if index_code == IndexCode::Signs {
         return Ok((-6..=6)
             .map(|place| (None, 2.0 * f64::from(place)))
             .collect());
     }
-    let (wanted, mut depths) = (settings.get(DEPTHS), carrier.depths());
+    let wanted = settings.get(DEPTHS);
+    let mut depths = index_code.depths();
     depths.retain(|depth| wanted.is_empty() || wanted.contains(depth));
     if depths.is_empty() {
         return Err(Error::new(format!(
             "depths has no number of stages that this channel code carries; it has codes for {:?}",
-            carrier.depths()
+            index_code.depths()
         )));
     }
     let waterfall = |depth: usize| {
@@ -101,17 +104,14 @@ fn heading(
 }
 
 pub fn figure(settings: &Settings) -> Result<Figure, Error> {
-    let (system, has_errors, chain) = (
-        settings.get(SYSTEM),
-        settings.is(Plot::Errors),
-        settings.get(CHAIN),
-    );
-    let (listed, blanks) = (
-        |key| Vec::from_iter(settings.get::<Vec<f64>>(key).iter().map(|&x| (None, x))),
-        [1, 3],
-    );
+    let system = settings.get(SYSTEM);
+    let has_errors = settings.is(Plot::Errors);
+    let chain = settings.get(CHAIN);
+    let listed = |key| Vec::from_iter(settings.get::<Vec<f64>>(key).iter().map(|&x| (None, x)));
+    let blanks = [1, 3];
     let ends = |points: &[(Option<usize>, f64)]| {
-        let (from, to) = (points[0].1, points[points.len() - 1].1);
+        let from = points[0].1;
+        let to = points[points.len() - 1].1;
         (0..=if from == to { 0 } else { 40 })
             .map(|place| from + (to - from) * f64::from(place) / 40.0)
             .collect()
@@ -120,18 +120,17 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
         Bound::Separation(law).case(levels.map(|level| f64::from(level) / 4.0).collect(), blanks)
     };
     let snr = Column::new("esn0_db", "Es/N0", "dB", Role::X);
-    let (mut heading, mut planes) = (
-        heading(
-            "Quality against the SNR",
-            RSNR,
-            "stages",
-            snr.clone(),
-            "rsnr_db",
-        ),
-        0,
+    let mut heading = heading(
+        "Quality against the SNR",
+        RSNR,
+        "stages",
+        snr.clone(),
+        "rsnr_db",
     );
+    let mut planes = 0;
     let (setup, points, bounds) = if system == System::Picture {
-        let ((original, dpcm), points) = (build::picture(settings), listed(CROSSOVERS));
+        let (original, dpcm) = build::picture(settings);
+        let points = listed(CROSSOVERS);
         heading = self::heading(
             "Quality against the crossover",
             "PSNR (dB)",
@@ -146,9 +145,9 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
             vec![clean],
         )
     } else if system == System::Quantisers || chain == Chain::Trellis && !has_errors {
-        let carriage = build::carriage(settings)?;
+        let index_link = build::index_link(settings)?;
         let bounds = vec![separation(
-            carriage.quantiser.law,
+            index_link.quantiser.law,
             if system == System::Joint {
                 -20..21
             } else {
@@ -156,12 +155,13 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
             },
         )];
         (
-            Setup::Trellis(carriage),
-            waterfalls(settings, carriage.carrier)?,
+            Setup::Trellis(index_link),
+            waterfalls(settings, index_link.index_code)?,
             bounds,
         )
     } else {
-        let (cells, points) = (build::cells(settings), listed(SNRS));
+        let cells = build::cells(settings);
+        let points = listed(SNRS);
         let mut bounds = vec![Bound::CleanSamples(cells.clone()).case(ends(&points), blanks)];
         if has_errors {
             heading = Heading {
@@ -211,21 +211,21 @@ impl Chains {
             }
         };
         match self.setup {
-            Setup::Trellis(carriage) => {
+            Setup::Trellis(index_link) => {
                 let quantiser = Multistage {
                     stages: stages.unwrap_or(1),
-                    ..carriage.quantiser
+                    ..index_link.quantiser
                 };
-                let frame = Carriage {
+                let frame = IndexLink {
                     quantiser,
-                    ..carriage
+                    ..index_link
                 }
                 .send(&quantiser.codebook(), awgn(x), key);
                 let wrong = frame.is_wrong.iter().filter(|&&is_wrong| is_wrong).count();
                 (
                     frame.distortion(),
                     vec![[wrong, frame.is_wrong.len()]],
-                    [1, Carriage::USES].map(|uses| uses * frame.source.len()),
+                    [1, IndexLink::USES].map(|uses| uses * frame.source.len()),
                 )
             }
             Setup::Samples(ref cells, count, ref protection) => {

@@ -11,9 +11,9 @@ mod transfer;
 
 use crate::Error;
 use crate::experiment::comparison::{
-    Case, CasePlot, Heading, Naming, Sheet, Variants, drop_idle_curves,
+    Case, CasePlot, Comparison, Heading, Naming, Variants, drop_idle_curves,
 };
-use crate::experiment::{Lab, Parameter, Settings, Study};
+use crate::experiment::{Evaluation, Lab, Parameter, Settings};
 use crate::numerics::{Estimate, Tally};
 use parameters::*;
 use std::sync::Arc;
@@ -25,7 +25,7 @@ pub static LAB: Lab = Lab {
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: SYSTEMS,
-    build: study,
+    build: evaluate,
     fit: drop_idle_curves,
 };
 
@@ -101,9 +101,12 @@ fn subject(settings: &Settings) -> &'static Parameter {
     }
 }
 
-fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
-    let (stage, variants) = (build::scene(settings)?, Variants::new(settings)?);
-    let (mut cases, mut all_bounds, mut first) = (Vec::new(), Vec::new(), None);
+fn evaluate(settings: &Settings) -> Result<Arc<dyn Evaluation>, Error> {
+    let stage = build::scene(settings)?;
+    let variants = Variants::new(settings)?;
+    let mut cases = Vec::new();
+    let mut all_bounds = Vec::new();
+    let mut first = None;
     let varied = Vec::from_iter(variants.varied().iter().copied().chain(variants.compared));
     for each in variants.all() {
         each.check_system()?;
@@ -128,7 +131,7 @@ fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
         first.get_or_insert(heading);
     }
     cases.append(&mut all_bounds);
-    Ok(Arc::new(Sheet::new(
+    Ok(Arc::new(Comparison::new(
         settings,
         stage,
         cases,

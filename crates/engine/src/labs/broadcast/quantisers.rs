@@ -8,8 +8,7 @@ use crate::analysis::rsnr_db;
 use crate::channel::ChannelKind;
 use crate::experiment::comparison::{CasePlot, Curve, Row, heading};
 use crate::experiment::{Analysis, Column, Role, Settings};
-use crate::numerics::binary_entropy;
-use crate::numerics::{Estimate, Tally};
+use crate::numerics::{Estimate, Tally, binary_entropy};
 use crate::system::broadcast::{Codebook, Law, Multistage, distortion, trial_key};
 use serde::Serialize;
 use std::ops::Range;
@@ -145,16 +144,12 @@ impl CasePlot for Quantised {
     }
 
     fn simulate(&self, trials: Range<u64>) -> Tally {
-        let (mut tally, Multistage { law, k, seed, .. }) = (
-            Tally::new(trials.end - trials.start, self.xs.len()),
-            self.quantiser,
-        );
+        let mut tally = Tally::new(trials.end - trials.start, self.xs.len());
+        let Multistage { law, k, seed, .. } = self.quantiser;
         for key in trials.map(|trial| trial_key(seed, trial)) {
-            let (codebook, source, mut estimates) = (
-                self.codebook.get_or_init(|| self.quantiser.codebook()),
-                law.draw(k, key.child(0)),
-                Vec::new(),
-            );
+            let codebook = self.codebook.get_or_init(|| self.quantiser.codebook());
+            let source = law.draw(k, key.child(0));
+            let mut estimates = Vec::new();
             let indices =
                 codebook.quantise(&source, |_, estimate| estimates.push(estimate.to_vec()));
             for (point, &x) in self.xs.iter().enumerate() {
@@ -186,7 +181,8 @@ impl CasePlot for Quantised {
     }
 
     fn analyse(&self) -> Analysis {
-        let ([alpha, delta], xs) = (self.quantiser.alpha_and_delta(), self.xs.iter());
+        let [alpha, delta] = self.quantiser.alpha_and_delta();
+        let xs = self.xs.iter();
         let mut analysis = Analysis::of(match self.axis {
             Axis::Scale => xs
                 .map(|scale| 1.0 - 2.0 * alpha * scale + scale * scale)

@@ -22,7 +22,8 @@ struct Chart {
 }
 
 pub fn figure(settings: &Settings) -> Result<Figure, Error> {
-    let (cells, plane) = (build::cells(settings), settings.get(PLANE));
+    let cells = build::cells(settings);
+    let plane = settings.get(PLANE);
     if plane > cells.planes() {
         return Err(Error::new(format!(
             "plane is {plane}, but the indices of this quantiser have only {}",
@@ -70,14 +71,14 @@ impl CasePlot for Chart {
     fn simulate(&self, trials: Range<u64>) -> Tally {
         let mut tally = Tally::new(trials.end - trials.start, self.points());
         for key in trials.map(|trial| trial_key(self.seed, trial)) {
-            let passage = self.protection.chosen(
+            let transmission = self.protection.chosen(
                 &Sampled::new(&self.cells.quantiser(), self.samples, key.child(0)).indices,
                 self.channel,
                 key.child(1),
             );
             let learnt = Protection::HEARD
                 .into_iter()
-                .flat_map(|heard| passage.transfer(heard, key.child(2)));
+                .flat_map(|heard| transmission.transfer(heard, key.child(2)));
             learnt
                 .enumerate()
                 .for_each(|(counter, information)| record(&mut tally, counter, information));

@@ -8,7 +8,7 @@ use crate::experiment::{Change, Choice, Settings};
 use crate::labs::shared::{streams, trees};
 use crate::labs::{anytime, feedback};
 use crate::numerics::gcd;
-use crate::system::{self, Aircraft, Cart, ControlLoop, Quantiser, Route, Scheme, Stream};
+use crate::system::{self, Aircraft, Cart, ControlLoop, LinkCode, Quantiser, Scheme, Stream};
 use streams::parameters as stream;
 
 /// In noise the block code is decoded by trying every label.
@@ -17,10 +17,8 @@ const LONGEST_PACKET: usize = 1000;
 const FINEST_QUANTISER: usize = 53;
 
 fn plant(settings: &Settings) -> (system::Plant, Quantiser) {
-    let (k, given) = (
-        settings.get(K),
-        settings.is(Bin::Given).then(|| settings.get(DELTA)),
-    );
+    let k = settings.get(K);
+    let given = settings.is(Bin::Given).then(|| settings.get(DELTA));
     match settings.choice() {
         Plant::Cart => (
             system::Plant::Cart(Cart),
@@ -99,11 +97,11 @@ fn stream(settings: &Settings, channel: Channel, changes: &[Change]) -> Result<S
 }
 
 /// The route of the stream code, and the bits that it sends in a step.
-fn own_route(settings: &Settings, channel: Channel) -> Result<(Route, usize), Error> {
+fn own_code(settings: &Settings, channel: Channel) -> Result<(LinkCode, usize), Error> {
     if !settings.is(Family::Tree) {
         let stream = stream(settings, channel, &[])?;
         return Ok((
-            Route::Stream {
+            LinkCode::Stream {
                 stream,
                 is_block: false,
             },
@@ -116,7 +114,7 @@ fn own_route(settings: &Settings, channel: Channel) -> Result<(Route, usize), Er
         gcd(settings.get(N), settings.get(K))
     };
     Ok((
-        Route::Tree {
+        LinkCode::Tree {
             ensemble: trees::ensemble(settings, channel, parts)?,
             parts,
             is_high_first: settings.is(Parts::High),
@@ -133,7 +131,7 @@ fn block(
     n: usize,
 ) -> Result<Scheme, Error> {
     let mut scheme = Scheme {
-        route: Route::Block { n, interval: 1 },
+        link_code: LinkCode::Block { n, interval: 1 },
         ..own
     };
     match (plant, settings.get(INTERVAL)) {
@@ -145,10 +143,8 @@ fn block(
                     .find(|&bits| plant.block_cost(interval, bits, 0.0).is_some())
                     .unwrap_or(least)
             };
-            let (bits, length) = (
-                settings.get(BLOCK_BITS).unwrap_or_else(fewest),
-                n * interval,
-            );
+            let bits = settings.get(BLOCK_BITS).unwrap_or_else(fewest);
+            let length = n * interval;
             if !(1..=length.min(FINEST_QUANTISER)).contains(&bits)
                 || length > LONGEST_PACKET
                 || interval >= settings.get(STEPS)
@@ -162,7 +158,7 @@ fn block(
                 .block_cost(interval, bits, loss)
                 .unwrap_or(plant.energy(0.0, interval - 1));
             scheme = Scheme {
-                route: Route::Block { n, interval },
+                link_code: LinkCode::Block { n, interval },
                 quantiser: Quantiser::uniform(bits, 3.0 * libm::sqrt(cost)),
                 ..own
             };
@@ -179,7 +175,7 @@ fn block(
                 ],
             )?;
             return Ok(Scheme {
-                route: Route::Stream {
+                link_code: LinkCode::Stream {
                     stream,
                     is_block: true,
                 },
@@ -200,17 +196,19 @@ fn block(
 
 /// With the stream code, a block code, no code and a perfect link.
 pub(super) fn loops(settings: &Settings) -> Result<[ControlLoop; 4], Error> {
-    let ((plant, quantiser), channel) = (plant(settings), trees::channel(settings));
-    let (steps, from) = (settings.get(STEPS), settings.get(FROM));
+    let (plant, quantiser) = plant(settings);
+    let channel = trees::channel(settings);
+    let steps = settings.get(STEPS);
+    let from = settings.get(FROM);
     check_within_run(FROM.name(), from, steps)?;
-    let (route, n) = own_route(settings, channel)?;
+    let (link_code, n) = own_code(settings, channel)?;
     let own = Scheme {
         quantiser,
-        route,
+        link_code,
         channel,
     };
     let perfect = Scheme {
-        route: Route::Perfect,
+        link_code: LinkCode::Perfect,
         channel: ChannelKind::Bec.with_noise(0.0),
         ..own
     };
@@ -218,7 +216,7 @@ pub(super) fn loops(settings: &Settings) -> Result<[ControlLoop; 4], Error> {
         own,
         block(settings, plant, own, n)?,
         Scheme {
-            route: Route::Uncoded,
+            link_code: LinkCode::Uncoded,
             ..own
         },
         perfect,
@@ -241,7 +239,7 @@ pub(super) fn loops(settings: &Settings) -> Result<[ControlLoop; 4], Error> {
 /// What the four links are called.
 pub(super) fn names(settings: &Settings, loops: &[ControlLoop; 4]) -> [String; 4] {
     let family = settings.get(FAMILY).label();
-    let block = if matches!(loops[1].scheme.route, Route::Stream { .. }) {
+    let block = if matches!(loops[1].scheme.link_code, LinkCode::Stream { .. }) {
         "block RA code"
     } else {
         "block code"

@@ -11,7 +11,7 @@ mod units;
 pub use stability::Condition;
 
 use crate::Error;
-use crate::experiment::comparison::{Naming, Sheet, Variants, drop_idle_curves};
+use crate::experiment::comparison::{Comparison, Naming, Variants, drop_idle_curves};
 use crate::experiment::{ALWAYS, Key, Lab, Parameter, Settings};
 use crate::system::{Actions, ControlLoop};
 use parameters::*;
@@ -26,7 +26,7 @@ pub static LAB: Lab = Lab {
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,
-    build: |settings| Ok(Arc::new(study(settings)?)),
+    build: |settings| Ok(Arc::new(evaluate(settings)?)),
     fit,
 };
 
@@ -58,7 +58,8 @@ fn fit(settings: &mut Settings) {
 }
 
 fn race(settings: &Settings) -> Result<Race, Error> {
-    let (loops, steps) = (build::loops(settings)?, settings.get(STEPS));
+    let loops = build::loops(settings)?;
+    let steps = settings.get(STEPS);
     settings.check_position(steps)?;
     for key in ACTIONS {
         check_within_run(key.name(), settings.get(key).pop().unwrap_or(0), steps)?;
@@ -74,8 +75,9 @@ fn race(settings: &Settings) -> Result<Race, Error> {
     })
 }
 
-fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
-    let (race, variants) = (race(settings)?, Variants::new(settings)?);
+fn evaluate(settings: &Settings) -> Result<Comparison<Race>, Error> {
+    let race = race(settings)?;
+    let variants = Variants::new(settings)?;
     let grid = variants
         .rows
         .iter()
@@ -88,7 +90,8 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
         Links::Stream => 0..1,
         Links::Block => 1..2,
     };
-    let (mut cases, mut unstable) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
+    let mut cases = Vec::new();
+    let mut unstable = BTreeMap::<_, Vec<_>>::new();
     for link in links {
         // A rival is not named by, or repeated for, what makes no difference to it.
         let is_compared = grid
@@ -142,7 +145,7 @@ fn study(settings: &Settings) -> Result<Sheet<Race>, Error> {
             labels.join("; ")
         )
     });
-    Sheet::new(
+    Comparison::new(
         settings,
         race,
         cases.into_iter().map(|(_, case)| case).collect(),

@@ -4,8 +4,7 @@ pub use crate::experiment::standard::{self, *};
 use crate::experiment::{Key, Parameter, Section, When};
 use crate::labs::shared::streams::{parameters as stream, plots};
 pub use crate::labs::shared::trees::parameters::{self as trees, *};
-pub use plots::CURVES;
-pub use plots::T;
+pub use plots::{CURVES, T};
 pub use stream::Decoder;
 
 const MOST_STEPS: u64 = 1000;

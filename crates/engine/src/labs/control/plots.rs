@@ -8,7 +8,7 @@ use crate::channel::ChannelKind;
 use crate::experiment::comparison::{CasePlot, Curve, Row};
 use crate::experiment::{Analysis, Settings};
 use crate::numerics::Tally;
-use crate::system::{Actions, ControlLoop, Course, Instant, Plant, Route};
+use crate::system::{Actions, ControlLoop, LinkCode, LoopState, Plant, Trajectory};
 use serde::Serialize;
 use std::ops::Range;
 
@@ -31,13 +31,15 @@ pub(super) struct LoopPlot {
 }
 
 /// A diverged run stays as it ended.
-fn at(course: &Course, time: usize) -> &Instant {
-    &course.instants[time.min(course.instants.len()) - 1]
+fn at(trajectory: &Trajectory, time: usize) -> &LoopState {
+    &trajectory.instants[time.min(trajectory.instants.len()) - 1]
 }
 
 impl LoopPlot {
     pub fn new(settings: &Settings, own: ControlLoop, perfect: ControlLoop) -> Result<Self, Error> {
-        let (plot, steps, interval) = (settings.choice(), own.steps, own.scheme.route.interval());
+        let plot = settings.choice();
+        let steps = own.steps;
+        let interval = own.scheme.link_code.interval();
         let usual = match own.plant {
             Plant::Scalar(plant) => {
                 plant.energy(own.scheme.quantiser.delta, interval - 1)
@@ -94,19 +96,19 @@ impl LoopPlot {
 
     /// The thesis has formulas for a perfect link, its block code, and codes with a recursion.
     fn cost_formula(&self) -> Option<Box<dyn Fn() -> Option<f64>>> {
-        let (plant, scheme, steps) = (self.scalar()?, self.own.scheme, self.own.steps);
-        let (delta, bits, channel) = (
-            scheme.quantiser.delta,
-            scheme.quantiser.bits,
-            scheme.channel,
-        );
-        Some(match scheme.route {
-            Route::Perfect => Box::new(move || {
+        let plant = self.scalar()?;
+        let scheme = self.own.scheme;
+        let steps = self.own.steps;
+        let delta = scheme.quantiser.delta;
+        let bits = scheme.quantiser.bits;
+        let channel = scheme.channel;
+        Some(match scheme.link_code {
+            LinkCode::Perfect => Box::new(move || {
                 plant
                     .least_bin(bits)
                     .map(|_| plant.anytime_cost(delta, &[1.0]))
             }),
-            Route::Block {
+            LinkCode::Block {
                 n,
                 interval: interval @ 2..,
             } if channel.kind() == ChannelKind::Bec => Box::new(move || {
@@ -115,7 +117,7 @@ impl LoopPlot {
                     .block_cost(interval, bits, loss)
                     .filter(|_| loss <= HIGHEST_LOSS)
             }),
-            Route::Stream {
+            LinkCode::Stream {
                 stream,
                 is_block: false,
             } if stream.feedback.is_none()
@@ -131,7 +133,10 @@ impl LoopPlot {
                         .filter(|cost| cost.is_finite() && plant.least_bin(bits).is_some())
                 })
             }
-            Route::Uncoded | Route::Block { .. } | Route::Stream { .. } | Route::Tree { .. } => {
+            LinkCode::Uncoded
+            | LinkCode::Block { .. }
+            | LinkCode::Stream { .. }
+            | LinkCode::Tree { .. } => {
                 return None;
             }
         })
@@ -139,30 +144,28 @@ impl LoopPlot {
 
     /// Each x has two counters. That of the diverged runs follows, and then the cost's histogram.
     fn count(&self, trial: u64, tally: &mut Tally) {
-        let (course, watched, [costs, sizes]) = (
-            self.own.run(trial, &Actions::default()),
-            self.own.plant.watched(),
-            self.units,
-        );
+        let trajectory = self.own.run(trial, &Actions::default());
+        let watched = self.own.plant.watched();
+        let [costs, sizes] = self.units;
         let ideal =
             (self.plot == Plot::Error).then(|| self.perfect.run(trial, &Actions::default()));
         let total = self
             .own
-            .cost(&course, self.own.steps)
+            .cost(&trajectory, self.own.steps)
             .expect("a step counts");
         tally.record(
             2 * self.xs.len(),
-            (course.has_diverged || total > costs.largest()).into(),
+            (trajectory.has_diverged || total > costs.largest()).into(),
         );
         for (counter, &x) in (0..).step_by(2).zip(&self.xs) {
             match (self.plot, &ideal) {
                 (Plot::Cost | Plot::Running, _) => costs.record(
                     tally,
                     counter,
-                    self.own.cost(&course, x).expect("the step counts"),
+                    self.own.cost(&trajectory, x).expect("the step counts"),
                 ),
                 (Plot::Energy, _) => {
-                    if let Some([_, next]) = course
+                    if let Some([_, next]) = trajectory
                         .instants
                         .array_windows()
                         .skip(self.own.from - 1)
@@ -175,16 +178,16 @@ impl LoopPlot {
                 }
                 (_, Some(ideal)) => {
                     for (counter, other) in
-                        (counter..).zip([at(&course, x).state, at(ideal, x).estimate])
+                        (counter..).zip([at(&trajectory, x).state, at(ideal, x).estimate])
                     {
                         sizes.record(
                             tally,
                             counter,
-                            (at(&course, x).estimate[watched] - other[watched]).abs(),
+                            (at(&trajectory, x).estimate[watched] - other[watched]).abs(),
                         );
                     }
                 }
-                _ => sizes.record(tally, counter, at(&course, x).state[watched].abs()),
+                _ => sizes.record(tally, counter, at(&trajectory, x).state[watched].abs()),
             }
         }
         if self.plot == Plot::Cost {
@@ -200,7 +203,7 @@ impl CasePlot for LoopPlot {
 
     fn batch_size(&self) -> Option<u64> {
         let is_light = self.own.scheme.channel.kind() == ChannelKind::Bec
-            && !matches!(self.own.scheme.route, Route::Tree { .. });
+            && !matches!(self.own.scheme.link_code, LinkCode::Tree { .. });
         (self.plot != Plot::Trajectory)
             .then(|| (if is_light { 600 } else { 100 } / self.own.steps as u64).max(1))
     }
@@ -217,7 +220,7 @@ impl CasePlot for LoopPlot {
     fn has_theory(&self) -> bool {
         match self.plot {
             Plot::Cost => self.cost_formula().is_some(),
-            Plot::Energy => self.own.scheme.route.interval() == 1,
+            Plot::Energy => self.own.scheme.link_code.interval() == 1,
             Plot::Trajectory => true,
             Plot::Running | Plot::Deviation | Plot::Error => false,
         }
@@ -233,20 +236,18 @@ impl CasePlot for LoopPlot {
                 None,
             ),
             Plot::Trajectory => {
-                let (course, watched) = (
-                    self.own.run(0, &Actions::default()),
-                    self.own.plant.watched(),
-                );
+                let trajectory = self.own.run(0, &Actions::default());
+                let watched = self.own.plant.watched();
                 let values = self.xs.iter().flat_map(|time| {
-                    course.instants.get(time - 1).map_or([None; 2], |now| {
+                    trajectory.instants.get(time - 1).map_or([None; 2], |now| {
                         [Some(now.estimate[watched]), Some(now.state[watched])]
                     })
                 });
                 (
                     values.collect(),
-                    course
-                        .has_diverged
-                        .then(|| format!("the plant diverges at t = {}.", course.instants.len())),
+                    trajectory.has_diverged.then(|| {
+                        format!("the plant diverges at t = {}.", trajectory.instants.len())
+                    }),
                 )
             }
             Plot::Running | Plot::Deviation | Plot::Error => (Vec::new(), None),

@@ -3,7 +3,7 @@
 use crate::analysis::{Ensemble, Exponents, ScalarPlant};
 use crate::channel::ChannelKind;
 use crate::code::Family;
-use crate::system::{ControlLoop, Plant, Route, Scheme};
+use crate::system::{ControlLoop, LinkCode, Plant, Scheme};
 use crate::text::power_of_ten;
 
 /// A requirement, with the present numbers in it.
@@ -19,47 +19,52 @@ pub struct Condition {
 }
 
 /// The bits by which errors fall with each step of delay, where a formula gives them.
-fn exponent(Scheme { route, channel, .. }: Scheme) -> Option<f64> {
-    match route {
-        Route::Tree { ensemble, .. }
+fn exponent(
+    Scheme {
+        link_code, channel, ..
+    }: Scheme,
+) -> Option<f64> {
+    match link_code {
+        LinkCode::Tree { ensemble, .. }
             if ensemble.memory.or(ensemble.decoder.backtrack).is_some() =>
         {
             Some(0.0)
         }
-        Route::Tree {
+        LinkCode::Tree {
             ensemble, parts, ..
         } => Some(
             (ensemble.n * parts) as f64
                 * Exponents(channel).sequential(ensemble.decoder.bias, ensemble.rate()),
         ),
-        Route::Stream { stream, .. }
+        LinkCode::Stream { stream, .. }
             if stream.feedback.is_some() || channel.kind() != ChannelKind::Bec =>
         {
             None
         }
-        Route::Stream { stream, .. }
+        LinkCode::Stream { stream, .. }
             if channel.capacity() * stream.step_length() as f64 <= stream.k as f64 =>
         {
             Some(0.0)
         }
-        Route::Stream { stream, .. } => match stream.family {
+        LinkCode::Stream { stream, .. } => match stream.family {
             Family::Ldpc(code) if code.protograph.memory().is_some() => Some(0.0),
             Family::Coupled(code) if code.decay().is_none() => Some(0.0),
             Family::Ldpc(code) => Ensemble::Protograph(code.protograph).exponent(channel),
             Family::Coupled(code) => Ensemble::Coupled(code).exponent(channel),
             Family::Toeplitz(_) => None,
         },
-        Route::Perfect | Route::Uncoded | Route::Block { .. } => None,
+        LinkCode::Perfect | LinkCode::Uncoded | LinkCode::Block { .. } => None,
     }
 }
 
 fn outruns(scheme: Scheme, growth: f64, formula: &str) -> Condition {
-    let (needed, exponent) = (2.0 * libm::log2(growth.max(1.0)), exponent(scheme));
+    let needed = 2.0 * libm::log2(growth.max(1.0));
+    let exponent = exponent(scheme);
     let own = match exponent {
         None => "No formula gives this code's α".into(),
         Some(f64::INFINITY) => "This channel makes no errors".into(),
         Some(0.0) => "Here they stop falling".into(),
-        Some(alpha) if alpha <= needed && matches!(scheme.route, Route::Tree { .. }) => {
+        Some(alpha) if alpha <= needed && matches!(scheme.link_code, LinkCode::Tree { .. }) => {
             format!("The bound gives only α = {alpha:.2}, but the code may do better")
         }
         Some(alpha) => format!("Here α = {alpha:.2}"),
@@ -102,18 +107,16 @@ fn share(chance: f64) -> String {
 fn keeps_its_packets(
     plant: ScalarPlant,
     Scheme {
-        route,
+        link_code,
         quantiser,
         channel,
     }: Scheme,
 ) -> Option<Condition> {
-    let (Route::Block { n, interval }, ChannelKind::Bec) = (route, channel.kind()) else {
+    let (LinkCode::Block { n, interval }, ChannelKind::Bec) = (link_code, channel.kind()) else {
         return None;
     };
-    let (loss, limit) = (
-        ScalarPlant::packet_loss(n * interval, quantiser.bits, channel.noise()),
-        plant.loss_limit(interval, quantiser.bits),
-    );
+    let loss = ScalarPlant::packet_loss(n * interval, quantiser.bits, channel.noise());
+    let limit = plant.loss_limit(interval, quantiser.bits);
     let text = match limit > 0.0 {
         true => format!(
             "It may lose {} of its packets, and loses up to {}. That assumes that no loss makes a label miss its bin.",
@@ -144,7 +147,8 @@ pub(super) fn conditions([own, block, ..]: &[ControlLoop; 4]) -> [Vec<Condition>
 }
 
 fn of_stream(own: &ControlLoop) -> Vec<Condition> {
-    let (scheme, quantiser) = (own.scheme, own.scheme.quantiser);
+    let scheme = own.scheme;
+    let quantiser = own.scheme.quantiser;
     let fact = |subject, text| Condition {
         subject,
         holds: None,
@@ -177,7 +181,8 @@ fn of_stream(own: &ControlLoop) -> Vec<Condition> {
             ),
         ],
         Plant::Aircraft(aircraft) => {
-            let ([_, [w, q, theta]], radius) = (aircraft.stationary(), aircraft.moduli()[2]);
+            let [_, [w, q, theta]] = aircraft.stationary();
+            let radius = aircraft.moduli()[2];
             vec![
                 Condition {
                     subject: "Plant",

@@ -45,10 +45,8 @@ impl Units {
 
     /// Its interval runs between the values whose ranks lie 1.96 standard deviations from the middle.
     pub fn median(self, tally: &Tally, first: usize) -> Option<Estimate> {
-        let (counts, trials) = (
-            tally.sums().get(first..first + BINS)?,
-            tally.trials() as f64,
-        );
+        let counts = tally.sums().get(first..first + BINS)?;
+        let trials = tally.trials() as f64;
         let at = |rank: f64| {
             let mut left = rank.clamp(1e-9, trials);
             let bin = counts.iter().position(|&count| {

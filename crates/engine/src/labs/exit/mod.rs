@@ -6,11 +6,11 @@ mod presets;
 use super::shared::codes;
 use crate::Error;
 use crate::analysis::{
-    Densities, ExitChart, Front, Outcome, ProtographExit, Threshold, check_rate,
+    Densities, ExitChart, Outcome, PexitSnapshot, ProtographExit, Threshold, check_rate,
 };
 use crate::code::Recipe;
 use crate::decoder::{Propagation, Rule};
-use crate::experiment::{ALWAYS, Analysis, Column, Lab, Role, Series, Settings, Study, Table};
+use crate::experiment::{ALWAYS, Analysis, Column, Evaluation, Lab, Role, Series, Settings, Table};
 use crate::numerics::Tally;
 use crate::system::{Decoding, Transmission};
 use parameters::*;
@@ -82,7 +82,7 @@ impl ExitProblem {
     }
 
     /// The snapshots of P-EXIT, how it ends, and whether the protograph is a coupled chain.
-    pub fn fronts(&self) -> Result<(Vec<Front>, Outcome, bool), Error> {
+    pub fn fronts(&self) -> Result<(Vec<PexitSnapshot>, Outcome, bool), Error> {
         let analysis = ProtographExit::new(&self.recipe, self.window)?;
         let (fronts, outcome) = analysis.snapshots(self.kind.at(self.setting, analysis.rate()));
         Ok((fronts, outcome, analysis.is_chain()))
@@ -154,7 +154,7 @@ impl Exit {
     }
 }
 
-impl Study for Exit {
+impl Evaluation for Exit {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.decoding, &self.problem]
     }
@@ -187,7 +187,8 @@ impl Study for Exit {
             }
             Err(error) => return lacking(Vec::new(), &error),
         };
-        let (threshold, limit) = (channel.setting(rate), kind.limit(rate).setting(rate));
+        let threshold = channel.setting(rate);
+        let limit = kind.limit(rate).setting(rate);
         let values = match kind {
             ChannelKind::Bec => vec![rate, threshold, limit, limit - threshold],
             ChannelKind::Awgn | ChannelKind::Bsc => {

@@ -14,6 +14,6 @@ pub static LAB: Lab = Lab {
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,
-    build: |settings| Ok(Arc::new(streams::study(settings)?)),
+    build: |settings| Ok(Arc::new(streams::evaluate(settings)?)),
     fit: streams::fit,
 };

@@ -5,8 +5,7 @@ use crate::experiment::{Key, Parameter};
 pub use crate::labs::shared::streams::parameters::{self as stream, *};
 pub use crate::labs::shared::streams::plots::{self, *};
 pub use crate::labs::shared::streams::protocols::*;
-pub use plots::CURVES;
-pub use plots::T;
+pub use plots::{CURVES, T};
 
 pub const EPSILON: Key<f64> = stream::EPSILON.starting_at("1/3");
 pub const K: Key<usize> = stream::K.starting_at("3");

@@ -5,7 +5,7 @@ mod presets;
 
 use super::shared::codes;
 use crate::Error;
-use crate::experiment::{ALWAYS, Analysis, Column, Lab, Role, Series, Settings, Study, Table};
+use crate::experiment::{ALWAYS, Analysis, Column, Evaluation, Lab, Role, Series, Settings, Table};
 use crate::numerics::Tally;
 use crate::system::{Decoding, Transmission};
 use parameters::*;
@@ -67,7 +67,7 @@ const COLUMNS: [(&str, &str); 8] = [
     ("rate", "true rate"),
 ];
 
-impl Study for Graphs {
+impl Evaluation for Graphs {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.0]
     }

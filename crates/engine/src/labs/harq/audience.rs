@@ -6,8 +6,7 @@ use crate::Error;
 use crate::analysis::{Delivery, Multicast, Operation, Outage, RateRule};
 use crate::experiment::comparison::{CasePlot, Curve, Heading, Row, heading, merged};
 use crate::experiment::{Analysis, Choice, Column, Role, Settings};
-use crate::numerics::Key;
-use crate::numerics::{Estimate, Tally};
+use crate::numerics::{Estimate, Key, Tally};
 use serde::Serialize;
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -127,10 +126,8 @@ impl Audience {
 
     /// Along the users, a curve jumps wherever xN is whole, and so it takes both sides of such places.
     fn xs(&self) -> Vec<f64> {
-        let (fraction, is_solved) = (
-            self.multicast.fraction,
-            matches!(self.multicast.rule, RateRule::Gap(_)),
-        );
+        let fraction = self.multicast.fraction;
+        let is_solved = matches!(self.multicast.rule, RateRule::Gap(_));
         let decade = if is_solved { 6 } else { 24 };
         let even = (0..=6 * decade)
             .map(|place| libm::round(libm::exp10(f64::from(place) / f64::from(decade))));
@@ -246,7 +243,8 @@ impl CasePlot for Audience {
     }
 
     fn analyse(&self) -> Analysis {
-        let (outage, mut analysis) = (Outage::new(self.multicast.fading), Analysis::default());
+        let outage = Outage::new(self.multicast.fading);
+        let mut analysis = Analysis::default();
         // Along the users, only the gap makes the rate depend on them.
         let is_common =
             self.along == Axis::Users && !matches!(self.multicast.rule, RateRule::Gap(_));

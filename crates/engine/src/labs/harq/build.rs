@@ -1,12 +1,11 @@
 //! From the settings to the systems.
 
 use super::parameters::*;
-use crate::Error;
 use crate::analysis::{Delivery, Multicast, RateRule};
 use crate::channel::{Fading, from_decibels};
 use crate::experiment::Settings;
-use crate::graph;
-use crate::system::{self, FadingScene, Finite, Harq, Playout, Wanted};
+use crate::system::{self, Finite, Harq, HarqScene, HarqView, Playout};
+use crate::{Error, graph};
 
 fn fading(settings: &Settings, is_binary: bool) -> Fading {
     Fading {
@@ -73,10 +72,8 @@ pub fn batch_size(link: &Harq) -> u64 {
 }
 
 pub fn multicast(settings: &Settings) -> Result<Multicast, Error> {
-    let (users, slots) = (
-        settings.get(USERS).map(|users| users as u64),
-        settings.get(SLOTS),
-    );
+    let users = settings.get(USERS).map(|users| users as u64);
+    let slots = settings.get(SLOTS);
     if users == Some(0) {
         return Err(Error::new(
             "users = 0 leaves nobody to send to: it must be at least 1, or inf",
@@ -111,16 +108,18 @@ pub fn playout(settings: &Settings) -> Playout {
     }
 }
 
-pub fn scene(settings: &Settings) -> Result<FadingScene, Error> {
-    let (link, multicast, trial) = (link(settings), multicast(settings)?, settings.get(PACKET));
-    Ok(FadingScene(match settings.view() {
-        View::Sums => Wanted::Sums(link),
-        View::Tunnel => Wanted::Tunnel(link, settings.get(GAINS)),
-        View::Packet => Wanted::Replay(link, trial),
-        View::Ring => Wanted::Pairs(link, trial),
-        View::Crowd => Wanted::Crowd(multicast, link.seed),
-        View::Limits => Wanted::Limits(multicast, settings.get(GAP)),
-        View::Buffers => Wanted::Buffers(playout(settings)),
-        View::Automatic | View::Race => Wanted::Contest(link),
+pub fn scene(settings: &Settings) -> Result<HarqScene, Error> {
+    let link = link(settings);
+    let multicast = multicast(settings)?;
+    let trial = settings.get(PACKET);
+    Ok(HarqScene(match settings.view() {
+        View::Sums => HarqView::Sums(link),
+        View::Tunnel => HarqView::Tunnel(link, settings.get(GAINS)),
+        View::Packet => HarqView::Replay(link, trial),
+        View::Ring => HarqView::Pairs(link, trial),
+        View::Crowd => HarqView::Crowd(multicast, link.seed),
+        View::Limits => HarqView::Limits(multicast, settings.get(GAP)),
+        View::Buffers => HarqView::Buffers(playout(settings)),
+        View::Automatic | View::Race => HarqView::Contest(link),
     }))
 }

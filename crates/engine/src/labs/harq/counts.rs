@@ -37,10 +37,8 @@ struct Slots {
 }
 
 pub fn slots(settings: &Settings, simulates: bool) -> Plotted {
-    let (x, is_success) = (
-        Column::new("slots", "slots m", "", Role::X),
-        settings.is(Plot::Success),
-    );
+    let x = Column::new("slots", "slots m", "", Role::X);
+    let is_success = settings.is(Plot::Success);
     let heading = match is_success {
         true => heading(
             "The slot of success",
@@ -79,11 +77,9 @@ impl CasePlot for Slots {
     }
 
     fn simulate(&self, trials: Range<u64>) -> Tally {
-        let (mut tally, link, exit) = (
-            Tally::new(trials.end - trials.start, self.points()),
-            &self.link,
-            self.link.exit(),
-        );
+        let mut tally = Tally::new(trials.end - trials.start, self.points());
+        let link = &self.link;
+        let exit = self.link.exit();
         for ending in trials.map(|trial| link.send(&exit, &Packet::new(link, link.key(trial)))) {
             for slots in 1..=self.points() {
                 let is_counted = if self.is_success {
@@ -134,7 +130,8 @@ struct Subpackets {
 const BINS: usize = 20;
 
 pub fn subpackets(settings: &Settings) -> Plotted {
-    let (link, slots) = (checked_link(settings)?, settings.get(AFTER));
+    let link = checked_link(settings)?;
+    let slots = settings.get(AFTER);
     if slots > link.blocks {
         return Err(Error::new(format!(
             "after = {slots} lies past the last block, as blocks = {}",
@@ -161,11 +158,9 @@ impl CasePlot for Subpackets {
     }
 
     fn simulate(&self, trials: Range<u64>) -> Tally {
-        let (mut tally, link, exit) = (
-            Tally::new(trials.end - trials.start, BINS + 2),
-            &self.link,
-            self.link.exit(),
-        );
+        let mut tally = Tally::new(trials.end - trials.start, BINS + 2);
+        let link = &self.link;
+        let exit = self.link.exit();
         let packets = trials.map(|trial| Packet::new(link, link.key(trial)));
         for packet in packets.filter(|packet| exit.is_open(&packet.betas[..self.slots])) {
             tally.record(
@@ -235,10 +230,8 @@ impl CasePlot for Errors {
     }
 
     fn simulate(&self, trials: Range<u64>) -> Tally {
-        let (mut tally, link) = (
-            Tally::new(trials.end - trials.start, 2 * self.points()),
-            &self.link,
-        );
+        let mut tally = Tally::new(trials.end - trials.start, 2 * self.points());
+        let link = &self.link;
         for trial in trials {
             for (point, &level) in self.levels.iter().enumerate() {
                 let betas =

@@ -156,7 +156,8 @@ impl CasePlot for Formulas {
     }
 
     fn analyse(&self) -> Analysis {
-        let (xs, mut notes) = (self.xs.iter().copied(), Vec::new());
+        let xs = self.xs.iter().copied();
+        let mut notes = Vec::new();
         let values = match &self.kind {
             Kind::Region(link) => {
                 let exit = link.exit();

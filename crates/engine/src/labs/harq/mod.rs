@@ -10,9 +10,9 @@ mod sweep;
 
 use crate::Error;
 use crate::experiment::comparison::{
-    CasePlot, Heading, Naming, Sheet, Variants, drop_idle_curves, merged,
+    CasePlot, Comparison, Heading, Naming, Variants, drop_idle_curves, merged,
 };
-use crate::experiment::{Choice, Lab, Parameter, Settings, Study};
+use crate::experiment::{Choice, Evaluation, Lab, Parameter, Settings};
 use parameters::*;
 use std::sync::Arc;
 
@@ -23,7 +23,7 @@ pub static LAB: Lab = Lab {
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: SYSTEMS,
-    build: study,
+    build: evaluate,
     fit,
 };
 
@@ -56,7 +56,8 @@ fn fit(settings: &mut Settings) {
 
 /// The listed values, and up to 250 round ones between them.
 fn with_round_values(listed: &[f64]) -> Vec<f64> {
-    let (from, to) = (listed[0], listed[listed.len() - 1]);
+    let from = listed[0];
+    let to = listed[listed.len() - 1];
     let steps =
         (-6..4).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * libm::exp10(power.into())));
     let step = steps
@@ -121,10 +122,12 @@ fn special_name(settings: &Settings, parameter: &Parameter) -> Option<String> {
     }
 }
 
-fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
-    let (stage, variants) = (build::scene(settings)?, Variants::new(settings)?);
+fn evaluate(settings: &Settings) -> Result<Arc<dyn Evaluation>, Error> {
+    let stage = build::scene(settings)?;
+    let variants = Variants::new(settings)?;
     let has_ldpc = variants.all().any(|each| !each.is(Coding::Random));
-    let (mut cases, mut heading) = (Vec::new(), None);
+    let mut cases = Vec::new();
+    let mut heading = None;
     for each in variants.all() {
         let (own, plot) = plot(each, has_ldpc)?;
         // A usual choice needs no name beside an unusual one.
@@ -151,7 +154,7 @@ fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
         heading.get_or_insert(own);
     }
     let heading = heading.expect("the own settings are a case");
-    Ok(Arc::new(Sheet::new(
+    Ok(Arc::new(Comparison::new(
         settings,
         stage,
         cases,

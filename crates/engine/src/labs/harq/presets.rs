@@ -175,10 +175,10 @@ presets! {
             figure: "Sesia (2005), Fig. 2-20",
             note: "It is drawn against m, at one rate and n = 2000.",
             settings: [
-                System = Ldpc, View = Packet, Coding = Finite, Ring = On, Gate = Grid,
+                System = Ldpc, View = Packet, Coding = Finite, Ring = On, DecodingTest = Grid,
                 Plot = Success, TRIALS = 300,
             ],
-            compare: Gate = [None],
+            compare: DecodingTest = [None],
         }
         "rules-keep-throughput": "Shortcuts keep the throughput" {
             summary: "Neither the test nor an early stop costs much throughput.",
@@ -191,9 +191,9 @@ presets! {
             also: [
                 [Stop = Syndrome],
                 [Stop = Entropy],
-                [Gate = Grid],
-                [Gate = Iterated, Stop = Syndrome],
-                [Gate = Iterated, Stop = Entropy],
+                [DecodingTest = Grid],
+                [DecodingTest = Iterated, Stop = Syndrome],
+                [DecodingTest = Iterated, Stop = Entropy],
             ],
         }
         "rules-save-work": "Shortcuts save work" {
@@ -207,10 +207,10 @@ presets! {
             also: [
                 [Stop = Syndrome],
                 [Stop = Entropy],
-                [Gate = Grid],
-                [Gate = GridAfterFirst],
-                [Gate = Iterated, Stop = Syndrome],
-                [Gate = Iterated, Stop = Entropy],
+                [DecodingTest = Grid],
+                [DecodingTest = GridAfterFirst],
+                [DecodingTest = Iterated, Stop = Syndrome],
+                [DecodingTest = Iterated, Stop = Entropy],
             ],
         }
         "margin-costs-throughput": "A margin costs throughput" {
@@ -218,7 +218,7 @@ presets! {
             figure: "Sesia (2005), Fig. 2-23",
             note: "Only the trend reproduces, on our ensemble.",
             settings: [
-                System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On, Gate = Grid,
+                System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On, DecodingTest = Grid,
                 Stop = Never, Along = Margin, TRIALS = 200, Focus = Plot,
             ],
         }
@@ -227,14 +227,14 @@ presets! {
             figure: "Sesia (2005), Fig. 2-24",
             note: "Not reproduced: the thesis saves half of the work at 2 dB, and this under a third.",
             settings: [
-                System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On, Gate = Grid,
+                System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On, DecodingTest = Grid,
                 Stop = Never, Along = Margin, Plot = Work, TRIALS = 200, Focus = Plot,
             ],
         }
         "price-of-throughput": "Throughput against work" {
             summary: "From right to left the margin grows. Its first decibel is nearly free.",
             settings: [
-                System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On, Gate = Grid,
+                System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On, DecodingTest = Grid,
                 Stop = Never, Along = Margin, Plot = Price, TRIALS = 200, Focus = Plot,
             ],
         }

@@ -87,13 +87,11 @@ fn heading_of(quantity: Quantity, along: Axis) -> Heading {
             name,
         )
     };
-    let (traced, runs) = (
-        Column {
-            role: Role::Count,
-            ..x.clone()
-        },
-        Column::new("runs", "runs of the decoder", "", Role::Count),
-    );
+    let traced = Column {
+        role: Role::Count,
+        ..x.clone()
+    };
+    let runs = Column::new("runs", "runs of the decoder", "", Role::Count);
     match quantity {
         Quantity::Delay => of("Delay", DELAY, "delay"),
         Quantity::Variance => Heading {
@@ -222,7 +220,8 @@ impl Sweep {
     }
 
     fn throughput(link: &Harq, first: usize, tally: &Tally) -> Option<Estimate> {
-        let (parts, longest) = (link.parts() as f64, link.longest() as f64);
+        let parts = link.parts() as f64;
+        let longest = link.longest() as f64;
         let fewest = if link.protocol == Arq::Incremental {
             libm::ceil(link.bits() - 0.01).max(1.0)
         } else {
@@ -341,7 +340,8 @@ impl CasePlot for Sweep {
     }
 
     fn analyse(&self) -> Analysis {
-        let (outage, xs) = (self.link.outage(), self.xs());
+        let outage = self.link.outage();
+        let xs = self.xs();
         if self.quantity == Quantity::Outage {
             let all = Vec::from_iter(
                 xs.iter()
@@ -355,7 +355,8 @@ impl CasePlot for Sweep {
                 notes: Vec::new(),
             };
         }
-        let (mut values, mut never) = (Vec::new(), None);
+        let mut values = Vec::new();
+        let mut never = None;
         for &x in &xs {
             let renewal = self.at(x).renewal(&outage, self.formula);
             let shown = |value| (renewal.delay <= self.longest_shown()).then_some(value);

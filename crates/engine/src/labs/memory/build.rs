@@ -7,7 +7,7 @@ use crate::channel::{Interference, MarkovSource, Middleton};
 use crate::code::Recipe;
 use crate::experiment::{Column, Role, Settings};
 use crate::graph::{self, Graph, TwoClasses};
-use crate::system::{Impairment, MemoryLink, Tactic};
+use crate::system::{Impairment, MemoryLink, MemoryReceiver};
 use crate::text::fixed;
 
 const MOST_EDGES: u64 = 200_000;
@@ -156,11 +156,9 @@ pub fn noise(settings: &Settings, variance: f64) -> Result<Middleton, Error> {
 }
 
 pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
-    let (variance, source, (recipe, k)) = (
-        Scale::of(settings)?.variance(decibels),
-        source(settings),
-        recipe(settings)?,
-    );
+    let variance = Scale::of(settings)?.variance(decibels);
+    let source = source(settings);
+    let (recipe, k) = recipe(settings)?;
     let tactic = Receivers::of(settings).chosen;
     let impairment = match (settings.choice(), &settings.get(TAPS)[..]) {
         (System::Impulse, _) => Impairment::Impulses(noise(settings, variance)?),
@@ -174,10 +172,10 @@ pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
         (System::Source | System::Design, _) => Impairment::None,
     };
     match (&impairment, tactic) {
-        (_, Tactic::BothWays) if source.order() > 1 => Err(Error::new(
+        (_, MemoryReceiver::BothWays) if source.order() > 1 => Err(Error::new(
             "prior = both-ways needs a source of order 1; for order 2 take ser",
         )),
-        (Impairment::Impulses(noise), Tactic::Threshold | Tactic::OneStep)
+        (Impairment::Impulses(noise), MemoryReceiver::Threshold | MemoryReceiver::OneStep)
             if noise.threshold().is_none() =>
         {
             Err(Error::new(

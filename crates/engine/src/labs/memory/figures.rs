@@ -1,13 +1,12 @@
 //! The plots that need no simulation.
 
-use super::build;
 use super::lines::{Lines, density, horns, llr, priors, states, trace, tunnel};
 use super::parameters::*;
 use super::series::Curves;
-use super::{Memory, optimum};
+use super::{Memory, build, optimum};
 use crate::Error;
 use crate::analysis::SourceExit;
-use crate::experiment::{Analysis, Column, Mark, Role, Series, Settings, Study, Table};
+use crate::experiment::{Analysis, Column, Evaluation, Mark, Role, Series, Settings, Table};
 use crate::numerics::{Tally, logit};
 use std::any::Any;
 
@@ -171,7 +170,7 @@ impl Figures {
     }
 }
 
-impl Study for Figures {
+impl Evaluation for Figures {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.memory]
     }
@@ -181,7 +180,8 @@ impl Study for Figures {
     }
 
     fn analyse(&self, case: usize) -> Analysis {
-        let (curve, places) = (&self.curves.all[case], &self.figure.places);
+        let curve = &self.curves.all[case];
+        let places = &self.figure.places;
         let (lines, note) = (self.figure.compute)(&curve.settings, places)
             .unwrap_or_else(|error| (Vec::new(), Some(format!("Nothing is found: {error}."))));
         let line = |line: &Vec<f64>| {
@@ -211,7 +211,8 @@ impl Study for Figures {
             names,
             ..
         } = self.figure;
-        let (mut series, plot) = (Vec::new(), self.curves.all[0].settings.get(PLOT));
+        let mut series = Vec::new();
+        let plot = self.curves.all[0].settings.get(PLOT);
         for (curve, analysis) in self.curves.all.iter().zip(analyses) {
             for (line, name) in names.iter().enumerate() {
                 let height =

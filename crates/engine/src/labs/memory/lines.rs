@@ -52,7 +52,8 @@ pub fn states(settings: &Settings, places: &[f64]) -> Lines {
     let run = TrellisRun::example(&Vec::from_iter(
         settings.get(OBSERVATIONS).iter().map(|&seen| seen as usize),
     ));
-    let (steps, best) = (places.len(), run.survivors.best(places.len()));
+    let steps = places.len();
+    let best = run.survivors.best(places.len());
     let path = Vec::from_iter(
         run.survivors
             .states(steps, best)
@@ -78,15 +79,11 @@ pub fn states(settings: &Settings, places: &[f64]) -> Lines {
 }
 
 pub fn tunnel(settings: &Settings, places: &[f64]) -> Lines {
-    let (classes, scale) = (
-        build::classes(settings)?.expect("a design has degrees"),
-        Scale::of(settings)?,
-    );
-    let (exit, blind, variance) = (
-        SourceExit::new(settings.get(P)),
-        SourceExit::new(0.5),
-        scale.variance(settings.get(AT_DB)),
-    );
+    let classes = build::classes(settings)?.expect("a design has degrees");
+    let scale = Scale::of(settings)?;
+    let exit = SourceExit::new(settings.get(P));
+    let blind = SourceExit::new(0.5);
+    let variance = scale.variance(settings.get(AT_DB));
     let lines = lines(
         places,
         &[&|x| exit.next(&classes, variance, x) - x, &|x| {
@@ -114,11 +111,9 @@ pub fn tunnel(settings: &Settings, places: &[f64]) -> Lines {
 }
 
 pub fn horns(settings: &Settings, places: &[f64]) -> Lines {
-    let (p, mean, half) = (
-        settings.get(P),
-        settings.get(MEAN),
-        (places[1] - places[0]) / 2.0,
-    );
+    let p = settings.get(P);
+    let mean = settings.get(MEAN);
+    let half = (places[1] - places[0]) / 2.0;
     let density = |may_differ| {
         move |llr: f64| {
             let [low, high] = [llr - half, llr + half]

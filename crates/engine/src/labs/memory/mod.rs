@@ -13,9 +13,9 @@ mod series;
 use crate::Error;
 use crate::analysis::Optimiser;
 use crate::experiment::comparison::drop_idle_curves;
-use crate::experiment::{Changes, Choice, Experiment, Key, Lab, Settings, Study};
+use crate::experiment::{Changes, Choice, Evaluation, Experiment, Key, Lab, Settings};
 use crate::graph::{Distribution, TwoClasses};
-use crate::system::{MemoryScene, Tactic};
+use crate::system::{MemoryReceiver, MemoryScene};
 use build::Scale;
 use parameters::*;
 use receivers::Receivers;
@@ -28,7 +28,7 @@ pub static LAB: Lab = Lab {
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: SYSTEMS,
-    build: study,
+    build: evaluate,
     fit: drop_idle_curves,
 };
 
@@ -50,7 +50,7 @@ pub struct Memory {
     largest: usize,
 }
 
-fn study(settings: &Settings) -> Result<Arc<dyn Study>, Error> {
+fn evaluate(settings: &Settings) -> Result<Arc<dyn Evaluation>, Error> {
     let memory = Memory::new(settings)?;
     Ok(match figures::Figure::of(settings)? {
         Some(figure) => Arc::new(figures::Figures::new(settings, memory, figure)?),
@@ -93,7 +93,7 @@ impl Memory {
         let view: View = settings.view();
         let mut link = build::link(settings, settings.get(level))?;
         if view == View::Exchange {
-            link.tactic = Tactic::Serial;
+            link.tactic = MemoryReceiver::Serial;
         }
         Ok(Self {
             scale: Scale::of(settings)?,
@@ -119,7 +119,7 @@ impl Memory {
     }
 
     /// A receiver's name for a reader.
-    pub fn name(&self, tactic: Tactic) -> &'static str {
+    pub fn name(&self, tactic: MemoryReceiver) -> &'static str {
         self.receivers.label(tactic)
     }
 

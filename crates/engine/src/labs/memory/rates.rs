@@ -6,7 +6,7 @@ use super::parameters::*;
 use super::series::Curves;
 use crate::Error;
 use crate::analysis::SourceLimits;
-use crate::experiment::{Analysis, Column, Mark, Role, Settings, Study, Table};
+use crate::experiment::{Analysis, Column, Evaluation, Mark, Role, Settings, Table};
 use crate::labs::shared::block_link::enough_frame_errors;
 use crate::numerics::Tally;
 use crate::system::MemoryLink;
@@ -71,7 +71,8 @@ impl Rates {
     }
 
     fn rows(&self, case: usize, tally: &Tally) -> Vec<Vec<Option<f64>>> {
-        let (link, frames) = (self.link(case), tally.trials() as f64);
+        let link = self.link(case);
+        let frames = tally.trials() as f64;
         let sum = |counter: usize| tally.sums().get(counter).map(|&sum| sum as f64);
         let ber = |counter| {
             let estimate = tally.estimate(counter, link.k);
@@ -126,7 +127,7 @@ impl Rates {
     }
 }
 
-impl Study for Rates {
+impl Evaluation for Rates {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.memory]
     }
@@ -140,10 +141,8 @@ impl Study for Rates {
         let Some(settings) = self.walled().filter(|_| case == 0) else {
             return Analysis::default();
         };
-        let (source, scale) = (
-            build::source(settings),
-            Scale::of(settings).expect("it was checked"),
-        );
+        let source = build::source(settings);
+        let scale = Scale::of(settings).expect("it was checked");
         let rate = build::classes(settings)
             .ok()
             .flatten()
@@ -175,21 +174,17 @@ impl Study for Rates {
     }
 
     fn simulate(&self, case: usize, trials: Range<u64>) -> Vec<Tally> {
-        let (link, size, counters) = (
-            self.link(case),
-            self.batch_size(case),
-            self.blank(case).sums().len(),
-        );
+        let link = self.link(case);
+        let size = self.batch_size(case);
+        let counters = self.blank(case).sums().len();
         let mut tallies: Vec<_> = trials
             .clone()
             .step_by(size as usize)
             .map(|first| Tally::new(size.min(trials.end - first), counters))
             .collect();
         link.simulate(trials.clone(), |frame, errors| {
-            let (tally, last) = (
-                &mut tallies[((frame - trials.start) / size) as usize],
-                errors.len() - 1,
-            );
+            let tally = &mut tallies[((frame - trials.start) / size) as usize];
+            let last = errors.len() - 1;
             tally.record(FAILED, u32::from(errors[last] > 0));
             tally.record(ITERATED, last as u32);
             for (done, counter) in (BIT_ERRORS..counters).enumerate() {

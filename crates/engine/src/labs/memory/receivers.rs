@@ -2,48 +2,48 @@
 
 use super::parameters::*;
 use crate::experiment::{Choice, Settings};
-use crate::system::Tactic;
+use crate::system::MemoryReceiver;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Receivers {
-    pub chosen: Tactic,
-    labels: Vec<(Tactic, &'static str)>,
+    pub chosen: MemoryReceiver,
+    labels: Vec<(MemoryReceiver, &'static str)>,
 }
 
 impl Receivers {
     pub fn of(settings: &Settings) -> Self {
         match settings.choice() {
             System::Source | System::Design => Self::among(settings, |prior| match prior {
-                Prior::Dec1 => Tactic::Dec1,
-                Prior::Dec2 => Tactic::Dec2,
-                Prior::BothWays => Tactic::BothWays,
-                Prior::Serial => Tactic::Serial,
-                Prior::Plain => Tactic::Plain,
+                Prior::Dec1 => MemoryReceiver::Dec1,
+                Prior::Dec2 => MemoryReceiver::Dec2,
+                Prior::BothWays => MemoryReceiver::BothWays,
+                Prior::Serial => MemoryReceiver::Serial,
+                Prior::Plain => MemoryReceiver::Plain,
             }),
             System::Impulse => Self::among(settings, |estimator| match estimator {
-                Estimator::Viterbi => Tactic::Viterbi,
-                Estimator::Weighted => Tactic::Weighted,
-                Estimator::Approximate => Tactic::Approximate,
-                Estimator::Threshold => Tactic::Threshold,
-                Estimator::OneStep => Tactic::OneStep,
-                Estimator::ForwardBackward => Tactic::ForwardBackward,
-                Estimator::Genie => Tactic::Genie,
-                Estimator::Unaware => Tactic::Plain,
+                Estimator::Viterbi => MemoryReceiver::Viterbi,
+                Estimator::Weighted => MemoryReceiver::Weighted,
+                Estimator::Approximate => MemoryReceiver::Approximate,
+                Estimator::Threshold => MemoryReceiver::Threshold,
+                Estimator::OneStep => MemoryReceiver::OneStep,
+                Estimator::ForwardBackward => MemoryReceiver::ForwardBackward,
+                Estimator::Genie => MemoryReceiver::Genie,
+                Estimator::Unaware => MemoryReceiver::Plain,
             }),
             System::Interference => Self::among(settings, |equaliser| match equaliser {
-                Equaliser::EqualiseFirst => Tactic::EqualiseFirst,
-                Equaliser::DecodeFirst => Tactic::DecodeFirst,
-                Equaliser::Serial => Tactic::Feedback,
-                Equaliser::Turbo => Tactic::Turbo,
-                Equaliser::Mmse => Tactic::Mmse,
-                Equaliser::ZeroForcing => Tactic::ZeroForcing,
-                Equaliser::Precoding => Tactic::Precoding,
-                Equaliser::NoIsi => Tactic::Genie,
+                Equaliser::EqualiseFirst => MemoryReceiver::EqualiseFirst,
+                Equaliser::DecodeFirst => MemoryReceiver::DecodeFirst,
+                Equaliser::Serial => MemoryReceiver::Feedback,
+                Equaliser::Turbo => MemoryReceiver::Turbo,
+                Equaliser::Mmse => MemoryReceiver::Mmse,
+                Equaliser::ZeroForcing => MemoryReceiver::ZeroForcing,
+                Equaliser::Precoding => MemoryReceiver::Precoding,
+                Equaliser::NoIsi => MemoryReceiver::Genie,
             }),
         }
     }
 
-    fn among<C: Choice>(settings: &Settings, receiver: fn(C) -> Tactic) -> Self {
+    fn among<C: Choice>(settings: &Settings, receiver: fn(C) -> MemoryReceiver) -> Self {
         Self {
             chosen: receiver(settings.choice()),
             labels: C::ALL
@@ -54,7 +54,7 @@ impl Receivers {
     }
 
     /// Empty for a receiver of another system.
-    pub fn label(&self, receiver: Tactic) -> &'static str {
+    pub fn label(&self, receiver: MemoryReceiver) -> &'static str {
         self.labels
             .iter()
             .find(|entry| entry.0 == receiver)

@@ -4,8 +4,7 @@ use crate::Error;
 pub use crate::channel::ChannelKind;
 pub use crate::decoder::Schedule;
 use crate::decoder::{Propagation, Rule};
-use crate::experiment::Settings;
-use crate::experiment::{Key, Section, When};
+use crate::experiment::{Key, Section, Settings, When};
 
 choices! {
     impl ChannelKind for "channel" {

@@ -10,7 +10,7 @@ mod wording;
 
 use crate::Error;
 use crate::analysis::Ensemble;
-use crate::experiment::comparison::{Case, Naming, Sheet, Variants, drop_idle_curves};
+use crate::experiment::comparison::{Case, Comparison, Naming, Variants, drop_idle_curves};
 use crate::experiment::{Parameter, Section, Settings};
 use crate::system::{Remedy, Scene, Stream};
 use chart::Charted;
@@ -68,15 +68,15 @@ fn case(
     Ok(variants.case(settings, Box::new(Charted::new(settings, stream)?), naming))
 }
 
-pub(crate) fn study(settings: &Settings) -> Result<Sheet<Streams>, Error> {
+pub(crate) fn evaluate(settings: &Settings) -> Result<Comparison<Streams>, Error> {
     let stream = build::stream(settings)?;
     settings.check_position(stream.steps)?;
-    let (forced, variants, own) = (
-        clicks::forced(settings, &stream)?,
-        Variants::new(settings)?,
-        chart::new(settings, stream)?,
-    );
-    let (mut streams, mut cases, mut baselines) = (Vec::new(), Vec::new(), Vec::new());
+    let forced = clicks::forced(settings, &stream)?;
+    let variants = Variants::new(settings)?;
+    let own = chart::new(settings, stream)?;
+    let mut streams = Vec::new();
+    let mut cases = Vec::new();
+    let mut baselines = Vec::new();
     for settings in variants.all() {
         let stream = build::stream(settings)?;
         cases.push(case(&variants, settings, stream, None)?);
@@ -101,7 +101,7 @@ pub(crate) fn study(settings: &Settings) -> Result<Sheet<Streams>, Error> {
         ensemble: build::ensemble(settings, &stream),
         scene: Scene { stream, forced },
     };
-    Sheet::new(
+    Comparison::new(
         settings,
         stage,
         cases,

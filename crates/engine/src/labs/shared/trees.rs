@@ -27,7 +27,8 @@ pub fn ensemble(
     channel: Channel,
     parts: usize,
 ) -> Result<TreeEnsemble, Error> {
-    let (n, k) = (settings.get(N) / parts, settings.get(K) / parts);
+    let n = settings.get(N) / parts;
+    let k = settings.get(K) / parts;
     let limit = |key: Key<Option<usize>>| settings.get(key).map(|steps| (steps + 1) * parts - 1);
     let decoder = Sequential {
         search: match settings.choice() {

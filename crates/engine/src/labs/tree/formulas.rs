@@ -32,7 +32,8 @@ pub(super) fn plot(
     stream: TreeStream,
     is_alone: bool,
 ) -> (Heading, Box<dyn CasePlot>) {
-    let (exponents, capacity) = (Exponents(stream.channel), stream.channel.capacity());
+    let exponents = Exponents(stream.channel);
+    let capacity = stream.channel.capacity();
     let theory = |name, label| Column::new(name, label, "", Role::Theory);
     let heading = |title, quantity, x, analysed| Heading {
         is_linear: true,
@@ -89,10 +90,8 @@ pub(super) fn plot(
             )
         }
         Formula::BadCodes(..) => {
-            let (x, columns) = (
-                Column::new("delay", "from the delay d₀ on", "steps", Role::X),
-                vec![theory("bound", "upper bound")],
-            );
+            let x = Column::new("delay", "from the delay d₀ on", "steps", Role::X);
+            let columns = vec![theory("bound", "upper bound")];
             let heading = Heading {
                 is_linear: false,
                 ..heading(
@@ -130,11 +129,9 @@ impl CasePlot for Formulas {
     }
 
     fn analyse(&self) -> Analysis {
-        let (exponents, channel, cutoff) = (
-            self.exponents,
-            self.exponents.0,
-            self.exponents.cutoff_rate(),
-        );
+        let exponents = self.exponents;
+        let channel = self.exponents.0;
+        let cutoff = self.exponents.cutoff_rate();
         let at = |&x: &f64| match self.formula {
             Formula::Exponents => vec![
                 exponents.random_coding(x),

@@ -8,7 +8,9 @@ mod runs;
 use super::shared::trees;
 use crate::Error;
 use crate::code::Bit;
-use crate::experiment::comparison::{CasePlot, Heading, Naming, Sheet, Variants, drop_idle_curves};
+use crate::experiment::comparison::{
+    CasePlot, Comparison, Heading, Naming, Variants, drop_idle_curves,
+};
 use crate::experiment::{ALWAYS, BitName, Choice, Lab, Parameter, Section, Settings};
 use crate::system::{TreeScene, TreeStream};
 use formulas::Formula;
@@ -23,7 +25,7 @@ pub static LAB: Lab = Lab {
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,
-    build: |settings| Ok(Arc::new(study(settings)?)),
+    build: |settings| Ok(Arc::new(evaluate(settings)?)),
     fit,
 };
 
@@ -68,8 +70,9 @@ fn plot(settings: &Settings, is_alone: bool) -> Result<(Heading, Box<dyn CasePlo
     })
 }
 
-fn study(settings: &Settings) -> Result<Sheet<TreeScene>, Error> {
-    let (own, variants) = (stream(settings)?, Variants::new(settings)?);
+fn evaluate(settings: &Settings) -> Result<Comparison<TreeScene>, Error> {
+    let own = stream(settings)?;
+    let variants = Variants::new(settings)?;
     settings.check_position(own.steps)?;
     if let Some(name) = settings
         .get(FLIP)
@@ -117,7 +120,7 @@ fn study(settings: &Settings) -> Result<Sheet<TreeScene>, Error> {
         ))
     };
     let cases = variants.all().map(case).collect::<Result<_, Error>>()?;
-    Sheet::new(
+    Comparison::new(
         settings,
         TreeScene {
             stream: own,

@@ -30,10 +30,8 @@ struct Runs {
 }
 
 pub(super) fn plot(quantity: Quantity, stream: TreeStream) -> (Heading, Box<dyn CasePlot>) {
-    let (x, theory) = (
-        |name, label, unit| vec![Column::new(name, label, unit, Role::X)],
-        |name, label| Column::new(name, label, "", Role::Theory),
-    );
+    let x = |name, label, unit| vec![Column::new(name, label, unit, Role::X)];
+    let theory = |name, label| Column::new(name, label, "", Role::Theory);
     let heading = match quantity {
         Quantity::FirstError => Heading {
             analysed: vec![
@@ -96,11 +94,12 @@ impl CasePlot for Runs {
 
     /// The last counter is that of the capped steps.
     fn simulate(&self, trials: Range<u64>) -> Tally {
-        let (steps, points) = (self.stream.steps, self.points());
+        let steps = self.stream.steps;
+        let points = self.points();
         let mut tally = Tally::new(trials.end - trials.start, points + 1);
         for trial in trials {
-            let ((mut decoder, sent, received), mut work) =
-                (self.stream.trial(trial), vec![0u32; steps]);
+            let (mut decoder, sent, received) = self.stream.trial(trial);
+            let mut work = vec![0u32; steps];
             let mut count = |path: &[Label], made: Move| {
                 work[agreement(path, &sent).min(steps - 1)] +=
                     u32::from(matches!(made, Move::Expand(_)))
@@ -133,11 +132,9 @@ impl CasePlot for Runs {
     }
 
     fn analyse(&self) -> Analysis {
-        let (exponents, decoder, rate) = (
-            Exponents(self.stream.channel),
-            self.stream.decoder(),
-            self.stream.ensemble.rate(),
-        );
+        let exponents = Exponents(self.stream.channel);
+        let decoder = self.stream.decoder();
+        let rate = self.stream.ensemble.rate();
         let xs = (0..self.points()).map(|x| x as f64);
         if self.quantity == Quantity::WorkTail {
             let rho = exponents.pareto(rate);

@@ -38,7 +38,9 @@ impl Checks for Abreast {
             places[check] += 1;
             any = any.max(column as i32);
         }
-        let (mut ends, mut end, mut widest) = (Vec::with_capacity(quarter), 0, 0);
+        let mut ends = Vec::with_capacity(quarter);
+        let mut end = 0;
+        let mut widest = 0;
         for first in 0..quarter {
             let degrees = places[first..]
                 .iter_mut()
@@ -56,10 +58,8 @@ impl Checks for Abreast {
             end
         ];
         for (check, column) in columns {
-            let (edge, lane) = (
-                &mut edges[places[check]],
-                (1..LANES).filter(|lane| check >= lane * quarter).count(),
-            );
+            let edge = &mut edges[places[check]];
+            let lane = (1..LANES).filter(|lane| check >= lane * quarter).count();
             (edge.columns[lane], edge.to_bits[lane]) = (column as i32, 0.0);
             places[check] += 1;
         }
@@ -102,9 +102,12 @@ impl Abreast {
     ) -> usize {
         let zero = f32x4::splat(simd, 0.0);
         let mut room = vec![zero; 5 * self.widest];
-        let (mut begin, mut moved, base) = (0, i32x4::splat(simd, i32::MAX), beliefs.base);
+        let mut begin = 0;
+        let mut moved = i32x4::splat(simd, i32::MAX);
+        let base = beliefs.base;
         for &end in &self.ends {
-            let (edges, llrs) = (&mut self.edges[begin..end], before.unwrap_or(&beliefs.llrs));
+            let edges = &mut self.edges[begin..end];
+            let llrs = before.unwrap_or(&beliefs.llrs);
             begin = end;
             let (heard, rest) = room.split_at_mut(edges.len());
             let (answers, scratch) = rest.split_at_mut(edges.len());
@@ -118,10 +121,8 @@ impl Abreast {
             }
             tanh_rule::<S, f32x4<S>, _>(SURE as f32, heard, answers, scratch.as_chunks_mut().0);
             for ((edge, &heard), &answer) in edges.iter_mut().zip(&*heard).zip(&*answers) {
-                let (columns, old) = (
-                    i32x4::simd_from(simd, edge.columns),
-                    f32x4::simd_from(simd, edge.to_bits),
-                );
+                let columns = i32x4::simd_from(simd, edge.columns);
+                let old = f32x4::simd_from(simd, edge.to_bits);
                 let new = (columns.simd_ge(start as i32) & old.simd_ne(IDLE)).select(answer, old);
                 let is_unsure = (heard + old).abs().simd_lt(SURE as f32)
                     | (heard + new).abs().simd_lt(SURE as f32);

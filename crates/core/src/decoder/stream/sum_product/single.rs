@@ -42,7 +42,8 @@ impl CheckNode {
         self.answers.resize(self.unsure.len(), 0.0);
         self.rule.answer(&self.unsure, &mut self.answers);
         let to_certain = certain.signum() * self.answers[self.unsure.len() - 1].clamp(-SURE, SURE);
-        let (mut next, mut moved) = (0, usize::MAX);
+        let mut next = 0;
+        let mut moved = usize::MAX;
         for (edge, &llr) in edges.iter_mut().zip(&self.heard) {
             let is_unsure = llr.abs() < SURE;
             let answer = if is_unsure {
@@ -52,10 +53,8 @@ impl CheckNode {
             };
             next += usize::from(is_unsure);
             if edge.column >= start {
-                let (belief, change) = (
-                    &mut beliefs.llrs[edge.column - beliefs.base],
-                    answer - edge.to_bit,
-                );
+                let belief = &mut beliefs.llrs[edge.column - beliefs.base];
+                let change = answer - edge.to_bit;
                 if change.abs() > TOLERANCE
                     && (belief.abs() < SURE || (*belief + change).abs() < SURE)
                 {
@@ -99,9 +98,12 @@ impl Checks for Single {
         start: usize,
         beliefs: &mut Beliefs,
     ) -> usize {
-        let (mut begin, mut moved, base) = (0, usize::MAX, beliefs.base);
+        let mut begin = 0;
+        let mut moved = usize::MAX;
+        let base = beliefs.base;
         for &end in &self.ends {
-            let (edges, llrs) = (&mut self.edges[begin..end], before.unwrap_or(&beliefs.llrs));
+            let edges = &mut self.edges[begin..end];
+            let llrs = before.unwrap_or(&beliefs.llrs);
             node.heard.clear();
             node.heard.extend(
                 edges

@@ -1,11 +1,11 @@
-//! The films of the joint chain and the separate one.
+//! The traces of the joint chain and the separate one.
 
 use crate::analysis::rsnr_db;
 use crate::channel::Channel;
 use crate::code::BitPlanes;
 use crate::numerics::random::Key;
 use crate::system::broadcast::{
-    Arrival, BroadcastFilm, Indices, Plane, PlaneRun, Protection, Sampled, Transfer, distortion,
+    Arrival, BroadcastTrace, Indices, Plane, PlaneRun, Protection, Sampled, Transfer, distortion,
 };
 
 pub fn planes(protection: &Protection, indices: &Indices, channel: Channel) -> Vec<Plane> {
@@ -60,7 +60,7 @@ pub fn plane_runs(
     channel: Channel,
     key: Key,
     mut progress: Progress,
-) -> BroadcastFilm {
+) -> BroadcastTrace {
     let indices = &sampled.indices;
     let mut runs = Vec::from_iter(
         planes(protection, indices, channel)
@@ -83,7 +83,7 @@ pub fn plane_runs(
         sampled.estimate(&arrival, protection.is_soft),
         sampled.hard(&indices.values),
     ];
-    BroadcastFilm::Planes(
+    BroadcastTrace::Planes(
         runs,
         estimates.map(|each| rsnr_db(distortion(&sampled.source, &each))),
     )
@@ -96,25 +96,23 @@ pub fn transfer(
     key: Key,
     report: &mut dyn FnMut(f64),
 ) -> Transfer {
-    let (passage, mut curves, mut path) = (
-        protection.chosen(indices, channel, key.child(1)),
-        [Vec::new(), Vec::new()],
-        Vec::new(),
-    );
+    let transmission = protection.chosen(indices, channel, key.child(1));
+    let mut curves = [Vec::new(), Vec::new()];
+    let mut path = Vec::new();
     for bits in Protection::HEARD {
-        let [heard, first, second] = passage.transfer(bits, key.child(2));
+        let [heard, first, second] = transmission.transfer(bits, key.child(2));
         curves[0].push([heard, first]);
         curves[1].push([second, heard]);
         report(0.6 * heard);
     }
-    passage.code.decode_observed(
-        &passage.llrs,
-        &passage.priors,
+    transmission.code.decode_observed(
+        &transmission.llrs,
+        &transmission.priors,
         protection.iterations,
         &mut |[first, second], odds| {
             path.push((
-                [second, first].map(|odds| passage.information(odds)),
-                misses(&passage.bits, odds)
+                [second, first].map(|odds| transmission.information(odds)),
+                misses(&transmission.bits, odds)
                     .filter(|&is_wrong| is_wrong)
                     .count(),
             ));
@@ -142,13 +140,12 @@ pub fn both(
     flipped: Option<usize>,
     report: &mut dyn FnMut(f64),
 ) -> [Arrival; 2] {
-    let (planes, mut progress) = (
-        indices.planes(),
-        Progress::new(report, indices.planes() + 1),
-    );
+    let planes = indices.planes();
+    let mut progress = Progress::new(report, indices.planes() + 1);
     let mut joint = protection.joint(indices, channel, key, &mut |plane, _| progress.tick(plane));
     if let Some(sample) = flipped {
-        let (top, errors) = (1 << (planes - 1), &mut joint.errors[0][0]);
+        let top = 1 << (planes - 1);
+        let errors = &mut joint.errors[0][0];
         joint.values[sample] ^= top;
         *errors = if (joint.values[sample] ^ indices.values[sample]) & top == 0 {
             *errors - 1

@@ -1,19 +1,17 @@
-//! The films of the trellis quantiser.
+//! The traces of the trellis quantiser.
 
 use super::{damage, start};
 use crate::analysis::rsnr_db;
 use crate::channel::Channel;
 use crate::numerics::random::Key;
 use crate::system::broadcast::{
-    BroadcastFilm, Carriage, Carried, Carrier, Multistage, Stage, distortion,
+    BroadcastTrace, CodedIndices, IndexCode, IndexLink, Multistage, Stage, distortion,
 };
 
 fn density(values: &[f64]) -> Vec<[f64; 2]> {
     const WIDTH: f64 = 0.25;
-    let (deviation, mut shares) = (
-        libm::sqrt(distortion(values, &vec![0.0; values.len()])),
-        [0.0; 33],
-    );
+    let deviation = libm::sqrt(distortion(values, &vec![0.0; values.len()]));
+    let mut shares = [0.0; 33];
     for bar in values
         .iter()
         .map(|value| value / (deviation * WIDTH) + 16.5)
@@ -27,8 +25,9 @@ fn density(values: &[f64]) -> Vec<[f64; 2]> {
         .collect()
 }
 
-pub fn stages(quantiser: &Multistage, key: Key) -> BroadcastFilm {
-    let (source, mut stages) = (quantiser.law.draw(quantiser.k, key.child(0)), Vec::new());
+pub fn stages(quantiser: &Multistage, key: Key) -> BroadcastTrace {
+    let source = quantiser.law.draw(quantiser.k, key.child(0));
+    let mut stages = Vec::new();
     quantiser.codebook().quantise(&source, |seen, estimate| {
         stages.push(Stage {
             density: density(seen),
@@ -37,14 +36,12 @@ pub fn stages(quantiser: &Multistage, key: Key) -> BroadcastFilm {
             rsnr_db: rsnr_db(distortion(&source, estimate)),
         });
     });
-    BroadcastFilm::Stages(start(&source), stages)
+    BroadcastTrace::Stages(start(&source), stages)
 }
 
-pub fn flip(quantiser: &Multistage, sample: usize, key: Key) -> BroadcastFilm {
-    let (source, scales) = (
-        quantiser.law.draw(quantiser.k, key.child(0)),
-        Some(quantiser.alpha_and_delta()),
-    );
+pub fn flip(quantiser: &Multistage, sample: usize, key: Key) -> BroadcastTrace {
+    let source = quantiser.law.draw(quantiser.k, key.child(0));
+    let scales = Some(quantiser.alpha_and_delta());
     let flips = [false, true].map(|is_recursive| {
         let codebook = Multistage {
             stages: 1,
@@ -66,29 +63,33 @@ pub fn flip(quantiser: &Multistage, sample: usize, key: Key) -> BroadcastFilm {
             });
         damage(&source, estimates, 1)
     });
-    BroadcastFilm::Flip(start(&source), flips)
+    BroadcastTrace::Flip(start(&source), flips)
 }
 
-pub fn carried(carriage: &Carriage, channel: Channel, key: Key) -> Carried {
-    let frame = carriage.send(&carriage.quantiser.codebook(), channel, key);
+pub fn carried(index_link: &IndexLink, channel: Channel, key: Key) -> CodedIndices {
+    let frame = index_link.send(&index_link.quantiser.codebook(), channel, key);
     let mut wrong = vec![
         0;
-        if carriage.carrier == Carrier::Signs {
+        if index_link.index_code == IndexCode::Signs {
             1
         } else {
-            carriage.quantiser.stages
+            index_link.quantiser.stages
         }
     ];
-    for (index, bits) in frame.is_wrong.chunks(carriage.quantiser.bits()).enumerate() {
+    for (index, bits) in frame
+        .is_wrong
+        .chunks(index_link.quantiser.bits())
+        .enumerate()
+    {
         let stage = index % wrong.len();
         wrong[stage] += bits.iter().filter(|&&is_wrong| is_wrong).count();
     }
-    Carried {
+    CodedIndices {
         waveforms: [&frame.source, &frame.clean, &frame.estimate].map(|each| start(each)),
         rsnr_db: [
             distortion(&frame.source, &frame.clean),
             frame.distortion(),
-            Carriage::bound(carriage.quantiser.law, channel),
+            IndexLink::bound(index_link.quantiser.law, channel),
         ]
         .map(rsnr_db),
         wrong,

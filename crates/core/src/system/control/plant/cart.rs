@@ -86,14 +86,10 @@ impl Model for Cart {
     }
 
     fn update(&self, belief: &Belief, label: u64, quantiser: &Quantiser) -> Belief {
-        let (seen, reach) = (
-            quantiser.centre(label, belief.centre.x),
-            quantiser.delta / 2.0 + BOUND,
-        );
-        let (low, high) = (
-            (seen - reach).max(belief.centre.x - belief.spread[0]),
-            (seen + reach).min(belief.centre.x + belief.spread[0]),
-        );
+        let seen = quantiser.centre(label, belief.centre.x);
+        let reach = quantiser.delta / 2.0 + BOUND;
+        let low = (seen - reach).max(belief.centre.x - belief.spread[0]);
+        let high = (seen + reach).min(belief.centre.x + belief.spread[0]);
         let mut belief = *belief;
         (belief.centre.x, belief.spread[0]) = if low <= high {
             (f64::midpoint(low, high), (high - low) / 2.0)

@@ -1,7 +1,7 @@
 //! The choices of the HARQ lab.
 
 pub use crate::analysis::Formula;
-pub use crate::system::{Arq, Coding, Gate};
+pub use crate::system::{Arq, Coding, DecodingTest};
 
 choices! {
     enum System for "system" {
@@ -17,7 +17,7 @@ choices! {
         Off = "off" "off",
         On = "on" "on",
     }
-    impl Gate for "test" {
+    impl DecodingTest for "test" {
         None = "none" "no test",
         Grid = "grid" "DE test",
         GridAfterFirst = "after-first" "DE test from slot 2",

@@ -61,7 +61,7 @@ pub const RING: Key<Ring> = Section::Code
     .only_with(FINITE)
     .plotted_with(when![Coding(Finite)]);
 
-pub const TEST: Key<Gate> = Section::Decoder
+pub const TEST: Key<DecodingTest> = Section::Decoder
     .choice("Test")
     .help("What must pass before the decoder runs")
     .only_with(FINITE)
@@ -74,7 +74,7 @@ pub const MARGIN_DB: Key<f64> = Section::Decoder
     .unit("dB")
     .slider(0.0, 6.0, 0.1)
     .only_with(when![
-        System(Link | Ldpc) & Gate(Grid | GridAfterFirst | Iterated)
+        System(Link | Ldpc) & DecodingTest(Grid | GridAfterFirst | Iterated)
     ])
     .plotted_with(when![
         Coding(Finite) & Along(Rate | Tolerance),

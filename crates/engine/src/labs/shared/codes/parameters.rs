@@ -1,9 +1,8 @@
 //! The parameters that choose a block code.
 
 use crate::experiment::{Key, Packed, Parameter, Section};
-use crate::graph::Distribution;
-use crate::graph::Graph;
 pub use crate::graph::Method;
+use crate::graph::{Distribution, Graph};
 
 const MOST_NODES: u64 = Graph::MOST_NODES as u64;
 

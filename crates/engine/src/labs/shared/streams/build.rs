@@ -41,7 +41,9 @@ fn coupled_ldpc(settings: &Settings, offsets: Offsets) -> Coupled {
 
 /// The protocols of the thesis bring their own memory or rate.
 fn family(settings: &Settings, feedback: Option<Feedback>) -> Result<code::Family, Error> {
-    let (mut m, mut memory, mut thinning) = (settings.get(M), settings.get(MEMORY), None);
+    let mut m = settings.get(M);
+    let mut memory = settings.get(MEMORY);
+    let mut thinning = None;
     match feedback {
         Some(feedback) if feedback.remedy == Remedy::ReachBack => {
             memory = Some(settings.get(EXPECTED_MEMORY))
@@ -120,7 +122,8 @@ fn assemble(
         Decoder::MaximumLikelihood => decoder::Decoder::MaximumLikelihood,
         Decoder::Automatic | Decoder::Peeling => decoder::Decoder::Peeling,
     };
-    let (mut steps, mut termination) = (settings.get(STEPS), None);
+    let mut steps = settings.get(STEPS);
+    let mut termination = None;
     if let Some(tail @ (Termination::Late | Termination::Known)) = settings.try_choice() {
         let protograph = family.protograph().ok_or_else(|| {
             Error::new("termination is defined only for the anytime LDPC family: set it to none")

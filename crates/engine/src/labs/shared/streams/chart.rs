@@ -1,19 +1,18 @@
 //! The plots of a stream. Each says what a trial counts, what the theory is, and how to read both.
 
 mod bound;
-mod course;
 mod errors;
 mod growth;
 mod messages;
 mod reliability;
+mod series;
 mod summary;
 
 use super::build;
 use super::plots::{BLOCK, Plot};
 use crate::Error;
 use crate::analysis::Wave;
-use crate::experiment::comparison::CasePlot;
-use crate::experiment::comparison::{Curve, Fingerprint, Heading, Row, TIME, estimated};
+use crate::experiment::comparison::{CasePlot, Curve, Fingerprint, Heading, Row, TIME, estimated};
 use crate::experiment::standard::{TRIALS, check_within_run};
 use crate::experiment::{Analysis, Key, Settings};
 use crate::numerics::Tally;
@@ -72,17 +71,17 @@ pub(super) struct Words {
 pub(super) fn new(settings: &Settings, stream: Stream) -> Result<Box<dyn Chart>, Error> {
     let ensemble = build::ensemble(settings, &stream);
     let errors = |axis| errors::Errors::new(settings, stream, ensemble, axis);
-    let mean = |quantity| course::Course::new(quantity, stream);
+    let mean = |quantity| series::TimeSeries::new(quantity, stream);
     let summary = |quantity| summary::Summary { stream, quantity };
     Ok(match settings.choice() {
         Plot::Delay => Box::new(errors(Axis::Delay)?),
         Plot::Time => Box::new(errors(Axis::Time)?),
         Plot::Bits => Box::new(errors(Axis::Bits)?),
         Plot::Block => Box::new(errors(Axis::Block)?),
-        Plot::Window => Box::new(mean(course::Quantity::Window)),
-        Plot::Requests => Box::new(mean(course::Quantity::Requests)),
-        Plot::Rate => Box::new(mean(course::Quantity::Rate)),
-        Plot::WindowLaw => Box::new(course::WindowLaw { stream, ensemble }),
+        Plot::Window => Box::new(mean(series::Quantity::Window)),
+        Plot::Requests => Box::new(mean(series::Quantity::Requests)),
+        Plot::Rate => Box::new(mean(series::Quantity::Rate)),
+        Plot::WindowLaw => Box::new(series::WindowLaw { stream, ensemble }),
         Plot::Growth | Plot::GrowthStep => Box::new(growth::Pattern::new(settings, stream)?),
         Plot::Messages => Box::new(messages::Messages::new(settings, stream)?),
         Plot::Reliability => Box::new(reliability::Reliability::new(stream)?),
@@ -173,7 +172,8 @@ impl<'a> Batch<'a> {
     ) {
         if let Some(mut group) = Group::new(self.stream).filter(|_| self.tally.is_grouped()) {
             for first in self.trials.clone().step_by(GROUP as usize) {
-                let (mut state, trials) = (S::default(), GROUP.min(self.trials.end - first));
+                let mut state = S::default();
+                let trials = GROUP.min(self.trials.end - first);
                 self.tally.record_group(trials, |tally| {
                     group.run(first, trials, |status| {
                         after_step(status, &mut state, tally)
@@ -182,9 +182,11 @@ impl<'a> Batch<'a> {
             }
             return;
         }
-        let (stream, mut runner) = (self.stream, Runner::new(self.stream, watched));
+        let stream = self.stream;
+        let mut runner = Runner::new(self.stream, watched);
         for trial in self.trials.clone() {
-            let (mut state, mut met) = (S::default(), [false; 2]);
+            let mut state = S::default();
+            let mut met = [false; 2];
             runner.run(trial, |status| {
                 if self.caps.is_some() {
                     met[0] |= stream.may_meet_cap()

@@ -65,7 +65,8 @@ impl Streams {
             position: bit.index.checked_sub(counted).unwrap_or(bit.index) as u64 + 1,
         };
         locate(name(&bit), &self.scene.stream)?;
-        let (mut forced, by_channel) = (self.scene.forced.clone(), self.scene.channel_hits(bit));
+        let mut forced = self.scene.forced.clone();
+        let by_channel = self.scene.channel_hits(bit);
         if forced
             .remove(&bit)
             .is_none_or(|is_hit| is_hit == by_channel)

@@ -1,8 +1,7 @@
 //! The parameters of a stream's channel, code and decoder, which both labs of streams take.
 
 pub use crate::code::Placement;
-use crate::experiment::standard;
-use crate::experiment::{BitNames, Key, Parameter, Section};
+use crate::experiment::{BitNames, Key, Parameter, Section, standard};
 pub use crate::labs::shared::block_link::CROSSOVER;
 
 pub const MOST_STEPS: u64 = 10_000;

@@ -29,7 +29,8 @@ pub(super) fn lower_bound(
     block: usize,
     from: f64,
 ) -> Option<Guide> {
-    let (channel, longest) = (stream.medium.law(), stream.steps - block);
+    let channel = stream.medium.law();
+    let longest = stream.steps - block;
     let noise = Some(channel.noise()).filter(|&noise| noise > 0.0)?;
     let is_forgotten = matches!(ensemble, Ensemble::Protograph(code) if code.memory().is_some_and(|memory| memory < longest));
     let is_static = matches!(stream.medium, Medium::Erasure(channel) if channel.fixed_erasures(stream.k).is_some());

@@ -145,10 +145,8 @@ impl Chart for Errors {
         for (counter, (block, time)) in self.all_points().enumerate() {
             due[time].push((counter, block));
         }
-        let (points, last) = (
-            self.points(),
-            due.iter().rposition(|due| !due.is_empty()).unwrap_or(0),
-        );
+        let points = self.points();
+        let last = due.iter().rposition(|due| !due.is_empty()).unwrap_or(0);
         let watched = match self.axis {
             Axis::Block => due[last].iter().map(|&(_, block)| block).collect(),
             Axis::Delay | Axis::Time | Axis::Bits => self.members.clone(),
@@ -188,10 +186,8 @@ impl Chart for Errors {
 
     fn analyse(&self) -> Analysis {
         let ensemble = self.ensemble.expect("it has a theory");
-        let (wave, method) = (
-            Wave::by_time(ensemble, self.stream.medium, self.stream.steps),
-            ensemble.method(),
-        );
+        let wave = Wave::by_time(ensemble, self.stream.medium, self.stream.steps);
+        let method = ensemble.method();
         let points = || {
             self.all_points()
                 .map(|(block, time)| wave.profiles().get(time - 1).map(|at| (at, block)))
@@ -227,7 +223,8 @@ impl Chart for Errors {
     }
 
     fn curves(&self, tally: &Tally) -> Vec<Curve> {
-        let (points, mut counters) = (self.points(), 0..);
+        let points = self.points();
+        let mut counters = 0..;
         let bits = |time: usize| match tally.sums().get(points + time - 1) {
             Some(&sum) => sum as f64 / tally.trials() as f64,
             None => (time * self.stream.step_length()) as f64,

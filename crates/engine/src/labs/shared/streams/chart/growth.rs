@@ -7,7 +7,8 @@ use crate::channel::Medium;
 use crate::code::{Family, HORIZON};
 use crate::decoder::Decoder;
 use crate::experiment::{Analysis, Column, Mark, Role, Settings};
-use crate::labs::shared::streams::{plots::Plot, protocols::THRESHOLD};
+use crate::labs::shared::streams::plots::Plot;
+use crate::labs::shared::streams::protocols::THRESHOLD;
 use crate::numerics::Tally;
 use crate::system::{Remedy, Stream};
 use serde::Serialize;
@@ -116,8 +117,10 @@ impl Chart for Pattern {
     }
 
     fn analyse(&self) -> Analysis {
-        let (growth, steps) = (self.growth.expect("it has a theory"), self.stream.steps);
-        let (exact, approximate) = (growth.exact(steps), growth.approximate(steps));
+        let growth = self.growth.expect("it has a theory");
+        let steps = self.stream.steps;
+        let exact = growth.exact(steps);
+        let approximate = growth.approximate(steps);
         let notes = match (&exact, approximate[0]) {
             (Some(_), _) => None,
             (None, Some(_)) => Some("the exact law is computed only up to k = 64."),
@@ -125,7 +128,8 @@ impl Chart for Pattern {
                 Some("with parallel edges there is no exact law, and no formula for t = 1.")
             }
         };
-        let (mut values, mut products) = (Vec::new(), [Some(1.0); 2]);
+        let mut values = Vec::new();
+        let mut products = [Some(1.0); 2];
         for (index, approximate) in approximate.into_iter().enumerate() {
             let factors = [exact.as_ref().map(|exact| exact[index]), approximate];
             products = [0, 1].map(|n| Some(products[n]? * factors[n]?));

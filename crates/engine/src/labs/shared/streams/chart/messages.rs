@@ -5,10 +5,8 @@ use crate::Error;
 use crate::analysis::{Pexit, Recursion};
 use crate::code::AnytimeProtograph;
 use crate::experiment::{Analysis, Column, Role, Settings};
-use crate::labs::shared::streams::{
-    parameters::ITERATIONS,
-    plots::{Along, BLOCK, Message, ROW},
-};
+use crate::labs::shared::streams::parameters::ITERATIONS;
+use crate::labs::shared::streams::plots::{Along, BLOCK, Message, ROW};
 use crate::numerics::Tally;
 use crate::system::Stream;
 use serde::Serialize;
@@ -39,11 +37,10 @@ impl Messages {
         let protograph = stream.family.protograph().filter(|_| is_covered).ok_or_else(|| {
             Error::new(format!("this plot needs the anytime LDPC family on an erasure channel, without termination and with at most {MOST_STEPS} steps"))
         })?;
-        let (steps, along) = (stream.steps, settings.choice());
-        let (rows, blocks) = (
-            || listed(settings, ROW, steps, &stream),
-            || listed(settings, BLOCK, steps.div_ceil(2), &stream),
-        );
+        let steps = stream.steps;
+        let along = settings.choice();
+        let rows = || listed(settings, ROW, steps, &stream);
+        let blocks = || listed(settings, BLOCK, steps.div_ceil(2), &stream);
         let curves: Vec<Vec<_>> = match along {
             Along::Check => blocks()?
                 .into_iter()
@@ -192,7 +189,8 @@ impl Chart for Messages {
             counts: Vec::new(),
         };
         let curve = |edges: &Vec<Edge>| {
-            let ((row, block), steps) = (edges[0], self.stream.steps);
+            let (row, block) = edges[0];
+            let steps = self.stream.steps;
             let (name, rows) = match self.iterations {
                 Some(last) => (
                     format!("check {row}, block {block}"),

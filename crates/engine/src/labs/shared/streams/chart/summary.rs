@@ -38,7 +38,8 @@ impl Quantity {
 impl Summary {
     /// `alarms` is the count so far.
     fn count(&self, status: &dyn Status, alarms: &mut u32, tally: &mut Tally) -> ControlFlow<()> {
-        let (time, steps) = (status.time(), self.stream.steps);
+        let time = status.time();
+        let steps = self.stream.steps;
         *alarms += u32::from(status.answer().alarm.is_some());
         let counts = match &self.quantity {
             Quantity::Floor(blocks) if time == steps => [

@@ -1,7 +1,7 @@
 //! The stages that play one frame, iteration by iteration.
 
 use super::asides::{self, Aside};
-use super::task::RecordFilm;
+use super::task::RecordMemory;
 use super::{bursts, chain, codewords, echoes, exchange, llrs, memory, picture, stage};
 use crate::shell::address::Page;
 use crate::shell::task::Build;
@@ -11,58 +11,60 @@ use crate::widgets::playback::use_frames;
 use crate::widgets::scene::Scene;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::labs::memory::parameters::Plot;
-use tannerlab_engine::system::{Film, MemoryScene, Reel, Still};
+use tannerlab_engine::system::{MemoryScene, MemoryTrace, ReceiverState, ReceiverTrace};
 use yew::prelude::*;
 
 /// An iteration of a recorded frame.
 #[derive(Clone, PartialEq)]
-pub struct Moment {
+pub struct Snapshot {
     pub page: Page,
-    recording: Done<RecordFilm>,
+    recording: Done<RecordMemory>,
     pub iteration: usize,
 }
 
-fn last(film: &Film) -> usize {
-    film.reels
+fn last(trace: &MemoryTrace) -> usize {
+    trace
+        .reels
         .iter()
-        .map(|reel| reel.stills.len() - 1)
+        .map(|receiver_trace| receiver_trace.stills.len() - 1)
         .max()
         .unwrap_or(0)
 }
 
-impl Moment {
+impl Snapshot {
     pub fn scene(&self) -> &MemoryScene {
         &self.recording.task.0
     }
 
-    pub fn film(&self) -> &Film {
+    pub fn trace(&self) -> &MemoryTrace {
         &self.recording.output
     }
 
     /// The chosen receiver, now.
-    pub fn still(&self) -> &Still {
-        self.film().reels[0].still(self.iteration)
+    pub fn still(&self) -> &ReceiverState {
+        self.trace().reels[0].still(self.iteration)
     }
 
     pub fn last(&self) -> usize {
-        last(self.film())
+        last(self.trace())
     }
 
-    pub fn name(&self, reel: &Reel) -> &'static str {
-        memory(&self.page).name(reel.tactic)
+    pub fn name(&self, receiver_trace: &ReceiverTrace) -> &'static str {
+        memory(&self.page).name(receiver_trace.tactic)
     }
 
     /// Says how each receiver stands, and then `more`.
     pub fn caption(&self, more: &str) -> Html {
-        let state = |reel: &Reel| match reel.still(self.iteration).wrong {
-            0 => format!("{} has every bit right", self.name(reel)),
-            wrong => format!(
-                "{} has {} wrong",
-                self.name(reel),
-                counted(wrong, "information bit")
-            ),
-        };
-        let reels = &self.film().reels;
+        let state =
+            |receiver_trace: &ReceiverTrace| match receiver_trace.still(self.iteration).wrong {
+                0 => format!("{} has every bit right", self.name(receiver_trace)),
+                wrong => format!(
+                    "{} has {} wrong",
+                    self.name(receiver_trace),
+                    counted(wrong, "information bit")
+                ),
+            };
+        let reels = &self.trace().reels;
         let start = if self.iteration == 0 {
             "The frame arrives: ".into()
         } else {
@@ -72,7 +74,7 @@ impl Moment {
             .iter()
             .skip(1)
             .take(1)
-            .map(|reel| format!(", and {}", state(reel)))
+            .map(|receiver_trace| format!(", and {}", state(receiver_trace)))
             .collect();
         sentence(&[&start, &state(&reels[0]), &format!("{others}. {more}")])
     }
@@ -95,14 +97,14 @@ pub struct Props {
 }
 
 #[component]
-pub fn FilmStage(Props { page, shown }: &Props) -> Html {
+pub fn IterationStage(Props { page, shown }: &Props) -> Html {
     let memory = memory(page);
     let is_alike = |scene: &MemoryScene| {
         scene.impulses().is_some() == memory.scene.impulses().is_some()
             && scene.echoes().is_some() == memory.scene.echoes().is_some()
     };
     let recording =
-        use_task(Some(RecordFilm(memory.scene.clone()))).filter(|done| is_alike(&done.task.0));
+        use_task(Some(RecordMemory(memory.scene.clone()))).filter(|done| is_alike(&done.task.0));
     let built = use_task(
         recording
             .as_ref()
@@ -111,7 +113,7 @@ pub fn FilmStage(Props { page, shown }: &Props) -> Html {
     );
     let count = recording.as_ref().map_or(0, |done| last(&done.output) + 1);
     let playback = use_frames(page, count, 900);
-    let moment = recording.map(|recording| Moment {
+    let snapshot = recording.map(|recording| Snapshot {
         page: page.clone(),
         recording,
         iteration: playback.frame,
@@ -123,9 +125,10 @@ pub fn FilmStage(Props { page, shown }: &Props) -> Html {
         Shown::Bursts => "Finding the bursts",
         Shown::Echoes => "Cancelling the echoes",
     };
-    let body = moment.clone().map(|moment| {
-        let (position, drawn) = (format!("iteration {} of {}", moment.iteration, moment.last()), moment.clone());
-        let graph = built.map(|built| built.output.graph.clone()).filter(|_| moment.film().likeliest.is_some());
+    let body = snapshot.clone().map(|snapshot| {
+        let position = format!("iteration {} of {}", snapshot.iteration, snapshot.last());
+        let drawn = snapshot.clone();
+        let graph = built.map(|built| built.output.graph.clone()).filter(|_| snapshot.trace().likeliest.is_some());
         let (hint, legend, scene, more) = match shown {
             Shown::Picture => (
                 "the information bits, row by row",
@@ -137,11 +140,11 @@ pub fn FilmStage(Props { page, shown }: &Props) -> Html {
                 "up is for what was sent, and down against it",
                 llrs::legend(),
                 html! { <Scene name="The parts of each LLR" draw={move |size| llrs::draw(size, &drawn, graph.as_deref())} /> },
-                llrs::likeliest(&moment),
+                llrs::likeliest(&snapshot),
             ),
             Shown::Exchange => {
-                let passed = moment.scene().exchange(&moment.film().reels[0], moment.iteration);
-                let verdict = exchange::verdict(&moment, passed.as_ref());
+                let passed = snapshot.scene().exchange(&snapshot.trace().reels[0], snapshot.iteration);
+                let verdict = exchange::verdict(&snapshot, passed.as_ref());
                 (
                     "an LLR above 0 speaks for a 0",
                     exchange::legend(),
@@ -153,17 +156,17 @@ pub fn FilmStage(Props { page, shown }: &Props) -> Html {
                 "the start of the frame; the scale is logarithmic far from 0",
                 bursts::legend(),
                 html! { <Scene name="The noise, and its true and estimated bursts" draw={move |size| bursts::draw(size, &drawn)} /> },
-                bursts::verdict(&moment),
+                bursts::verdict(&snapshot),
             ),
-            Shown::Echoes => (echoes::hint(&moment), echoes::legend(), html! { <echoes::Echoes moment={drawn} /> }, String::new()),
+            Shown::Echoes => (echoes::hint(&snapshot), echoes::legend(), html! { <echoes::Echoes snapshot={drawn} /> }, String::new()),
         };
-        stage_body(hint.into(), legend, scene, moment.caption(&more), Some((page, &playback, position)))
+        stage_body(hint.into(), legend, scene, snapshot.caption(&more), Some((page, &playback, position)))
     });
-    let aside = moment
+    let aside = snapshot
         .as_ref()
-        .map(|moment| match moment.film().candidates.is_empty() {
-            true => asides::errors(moment),
-            false => codewords::card(moment.film()),
+        .map(|snapshot| match snapshot.trace().candidates.is_empty() {
+            true => asides::errors(snapshot),
+            false => codewords::card(snapshot.trace()),
         });
     html! {
         <>

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
-pub enum Route {
+pub enum LinkCode {
     Perfect,
     Uncoded,
     /// A new random linear code for each label, with ML decoding. It sends `n` bits a step, and
@@ -34,7 +34,7 @@ pub enum Route {
 }
 
 /// The channel during one step.
-pub(super) struct Wire {
+pub(super) struct StepChannel {
     /// `None` while the link is cut.
     pub medium: Option<Medium>,
     pub random: Generator,
@@ -42,7 +42,7 @@ pub(super) struct Wire {
     pub bits: [usize; 2],
 }
 
-impl Wire {
+impl StepChannel {
     fn send(&mut self, bits: &[bool]) -> Vec<f64> {
         let mut llrs = vec![0.0; bits.len()];
         if let Some(medium) = self.medium {
@@ -60,10 +60,10 @@ impl Wire {
 }
 
 /// Both ends of a link.
-pub(super) trait Courier {
+pub(super) trait LabelLink {
     /// Sends the newest label, and writes down what the receiver now holds of it and of earlier
     /// ones. Returns whether the decoder met a cap.
-    fn carry(&mut self, label: u64, wire: &mut Wire, delivered: &mut [Option<u64>]) -> bool;
+    fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool;
 }
 
 /// The label that LLRs stand for, unless a bit is erased.
@@ -73,7 +73,7 @@ fn decide(llrs: &[f64]) -> Option<u64> {
     })
 }
 
-impl Route {
+impl LinkCode {
     pub fn interval(&self) -> usize {
         if let Self::Block { interval, .. } = self {
             *interval
@@ -93,17 +93,17 @@ impl Route {
         )
     }
 
-    pub(super) fn courier(
+    pub(super) fn label_link(
         self,
         bits: usize,
         steps: usize,
         seed: u64,
         trial: u64,
-    ) -> Box<dyn Courier> {
+    ) -> Box<dyn LabelLink> {
         match self {
-            Self::Perfect => Box::new(Bare(None)),
-            Self::Uncoded => Box::new(Bare(Some(bits))),
-            Self::Block { n, interval } => Box::new(Packets {
+            Self::Perfect => Box::new(Uncoded(None)),
+            Self::Uncoded => Box::new(Uncoded(Some(bits))),
+            Self::Block { n, interval } => Box::new(BlockCoded {
                 n,
                 interval,
                 bits,
@@ -111,7 +111,7 @@ impl Route {
                 label: 0,
                 received: Vec::new(),
             }),
-            Self::Stream { stream, .. } => Box::new(Streamed {
+            Self::Stream { stream, .. } => Box::new(StreamCoded {
                 bits,
                 sender: Sender::new(&stream, trial),
                 receiver: Receiver::new(&stream, trial),
@@ -127,7 +127,7 @@ impl Route {
                 if is_high_first {
                     shifts.reverse();
                 }
-                Box::new(Branching {
+                Box::new(TreeCoded {
                     code,
                     decoder,
                     shifts,
@@ -139,10 +139,10 @@ impl Route {
 }
 
 /// The bits of a label that go over the channel as they are; `None` if it needs no channel.
-struct Bare(Option<usize>);
+struct Uncoded(Option<usize>);
 
-impl Courier for Bare {
-    fn carry(&mut self, label: u64, wire: &mut Wire, delivered: &mut [Option<u64>]) -> bool {
+impl LabelLink for Uncoded {
+    fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool {
         delivered[delivered.len() - 1] = self.0.map_or(Some(label), |bits| {
             decide(&wire.send(&bits_of(label, bits)))
         });
@@ -150,7 +150,7 @@ impl Courier for Bare {
     }
 }
 
-struct Packets {
+struct BlockCoded {
     n: usize,
     interval: usize,
     bits: usize,
@@ -161,7 +161,7 @@ struct Packets {
     received: Vec<(u64, f64)>,
 }
 
-impl Packets {
+impl BlockCoded {
     fn decode(&self) -> Option<u64> {
         let heard = || self.received.iter().filter(|(_, llr)| *llr != 0.0);
         let mut span = Span::default();
@@ -181,8 +181,8 @@ impl Packets {
     }
 }
 
-impl Courier for Packets {
-    fn carry(&mut self, label: u64, wire: &mut Wire, delivered: &mut [Option<u64>]) -> bool {
+impl LabelLink for BlockCoded {
+    fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool {
         if self.received.is_empty() {
             self.label = label;
         }
@@ -210,15 +210,15 @@ impl Courier for Packets {
     }
 }
 
-struct Streamed {
+struct StreamCoded {
     bits: usize,
     sender: Sender,
     receiver: Receiver,
     request: Option<Request>,
 }
 
-impl Courier for Streamed {
-    fn carry(&mut self, label: u64, wire: &mut Wire, delivered: &mut [Option<u64>]) -> bool {
+impl LabelLink for StreamCoded {
+    fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool {
         let sent = self.sender.send(&bits_of(label, self.bits), self.request);
         self.request = self.receiver.receive(&wire.send(&sent), |_, _| {}).request;
         let beliefs = self.receiver.beliefs();
@@ -229,7 +229,7 @@ impl Courier for Streamed {
     }
 }
 
-struct Branching {
+struct TreeCoded {
     code: TreeCode,
     decoder: SequentialDecoder,
     /// Where each part lies in a label, in the order of sending.
@@ -237,8 +237,8 @@ struct Branching {
     sent: Vec<Label>,
 }
 
-impl Courier for Branching {
-    fn carry(&mut self, label: u64, wire: &mut Wire, delivered: &mut [Option<u64>]) -> bool {
+impl LabelLink for TreeCoded {
+    fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool {
         let mut is_capped = false;
         for shift in &self.shifts {
             self.sent

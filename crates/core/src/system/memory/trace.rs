@@ -1,12 +1,12 @@
 //! One frame through several receivers, for the stage.
 
 use super::codewords::{self, Candidate};
-use super::{Impairment, MemoryLink, Sent, Tactic, TrellisRun};
+use super::{Impairment, MemoryLink, MemoryReceiver, Sent, TrellisRun};
 use crate::channel::{Interference, MarkovSource, Middleton, symbol};
 use crate::code::Recipe;
 use serde::{Deserialize, Serialize};
 
-/// A film keeps the values of so many bits, from the first.
+/// A trace keeps the values of so many bits, from the first.
 const KEPT: usize = 2304;
 
 /// Up to so many information bits, all codewords are tried.
@@ -32,7 +32,7 @@ pub struct MemoryScene {
 /// A frame, and what each receiver makes of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Film {
+pub struct MemoryTrace {
     /// The codeword.
     pub word: Vec<bool>,
     /// The symbols, in the order of sending.
@@ -48,23 +48,23 @@ pub struct Film {
     /// For a tiny code in Gaussian noise, all codewords, the most probable first.
     pub candidates: Vec<Candidate>,
     /// The chosen receiver, and then those to hold it against.
-    pub reels: Vec<Reel>,
+    pub reels: Vec<ReceiverTrace>,
 }
 
 /// What one receiver makes of a frame.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Reel {
+pub struct ReceiverTrace {
     /// The receiver.
-    pub tactic: Tactic,
+    pub tactic: MemoryReceiver,
     /// At the start, and after each iteration that it took.
-    pub stills: Vec<Still>,
+    pub stills: Vec<ReceiverState>,
 }
 
 /// A receiver after an iteration.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Still {
+pub struct ReceiverState {
     /// The LLR of each bit.
     pub beliefs: Vec<f32>,
     /// The part of it that is from the channel, in the order of sending.
@@ -77,9 +77,9 @@ pub struct Still {
     pub wrong: usize,
 }
 
-impl Reel {
+impl ReceiverTrace {
     /// The last, for a receiver that has stopped by then.
-    pub fn still(&self, iteration: usize) -> &Still {
+    pub fn still(&self, iteration: usize) -> &ReceiverState {
         &self.stills[iteration.min(self.stills.len() - 1)]
     }
 }
@@ -161,8 +161,9 @@ impl MemoryScene {
     }
 
     /// Sends the frame to the chosen receiver, and to those that it is held against.
-    pub fn record(&self) -> Film {
-        let (own, code) = (&self.link, self.link.recipe.build());
+    pub fn record(&self) -> MemoryTrace {
+        let own = &self.link;
+        let code = self.link.recipe.build();
         let width = libm::ceil(libm::sqrt(own.k.min(KEPT) as f64)) as usize;
         let message = self.sends_drawing.then(|| drawing(own.k, width));
         let send = |link: &MemoryLink| Sent {
@@ -170,23 +171,30 @@ impl MemoryScene {
             ..link.send(&code, self.frame, message.as_deref())
         };
         let rivals = match own.impairment {
-            Impairment::None => &[Tactic::Plain][..],
-            Impairment::Impulses(_) => &[Tactic::Threshold, Tactic::OneStep, Tactic::Viterbi],
-            Impairment::Echoes(_) => &[Tactic::Feedback],
+            Impairment::None => &[MemoryReceiver::Plain][..],
+            Impairment::Impulses(_) => &[
+                MemoryReceiver::Threshold,
+                MemoryReceiver::OneStep,
+                MemoryReceiver::Viterbi,
+            ],
+            Impairment::Echoes(_) => &[MemoryReceiver::Feedback],
         };
-        let reel = |tactic: Tactic| {
-            let (link, mut stills) = (
-                MemoryLink {
-                    tactic,
-                    ..own.clone()
-                },
-                Vec::new(),
-            );
+        let receiver_trace = |tactic: MemoryReceiver| {
+            let link = MemoryLink {
+                tactic,
+                ..own.clone()
+            };
+            let mut stills = Vec::new();
             let sent = send(&link);
-            link.receive(&mut link.decoder(&code), &sent, |beliefs, front| {
-                let [beliefs_kept, channel, prior, estimate] =
-                    [beliefs, &front.channel, &front.prior, &front.estimate].map(kept);
-                stills.push(Still {
+            link.receive(&mut link.decoder(&code), &sent, |beliefs, detector| {
+                let [beliefs_kept, channel, prior, estimate] = [
+                    beliefs,
+                    &detector.channel,
+                    &detector.prior,
+                    &detector.estimate,
+                ]
+                .map(kept);
+                stills.push(ReceiverState {
                     beliefs: beliefs_kept,
                     channel,
                     prior,
@@ -194,14 +202,14 @@ impl MemoryScene {
                     wrong: link.wrong(&sent, beliefs),
                 });
             });
-            Reel { tactic, stills }
+            ReceiverTrace { tactic, stills }
         };
         let sent = send(own);
-        Film {
+        MemoryTrace {
             reels: [own.tactic]
                 .into_iter()
                 .chain(rivals.iter().copied().filter(|&rival| rival != own.tactic))
-                .map(reel)
+                .map(receiver_trace)
                 .collect(),
             likeliest: (own.k <= FEW).then(|| codewords::likeliest(own, &sent)),
             candidates: if own.k <= FEW {

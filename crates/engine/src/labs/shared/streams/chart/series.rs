@@ -25,13 +25,13 @@ pub(super) enum Quantity {
 
 /// A mean over trials, against time.
 #[derive(Serialize)]
-pub(super) struct Course {
+pub(super) struct TimeSeries {
     quantity: Quantity,
     stream: Stream,
     stride: usize,
 }
 
-impl Course {
+impl TimeSeries {
     pub fn new(quantity: Quantity, stream: Stream) -> Self {
         Self {
             quantity,
@@ -52,7 +52,7 @@ impl Course {
     }
 }
 
-impl Chart for Course {
+impl Chart for TimeSeries {
     fn heading(&self, _: Words) -> Heading {
         let (title, quantity, name) = match self.quantity {
             Quantity::Window => ("Window against time", "mean window (blocks)", "window"),
@@ -145,7 +145,8 @@ impl Chart for WindowLaw {
     }
 
     fn simulate(&self, batch: &mut Batch) {
-        let (steps, points) = (self.stream.steps, self.points());
+        let steps = self.stream.steps;
+        let points = self.points();
         batch.run(&[], |status, counts: &mut Vec<u32>, tally| {
             counts.resize(points, 0);
             if let Some(count) = counts

@@ -22,7 +22,7 @@ const CONVOLUTIONAL: [(usize, &[u32], &str); 6] = [
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
-pub enum Carrier {
+pub enum IndexCode {
     Convolutional,
     /// With about so many bits in its interleaver.
     Turbo(usize),
@@ -33,9 +33,9 @@ pub enum Carrier {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
-pub struct Carriage {
+pub struct IndexLink {
     pub quantiser: Multistage,
-    pub carrier: Carrier,
+    pub index_code: IndexCode,
     pub iterations: usize,
 }
 
@@ -56,7 +56,7 @@ impl Frame {
     }
 }
 
-impl Carrier {
+impl IndexCode {
     /// The numbers of stages that it has a code for. L stages need the rate L/12.
     pub fn depths(self) -> Vec<usize> {
         match self {
@@ -67,7 +67,7 @@ impl Carrier {
     }
 }
 
-impl Carriage {
+impl IndexLink {
     /// Uses of the channel for each sample.
     pub const USES: usize = 3;
 
@@ -82,9 +82,8 @@ impl Carriage {
             .find(|code| code.0 == self.quantiser.stages)
             .expect("the depth has a code");
         let code = Convolutional::new(generators).expect("the generators are valid");
-        let (word, kept) = (code.encode(message), || {
-            pattern.bytes().cycle().map(|mark| mark == b'1')
-        });
+        let word = code.encode(message);
+        let kept = || pattern.bytes().cycle().map(|mark| mark == b'1');
         let mut llrs = send(&Vec::from_iter(
             word.iter()
                 .zip(kept())
@@ -180,28 +179,28 @@ impl Carriage {
     }
 
     pub fn send(&self, codebook: &Codebook, channel: Channel, key: Key) -> Frame {
-        let (Multistage { law, k, stages, .. }, send) = (self.quantiser, |word: &[bool]| {
-            channel.received(word, key.child(2))
-        });
+        let Multistage { law, k, stages, .. } = self.quantiser;
+        let send = |word: &[bool]| channel.received(word, key.child(2));
         let bits = stages * self.quantiser.bits();
-        let blocks = if let Carrier::Turbo(length) = self.carrier {
+        let blocks = if let IndexCode::Turbo(length) = self.index_code {
             ((length + bits / 2) / bits).max(1)
         } else {
             1
         };
         let source = law.draw(blocks * k, key.child(0));
-        if self.carrier == Carrier::Signs {
+        if self.index_code == IndexCode::Signs {
             return self.signs(source, send);
         }
-        let (mut message, mut clean) = (Vec::new(), Vec::new());
+        let mut message = Vec::new();
+        let mut clean = Vec::new();
         for block in source.chunks(k) {
             let mut last = Vec::new();
             message.extend(codebook.quantise(block, |_, estimate| estimate.clone_into(&mut last)));
             clean.extend(last);
         }
-        let beliefs = match self.carrier {
-            Carrier::Convolutional => self.convolutional(&message, send),
-            Carrier::Ldpc => self.ldpc(&message, channel, key.child(1), send),
+        let beliefs = match self.index_code {
+            IndexCode::Convolutional => self.convolutional(&message, send),
+            IndexCode::Ldpc => self.ldpc(&message, channel, key.child(1), send),
             _ => self.turbo(&message, Self::USES * source.len(), key.child(1), send),
         };
         Frame {

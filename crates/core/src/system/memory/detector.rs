@@ -1,14 +1,14 @@
 //! The part of a receiver that knows of the memory. It gives the decoder each bit's own LLR.
 
-use super::{Impairment, MemoryLink, Sent, Tactic};
+use super::{Impairment, MemoryLink, MemoryReceiver, Sent};
 use crate::channel::{Interference, MarkovSource, Middleton, sign};
-use crate::decoder::{Hidden, equalise};
+use crate::decoder::{HiddenMarkovModel, equalise};
 use crate::numerics::{ln_sum, logistic};
 
 /// The zero-forcing filter is held back this little, so that it exists at a null of the channel.
 const LEAST_DELTA: f64 = 1e-6;
 
-pub(super) struct Front<'a> {
+pub(super) struct SoftDetector<'a> {
     link: &'a MemoryLink,
     sent: &'a Sent,
     /// The LLR of each received value.
@@ -21,10 +21,13 @@ pub(super) struct Front<'a> {
     pub estimate: Vec<f64>,
 }
 
-impl<'a> Front<'a> {
+impl<'a> SoftDetector<'a> {
     pub fn new(link: &'a MemoryLink, sent: &'a Sent) -> Self {
-        let has_prior = matches!(link.tactic, Tactic::Dec1 | Tactic::Dec2 | Tactic::BothWays);
-        let mut front = Self {
+        let has_prior = matches!(
+            link.tactic,
+            MemoryReceiver::Dec1 | MemoryReceiver::Dec2 | MemoryReceiver::BothWays
+        );
+        let mut detector = Self {
             link,
             sent,
             channel: Vec::new(),
@@ -40,11 +43,11 @@ impl<'a> Front<'a> {
             estimate: Vec::new(),
         };
         match &link.impairment {
-            Impairment::None => front.take(sent.received.clone(), link.variance),
-            Impairment::Impulses(noise) => front.find_bursts(noise, None),
-            Impairment::Echoes(channel) => front.equalise(channel, None),
+            Impairment::None => detector.take(sent.received.clone(), link.variance),
+            Impairment::Impulses(noise) => detector.find_bursts(noise, None),
+            Impairment::Echoes(channel) => detector.equalise(channel, None),
         }
-        front
+        detector
     }
 
     pub fn write(&self, own: &mut [f64]) {
@@ -62,17 +65,21 @@ impl<'a> Front<'a> {
     pub fn refresh(&mut self, done: usize, beliefs: &[f64]) -> bool {
         let in_order = || Vec::from_iter(self.sent.order.iter().map(|&bit| beliefs[bit]));
         match (&self.link.impairment, self.link.tactic) {
-            (_, Tactic::Serial) if done > self.link.rounds => return false,
-            (_, Tactic::Dec1 | Tactic::Dec2 | Tactic::BothWays | Tactic::Serial) => {
-                self.predict(&beliefs[..self.link.k])
-            }
+            (_, MemoryReceiver::Serial) if done > self.link.rounds => return false,
+            (
+                _,
+                MemoryReceiver::Dec1
+                | MemoryReceiver::Dec2
+                | MemoryReceiver::BothWays
+                | MemoryReceiver::Serial,
+            ) => self.predict(&beliefs[..self.link.k]),
             (
                 Impairment::Impulses(noise),
-                Tactic::Viterbi | Tactic::OneStep | Tactic::ForwardBackward,
+                MemoryReceiver::Viterbi | MemoryReceiver::OneStep | MemoryReceiver::ForwardBackward,
             ) => self.find_bursts(noise, Some(&in_order())),
             (
                 Impairment::Echoes(channel),
-                Tactic::DecodeFirst | Tactic::EqualiseFirst | Tactic::Turbo,
+                MemoryReceiver::DecodeFirst | MemoryReceiver::EqualiseFirst | MemoryReceiver::Turbo,
             ) => self.equalise(channel, Some(&in_order())),
             _ => return false,
         }
@@ -104,9 +111,11 @@ impl<'a> Front<'a> {
                 .collect()
         };
         self.prior = match self.link.tactic {
-            Tactic::Serial => Hidden::source_llrs(source, &less(beliefs, &self.prior)),
-            Tactic::Dec1 => from_before(beliefs, MarkovSource::prior),
-            Tactic::Dec2 => {
+            MemoryReceiver::Serial => {
+                HiddenMarkovModel::source_llrs(source, &less(beliefs, &self.prior))
+            }
+            MemoryReceiver::Dec1 => from_before(beliefs, MarkovSource::prior),
+            MemoryReceiver::Dec2 => {
                 let mut prior = from_before(beliefs, MarkovSource::jensen_prior);
                 prior[0] = source.stationary_llr();
                 prior
@@ -138,8 +147,9 @@ impl<'a> Front<'a> {
             logistic(ln_sum(zero[1], one[1]) - ln_sum(zero[0], one[0]))
         };
         let bursts = match self.link.tactic {
-            Tactic::ForwardBackward => {
-                let weights = Hidden::burst_weights(noise, received, &self.extrinsic(beliefs));
+            MemoryReceiver::ForwardBackward => {
+                let weights =
+                    HiddenMarkovModel::burst_weights(noise, received, &self.extrinsic(beliefs));
                 (self.channel, self.estimate) = received
                     .iter()
                     .zip(weights)
@@ -147,8 +157,8 @@ impl<'a> Front<'a> {
                     .unzip();
                 return;
             }
-            tactic @ (Tactic::Weighted | Tactic::Approximate) => {
-                let llr = if tactic == Tactic::Weighted {
+            tactic @ (MemoryReceiver::Weighted | MemoryReceiver::Approximate) => {
+                let llr = if tactic == MemoryReceiver::Weighted {
                     Middleton::weighted_llr
                 } else {
                     Middleton::approximate_llr
@@ -159,10 +169,10 @@ impl<'a> Front<'a> {
                     .unzip();
                 return;
             }
-            Tactic::Threshold => noise.above_threshold(&values()),
-            Tactic::Viterbi => Hidden::bursts(noise, &values()).0,
-            Tactic::OneStep => noise.one_step(&values()),
-            Tactic::Genie => self.sent.bursts.clone(),
+            MemoryReceiver::Threshold => noise.above_threshold(&values()),
+            MemoryReceiver::Viterbi => HiddenMarkovModel::bursts(noise, &values()).0,
+            MemoryReceiver::OneStep => noise.one_step(&values()),
+            MemoryReceiver::Genie => self.sent.bursts.clone(),
             _ => vec![false; received.len()],
         };
         (self.channel, self.estimate) = received
@@ -173,24 +183,26 @@ impl<'a> Front<'a> {
     }
 
     fn equalise(&mut self, channel: &Interference, beliefs: Option<&[f64]>) {
-        let (received, variance) = (&self.sent.received, self.link.variance);
+        let received = &self.sent.received;
+        let variance = self.link.variance;
         match (self.link.tactic, beliefs) {
-            (Tactic::Feedback, _) => {
+            (MemoryReceiver::Feedback, _) => {
                 self.take(channel.feed_back(received, &self.sent.slips), variance)
             }
-            (Tactic::DecodeFirst, Some(_)) | (Tactic::EqualiseFirst, _) => self.take(
-                channel.cancel(received, &signs(beliefs.unwrap_or(received))),
-                variance,
-            ),
-            (Tactic::Turbo, _) => {
+            (MemoryReceiver::DecodeFirst, Some(_)) | (MemoryReceiver::EqualiseFirst, _) => self
+                .take(
+                    channel.cancel(received, &signs(beliefs.unwrap_or(received))),
+                    variance,
+                ),
+            (MemoryReceiver::Turbo, _) => {
                 self.channel = equalise(channel, variance, received, &self.extrinsic(beliefs));
                 self.estimate = channel.cancel(received, &signs(beliefs.unwrap_or(&self.channel)));
             }
-            (tactic @ (Tactic::ZeroForcing | Tactic::Mmse), _) => {
+            (tactic @ (MemoryReceiver::ZeroForcing | MemoryReceiver::Mmse), _) => {
                 let (values, variance) = channel.invert(
                     received,
                     variance,
-                    if tactic == Tactic::Mmse {
+                    if tactic == MemoryReceiver::Mmse {
                         variance
                     } else {
                         LEAST_DELTA
@@ -198,7 +210,7 @@ impl<'a> Front<'a> {
                 );
                 self.take(values, variance);
             }
-            (Tactic::Precoding, _) => {
+            (MemoryReceiver::Precoding, _) => {
                 self.estimate = received.iter().copied().map(Interference::wrap).collect();
                 self.channel = self
                     .estimate

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 /// A recorded [`super::BroadcastScene`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub enum BroadcastFilm {
+pub enum BroadcastTrace {
     /// Receivers under each scheme.
     Receivers(Receivers),
     /// One scheme, and the Shannon bound.
@@ -19,7 +19,7 @@ pub enum BroadcastFilm {
     /// A scalar quantiser, and the best RSNR at some entropies.
     Cells(ScalarQuantiser, Vec<[f64; 2]>),
     /// The trellis quantiser behind a channel code.
-    Carried(Carried),
+    Carried(CodedIndices),
     /// The bit planes of the joint chain, and the RSNR with and without noise.
     Planes(Vec<PlaneRun>, [f64; 2]),
     /// The EXIT chart of one plane.
@@ -59,7 +59,7 @@ pub struct Stage {
 /// One codeword of a channel code.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Carried {
+pub struct CodedIndices {
     /// The source, the quantiser's estimate, and the receiver's.
     pub waveforms: [Vec<f64>; 3],
     /// Of the quantiser, of the receiver, and of the bound.
