@@ -12,7 +12,7 @@ CARGO_PROFILE_RELEASE_LTO=false cargo fuzz build --sanitizer none --codegen-unit
 binary=$(echo target/fuzz/*/release/readers)
 
 # Each name and choice of every lab.
-grep -rhoE '"[a-z0-9][a-z0-9.-]*"' crates/engine/src/experiment | sort -u >target/fuzz/words
+grep -rhoE '"[a-z0-9][a-z0-9.-]*"' crates/engine/src/experiment crates/engine/src/labs | sort -u >target/fuzz/words
 
 for reader in "${readers[@]}"; do
     corpus=target/fuzz/corpus/$reader

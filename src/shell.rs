@@ -24,7 +24,6 @@ mod use_task;
 pub use pool::{Running, progress, run as run_task};
 pub use use_task::{Done, use_task};
 
-use crate::labs;
 use crate::widgets::{keys, tips};
 use address::{Address, Page};
 use files::Files;
@@ -85,7 +84,7 @@ pub fn App() -> Html {
                     if mode == Mode::Page { <Header page={page.clone()} /> }
                     if mode == Mode::Present { <Presenter page={page.clone()} {shows_settings} /> }
                     {notices}
-                    {labs::view(page.clone())}
+                    {crate::labs::view(page.clone())}
                     if mode == Mode::Embed { {source(&page)} }
                 </div>
             </ContextProvider<Reading>>

@@ -77,6 +77,19 @@ pub const KERNEL: Key<Kernel> = Section::Run
     .help("Many trials at once, or one by one in double precision; the rates agree, the counts differ")
     .rare();
 
+/// The places along a plot at which it is simulated.
+pub(crate) const fn listed(
+    name: &'static str,
+    label: &'static str,
+    min: f64,
+    max: f64,
+    default: &'static str,
+) -> Key<Vec<f64>> {
+    Section::Plot
+        .sweep(name, label, min, max, default)
+        .help("The values that are simulated; a formula fills in between them")
+}
+
 pub const FOCUS: Key<Focus> = Section::View
     .choice("Focus")
     .help("Which panel is large and on top");

@@ -108,17 +108,17 @@ fn the_library_counts_what_the_lab_counts() {
 /// A boxed decoder takes frames one by one, with their random data.
 #[test]
 fn zeros_in_lanes_count_as_random_codewords_one_by_one() {
-    let channels = [
-        ChannelKind::Awgn.at(1.5, 0.4),
-        ChannelKind::Bsc.with_noise(0.13),
-        ChannelKind::Bec.with_noise(0.7),
-    ];
     for standard in [
         Standard::Ccsds,
         Standard::NrBaseGraph2(3),
         Standard::Hamming,
     ] {
         let code = Recipe::standard(standard).unwrap().build();
+        let channels = [
+            ChannelKind::Awgn.at(1.5, code.rate().unwrap()),
+            ChannelKind::Bsc.with_noise(0.13),
+            ChannelKind::Bec.with_noise(0.7),
+        ];
         for (rule, schedule, stops_early) in [
             (Rule::SumProduct, Schedule::Flooding, true),
             (Rule::MinSum(0.8), Schedule::Layered, true),

@@ -35,14 +35,13 @@ const DESIGNED: When = when![
 ];
 
 /// Each system, with the views and plots that suit it.
-pub(super) const SYSTEMS: When = when![
+pub(super) const SYSTEMS: When = when! {
     System(Schemes) & View(Receivers | Layers) & Plot(Quality | Instant | Cliff | Split | Levels),
-    System(Quantisers)
-        & View(Stages | Flip | Link | Cells)
+    System(Quantisers) & View(Stages | Flip | Link | Cells)
         & Plot(Quality | Scale | Index | Noisy | Staircase),
     System(Joint) & View(Planes | Exit | Damage) & Plot(Quality | Errors | Exit),
     System(Picture) & View(Pictures) & Plot(Quality) & Chain(Joint | Separate),
-];
+};
 
 pub const SYSTEM: Key<System> = Section::Source
     .choice("System")
@@ -71,54 +70,44 @@ pub const PLOT: Key<Plot> = Section::Plot
     .help("What the result shows")
     .only_with(when![System(Schemes | Quantisers | Joint)]);
 
-pub const MEAN_SNRS: Key<Vec<f64>> = Section::Plot
-    .sweep("mean-snrs", "Mean SNRs in dB", -10.0, 40.0, "0:5:40")
-    .help("The values that are simulated; a formula fills in between them")
+pub const MEAN_SNRS: Key<Vec<f64>> = listed("mean-snrs", "Mean SNRs in dB", -10.0, 40.0, "0:5:40")
     .only_with(when![System(Schemes) & Plot(Quality)]);
 
-pub const INFORMATIONS: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "informations",
-        "Information",
-        0.01,
-        1.0,
-        "0.5,0.6,0.7,0.8,0.9,0.95,0.98,0.99,0.999,1",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![Plot(Noisy)]);
+pub const INFORMATIONS: Key<Vec<f64>> = listed(
+    "informations",
+    "Information",
+    0.01,
+    1.0,
+    "0.5,0.6,0.7,0.8,0.9,0.95,0.98,0.99,0.999,1",
+)
+.only_with(when![Plot(Noisy)]);
 
-pub const ABOVE_LIMIT: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "above-limit",
-        "dB above capacity",
-        -10.0,
-        20.0,
-        "0,0.5,0.75,1,1.25,1.5,2,3,4,6",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(IN_WATERFALLS);
+pub const ABOVE_LIMIT: Key<Vec<f64>> = listed(
+    "above-limit",
+    "dB above capacity",
+    -10.0,
+    20.0,
+    "0,0.5,0.75,1,1.25,1.5,2,3,4,6",
+)
+.only_with(IN_WATERFALLS);
 
-pub const SNRS: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "snrs",
-        "Es/N0 in dB",
-        -20.0,
-        20.0,
-        "0,0.5,0.75,1,1.25,1.5,2,3,4",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![System(Joint) & Plot(Quality | Errors)]);
+pub const SNRS: Key<Vec<f64>> = listed(
+    "snrs",
+    "Es/N0 in dB",
+    -20.0,
+    20.0,
+    "0,0.5,0.75,1,1.25,1.5,2,3,4",
+)
+.only_with(when![System(Joint) & Plot(Quality | Errors)]);
 
-pub const CROSSOVERS: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "crossovers",
-        "Crossovers",
-        0.0,
-        0.5,
-        "0.01,0.02,0.03,0.035,0.04,0.045,0.05,0.06",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![System(Picture)]);
+pub const CROSSOVERS: Key<Vec<f64>> = listed(
+    "crossovers",
+    "Crossovers",
+    0.0,
+    0.5,
+    "0.01,0.02,0.03,0.035,0.04,0.045,0.05,0.06",
+)
+.only_with(when![System(Picture)]);
 
 pub const SCALAR: Key<Scalar> = Section::Plot
     .choice("Scalar quantiser")

@@ -19,28 +19,23 @@ presets! {
         "slices-of-time": "Slices of time" {
             summary: "The first layers get the most power, so weak receivers decode them. On average this gains almost nothing.",
             figure: "Sesia (2005), Fig. 4-2",
-            settings: [
-                View = Layers, Sharing = Progressive, LAYER_RATE = 0.2, Plot = Instant,
-                TRIALS = 4000,
-            ],
+            settings: [View = Layers, Sharing = Progressive, LAYER_RATE = 0.2, Plot = Instant,
+                TRIALS = 4000],
             compare: Sharing = [Single],
         }
         "peel-the-layers": "Peel the layers" {
             summary: "Each layer takes all later ones for noise. A stronger receiver subtracts more of them.",
             figure: "Sesia (2005), Fig. 4-3",
-            settings: [
-                View = Layers, Sharing = Superposition, LAYER_RATE = 0.2, Plot = Instant,
-                TRIALS = 4000,
-            ],
+            settings: [View = Layers, Sharing = Superposition, LAYER_RATE = 0.2, Plot = Instant,
+                TRIALS = 4000],
             compare: Sharing = [Single],
         }
         "level-lines": "Levels set the thresholds" {
             summary: "Each layer has a level, and its threshold is where that meets the rising curve.",
             figure: "Sesia (2005), Fig. 4-6",
             note: "The most layers that have a root are not the best: 34 beat 36.",
-            settings: [
-                View = Layers, Sharing = Superposition, Plot = Levels, TRIALS = 4000, Focus = Plot,
-            ],
+            settings: [View = Layers, Sharing = Superposition, Plot = Levels, TRIALS = 4000,
+                Focus = Plot],
         }
         "split-the-power": "Split the power" {
             summary: "The analog part lifts the plateau beyond the cliff, and is noise to the code above it.",
@@ -81,10 +76,8 @@ presets! {
             summary: "The nearest codeword does not depend on its scale, so the distortion is a parabola.",
             figure: "Sesia (2005), Fig. 5-3",
             note: "The printed α = 0.52 and Δ = 0.729 need long blocks.",
-            settings: [
-                System = Quantisers, Plot = Scale, K = 16000, STAGES = 1, TRIALS = 30,
-                Focus = Plot,
-            ],
+            settings: [System = Quantisers, Plot = Scale, K = 16000, STAGES = 1, TRIALS = 30,
+                Focus = Plot],
             compare: K = [1000],
         }
         "rotation-makes-gaussian": "Rotation makes it Gaussian" {
@@ -110,37 +103,30 @@ presets! {
             summary: "Both encoders have the same codewords. One forgets a wrong bit after eight steps, and the other never does.",
             figure: "Sesia (2005), Fig. 5-8",
             note: "Soft reconstruction adds little only to good indices. On poor ones it gains decibels.",
-            settings: [
-                System = Quantisers, View = Flip, Plot = Noisy, K = 1000, STAGES = 4, TRIALS = 10,
-            ],
+            settings: [System = Quantisers, View = Flip, Plot = Noisy, K = 1000, STAGES = 4,
+                TRIALS = 10],
             compare: Encoder = [Recursive],
             also: [[Reconstruction = Soft]],
         }
         "staircase-of-codes": "A staircase of waterfalls" {
             summary: "More stages need a weaker code. Each falls off at its own SNR, and together they follow the bound.",
-            settings: [
-                System = Quantisers, View = Link, STAGES = 6, ESN0_DB = -1, Plot = Staircase,
-                K = 2000, DEPTHS = "2,4,6,8,10", TRIALS = 3,
-            ],
+            settings: [System = Quantisers, View = Link, STAGES = 6, ESN0_DB = -1, Plot = Staircase,
+                K = 2000, DEPTHS = "2,4,6,8,10", TRIALS = 3],
         }
         "turbo-and-convolutional": "Turbo and convolutional codes" {
             summary: "A turbo code falls off within a decibel or so of capacity, and a convolutional one needs several more.",
             figure: "Sesia (2005), Fig. 5-9",
             note: "The convolutional codes, the puncturing and the uncoded signs are our choices. One frame a point gives no intervals.",
-            settings: [
-                System = Quantisers, View = Link, STAGES = 6, ESN0_DB = -1, Plot = Staircase,
-                ChannelCode = Turbo, INTERLEAVER = 65536, TRIALS = 1, Focus = Plot,
-            ],
+            settings: [System = Quantisers, View = Link, STAGES = 6, ESN0_DB = -1, Plot = Staircase,
+                ChannelCode = Turbo, INTERLEAVER = 65536, TRIALS = 1, Focus = Plot],
             compare: ChannelCode = [Convolutional, Signs],
         }
         "ldpc-and-turbo": "LDPC and turbo codes" {
             summary: "LDPC codes come at every rate, and so give twelve steps.",
             figure: "Sesia (2005), Fig. 5-10",
             note: "Our LDPC codes have 12 000 bits and are not optimised for each rate, so they do not lead at every one.",
-            settings: [
-                System = Quantisers, View = Link, STAGES = 6, ESN0_DB = -1, Plot = Staircase,
-                INTERLEAVER = 65536, TRIALS = 1, Focus = Plot,
-            ],
+            settings: [System = Quantisers, View = Link, STAGES = 6, ESN0_DB = -1, Plot = Staircase,
+                INTERLEAVER = 65536, TRIALS = 1, Focus = Plot],
             compare: ChannelCode = [Turbo],
         }
         "drag-the-thresholds": "Drag the thresholds" {
@@ -153,9 +139,8 @@ presets! {
             summary: "The scalar quantiser stays 1.5 dB below R(D). The trellis starts closer, but loses a little with each stage.",
             figure: "Sesia (2005), Fig. 5-13",
             note: "The cited trellis-coded quantiser is left out.",
-            settings: [
-                System = Quantisers, View = Cells, Quantiser = Designed, Scalar = On, Focus = Plot,
-            ],
+            settings: [System = Quantisers, View = Cells, Quantiser = Designed, Scalar = On,
+                Focus = Plot],
         }
     }
     topic "Joint coding" {
@@ -167,69 +152,56 @@ presets! {
         }
         "prior-opens-the-tunnel": "The prior opens the tunnel" {
             summary: "No bit of the plane is sent, so decoding can start only from what the prior knows.",
-            settings: [
-                System = Joint, View = Exit, ESN0_DB = 2.5, PLANE = 2, Plot = Exit, TRIALS = 5,
-            ],
+            settings: [System = Joint, View = Exit, ESN0_DB = 2.5, PLANE = 2, Plot = Exit,
+                TRIALS = 5],
             compare: Prior = [Off],
         }
         "generators-of-plane-1": "Generators for the first plane" {
             summary: "A short memory gets started more easily, and that is what this plane needs.",
             figure: "Sesia (2005), Fig. 5-14",
             note: "The thesis does not say which generator is the feedback.",
-            settings: [
-                System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
-                Generators = Octal7_5, TRIALS = 4, Focus = Plot,
-            ],
+            settings: [System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
+                Generators = Octal7_5, TRIALS = 4, Focus = Plot],
             compare: Generators = [Octal23_31, Octal37_21],
         }
         "generators-of-plane-2": "Generators for the second plane" {
             summary: "This plane has a strong prior and few parity bits, and gains from a longer memory.",
             figure: "Sesia (2005), Fig. 5-15",
             note: "The thesis does not say which generator is the feedback.",
-            settings: [
-                System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
-                PLANE = 2, Generators = Octal23_31, TRIALS = 4, Focus = Plot,
-            ],
+            settings: [System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
+                PLANE = 2, Generators = Octal23_31, TRIALS = 4, Focus = Plot],
             compare: Generators = [Octal7_5, Octal37_21],
         }
         "unequal-puncturing": "Unequal puncturing" {
             summary: "Giving one encoder more of the parity bits lifts its start.",
             figure: "Sesia (2005), Fig. 5-16",
             note: "The thesis does not print its shares.",
-            settings: [
-                System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
-                FIRST_SHARE = 0.6, TRIALS = 4, Focus = Plot,
-            ],
+            settings: [System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
+                FIRST_SHARE = 0.6, TRIALS = 4, Focus = Plot],
             compare: FIRST_SHARE = [0.5, 0.7],
         }
         "unequal-gains-nothing": "Where it gains nothing" {
             summary: "For the second plane, the tunnel is widest with equal shares.",
             figure: "Sesia (2005), Fig. 5-17",
             note: "The thesis does not print its shares.",
-            settings: [
-                System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
-                PLANE = 2, TRIALS = 4, Focus = Plot,
-            ],
+            settings: [System = Joint, View = Exit, ESN0_DB = 1.2, SAMPLES = 20000, Plot = Exit,
+                PLANE = 2, TRIALS = 4, Focus = Plot],
             compare: FIRST_SHARE = [0.7, 0.9],
         }
         "joint-or-trellis": "Joint, or trellis and turbo" {
             summary: "The scalar quantiser and the gap of its codes both cost the joint chain.",
             figure: "Sesia (2005), Fig. 5-18",
             note: "The printed rates give η = 0.316, a little less than the 1/3 of the other curves.",
-            settings: [
-                System = Joint, Bound = On, ChannelCode = Turbo, DEPTHS = "6,8,9,10",
-                ABOVE_LIMIT = "0,0.5,0.75,1,1.25,1.5,2,3", TRIALS = 3, Focus = Plot,
-            ],
+            settings: [System = Joint, Bound = On, ChannelCode = Turbo, DEPTHS = "6,8,9,10",
+                ABOVE_LIMIT = "0,0.5,0.75,1,1.25,1.5,2,3", TRIALS = 3, Focus = Plot],
             compare: Chain = [Trellis],
         }
         "one-bit-wrecks-the-block": "One bit wrecks the block" {
             summary: "After a wrong bit, an arithmetic decoder never finds its way back. The joint chain loses one sample.",
             figure: "Sesia (2005), Fig. 5-19",
             note: "Not reproduced: here the separate chain makes so few errors that it is ahead of the joint one.",
-            settings: [
-                System = Joint, View = Damage, ESN0_DB = 4, SeparateLength = Given,
-                SNRS = "0,0.5,1,1.5,2,3,4,5,6", TRIALS = 10,
-            ],
+            settings: [System = Joint, View = Damage, ESN0_DB = 4, SeparateLength = Given,
+                SNRS = "0,0.5,1,1.5,2,3,4,5,6", TRIALS = 10],
             compare: Chain = [Separate],
         }
     }
@@ -243,16 +215,11 @@ presets! {
             summary: "The printed rate of the separate chain is above capacity at the design point. The rate 0.63 is the fair one.",
             figure: "Sesia (2005), Fig. 5-22 and Table 5-4",
             note: "Not reproduced: at the fair rate the separate chain is ahead. The picture and its filters are ours, and the rates follow its entropies.",
-            settings: [
-                System = Picture, SIDE = 512, SeparateLength = Given, Chain = Separate,
+            settings: [System = Picture, SIDE = 512, SeparateLength = Given, Chain = Separate,
                 SEPARATE_RATE = 0.72, CROSSOVERS = "0.001,0.01,0.02,0.03,0.04,0.05", TRIALS = 1,
-                Focus = Plot,
-            ],
-            also: [
-                [Chain = Separate, SEPARATE_RATE = 0.63],
-                [SeparateCode = Octal7_5],
-                [Chain = Joint],
-            ],
+                Focus = Plot],
+            also: [[Chain = Separate, SEPARATE_RATE = 0.63], [SeparateCode = Octal7_5],
+                [Chain = Joint]],
         }
     }
 }

@@ -150,18 +150,14 @@ pub const THRESHOLD: Key<f64> = Section::Code
     .real("threshold", "Threshold", 0.5, 1000.0, "2")
     .help("The alarm fires when more than s*εk information bits are unknown")
     .symbol("s*")
-    .only_with(when![
-        Family(Ldpc) & ChannelKind(Bec) & Protocol(ReachBack | RateByStep)
-    ]);
+    .only_with(when! { Family(Ldpc) & ChannelKind(Bec) & Protocol(ReachBack | RateByStep) });
 
 pub const WAIT: Key<usize> = Section::Code
     .size("wait", "Wait", 0, 199, "5")
     .help("A bit that is this old and still erased or unsure is asked for")
     .symbol("W")
     .unit("steps")
-    .only_with(when![
-        Family(Ldpc | ScRa | OrdinaryRa | Toeplitz) & Protocol(Repeat | AddEdges)
-    ]);
+    .only_with(when! { Family(Ldpc | ScRa | OrdinaryRa | Toeplitz) & Protocol(Repeat | AddEdges) });
 
 pub const PARTS: Key<Parts> = Section::Code
     .choice("A label goes")

@@ -16,6 +16,7 @@ choices! {
         Off = "off" "hidden",
     }
 }
+
 pub const CHANNEL: Key<ChannelKind> = block_link::CHANNEL.among(entries!(ChannelKind(Awgn | Bec)));
 pub const EBN0_DB: Key<f64> = block_link::EBN0_DB.staged();
 pub const EPSILON: Key<f64> = block_link::EPSILON.staged();

@@ -18,13 +18,11 @@ pub const M: Key<usize> = stream::M.only_with(when![
         & Protocol(ReachBack | Repeat | AddEdges | RepeatTwice | ResendBlock | Detect)
 ]);
 
-pub const MEMORY: Key<Option<usize>> = stream::MEMORY.only_with(when![
+pub const MEMORY: Key<Option<usize>> = stream::MEMORY.only_with(when! {
     Family(Ldpc) & Without(Plain),
     Family(Ldpc | Toeplitz)
-        & Protocol(
-            RateByCount | RateByStep | Repeat | AddEdges | RepeatTwice | ResendBlock | Detect
-        )
-]);
+        & Protocol(RateByCount | RateByStep | Repeat | AddEdges | RepeatTwice | ResendBlock | Detect),
+});
 
 pub const PLOT: Key<Plot> = plots::PLOT.among(entries!(Plot(
     Delay

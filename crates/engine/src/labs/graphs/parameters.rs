@@ -14,6 +14,7 @@ choices! {
         Decode = "decode" "Decode",
     }
 }
+
 pub const DECODER: Key<Decoder> = block_link::DECODER.in_view(name!(View::Decode));
 pub const SCALE: Key<f64> = block_link::SCALE.in_view(name!(View::Decode));
 pub const SCHEDULE: Key<Schedule> = block_link::SCHEDULE.in_view(name!(View::Decode));
@@ -33,10 +34,7 @@ pub const EBN0_DB: Key<f64> = block_link::EBN0_DB
     .in_view(name!(View::Decode));
 
 pub const CROSSOVER: Key<f64> = block_link::CROSSOVER
-    .only_with(when![
-        ChannelKind(Bsc) & Decoder(SumProduct),
-        ChannelKind(Bsc) & Decoder(MinSum)
-    ])
+    .only_with(when! { ChannelKind(Bsc) & Decoder(SumProduct), ChannelKind(Bsc) & Decoder(MinSum) })
     .in_view(name!(View::Decode));
 
 pub const EPSILON: Key<f64> = block_link::EPSILON

@@ -17,31 +17,15 @@ const LDPC: When = when![
 ];
 
 /// Each system, with the views and plots that suit it.
-pub(super) const SYSTEMS: When = when![
-    System(Link)
-        & View(Race | Sums)
-        & Plot(Throughput | Delay | Variance | Trade | Outage | Slots | Success)
-        & Along(Rate),
-    System(Ldpc)
-        & View(Tunnel | Packet | Ring)
-        & Plot(
-            Throughput
-                | Delay
-                | Variance
-                | Slots
-                | Success
-                | Region
-                | Errors
-                | Subpackets
-                | Work
-                | Price
-        )
+pub(super) const SYSTEMS: When = when! {
+    System(Link) & View(Race | Sums)
+        & Plot(Throughput | Delay | Variance | Trade | Outage | Slots | Success) & Along(Rate),
+    System(Ldpc) & View(Tunnel | Packet | Ring)
+        & Plot(Throughput | Delay | Variance | Slots | Success | Region | Errors | Subpackets | Work | Price)
         & Along(Rate | Tolerance | Margin),
-    System(Multicast)
-        & View(Crowd | Limits | Buffers)
-        & Plot(Throughput | Delay | Rate | Peaks | Buffer | Empty)
-        & Along(Users | Rate | Fraction),
-];
+    System(Multicast) & View(Crowd | Limits | Buffers)
+        & Plot(Throughput | Delay | Rate | Peaks | Buffer | Empty) & Along(Users | Rate | Fraction),
+};
 
 pub const SYSTEM: Key<System> = Section::Channel
     .choice("System")
@@ -65,70 +49,55 @@ pub const ALONG: Key<Along> = Section::Plot
         System(Ldpc | Multicast) & Plot(Throughput | Delay | Variance | Work | Price | Rate)
     ]);
 
-pub const RATES: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "rates",
-        "Rates",
-        0.01,
-        1.0,
-        "0.01,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![
-        System(Link | Ldpc)
-            & Along(Rate)
-            & Plot(Throughput | Delay | Variance | Trade | Outage | Work | Price)
-    ]);
+pub const RATES: Key<Vec<f64>> = listed(
+    "rates",
+    "Rates",
+    0.01,
+    1.0,
+    "0.01,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1",
+)
+.only_with(when! {
+    System(Link | Ldpc) & Along(Rate)
+        & Plot(Throughput | Delay | Variance | Trade | Outage | Work | Price),
+});
 
-pub const TOLERANCES: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "tolerances",
-        "Tolerances",
-        0.0,
-        1.0,
-        "0,0.05,0.1,0.3,0.5,0.7,0.9,0.95,1",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![Along(Tolerance)]);
+pub const TOLERANCES: Key<Vec<f64>> = listed(
+    "tolerances",
+    "Tolerances",
+    0.0,
+    1.0,
+    "0,0.05,0.1,0.3,0.5,0.7,0.9,0.95,1",
+)
+.only_with(when![Along(Tolerance)]);
 
-pub const MARGINS: Key<Vec<f64>> = Section::Plot
-    .sweep("margins", "Margins in dB", -10.0, 20.0, "0:0.5:4")
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![Along(Margin)]);
+pub const MARGINS: Key<Vec<f64>> =
+    listed("margins", "Margins in dB", -10.0, 20.0, "0:0.5:4").only_with(when![Along(Margin)]);
 
-pub const EBN0_DB: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "ebn0-db",
-        "Eb/N0 in dB",
-        -10.0,
-        20.0,
-        "-0.25,0,0.25,0.5,1,2",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![Plot(Errors)]);
+pub const EBN0_DB: Key<Vec<f64>> = listed(
+    "ebn0-db",
+    "Eb/N0 in dB",
+    -10.0,
+    20.0,
+    "-0.25,0,0.25,0.5,1,2",
+)
+.only_with(when![Plot(Errors)]);
 
-pub const FIRST_RATES: Key<Vec<f64>> = Section::Plot
-    .sweep("first-rates", "Rates", 0.01, 1e4, "0.1,2,4,6,8,10,12")
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![
-        System(Multicast) & Along(Rate) & Plot(Throughput | Delay | Rate)
-    ]);
+pub const FIRST_RATES: Key<Vec<f64>> =
+    listed("first-rates", "Rates", 0.01, 1e4, "0.1,2,4,6,8,10,12")
+        .only_with(when! { System(Multicast) & Along(Rate) & Plot(Throughput | Delay | Rate) });
 
-pub const AUDIENCES: Key<Vec<f64>> = Section::Plot
-    .sweep("audiences", "Users", 1.0, 1e6, "1,3,10,30,100,300,1000000")
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![Along(Users) & Plot(Throughput | Delay | Rate)]);
+pub const AUDIENCES: Key<Vec<f64>> =
+    listed("audiences", "Users", 1.0, 1e6, "1,3,10,30,100,300,1000000")
+        .only_with(when![Along(Users) & Plot(Throughput | Delay | Rate)]);
 
-pub const FRACTIONS: Key<Vec<f64>> = Section::Plot
-    .sweep(
-        "fractions",
-        "Shares",
-        0.0,
-        0.99,
-        "0.005,0.2,0.4,0.6,0.8,0.95",
-    )
-    .help("The values that are simulated; a formula fills in between them")
-    .only_with(when![Along(Fraction) & Plot(Throughput | Delay | Rate)]);
+pub const FRACTIONS: Key<Vec<f64>> = listed(
+    "fractions",
+    "Shares",
+    0.0,
+    0.99,
+    "0.005,0.2,0.4,0.6,0.8,0.95",
+)
+.only_with(when![Along(Fraction) & Plot(Throughput | Delay | Rate)]);
 
 pub const AFTER: Key<usize> = Section::Plot
     .size("after", "After slots", 1, 32, "4")

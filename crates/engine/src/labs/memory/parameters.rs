@@ -18,16 +18,14 @@ const BUILT: When = when![Ensemble(
 )];
 
 /// Each system, with the views and plots that suit it.
-pub(super) const SYSTEMS: When = when![
-    System(Source)
-        & Plot(Ber | Work | Priors | States)
+pub(super) const SYSTEMS: When = when! {
+    System(Source) & Plot(Ber | Work | Priors | States)
         & View(Picture | Llrs | Viterbi | Bcjr | Exchange),
-    System(Design)
-        & Plot(Ber | Work | Priors | Tunnel | Horns | Optimum)
+    System(Design) & Plot(Ber | Work | Priors | Tunnel | Horns | Optimum)
         & View(Degrees | Growth | Picture),
     System(Impulse) & Plot(Ber | Work | Trace | Density | Llr) & View(Bursts),
     System(Interference) & Plot(Ber | Work) & View(Echoes | Llrs),
-];
+};
 
 pub const FRAME_ERRORS: Key<Option<usize>> = block_link::FRAME_ERRORS
     .starting_at("100")
@@ -60,10 +58,7 @@ pub const ITERATIONS: Key<usize> = Section::Decoder
 pub const ROUNDS: Key<usize> = Section::Decoder
     .size("rounds", "BCJR passes", 1, 100, "10")
     .help("The iterations that a BCJR pass follows; the priors then stay")
-    .only_with(when![
-        System(Source | Design) & Prior(Serial),
-        View(Exchange)
-    ])
+    .only_with(when! { System(Source | Design) & Prior(Serial), View(Exchange) })
     .plotted_with(when![Prior(Serial)]);
 
 pub const PLOT: Key<Plot> = Section::Plot.choice("Plot").help("What the result shows");

@@ -14,59 +14,40 @@ presets! {
             figure: "Islam (2022), Fig. 3.5",
             note: "Dec-2 lies within error of Dec-1. The limits are those of p = 0.9.",
             settings: [ITERATIONS = 10, FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
-            also: [
-                [Prior = Plain],
-                [Prior = Plain, P = 0.5],
-                [P = 0.6],
-                [P = 0.7],
-                [Source = Order2],
-                [Prior = Dec2],
-            ],
+            also: [[Prior = Plain], [Prior = Plain, P = 0.5], [P = 0.6], [P = 0.7],
+                [Source = Order2], [Prior = Dec2]],
         }
         "turbo-source": "A trellis for the source" {
             summary: "BCJR hears the whole frame in each pass, and wins by far at a low SNR.",
             figure: "Islam (2022), Fig. 3.6",
             note: "Not reproduced: the thesis finds Dec-Ser flatter than Dec-1. With the checks’ messages kept between rounds, it is ahead everywhere.",
-            settings: [
-                Prior = Serial, STAGE_DB = -1.25, FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot,
-            ],
-            also: [
-                [Prior = Plain],
-                [Prior = Dec1],
-                [Prior = Dec2],
-                [Prior = Dec1, P = 0.6],
-                [Prior = Dec1, P = 0.7],
-                [Prior = Dec1, Source = Order2],
-            ],
+            settings: [Prior = Serial, STAGE_DB = -1.25, FRAME_ERRORS = 30, TRIALS = 150,
+                Focus = Plot],
+            also: [[Prior = Plain], [Prior = Dec1], [Prior = Dec2], [Prior = Dec1, P = 0.6],
+                [Prior = Dec1, P = 0.7], [Prior = Dec1, Source = Order2]],
         }
         "trellis-and-graph": "Trellis and graph take turns" {
             summary: "The graph tells the trellis what channel and checks say of each bit. The trellis answers with what all other bits say.",
             figure: "Islam (2022), Figs. 3.3 and 3.4",
             note: "The checks keep their messages from round to round.",
-            settings: [
-                Prior = Serial, View = Exchange, SNR_DB = "-2:0.5:0", STAGE_DB = -1,
-                FRAME_ERRORS = 20, TRIALS = 100,
-            ],
+            settings: [Prior = Serial, View = Exchange, SNR_DB = "-2:0.5:0", STAGE_DB = -1,
+                FRAME_ERRORS = 20, TRIALS = 100],
             compare: Prior = [Dec1],
         }
         "links-both-ways": "Links in both directions" {
             summary: "If each bit also hears from the next, plain message passing comes close to BCJR.",
             figure: "Islam (2022), section 3.6",
             note: "The thesis proposes this, and does not build it.",
-            settings: [
-                Prior = BothWays, SNR_DB = "-2.5:0.5:0", View = Llrs, STAGE_DB = -1,
-                FRAME_ERRORS = 30, TRIALS = 150,
-            ],
+            settings: [Prior = BothWays, SNR_DB = "-2.5:0.5:0", View = Llrs, STAGE_DB = -1,
+                FRAME_ERRORS = 30, TRIALS = 150],
             compare: Prior = [Dec1, Serial],
         }
         "three-parts-of-an-llr": "The three parts of an LLR" {
             summary: "Each belief is what the channel says, plus what the checks say, plus what the source says.",
             figure: "Islam (2022), equation (2.18)",
             note: "Algorithm 2 decides on the messages of the iteration before; these decide on the new ones.",
-            settings: [
-                Ensemble = Example, View = Llrs, SNR_DB = "-4:1:6", TRIALS = 20000,
-                FRAME_ERRORS = 200, STAGE_DB = -1, FRAME = 2,
-            ],
+            settings: [Ensemble = Example, View = Llrs, SNR_DB = "-4:1:6", TRIALS = 20000,
+                FRAME_ERRORS = 200, STAGE_DB = -1, FRAME = 2],
             compare: Prior = [Plain],
         }
         "two-rules-for-a-prior": "Two rules for a prior" {
@@ -82,10 +63,8 @@ presets! {
             summary: "The next bit depends on the last two. Dec-1 takes those for independent, and BCJR does not.",
             figure: "Islam (2022), equation (3.6)",
             note: "The thesis leaves the probability of a state open; it is the product of its bits’.",
-            settings: [
-                Source = Order2, Picture = Source, SNR_DB = "-1.5:0.5:1.5", FRAME_ERRORS = 20,
-                TRIALS = 100, STAGE_DB = 0.25,
-            ],
+            settings: [Source = Order2, Picture = Source, SNR_DB = "-1.5:0.5:1.5",
+                FRAME_ERRORS = 20, TRIALS = 100, STAGE_DB = 0.25],
             compare: Prior = [Serial, Plain],
         }
         "viterbi-step-by-step": "Viterbi, step by step" {
@@ -112,18 +91,15 @@ presets! {
             summary: "The source widens the tunnel. Drag the bars to narrow it evenly, or let the optimiser do so.",
             figure: "Islam (2022), Table 4.1",
             note: "Not reproduced: the printed threshold is 0.47 dB. Equations (4.7) and (4.8) are corrected, and the rate is not quite 1/2.",
-            settings: [
-                System = Design, Ensemble = TableQs1, Plot = Tunnel, AT_DB = -0.7, Axis = Ebn0,
-            ],
+            settings: [System = Design, Ensemble = TableQs1, Plot = Tunnel, AT_DB = -0.7,
+                Axis = Ebn0],
         }
         "two-horns": "A prior has two horns" {
             summary: "A sure neighbour gives nearly the largest prior. Whenever the source has changed, that prior is wrong.",
             figure: "Islam (2022), Fig. 4.1",
             note: "The thesis lets neighbours always agree, which flatters the threshold by about 1 dB at p = 0.9.",
-            settings: [
-                System = Design, P = 0.7, Ensemble = TableQs4, Plot = Horns, STAGE_DB = 0.6,
-                Focus = Plot,
-            ],
+            settings: [System = Design, P = 0.7, Ensemble = TableQs4, Plot = Horns, STAGE_DB = 0.6,
+                Focus = Plot],
         }
         "optimised-degrees": "Optimised degrees" {
             summary: "With more memory in the source, the same checks and rate bear more noise.",
@@ -142,10 +118,8 @@ presets! {
             summary: "Do the codes that were made for the source beat the standard one? At this length they start later.",
             figure: "Islam (2022), Fig. 4.2",
             note: "Not reproduced: the code for p = 0.9 only catches up, and the one for p = 0.7 stays behind.",
-            settings: [
-                System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
-                FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot,
-            ],
+            settings: [System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
+                FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: ITERATIONS = [10],
             also: [[Ensemble = Eq4_11], [Ensemble = TableQs4, P = 0.7], [Ensemble = Eq4_11, P = 0.7]],
         }
@@ -153,10 +127,8 @@ presets! {
             summary: "H2 keeps neighbouring source bits out of each other’s checks. It makes no visible difference.",
             figure: "Islam (2022), Fig. 4.3",
             note: "No gain over (3.13) is resolved.",
-            settings: [
-                System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
-                FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot,
-            ],
+            settings: [System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
+                FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: ITERATIONS = [10],
             also: [[Variant = H2], [Ensemble = Eq3_13]],
         }
@@ -164,29 +136,23 @@ presets! {
     topic "Impulse noise" {
         "bursts-converge": "The bursts come into focus" {
             summary: "The decoder’s decisions show the noise, and the noise shows the bursts. The threshold cannot use their length.",
-            settings: [
-                System = Impulse, GAMMA = 0.3, SNR_DB = "1:1:5", STAGE_DB = 2.5, FRAME_ERRORS = 20,
-                TRIALS = 100,
-            ],
+            settings: [System = Impulse, GAMMA = 0.3, SNR_DB = "1:1:5", STAGE_DB = 2.5,
+                FRAME_ERRORS = 20, TRIALS = 100],
             compare: Estimator = [Weighted, Threshold],
         }
         "trace-of-impulses": "A trace of impulses" {
             summary: "Half of the time is spent in bursts, each about ten values long.",
             figure: "Islam (2022), Fig. 5.3",
             note: "D is the mean of a geometric length.",
-            settings: [
-                System = Impulse, SHARE = 0.5, GAMMA = 0.1, Plot = Trace, STAGE_DB = 8,
-                Focus = Plot,
-            ],
+            settings: [System = Impulse, SHARE = 0.5, GAMMA = 0.1, Plot = Trace, STAGE_DB = 8,
+                Focus = Plot],
         }
         "heavy-tails": "Heavy tails" {
             summary: "Beyond the threshold, a value is far likelier to be an impulse.",
             figure: "Islam (2022), Fig. 5.4",
             note: "The weights are 1 − A and A; (5.10) has a wrong sign.",
-            settings: [
-                System = Impulse, GAMMA = 0.2, BURST = 2, Plot = Density, STAGE_DB = 3.5,
-                Focus = Plot,
-            ],
+            settings: [System = Impulse, GAMMA = 0.2, BURST = 2, Plot = Density, STAGE_DB = 3.5,
+                Focus = Plot],
         }
         "large-is-weak": "A large value is a weak one" {
             summary: "Far from both symbols, a value is taken for an impulse, and says next to nothing.",
@@ -198,10 +164,8 @@ presets! {
             summary: "With little memory, the soft weights beat both hard decisions on the state.",
             figure: "Islam (2022), Fig. 5.6",
             note: "D = 2 is not memoryless, as the thesis calls it. At Γ = 100 the noise is all but Gaussian.",
-            settings: [
-                System = Impulse, BURST = 2, SNR_DB = "1:1:8", STAGE_DB = 3, FRAME_ERRORS = 20,
-                TRIALS = 60, Focus = Plot,
-            ],
+            settings: [System = Impulse, BURST = 2, SNR_DB = "1:1:8", STAGE_DB = 3,
+                FRAME_ERRORS = 20, TRIALS = 60, Focus = Plot],
             compare: GAMMA = [0.001, 0.1, 100],
             also: [[Estimator = Weighted], [Estimator = Threshold]],
         }
@@ -209,20 +173,16 @@ presets! {
             summary: "The longer the bursts, the more there is for the Viterbi algorithm to find.",
             figure: "Islam (2022), Fig. 5.7",
             note: "The impulses scale with the background, as (5.7) has it.",
-            settings: [
-                System = Impulse, BURST = 6, SNR_DB = "1:1:8", STAGE_DB = 3, FRAME_ERRORS = 20,
-                TRIALS = 80, Focus = Plot,
-            ],
+            settings: [System = Impulse, BURST = 6, SNR_DB = "1:1:8", STAGE_DB = 3,
+                FRAME_ERRORS = 20, TRIALS = 80, Focus = Plot],
             compare: GAMMA = [0.001, 0.1],
             also: [[Estimator = Weighted], [Estimator = Threshold]],
         }
         "long-bursts": "Long bursts" {
             summary: "Viterbi now wins. All receivers meet a floor, where a burst covers a run of parity bits.",
             figure: "Islam (2022), Fig. 5.8",
-            settings: [
-                System = Impulse, SNR_DB = "1:1:8", STAGE_DB = 3, FRAME_ERRORS = 20, TRIALS = 80,
-                Focus = Plot,
-            ],
+            settings: [System = Impulse, SNR_DB = "1:1:8", STAGE_DB = 3, FRAME_ERRORS = 20,
+                TRIALS = 80, Focus = Plot],
             compare: GAMMA = [0.001, 0.1],
             also: [[Estimator = Weighted], [Estimator = Threshold]],
         }
@@ -230,76 +190,60 @@ presets! {
             summary: "Longer bursts are easier to find, and harder to bear.",
             figure: "Islam (2022), Fig. 5.9",
             note: "That it worsens with D is not resolved at this number of frames.",
-            settings: [
-                System = Impulse, GAMMA = 0.001, SNR_DB = "1:0.5:4", STAGE_DB = 2.5,
-                FRAME_ERRORS = 30, TRIALS = 200, Focus = Plot,
-            ],
+            settings: [System = Impulse, GAMMA = 0.001, SNR_DB = "1:0.5:4", STAGE_DB = 2.5,
+                FRAME_ERRORS = 30, TRIALS = 200, Focus = Plot],
             compare: BURST = [2, 6],
         }
         "larger-term-suffices": "The larger term suffices" {
             summary: "Keeping the larger term of each sum costs next to nothing.",
             figure: "Islam (2022), Fig. 5.10",
-            settings: [
-                System = Impulse, Estimator = Weighted, BURST = 2, SNR_DB = "1:0.5:4",
-                STAGE_DB = 3, FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot,
-            ],
+            settings: [System = Impulse, Estimator = Weighted, BURST = 2, SNR_DB = "1:0.5:4",
+                STAGE_DB = 3, FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: GAMMA = [0.001, 0.1],
             also: [[Estimator = Approximate]],
         }
         "from-unaware-to-genie": "From unaware to genie" {
             summary: "The one-step shortcut breaks up inside bursts. Soft state estimates come close to knowing the states.",
             figure: "Islam (2022), equation (5.23)",
-            settings: [
-                System = Impulse, SNR_DB = "1:1:5", STAGE_DB = 3, FRAME_ERRORS = 20, TRIALS = 100,
-                Focus = Plot,
-            ],
+            settings: [System = Impulse, SNR_DB = "1:1:5", STAGE_DB = 3, FRAME_ERRORS = 20,
+                TRIALS = 100, Focus = Plot],
             compare: Estimator = [OneStep, Threshold, ForwardBackward, Genie, Unaware],
         }
         "interleaver-lifts-the-floor": "An interleaver ends the floor" {
             summary: "Spread over the frame, a burst no longer covers neighbouring parity bits.",
-            settings: [
-                System = Impulse, Estimator = Weighted, SNR_DB = "2:1:6", STAGE_DB = 3,
-                FRAME_ERRORS = 30, TRIALS = 600, Focus = Plot,
-            ],
+            settings: [System = Impulse, Estimator = Weighted, SNR_DB = "2:1:6", STAGE_DB = 3,
+                FRAME_ERRORS = 30, TRIALS = 600, Focus = Plot],
             compare: Interleaver = [On],
         }
     }
     topic "Interference" {
         "clusters-collapse": "Four clusters become two" {
             summary: "The decoder’s decisions cancel the echoes. That makes better decisions, which cancel better.",
-            settings: [
-                System = Interference, SNR_DB = "0.5:0.5:3", STAGE_DB = 2.25, FRAME_ERRORS = 20,
-                TRIALS = 100,
-            ],
+            settings: [System = Interference, SNR_DB = "0.5:0.5:3", STAGE_DB = 2.25,
+                FRAME_ERRORS = 20, TRIALS = 100],
             compare: Equaliser = [Serial, NoIsi],
         }
         "one-error-breeds-more": "One error breeds more" {
             summary: "A wrong decision doubles the echo that it should cancel. Click a sample to make one.",
             figure: "Islam (2022), equation (6.1)",
-            settings: [
-                System = Interference, Equaliser = Serial, TAPS = "1,0.9", STAGE_DB = 12,
-                SLIPS = 1, T = 0, EVENT = 0, SNR_DB = "0:1:5", FRAME_ERRORS = 20, TRIALS = 100,
-            ],
+            settings: [System = Interference, Equaliser = Serial, TAPS = "1,0.9", STAGE_DB = 12,
+                SLIPS = 1, T = 0, EVENT = 0, SNR_DB = "0:1:5", FRAME_ERRORS = 20, TRIALS = 100],
             compare: Equaliser = [Turbo],
         }
         "joint-beats-serial": "Joint beats serial" {
             summary: "Equalising inside the decoder’s loop gains on doing it once before.",
             figure: "Islam (2022), Fig. 6.6",
             note: "Not resolved: that equalising first is slightly better. Its first pass uses the signs of the received values.",
-            settings: [
-                System = Interference, SNR_DB = "0.5:0.25:3", STAGE_DB = 2.25, FRAME_ERRORS = 30,
-                TRIALS = 200, Focus = Plot,
-            ],
+            settings: [System = Interference, SNR_DB = "0.5:0.25:3", STAGE_DB = 2.25,
+                FRAME_ERRORS = 30, TRIALS = 200, Focus = Plot],
             compare: Equaliser = [DecodeFirst, Serial, NoIsi],
         }
         "other-equalisers": "Other equalisers" {
             summary: "BCJR collects the echo’s energy, which the others throw away.",
             figure: "Islam (2022), Figs. 6.1 to 6.4",
             note: "The thesis describes these, and does not simulate them. Precoding loses much to its modulo at so low an SNR, although its greater power is not charged. All points share their noise, so the flat end of the BCJR curve is one bad frame.",
-            settings: [
-                System = Interference, SNR_DB = "0:0.5:3", STAGE_DB = 2.25, FRAME_ERRORS = 20,
-                TRIALS = 100, Focus = Plot,
-            ],
+            settings: [System = Interference, SNR_DB = "0:0.5:3", STAGE_DB = 2.25,
+                FRAME_ERRORS = 20, TRIALS = 100, Focus = Plot],
             compare: Equaliser = [Serial, Turbo, Mmse, ZeroForcing, Precoding, NoIsi],
         }
         "errors-against-work": "Errors against work" {

@@ -43,10 +43,8 @@ presets! {
         }
         "first-error-by-delay": "Errors fall with delay" {
             summary: "On three channels of equal capacity, the chance that the first error is so old falls exponentially.",
-            settings: [
-                Given = Capacity, CAPACITY = 0.5, BiasRule = Cutoff, STEPS = 20, TRIALS = 30000,
-                Focus = Plot,
-            ],
+            settings: [Given = Capacity, CAPACITY = 0.5, BiasRule = Cutoff, STEPS = 20,
+                TRIALS = 30000, Focus = Plot],
             compare: ChannelKind = [Bsc, Awgn, Bec],
         }
         "memory-and-backtracking": "Cutting the past short" {
@@ -56,28 +54,22 @@ presets! {
         }
         "work-has-a-heavy-tail": "Work has a heavy tail" {
             summary: "The work at a node follows a power law. At the cutoff rate its exponent passes 1, and the mean is no longer bounded.",
-            settings: [
-                CROSSOVER = 0.045, N = 12, K = 4, BiasRule = Rate, STEPS = 40, Plot = WorkTail,
-                TRIALS = 1500, Focus = Plot,
-            ],
+            settings: [CROSSOVER = 0.045, N = 12, K = 4, BiasRule = Rate, STEPS = 40,
+                Plot = WorkTail, TRIALS = 1500, Focus = Plot],
             compare: K = [4, 5, 6, 7],
         }
         "work-explodes": "Work explodes at the cutoff" {
             summary: "Below the cutoff rate a step takes a few nodes. Above it only the cap holds the work, and the capacity is out of reach.",
-            settings: [
-                CROSSOVER = 0.045, N = 12, K = 2, BiasRule = Rate, CAP = 300, STEPS = 40,
-                Plot = Work, TRIALS = 200, Focus = Plot,
-            ],
+            settings: [CROSSOVER = 0.045, N = 12, K = 2, BiasRule = Rate, CAP = 300, STEPS = 40,
+                Plot = Work, TRIALS = 200, Focus = Plot],
             compare: K = [2, 3, 4, 5, 6, 7, 8],
         }
         "most-codes-are-good": "Almost every code is good" {
             summary: "From some delay on, a code drawn at random is all but sure to come close to the exponent, on several channels at once.",
             figure: "Khina, Halbawi and Hassibi, Theorems V.1 and VI.2",
             note: "Corollary VI.2 lacks the factor n in its exponent.",
-            settings: [
-                N = 25, K = 5, CROSSOVER = 0.0215, BiasRule = Rate, STEPS = 20, Plot = GoodCodes,
-                Focus = Plot,
-            ],
+            settings: [N = 25, K = 5, CROSSOVER = 0.0215, BiasRule = Rate, STEPS = 20,
+                Plot = GoodCodes, Focus = Plot],
             also: [[CHANNELS = 3], [SLACK = 0.02]],
         }
     }

@@ -117,10 +117,7 @@ pub const DESIGN_CROSSOVER: Key<f64> = Section::Code
 pub const BACK_OFF: Key<f64> = Section::Code
     .real("back-off", "Back-off", 0.0, 0.5, "0.03")
     .help("How far each rate is below its bound")
-    .only_with(when![
-        System(Joint) & Rates(Bound),
-        System(Picture) & PictureRates(Bound)
-    ])
+    .only_with(when! { System(Joint) & Rates(Bound), System(Picture) & PictureRates(Bound) })
     .rare();
 
 pub const PLANE: Key<usize> = Section::Code

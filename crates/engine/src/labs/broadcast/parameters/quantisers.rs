@@ -96,10 +96,7 @@ pub const THRESHOLDS: Key<Vec<f64>> = Section::Source
         "-2.66,-1.61,-0.66,0.28,1.22,2.21,3.26",
     )
     .help("Between the cells")
-    .only_with(when![
-        System(Joint) & Quantiser(Given),
-        View(Cells) & Quantiser(Given)
-    ])
+    .only_with(when! { System(Joint) & Quantiser(Given), View(Cells) & Quantiser(Given) })
     .plotted_with(when![System(Joint)]);
 
 pub const CELLS: Key<usize> = Section::Source

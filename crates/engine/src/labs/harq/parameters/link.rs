@@ -49,10 +49,7 @@ pub const N: Key<usize> = Section::Code
     .size("n", "Length", 100, 50_000, "2000")
     .help("The bits of a codeword; each has a new graph")
     .symbol("n")
-    .only_with(when![
-        System(Link | Ldpc) & Coding(Finite),
-        View(Packet | Ring)
-    ])
+    .only_with(when! { System(Link | Ldpc) & Coding(Finite), View(Packet | Ring) })
     .plotted_with(when![Coding(Finite)]);
 
 pub const RING: Key<Ring> = Section::Code
@@ -73,13 +70,8 @@ pub const MARGIN_DB: Key<f64> = Section::Decoder
     .symbol("Δ")
     .unit("dB")
     .slider(0.0, 6.0, 0.1)
-    .only_with(when![
-        System(Link | Ldpc) & DecodingTest(Grid | GridAfterFirst | Iterated)
-    ])
-    .plotted_with(when![
-        Coding(Finite) & Along(Rate | Tolerance),
-        Plot(Slots | Success)
-    ]);
+    .only_with(when! { System(Link | Ldpc) & DecodingTest(Grid | GridAfterFirst | Iterated) })
+    .plotted_with(when! { Coding(Finite) & Along(Rate | Tolerance), Plot(Slots | Success) });
 
 pub const STOP: Key<Stop> = Section::Decoder
     .choice("Stop")
@@ -121,12 +113,11 @@ pub const TOLERANCE: Key<f64> = Section::Feedback
     .symbol("δ/nₚ")
     .slider(0.0, 1.0, 0.01)
     .only_with(FINITE)
-    .plotted_with(when![
-        Coding(Finite)
-            & Along(Rate | Margin)
+    .plotted_with(when! {
+        Coding(Finite) & Along(Rate | Margin)
             & Plot(Throughput | Delay | Variance | Outage | Work | Price),
-        Coding(Finite) & Plot(Slots | Success)
-    ]);
+        Coding(Finite) & Plot(Slots | Success),
+    });
 
 pub const SUBPACKET: Key<usize> = Section::Feedback
     .size("subpacket", "Subpacket", 1, 10_000, "48")

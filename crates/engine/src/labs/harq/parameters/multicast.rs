@@ -9,9 +9,7 @@ pub const USERS: Key<Option<usize>> = Section::Channel
     .symbol("N")
     .slider(1.0, 400.0, 1.0)
     .only_with(when![System(Multicast)])
-    .plotted_with(when![
-        Along(Rate | Fraction) & Plot(Throughput | Delay | Rate)
-    ]);
+    .plotted_with(when! { Along(Rate | Fraction) & Plot(Throughput | Delay | Rate) });
 
 pub const SCHEME: Key<Scheme> = Section::Feedback
     .choice("Scheme")
@@ -36,32 +34,22 @@ pub const FIRST_RATE: Key<f64> = Section::Code
     .help("The bits of a packet, for each symbol of one slot")
     .symbol("R")
     .slider(0.1, 20.0, 0.05)
-    .only_with(when![
-        System(Multicast) & Rule(Given) & Scheme(Incremental | Repeated)
-    ])
-    .plotted_with(when![
-        Along(Users | Fraction) & Plot(Throughput | Delay | Rate)
-    ]);
+    .only_with(when! { System(Multicast) & Rule(Given) & Scheme(Incremental | Repeated) })
+    .plotted_with(when! { Along(Users | Fraction) & Plot(Throughput | Delay | Rate) });
 
 pub const SLOTS: Key<usize> = Section::Code
     .size("slots", "Delay", 1, 1000, "10")
     .help("The slots that endless users just need, or those of the fixed code")
     .symbol("k + 1")
     .slider(1.0, 60.0, 1.0)
-    .only_with(when![
-        System(Multicast) & Rule(Peak),
-        System(Multicast) & Scheme(Fixed)
-    ]);
+    .only_with(when! { System(Multicast) & Rule(Peak), System(Multicast) & Scheme(Fixed) });
 
 pub const BACK_OFF: Key<f64> = Section::Code
     .real("back-off", "Back-off", 0.0, 100.0, "0")
     .help("What is taken off the rate of a peak")
     .symbol("ε")
     .slider(0.0, 0.5, 0.002)
-    .only_with(when![
-        System(Multicast) & Rule(Peak | Best | LikeRepeated),
-        Plot(Peaks)
-    ]);
+    .only_with(when! { System(Multicast) & Rule(Peak | Best | LikeRepeated), Plot(Peaks) });
 
 pub const GAP: Key<f64> = Section::Code
     .real("gap", "Gap", 0.01, 0.9, "0.15")

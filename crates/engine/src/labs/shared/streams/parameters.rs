@@ -167,10 +167,7 @@ pub const ENSEMBLE: Key<Ensemble> = Section::Code.choice("Ensemble")
 pub const SOCKETS: Key<Placement> = Section::Code
     .choice("Edges go to")
     .help("How an edge picks one of the checks of a step")
-    .only_with(when![
-        Family(ScRa | OrdinaryRa),
-        Family(ScLdpc) & Ensemble(Edges)
-    ])
+    .only_with(when! { Family(ScRa | OrdinaryRa), Family(ScLdpc) & Ensemble(Edges) })
     .rare();
 
 pub const DENSITY: Key<f64> = Section::Code
