@@ -8,7 +8,7 @@ NODE_VERSION=18.19
 TRUNK_VERSION=0.21.14
 WASM_PACK_VERSION=0.14.0
 CARGO_FUZZ_VERSION=0.13.2
-BINARYEN_VERSION=132
+BINARYEN_VERSION=121
 # The command must be of just the crate's version.
 WASM_BINDGEN_VERSION=$(sed -n 's/^wasm-bindgen = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
 WASM_TARGET=wasm32-unknown-unknown
@@ -158,9 +158,9 @@ from_release() {
     return $status
 }
 
-# from_conda_forge COMMAND VERSION
+# from_conda_forge COMMAND PACKAGE VERSION
 from_conda_forge() {
-    have micromamba && within 300 micromamba create -qy -p "$TOOLS/$1" --override-channels -c conda-forge "$1=$2" >/dev/null 2>&1 &&
+    have micromamba && within 300 micromamba create -qy -p "$TOOLS/$1" --override-channels -c conda-forge "$2=$3" >/dev/null 2>&1 &&
         ln -sf "$TOOLS/$1/bin/$1" "$CARGO_BIN/$1"
 }
 
@@ -171,7 +171,7 @@ install_tool() {
     confirm_replacing "$command" "$version"
     say "installing $command $version"
     mkdir -p "$CARGO_BIN"
-    { [ -n "$url" ] && from_release "$command" "$url"; } || from_conda_forge "$crate" "$version" || {
+    { [ -n "$url" ] && from_release "$command" "$url"; } || from_conda_forge "$command" "$crate" "$version" || {
         say "building it, as no prebuilt one can be had (a few minutes)"
         cargo install --quiet --force --debug "$crate" --version "$version" "${@:5}"
     }
@@ -203,9 +203,12 @@ need_wasm_opt() {
     is_at_least wasm-opt $BINARYEN_VERSION && return
     confirm_replacing wasm-opt $BINARYEN_VERSION
     say "installing wasm-opt (binaryen $BINARYEN_VERSION)"
-    npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
     mkdir -p "$CARGO_BIN"
-    ln -sf "$TOOLS/node_modules/.bin/wasm-opt" "$CARGO_BIN/wasm-opt"
+    # The build on npm runs in Node.js, and is several times slower.
+    from_conda_forge wasm-opt binaryen $BINARYEN_VERSION || {
+        npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
+        ln -sf "$TOOLS/node_modules/.bin/wasm-opt" "$CARGO_BIN/wasm-opt"
+    }
     hash -r
 }
 

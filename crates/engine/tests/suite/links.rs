@@ -69,7 +69,12 @@ fn check_preset(lab: &Lab, preset: &Preset) {
 fn every_preset_runs_and_survives_its_link() {
     let mut names = BTreeSet::new();
     std::thread::scope(|scope| {
-        for lab in LABS {
+        // `./dev check` may name one lab.
+        for lab in LABS.iter().filter(|lab| {
+            std::env::var("LAB")
+                .ok()
+                .is_none_or(|name| name == lab.name)
+        }) {
             for preset in lab.presets {
                 assert!(names.insert(preset.name), "{} is there twice", preset.name);
             }
