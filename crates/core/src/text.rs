@@ -59,7 +59,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         .replace('\r', "\n"))
 }
 
-/// `1`, `10`, `10⁻³`.
+/// A power of ten as text, such as `1`, `10` or `10⁻³`.
 pub fn power_of_ten(exponent: i64) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);

@@ -17,7 +17,7 @@ const STEEPEST: f64 = 200.0;
 pub struct Exponents(pub Channel);
 
 impl Exponents {
-    /// Gallager's function E₀(ρ), (8b).
+    /// Gallager's function E₀(ρ) = −log₂ Σ_y (Σ_x ½ P(y|x)^(1/(1+ρ)))^(1+ρ), in bits.
     pub fn e0(&self, rho: f64) -> f64 {
         let power = 1.0 / (1.0 + rho);
         let mean = self.0.expectation(|wrong| {
@@ -34,12 +34,13 @@ impl Exponents {
         self.e0(1.0)
     }
 
-    /// E₀′(1), below which E_G is the line R₀ − R.
+    /// The critical rate E₀′(1), below which E_G is the line R₀ − R.
     pub fn critical_rate(&self) -> f64 {
         (self.e0(1.0 + 1e-5) - self.e0(1.0 - 1e-5)) / 2e-5
     }
 
-    /// E_G(R), the exponent of maximum-likelihood decoding, (8a).
+    /// The random-coding exponent E_G(R) = max (E₀(ρ) − ρR) over ρ from 0 to 1, which maximum-likelihood
+    /// decoding achieves.
     pub fn random_coding(&self, rate: f64) -> f64 {
         maximum(|rho| self.e0(rho) - rho * rate).1.max(0.0)
     }
@@ -49,7 +50,8 @@ impl Exponents {
         maximum(|rho| rho / (1.0 + rho) * (self.e0(rho) + bias) - rho * rate)
     }
 
-    /// E_J(B, R), the exponent of sequential decoding with the bias B, (17b).
+    /// The exponent of sequential decoding with the bias B: E_J(B, R) = max (ρ/(1 + ρ) × (E₀(ρ) + B) − ρR)
+    /// over ρ from 0 to 1.
     pub fn sequential(&self, bias: f64, rate: f64) -> f64 {
         self.best_sequential(bias, rate).1.max(0.0)
     }

@@ -7,7 +7,8 @@ use crate::channel::{Fading, decibels, from_decibels};
 use crate::numerics::maximum;
 use serde::{Deserialize, Serialize};
 
-/// How the channel is shared.
+/// A scheme for broadcasting one Gaussian source over Rayleigh fading: how its layers share the time and
+/// the power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Sharing {
@@ -41,7 +42,8 @@ pub struct Broadcast {
     pub tuning_db: Option<[f64; 2]>,
 }
 
-/// A codeword that refines the source.
+/// One layer of a broadcast scheme: a codeword that refines the source for the receivers that can decode
+/// it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Layer {
@@ -120,7 +122,7 @@ impl Layering {
         self.broadcast.sharing
     }
 
-    /// Γ.
+    /// The mean SNR Γ of the receivers, as a ratio.
     pub fn snr(&self) -> f64 {
         self.broadcast.snr
     }
@@ -166,7 +168,7 @@ impl Layering {
         self.layers.iter().enumerate().take_while(carries).count()
     }
 
-    /// Its distortion.
+    /// The mean squared error of a receiver with this power gain, for a source of variance 1.
     pub fn distortion(&self, gain: f64) -> f64 {
         let Broadcast {
             snr,
@@ -186,7 +188,7 @@ impl Layering {
         }
     }
 
-    /// The mean of that under Rayleigh fading.
+    /// The mean squared error over all receivers, whose gains are exponential with mean 1.
     pub fn mean(&self) -> f64 {
         let Broadcast {
             snr,

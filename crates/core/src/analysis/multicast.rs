@@ -59,7 +59,8 @@ pub struct Multicast {
     pub back_off: f64,
 }
 
-/// Where a multicast runs. The rate and the delay may be infinite.
+/// The operating point of a [`Multicast`]: its rate, delay and throughput. The rate and the delay may be
+/// infinite.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Operation {

@@ -48,7 +48,7 @@ pub struct Outage {
 }
 
 impl Outage {
-    /// For BPSK, and up to so many slots.
+    /// The law of up to so many slots, for BPSK.
     pub fn limited(fading: Fading, slots: usize) -> Self {
         let [mean, variance] = fading.moments();
         let bins = if fading.is_binary { 500 } else { 512 };
@@ -70,7 +70,7 @@ impl Outage {
         }
     }
 
-    /// For Gaussian inputs, and any number of slots.
+    /// The law of any number of slots, for Gaussian inputs.
     pub fn new(fading: Fading) -> Self {
         Self::limited(fading, MOST_CONVOLVED)
     }

@@ -34,7 +34,7 @@ pub struct ProtographExit {
     window: Option<usize>,
 }
 
-/// A moment of a P-EXIT run.
+/// The state of P-EXIT after some iterations.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct PexitSnapshot {

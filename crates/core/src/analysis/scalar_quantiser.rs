@@ -129,7 +129,7 @@ impl ScalarQuantiser {
             .partition_point(|&threshold| threshold < value)
     }
 
-    /// Of the index, in bits.
+    /// The entropy of the index, in bits.
     pub fn entropy(&self) -> f64 {
         self.chances
             .iter()
@@ -148,7 +148,7 @@ impl ScalarQuantiser {
             .sum::<f64>()
     }
 
-    /// −10 log₁₀ of that.
+    /// The SNR of the reconstruction: −10 log₁₀ of the mean squared error.
     pub fn rsnr_db(&self) -> f64 {
         rsnr_db(self.distortion())
     }

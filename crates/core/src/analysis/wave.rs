@@ -30,7 +30,7 @@ pub trait Recursion {
     fn reliabilities(&self) -> Vec<f64>;
 }
 
-/// A stream code that has a recursion.
+/// An ensemble of stream codes whose decoding P-EXIT or density evolution can follow.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Ensemble {
     /// The anytime LDPC code, by P-EXIT.
@@ -122,7 +122,7 @@ pub struct Wave {
     profiles: Vec<Profile>,
 }
 
-/// The state of the information blocks at one moment.
+/// The error probability of each information block of a stream, at one time and iteration.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profile {
     channel: Channel,

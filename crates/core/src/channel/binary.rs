@@ -74,7 +74,8 @@ impl Channel {
         self.kind
     }
 
-    /// σ, p or ε.
+    /// The noise: the standard deviation σ on BI-AWGN, the crossover p on the BSC, or the erasure
+    /// probability ε on the BEC.
     pub fn noise(&self) -> f64 {
         self.noise
     }
@@ -87,7 +88,8 @@ impl Channel {
         }
     }
 
-    /// In bits a use.
+    /// The capacity in bits a use: 1 − ε on the BEC, 1 − h₂(p) on the BSC, and 1 − E log₂(1 + e^(−L)) on
+    /// BI-AWGN, where L is the LLR of a 0.
     pub fn capacity(&self) -> f64 {
         match self.kind {
             ChannelKind::Bec => 1.0 - self.noise,

@@ -30,7 +30,7 @@ impl Middleton {
         })
     }
 
-    /// In the background, and in a burst (5.7).
+    /// The variances of the noise in the background and in a burst.
     pub fn variances(&self) -> [f64; 2] {
         self.variances
     }

@@ -41,7 +41,7 @@ pub struct BlockCode {
     encoder: OnceLock<Result<SystematicEncoder, Error>>,
 }
 
-/// What there is to say about a code.
+/// The size, rank, girth and rate of a block code.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Facts {

@@ -37,7 +37,7 @@ pub struct Propagation {
     pub stops_early: bool,
 }
 
-/// What a decoder has just done.
+/// The part of an iteration of belief propagation that has just ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Phase {
     /// It has taken the channel's values.

@@ -15,7 +15,7 @@ const GRID: f64 = (1u64 << 32) as f64;
 /// The metric of a code bit that the channel rules out. Sixty-four of them still fit.
 const IMPOSSIBLE: i64 = -1 << 56;
 
-/// How the tree is searched.
+/// An algorithm of sequential decoding.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Search {
     /// The best of all paths so far is extended.

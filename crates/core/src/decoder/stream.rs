@@ -11,7 +11,7 @@ use crate::code::{Bit, Check, HORIZON, Rows};
 use serde::{Deserialize, Serialize};
 use sum_product::{Abreast, Single, SumProduct};
 
-/// How a stream is decoded.
+/// A decoder for streams.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Decoder {
     /// A check with one unknown bit recovers it: Algorithm 3.1 of Grosjean (2016).
@@ -48,7 +48,7 @@ pub(crate) struct Extra {
     pub cause: Cause,
 }
 
-/// What a decoder has just done.
+/// An event of a stream's decoder, as an observer is told of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     /// It has found an erased bit.

@@ -16,7 +16,7 @@ pub struct Trellis {
     branches: Vec<(usize, usize)>,
 }
 
-/// The best path to each state after each number of steps.
+/// The result of the Viterbi algorithm: the best path to each state after each number of steps.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Survivors {
     states: usize,
@@ -25,7 +25,8 @@ pub struct Survivors {
     origins: Vec<u32>,
 }
 
-/// The forward and backward values after each number of steps, each scaled to sum to 1.
+/// The result of the BCJR algorithm: the forward values α and the backward values β after each number of
+/// steps, each scaled to sum to 1.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Passes {
     states: usize,

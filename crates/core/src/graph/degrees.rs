@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 /// The share of edges at nodes of each degree, by rising degree. The shares sum to 1.
 pub type Distribution = Vec<(usize, f64)>;
 
-/// All graphs with given degree distributions.
+/// An ensemble of LDPC codes: all graphs with the degree distributions λ of the bits and ρ of the checks,
+/// as shares of the edges.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Ensemble {
     /// λ of the bits that are sent. With `punctured` it sums to 1.

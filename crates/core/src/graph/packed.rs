@@ -1,6 +1,6 @@
 //! A named matrix as one word that needs no escaping in a link. This is a stored format.
 //!
-//! The word is [`Packed`] in postcard's encoding, and then in base64url.
+//! The word is `Packed` in postcard's encoding, and then in base64url.
 
 use super::Graph;
 use base64::Engine;

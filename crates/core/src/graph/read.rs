@@ -12,7 +12,7 @@ use crate::{Error, text};
 use lines::Line;
 use serde::{Deserialize, Serialize};
 
-/// What a file leaves open.
+/// The settings of an import, for what a matrix file leaves open.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ImportOptions {
     /// The lifting size of a table of shifts that names none.

@@ -41,7 +41,7 @@ pub struct ControlLoop {
     pub seed: u64,
 }
 
-/// The steps at which a user interferes.
+/// The steps at which a user pushes the plant of a control loop, cuts its link, or worsens its channel.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Actions {
@@ -53,7 +53,7 @@ pub struct Actions {
     pub worse: BTreeSet<usize>,
 }
 
-/// One step of a loop.
+/// The state of a control loop at one step: the plant, the estimate, and what the link has done.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct LoopState {
@@ -80,7 +80,7 @@ pub struct LoopState {
     pub cost: f64,
 }
 
-/// The run of a loop.
+/// One run of a control loop, step by step.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Trajectory {

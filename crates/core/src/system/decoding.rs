@@ -42,7 +42,7 @@ pub struct Step {
     pub failing: usize,
 }
 
-/// All that there is to see at one step.
+/// The messages and decisions of a block decoder at one step of a [`Decoding`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct DecodingState {

@@ -8,7 +8,7 @@ use crate::channel::CERTAIN;
 use crate::code::{Encoder, SyndromeEncoder};
 use crate::decoder::{Beliefs, Cause, Extra, Progress, StreamDecoder};
 
-/// The sending end.
+/// The encoder of a [`Stream`], which sends one block in each step and heeds the receiver's requests.
 ///
 /// ```
 /// use tannerlab_core::system::{Receiver, Sender, Stream};
@@ -80,7 +80,7 @@ impl Sender {
     }
 }
 
-/// The receiving end.
+/// The decoder of a [`Stream`], which takes the LLRs of one step at a time and may answer with a request.
 pub struct Receiver {
     stream: Stream,
     pub(super) layout: Layout,

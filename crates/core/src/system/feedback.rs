@@ -48,7 +48,7 @@ pub struct Answer {
     pub request: Option<Request>,
 }
 
-/// A test for growing errors.
+/// The receiver's test for errors that grow, which raises the alarm of a feedback protocol.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Detector {
@@ -70,7 +70,7 @@ pub enum Detector {
     },
 }
 
-/// What an alarm leads to.
+/// What a feedback protocol has the sender do after an alarm.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Remedy {

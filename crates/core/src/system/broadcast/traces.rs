@@ -32,7 +32,7 @@ pub enum BroadcastTrace {
     Compressed(Picture, PictureRun),
 }
 
-/// A row of receivers.
+/// Receivers of several gains, with what each gets from the broadcast schemes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Receivers {
@@ -56,7 +56,7 @@ pub struct Stage {
     pub rate: f64,
 }
 
-/// One codeword of a channel code.
+/// The indices of the trellis quantiser after one codeword of their channel code.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct CodedIndices {

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 type State = Vector3<f64>;
 
-/// What is measured, and controlled or tracked.
+/// A linear system that is measured over a link, and controlled or tracked.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Plant {
     /// The scalar unstable plant. Only the first of its three states is used.

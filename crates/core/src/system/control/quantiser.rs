@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-/// Bins of equal width with 2ᵏ labels.
+/// The quantiser of a control loop's measurement: bins of equal width, with 2ᵏ labels.
 ///
 /// ```
 /// use tannerlab_core::system::Quantiser;

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 /// The iterations that are kept, besides the last.
 const KEPT: [usize; 4] = [0, 4, 16, 64];
 
-/// A trial of the simulation, with what the decoder saw.
+/// One HARQ packet of a finite LDPC code, with the decoder's state in each slot.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Replay {

@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 /// The bits of the code that is drawn.
 const SMALL: usize = 100;
 
-/// Those bits of a small code, and how they fare at the full length.
+/// The bits of degree 2 in an LDPC code, as edges between checks: those of a small code, and the count of
+/// short cycles at the full length.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct DegreeTwoBits {

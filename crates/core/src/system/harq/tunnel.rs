@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 /// An SNR is sought between these decibels.
 const RANGE_DB: [f64; 2] = [-40.0, 40.0];
 
-/// The tunnel of an endless LDPC code on given fades.
+/// The EXIT tunnel of an LDPC ensemble, as blocks with given fades arrive.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Tunnel {

@@ -12,7 +12,7 @@ const STEPS: usize = 10;
 const TRANSITIONS: [[f64; 3]; 3] = [[1.0, 0.0, 0.0], [0.2, 0.5, 0.3], [0.3, 0.4, 0.3]];
 const EMISSIONS: [[f64; 3]; 3] = [[0.4, 0.2, 0.4], [0.4, 0.3, 0.3], [0.3, 0.2, 0.5]];
 
-/// Both algorithms on a hidden Markov model.
+/// The Viterbi and the BCJR algorithm, run on the same observations of a hidden Markov model.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TrellisRun {

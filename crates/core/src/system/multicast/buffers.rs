@@ -19,7 +19,7 @@ pub struct Playout {
     pub seed: u64,
 }
 
-/// The buffers of the first trials.
+/// The playout buffers of some users of a multicast stream, as lost packets drain them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Buffers {

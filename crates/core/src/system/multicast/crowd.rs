@@ -9,7 +9,7 @@ const MOST_USERS: u64 = 1000;
 const MOST_SLOTS: usize = 400;
 const MOST_PACKETS: u64 = 20;
 
-/// The first trials of the simulation, for up to 1000 users.
+/// The first packets of a simulated multicast, slot by slot, for up to 1000 users.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct MulticastRun {
