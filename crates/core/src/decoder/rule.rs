@@ -33,6 +33,7 @@ impl From<Rule> for NamedRule {
 }
 
 impl CheckRule for NamedRule {
+    #[inline]
     fn answer(&mut self, heard: &[f64], answers: &mut [f64]) {
         match self {
             Self::SumProduct(rule) => rule.answer(heard, answers),

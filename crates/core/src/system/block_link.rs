@@ -124,18 +124,23 @@ impl<'a, C: BlockChannel + ?Sized> BlockLink<'a, C> {
             true => self.encoder.encode(&Vec::from_iter(message)),
             false => vec![false; self.encoder.length()],
         };
-        // A symmetric channel has no memory, so it may as well draw noise for the punctured bits.
-        let is_sent =
-            |bit: &usize| self.channel.is_symmetric() || self.punctured.binary_search(bit).is_err();
-        let places = Vec::from_iter((0..word.len()).filter(is_sent));
-        let sent = Vec::from_iter(places.iter().map(|&bit| word[bit]));
-        let mut received = vec![0.0; sent.len()];
-        self.channel
-            .transmit(&sent, &mut key.child(1).generator(), &mut received);
+        let random = &mut key.child(1).generator();
         let mut llrs = vec![0.0; word.len()];
-        for (bit, llr) in places.into_iter().zip(received) {
-            llrs[bit] = llr.clamp(-CERTAIN, CERTAIN);
+        // A symmetric channel has no memory, so it may as well draw noise for the punctured bits.
+        if self.channel.is_symmetric() || self.punctured.is_empty() {
+            self.channel.transmit(&word, random, &mut llrs);
+        } else {
+            let places =
+                || (0..word.len()).filter(|bit| self.punctured.binary_search(bit).is_err());
+            let sent = Vec::from_iter(places().map(|bit| word[bit]));
+            let mut received = vec![0.0; sent.len()];
+            self.channel.transmit(&sent, random, &mut received);
+            places()
+                .zip(received)
+                .for_each(|(bit, llr)| llrs[bit] = llr);
         }
+        llrs.iter_mut()
+            .for_each(|llr| *llr = llr.clamp(-CERTAIN, CERTAIN));
         self.punctured.iter().for_each(|&bit| llrs[bit] = 0.0);
         (word, llrs)
     }
