@@ -8,9 +8,10 @@ import { join, sep } from "node:path";
 import { transformSync } from "esbuild";
 import { optimise } from "./optimise.mjs";
 
-const POLICY = [
+/** @param {string} guard The one script that is written into the page. */
+const policy = (guard) => [
   "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
+  `script-src 'self' 'wasm-unsafe-eval' 'sha256-${createHash("sha256").update(guard).digest("base64")}'`,
   "worker-src 'self'",
   "connect-src 'self'",
   "style-src 'self'",
@@ -63,7 +64,10 @@ function release(site) {
 
   const files = readdirSync(staged, { recursive: true, encoding: "utf8" }).filter((name) => statSync(join(staged, name)).isFile());
   const hashes = files.sort().map((name) => [name.replaceAll(sep, "/"), createHash("sha256").update(readFileSync(join(staged, name))).digest("base64")]);
-  const page = readFileSync(join(site, "index.html"), "utf8").replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`);
+  const built = readFileSync(join(site, "index.html"), "utf8");
+  const [, source] = /** @type {RegExpMatchArray} */ (built.match(/<script(?: nonce="[^"]*")?>(.*?)<\/script>/s));
+  const guard = transformSync(source, { minify: true, target: "es2015" }).code.trim();
+  const page = built.replace(source, () => guard).replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy(guard)}" />`);
   const worker = readFileSync(new URL("../static/workers/service-worker.js", import.meta.url), "utf8");
   const folder = `build-${createHash("sha256").update(page + worker + hashes).digest("hex").slice(0, 12)}`;
   renameSync(staged, join(site, folder));

@@ -28,13 +28,18 @@ const TYPES = {
 
 /** @typedef {Buffer | string | null} Body */
 
+/** The two ways in which hosts redirect to the page, each by the name that is redirected and where it leads. */
+export const REDIRECTS = { toFolder: ["index.html", ""], toFile: ["", "index.html"] };
+
 /**
  * @param {(name: string, content: Buffer | null) => Body | Promise<Body>} [alter]
  *   Changes a file on its way out. Its name is without the build's folder, and `null` is a missing file.
+ * @param {string[]} [redirect] One of `REDIRECTS`.
  */
-export async function serve(alter = (_, content) => content) {
+export async function serve(alter = (_, content) => content, [from, to] = ["", ""]) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname;
+    if (from !== to && path === PREFIX + from) return void response.writeHead(308, { location: PREFIX + to }).end();
     const name = path.slice(PREFIX.length) || "index.html";
     const content = await readFile(join(DIST, name)).catch(() => null);
     const body = path.startsWith(PREFIX) ? await alter(name.replace(/^build-\w+\//, ""), content) : null;

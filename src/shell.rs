@@ -8,6 +8,7 @@ pub mod browser;
 mod command;
 mod computation;
 mod file_menu;
+pub mod file_name;
 pub mod files;
 mod header;
 mod history;
@@ -17,11 +18,14 @@ mod pool;
 mod presenter;
 pub mod results;
 mod share;
+mod shelf;
+mod use_message;
 
 mod theory;
 mod use_task;
 
 pub use pool::{Running, progress, run as run_task};
+pub use use_message::use_message;
 pub use use_task::{Done, use_task};
 
 use crate::widgets::{keys, tips};
@@ -80,6 +84,7 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<Files> context={files.2.clone()}>
             <ContextProvider<Reading> context={reading}>
+        <ContextProvider<Address> context={(*address).clone()}>
                 <div class={classes(&page, *shows_settings)}>
                     if mode == Mode::Page { <Header page={page.clone()} /> }
                     if mode == Mode::Present { <Presenter page={page.clone()} {shows_settings} /> }
@@ -87,7 +92,8 @@ pub fn App() -> Html {
                     {crate::labs::view(page.clone())}
                     if mode == Mode::Embed { {source(&page)} }
                 </div>
-            </ContextProvider<Reading>>
+            </ContextProvider<Address>>
+        </ContextProvider<Reading>>
         </ContextProvider<Files>>
     }
 }

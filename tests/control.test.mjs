@@ -40,11 +40,31 @@ test("an action does not stop the play", async (t) => {
 
 test("the condition follows the settings, and the costs are those of the command", async (t) => {
   const lab = await open(t, "#/control?m=2&epsilon=0.2&plot=cost&compare=k:4&steps=20&trials=30&t=0");
-  await lab.shows(".conditions", /Code ✓ holds/);
+  await lab.shows(".conditions", /Code: condition met/);
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
   await lab.type("epsilon", "0.3");
-  await lab.shows(".conditions", /Code ✗ fails/);
+  await lab.shows(".conditions", /Code: condition not met/);
+});
+
+test("the card on stability leads with the runs that diverged, although every condition is met", async (t) => {
+  const lab = await open(t, "#/control?pole=1.2&epsilon=0.3&k=3&m=2&steps=200&trials=100&links=stream&t=0");
+  await lab.finished();
+  await lab.shows(".conditions p:first-child", /^These runs\. Within 200 steps, these diverged: [3-6]\d of 100 with anytime LDPC/);
+  assert.doesNotMatch(await lab.text(".conditions"), /not met\. /);
+});
+
+test("the caption tells of guessed labels and of a stick beyond the linear model, and of no collapse that did not happen", async (t) => {
+  const lab = await open(t, "#/control?preset=balance-a-stick&trials=1&t=0");
+  const said = [];
+  for (let step = 0; step < 34; step++) {
+    await lab.press("Step");
+    said.push(await lab.text(".caption"));
+  }
+  assert.ok(said.some((text) => /guessed wrongly/.test(text)));
+  assert.doesNotMatch(said[31], /collapses/);
+  await lab.go("#/control?plant=cart&family=tree&channel=bsc&steps=40&trials=1&cut=5:9&t=11");
+  await lab.shows(".caption", /stick passed 20°/);
 });
 
 test("every preset of the tree and control labs draws a curve and a stage", async (t) => {

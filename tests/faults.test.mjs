@@ -2,6 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { DIST } from "../scripts/site.mjs";
 import { eventually, open } from "./support/lab.mjs";
 
 for (const [fault, file, content] of [
@@ -58,3 +60,24 @@ test("a page that cannot start says so", async (t) => {
 });
 
 
+
+test("a stale page blames the site's change, and an old browser is told what it needs", async (t) => {
+  for (const missing of ["boot.js", "app.js", "app_bg.wasm"]) {
+    const lab = await open(t, "", { mayLog: true, alter: (name, file) => (name === missing ? null : file) });
+    await lab.shows("#crash", /site may have changed/);
+    assert.doesNotMatch(await lab.text("body"), /browser|Loading/);
+  }
+  const old = await open(t, "", { mayLog: true, before: () => delete HTMLElement.prototype.popover });
+  await old.shows("#crash", /too old.*Firefox 125 or Safari 17/);
+});
+
+test("from a file and in a sandboxed frame, the page says why it cannot start", async (t) => {
+  const frames = '<iframe sandbox="allow-scripts" src="index.html"></iframe><iframe sandbox src="index.html"></iframe>';
+  const lab = await open(t, "#/graphs", { mayLog: true, alter: (name, file) => (name === "course.html" ? frames : file) });
+  await lab.page.goto(`${lab.site.url}course.html`);
+  for (const frame of lab.page.mainFrame().childFrames()) {
+    await eventually(async () => assert.match(await frame.locator("body").innerText(), /^(?!.*Loading).*must have allow-scripts and allow-same-origin/s));
+  }
+  await lab.page.goto(`${pathToFileURL(DIST)}/index.html`);
+  await lab.shows("#crash", /do not run it from a file/);
+});

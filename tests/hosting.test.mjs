@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { firstView, total } from "../scripts/first-view.mjs";
-import { DIST } from "../scripts/site.mjs";
+import { DIST, REDIRECTS } from "../scripts/site.mjs";
 import { browser, eventually, open } from "./support/lab.mjs";
 
 const kept = (lab) => lab.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
@@ -106,4 +106,26 @@ test("a new version waits until it is whole and the user agrees, and keeps the s
   await other.getByRole("link", { name: "Tree codes" }).click();
   await other.getByText("The stack decoder", { exact: true }).waitFor();
   assert.equal(await folder(other), old);
+});
+
+for (const [name, redirect] of Object.entries(REDIRECTS)) {
+  test(`a host that redirects ${name} still works once the site is stored`, async (t) => {
+    const lab = await open(t, "#/graphs", { serviceWorkers: "allow", redirect });
+    await kept(lab);
+    for (const page of ["", "index.html"]) {
+      await lab.page.goto("about:blank");
+      await lab.page.goto(`${lab.site.url}${page}#/graphs?code=hamming`);
+      await lab.hasFacts({ n: 7 });
+    }
+  });
+}
+
+test("a stored release gives way to another server on the same local port", async (t) => {
+  let isRelease = true;
+  const lab = await open(t, "#/graphs", { serviceWorkers: "allow", mayLog: true, alter: (name, file) => (isRelease || name !== "index.html" ? file : "<p>served anew") });
+  await kept(lab);
+  isRelease = false;
+  await lab.page.reload();
+  await lab.shows("body", /served anew/);
+  assert.equal(await lab.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0);
 });

@@ -4,6 +4,7 @@ pub use super::history::Entry;
 
 use super::browser::window;
 use super::history::{self, History};
+use super::shelf::Shelf;
 use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -13,6 +14,8 @@ use tannerlab_engine::experiment::{
     Choice, Experiment, Key, LABS, Lab, Link, Mode, Panel, Presentation, Run, Simulation, Typed,
 };
 use yew::Properties;
+
+const MOST_LEFT: usize = 100;
 
 /// The handle through which views change the state.
 #[derive(Clone)]
@@ -29,8 +32,9 @@ struct State {
     visit: u32,
     problem: Option<String>,
     history: History,
-    /// Where the user has left the other labs.
+    /// How the user has left other labs, presets and steps of lessons, the latest first.
     left: Vec<Rc<Link>>,
+    shelf: Shelf,
     /// What a file has brought, and on which visit.
     counts: Option<(u32, Simulation)>,
 }
@@ -52,6 +56,11 @@ pub struct Props {
 }
 
 impl Page {
+    /// What a message is about. It changes with every arrival, and with every edit of the result.
+    pub fn subject(&self) -> (u32, Experiment) {
+        (self.visit, self.link.experiment.without_stage())
+    }
+
     /// The value of one of the lab's parameters.
     pub fn get<T: Typed>(&self, key: Key<T>) -> T {
         self.link.experiment.settings().get(key)
@@ -123,6 +132,7 @@ impl Address {
             problem: None,
             history: History::default(),
             left: Vec::new(),
+            shelf: Shelf::default(),
             counts: None,
         };
         state.read_address_bar();
@@ -160,6 +170,11 @@ impl Address {
         self.0.state.borrow().problem.clone()
     }
 
+    /// What the last change has set aside. It is told once.
+    pub(super) fn take_news(&self) -> Option<String> {
+        self.0.state.borrow_mut().shelf.news.take()
+    }
+
     pub fn dismiss_problem(&self) {
         self.change(|state| state.set((*state.link).clone(), Entry::New));
     }
@@ -167,7 +182,7 @@ impl Address {
     /// Goes to another link, as choosing a preset does.
     pub fn open(&self, link: Link) {
         self.change(|state| {
-            state.visit += 1;
+            state.leave();
             state.set(link, Entry::New);
         });
     }
@@ -175,7 +190,7 @@ impl Address {
     /// As [`Self::open`], in place of the present entry of the history.
     pub fn replace(&self, link: Link) {
         self.change(|state| {
-            state.visit += 1;
+            state.arrive();
             state.set(link, Entry::Same);
         });
     }
@@ -185,13 +200,58 @@ impl Address {
         let here = self.page().link;
         link.presentation.clone_from(&here.presentation);
         link.overlays.clone_from(&here.overlays);
+        self.0
+            .state
+            .borrow_mut()
+            .shelf
+            .sort_overlays(&here.experiment, &mut link);
         self.open(link);
+    }
+
+    /// Goes to a link of a preset. The user's own pins come along, but not those of the preset that is left.
+    pub fn open_with_pins(&self, mut link: Link) {
+        let here = self.page().link;
+        let given = here
+            .preset
+            .and_then(|preset| Link::preset(preset.name).ok())
+            .map(|preset| preset.pins)
+            .unwrap_or_default();
+        let own: Vec<_> = here
+            .pins
+            .iter()
+            .filter(|pin| !given.contains(pin) && !link.pins.contains(pin))
+            .cloned()
+            .collect();
+        link.pins.splice(..0, own);
+        link.pins.truncate(Link::MOST_PINS);
+        self.open_alike(link);
+    }
+
+    /// The link with which the user last left a place.
+    pub fn as_left(&self, is_there: impl Fn(&Link) -> bool) -> Option<Link> {
+        self.0
+            .state
+            .borrow()
+            .left
+            .iter()
+            .find(|link| is_there(link))
+            .map(|link| (**link).clone())
+    }
+
+    /// After this, each step of a lesson opens as its author wrote it.
+    pub(super) fn forget_lesson(&self, name: &str) {
+        self.0.state.borrow_mut().left.retain(|link| {
+            link.presentation
+                .lesson
+                .as_ref()
+                .is_none_or(|bookmark| bookmark.name != name)
+        });
     }
 
     /// Goes to the experiment of a file, with what has been simulated of it.
     pub(super) fn open_run(&self, run: Run) {
         self.change(|state| {
-            state.visit += 1;
+            state.leave();
             state.counts =
                 (run.simulation.trials_done() > 0).then_some((state.visit, run.simulation));
             let mut link = Link::from(run.experiment);
@@ -214,19 +274,14 @@ impl Address {
     /// Goes to a lab, as the user left it. A code of the user's own choice comes along.
     pub fn go_to(&self, lab: &'static Lab) {
         let here = self.page().link;
-        let mut state = self.0.state.borrow_mut();
-        state
-            .left
-            .retain(|link| link.experiment.lab() != here.experiment.lab());
-        state.left.push(here.clone());
-        let left = state
-            .left
-            .iter()
-            .find(|link| link.experiment.lab() == lab)
-            .map(|link| (**link).clone());
-        drop(state);
+        let left = if here.experiment.lab() == lab {
+            Some((*here).clone())
+        } else {
+            self.as_left(|link| link.experiment.lab() == lab)
+        };
         let mut link =
             left.unwrap_or_else(|| Link::preset(lab.presets[0].name).expect("the preset exists"));
+        link.presentation.mode = here.presentation.mode;
         let preset = here
             .preset
             .and_then(|preset| Link::preset(preset.name).ok());
@@ -253,10 +308,18 @@ impl Address {
     /// Sets parameters from text. If they are refused, nothing changes.
     pub fn edit<T: AsRef<str>>(&self, changes: &[(&str, T)], entry: Entry) -> Result<(), Error> {
         let mut link = (*self.page().link).clone();
-        let edited = link.experiment.edited(changes)?;
+        let edited = self
+            .0
+            .state
+            .borrow_mut()
+            .shelf
+            .edit(&link.experiment, changes)?;
         if edited != link.experiment {
-            link.experiment = edited;
-            self.change(|state| state.set(link, entry));
+            let before = std::mem::replace(&mut link.experiment, edited);
+            self.change(|state| {
+                state.shelf.sort_overlays(&before, &mut link);
+                state.set(link, entry);
+            });
         }
         Ok(())
     }
@@ -276,12 +339,25 @@ impl Address {
 }
 
 impl State {
+    fn arrive(&mut self) {
+        self.visit += 1;
+        self.shelf.leave();
+    }
+
+    /// Remembers the present link, on the way to another.
+    fn leave(&mut self) {
+        self.left.insert(0, self.link.clone());
+        self.left.truncate(MOST_LEFT);
+        self.arrive();
+    }
     fn read_address_bar(&mut self) {
         self.history.leave();
 
         match history::read().parse::<Link>() {
             Ok(link) => {
-                (self.link, self.visit, self.problem) = (Rc::new(link), self.visit + 1, None)
+                self.link = Rc::new(link);
+                self.problem = None;
+                self.arrive();
             }
             Err(error) => self.problem = Some(error.to_string()),
         }

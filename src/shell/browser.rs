@@ -2,7 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use tannerlab_engine::experiment::{Experiment, Link};
+use tannerlab_engine::experiment::Link;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -121,10 +121,10 @@ pub fn download(name: &str, text: &str) {
     Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
 }
 
-pub fn experiment_file(experiment: &Experiment) -> String {
-    format!("tannerlab-{}.json", experiment.lab().name)
+pub fn experiment_file(link: &Link) -> String {
+    super::file_name::of_link(link, "experiment", "json")
 }
 
 pub fn save_experiment(link: &Link) {
-    download(&experiment_file(&link.experiment), &link.to_json());
+    download(&experiment_file(link), &link.to_json());
 }

@@ -14,7 +14,7 @@ pub fn Command(Props { page }: &Props) -> Html {
     let link = page.link.clone();
     let own = experiment.command();
     let needs_file = own.is_none();
-    let command = own.unwrap_or_else(|| format!("tannerlab run {}", experiment_file(experiment)));
+    let command = own.unwrap_or_else(|| format!("tannerlab run {}", experiment_file(&link)));
     let simulates = Simulation::new(experiment).trials_planned() > 0;
     html! {
         <>

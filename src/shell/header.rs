@@ -1,6 +1,6 @@
 //! The bar on top: the labs, the menus, Present and Copy link.
 
-use super::address::{Address, Props};
+use super::address::Props;
 use super::browser::{self, save_experiment};
 use super::command::Command;
 use super::file_menu::FileMenu;
@@ -19,13 +19,9 @@ enum Copied {
     No,
     Yes,
     ByHand(String),
-    TooLarge,
 }
 
-async fn copy(address: Address) -> Copied {
-    let Ok(fragment) = address.page().link.shareable() else {
-        return Copied::TooLarge;
-    };
+async fn copy(fragment: String) -> Copied {
     let url = browser::site() + &fragment;
     if browser::copy(&url).await {
         return Copied::Yes;
@@ -38,6 +34,7 @@ pub fn Header(Props { page }: &Props) -> Html {
     let address = &page.address;
     let lab = page.link.experiment.lab();
     let copied = use_state(|| Copied::No);
+    let (refusal, refuse) = super::use_message(page);
     let field = use_node_ref();
     {
         let setter = copied.setter();
@@ -55,10 +52,18 @@ pub fn Header(Props { page }: &Props) -> Html {
     let onclick = {
         let address = address.clone();
         let copied = copied.setter();
+        let refuse = refuse.clone();
+        let cause = if lab.parameters.iter().any(|p| p.kind == Kind::Picture) {
+            "Your picture does not go into a link."
+        } else {
+            "This is too large for a link."
+        };
         move |_| {
-            let address = address.clone();
             let copied = copied.clone();
-            spawn_local(async move { copied.set(copy(address).await) });
+            match address.page().link.shareable() {
+                Ok(fragment) => spawn_local(async move { copied.set(copy(fragment).await) }),
+                Err(_) => refuse.emit(Some(cause.into())),
+            }
         }
     };
     let onblur = {
@@ -67,10 +72,10 @@ pub fn Header(Props { page }: &Props) -> Html {
     };
     let save = {
         let address = address.clone();
-        let copied = copied.setter();
+        let refuse = refuse.clone();
         move |_| {
             save_experiment(&address.page().link);
-            copied.set(Copied::No);
+            refuse.emit(None);
         }
     };
     let entry = |each: &&'static Lab| {
@@ -88,6 +93,7 @@ pub fn Header(Props { page }: &Props) -> Html {
     let presented = address.clone();
     let visit = page.visit;
     html! {
+        <>
         <header class="top">
             <h1>{"Tannerlab"}</h1>
             <nav aria-label="Labs">{for LABS.iter().map(entry)}</nav>
@@ -95,7 +101,7 @@ pub fn Header(Props { page }: &Props) -> Html {
                 {match &*copied {
                     Copied::No => html! {},
                     Copied::Yes => html! { {"Link copied"} },
-                    Copied::TooLarge => html! { <>{if lab.parameters.iter().any(|p| p.kind == Kind::Picture) { "Your picture does not go into a link. " } else { "This code is too large for a link. " }}<button onclick={save}>{"Save it in a file"}</button></> },
+
                     Copied::ByHand(url) => html! {
                         <label>{"Copy it from here "}<input ref={field} readonly=true value={url.clone()} {onblur} /></label>
                     },
@@ -110,5 +116,13 @@ pub fn Header(Props { page }: &Props) -> Html {
                 <button class="outlined" {onclick}>{"Copy link"}</button>
             </div>
         </header>
+        if let Some(cause) = refusal {
+            <div class="banner" role="alert">
+                <p>{cause}</p>
+                <button onclick={save}>{"Save it in a file"}</button>
+                <button onclick={refuse.reform(|_| None)}>{"Dismiss"}</button>
+            </div>
+        }
+        </>
     }
 }

@@ -53,10 +53,24 @@ fn link(address: &Address, state: &State, name: &str, step: usize) -> Link {
     link
 }
 
+/// Goes to a step as the user left it, or else as it is written.
+fn turn_to(address: &Address, state: &State, name: &str, step: usize) {
+    let mut link = link(address, state, name, step);
+    if let Some(left) = address.as_left(|left| left.presentation.lesson == link.presentation.lesson)
+    {
+        link.experiment = left.experiment;
+        link.preset = left.preset;
+        link.pins = left.pins;
+        link.overlays = left.overlays;
+    }
+    address.open(link);
+}
+
 /// Goes to the start of a lesson.
 pub fn start(address: &Address, name: &str) {
     let mut bookmark = Bookmark::new(name, 1).expect("lessons are listed by valid names");
     bookmark.is_bare = true;
+    address.forget_lesson(name);
     address.amend(|link| link.presentation.lesson = Some(bookmark));
 }
 
@@ -118,6 +132,7 @@ pub fn use_lesson(page: &Page, files: &Files) -> Reading {
                 );
                 if let Ok(lesson) = lesson {
                     address.open(link(&address, &lesson.steps[0].state, OWN, 1));
+                    address.forget_lesson(OWN);
                     reading.set(Reading::new(OWN, Ok(lesson)));
                 }
             });

@@ -1,7 +1,7 @@
 //! What the page says about links, files and workers.
 
 use super::address::Page;
-use super::{browser, pool};
+use super::{browser, pool, use_message};
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -20,21 +20,27 @@ fn banner(head: &str, text: &str, action: &str, act: &Callback<()>) -> Html {
 #[hook]
 pub fn use_notices(page: &Page) -> (Html, Callback<Result<String, String>>) {
     let failure = use_state(|| None);
-    let outcome = use_state(|| None::<Result<String, String>>);
-    let report = use_callback(outcome.setter(), |report, outcome| {
-        outcome.set(Some(report))
-    });
+    let news = use_state(|| None::<String>);
+    let (refusal, refuse) = use_message(page);
+    let report = use_callback(
+        (news.setter(), refuse.clone()),
+        |report: Result<String, String>, (news, refuse)| {
+            news.set(report.clone().ok());
+            refuse.emit(report.err());
+        },
+    );
+    if let Some(text) = page.address.take_news() {
+        news.set(Some(text));
+    }
     use_memo((), |()| {
         let failure = failure.setter();
         pool::start(move |cause| failure.set(Some(cause)));
     });
-    let news = outcome.as_ref().and_then(|outcome| outcome.clone().ok());
-    let forget = use_callback(outcome.setter(), |(), outcome| outcome.set(None));
-    use_effect_with((news.clone(), forget.clone()), |(news, forget)| {
-        let forget = forget.clone();
-        let fade = news
+    use_effect_with(((*news).clone(), news.setter()), |(text, news)| {
+        let news = news.clone();
+        let fade = text
             .is_some()
-            .then(|| Timeout::new(NEWS_MS, move || forget.emit(())));
+            .then(|| Timeout::new(NEWS_MS, move || news.set(None)));
         || drop(fade)
     });
     let address = page.address.clone();
@@ -45,13 +51,13 @@ pub fn use_notices(page: &Page) -> (Html, Callback<Result<String, String>>) {
             if let Some(problem) = page.address.problem() {
                 {banner("This link cannot be opened", &format!("{problem}. Other settings are shown instead."), "Dismiss", &dismiss)}
             }
-            if let Some(Err(cause)) = &*outcome {
-                {banner("Nothing was opened", &format!("{cause}."), "Dismiss", &forget)}
+            if let Some(cause) = refusal {
+                {banner("Nothing was opened", &format!("{cause}."), "Dismiss", &refuse.reform(|()| None))}
             }
             if let Some(cause) = &*failure {
                 {banner("Nothing can be computed", &format!("{cause}. Your settings are in the link, so reloading loses none."), "Reload", &reload)}
             }
-            <p class="news" role="status">{news}</p>
+            <p class="news" role="status">{(*news).clone()}</p>
         </>
     };
     (notices, report)

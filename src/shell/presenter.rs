@@ -51,8 +51,11 @@ fn move_preset(page: &Page, by: isize) {
     let next = place
         .map_or(Some(0), |place| place.checked_add_signed(by))
         .and_then(|place| presets.get(place));
-    if let Some(link) = next.and_then(|preset| Link::preset(preset.name).ok()) {
-        page.address.open_alike(link);
+    let as_left = |preset| page.address.as_left(|link| link.preset == Some(preset));
+    if let Some(link) =
+        next.and_then(|preset| as_left(preset).or_else(|| Link::preset(preset.name).ok()))
+    {
+        page.address.open_with_pins(link);
     }
 }
 
@@ -124,7 +127,7 @@ pub fn Presenter(
     let toggle = shows_settings.clone();
     let title = page
         .link
-        .preset
+        .fitting_preset()
         .filter(|_| page.presentation().lesson.is_none());
     html! {
         <header class={classes!("presenter", is_awake.then_some("awake"))}>

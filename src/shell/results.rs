@@ -5,6 +5,7 @@ use super::browser::now;
 use super::computation::Computation;
 use super::task::WriteResult;
 use super::use_task::REST_MS;
+use crate::widgets::result::Colours;
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::ops::RangeInclusive;
@@ -28,6 +29,8 @@ pub struct Results {
     pub are_all_analysed: bool,
     /// One for each pin of the link.
     pub pins: Vec<Rc<Table>>,
+    /// The first colour of the palette: for the present settings, and then for each pin.
+    pub colours: Vec<usize>,
     /// The last simulation, while the present settings have none.
     pub stale_simulation: Option<Rc<Table>>,
     /// The last analysis, while that of the present settings is on its way.
@@ -262,15 +265,23 @@ pub fn use_results(page: &Page) -> Results {
                 .as_ref()
                 .is_ok_and(has_trials)
     });
+    let colours = use_mut_ref(Colours::default);
     let store = store.borrow();
     let current = &store.computations[0];
     let (done, planned) = current.trials();
     let pins = || page.link.pins.iter().filter_map(|pin| store.find(pin));
+    let table = current.table();
+    let tables = Vec::from_iter(pins().map(Computation::table));
     Results {
-        current: current.table(),
+        colours: colours.borrow_mut().assign(
+            (&current.experiment, &table),
+            &page.link.pins,
+            &tables,
+        ),
+        current: table,
         is_analysed: current.is_analysed(),
         are_all_analysed: store.computations.iter().all(Computation::is_analysed),
-        pins: pins().map(Computation::table).collect(),
+        pins: tables,
         stale_simulation: store
             .stale_simulation
             .clone()

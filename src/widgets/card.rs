@@ -20,6 +20,9 @@ pub struct Props {
     pub title: AttrValue,
     #[prop_or_default]
     pub subtitle: AttrValue,
+    /// What the pointer can do here. It follows the subtitle, and is no part of an export.
+    #[prop_or_default]
+    pub hint: &'static str,
     /// Buttons beside the title.
     #[prop_or_default]
     pub tools: Html,
@@ -90,9 +93,7 @@ pub fn Card(props: &Props) -> Html {
                     </Menu>
                 </div>
             </header>
-            if !props.subtitle.is_empty() {
-                <p class="subtitle">{&props.subtitle}</p>
-            }
+            if !(props.subtitle.is_empty() && props.hint.is_empty()) { <p class="subtitle">{&props.subtitle}<span class="how">{props.hint}</span></p> }
             <ContextProvider<(Sources, bool)> {context}>{props.children.clone()}</ContextProvider<(Sources, bool)>>
         </section>
     }

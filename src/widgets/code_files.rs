@@ -4,6 +4,7 @@ use super::field::TextBox;
 use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page, Props};
 use crate::shell::browser::{download, save_experiment, window};
+use crate::shell::file_name::file_name;
 use crate::shell::files::{Content, Files, is_in_field, use_files};
 use crate::shell::task::{Loaded, Matrix, ReadMatrix, WriteMatrix};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -24,15 +25,16 @@ struct Report {
     takes_z: bool,
     is_transposed: Option<bool>,
     has_shifts: Option<bool>,
-    /// The code that came of the file. Once another is chosen, the report is out of date.
+    /// The code at the time. Once another is chosen, the report is out of date.
     recipe: Option<Recipe>,
 }
 
 impl Report {
-    fn saying(text: impl ToString, is_error: bool) -> Self {
+    fn saying(recipe: Recipe, text: impl ToString, is_error: bool) -> Self {
         Self {
             text: text.to_string(),
             is_error,
+            recipe: Some(recipe),
             ..Self::default()
         }
     }
@@ -177,6 +179,7 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
                 let refuse = |error| Report {
                     text: format!("{}: {error}. The code is unchanged.", file.file.name),
                     is_error: true,
+                    recipe: Some(recipe(&address.page())),
                     ..kept
                 };
                 report.set(
@@ -201,15 +204,27 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
         let report = report.setter();
         let onclick = move |_| {
             let recipe = recipe(&address.page());
+            let name = file_name(
+                &[
+                    "code",
+                    &address
+                        .page()
+                        .link
+                        .experiment
+                        .code_name()
+                        .unwrap_or_default(),
+                ],
+                extension,
+            );
             let report = report.clone();
             work.replace(Some(Running::task(
-                WriteMatrix(recipe, format),
+                WriteMatrix(recipe.clone(), format),
                 move |written| match written {
                     Ok((text, loss)) => {
-                        download(&format!("code.{extension}"), &text);
-                        report.set(Report::saying(loss.unwrap_or_default(), false));
+                        download(&name, &text);
+                        report.set(Report::saying(recipe, loss.unwrap_or_default(), false));
                     }
-                    Err(error) => report.set(Report::saying(error, true)),
+                    Err(error) => report.set(Report::saying(recipe, error, true)),
                 },
             )));
         };

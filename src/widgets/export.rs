@@ -9,7 +9,9 @@ mod tikz;
 
 use super::card::{Source, Sources};
 use super::plot::Figure;
+use crate::shell::address::Address;
 use crate::shell::browser::{download, download_from, window};
+use crate::shell::file_name;
 use capture::{FIGURES, capture};
 use web_sys::Element;
 use yew::prelude::*;
@@ -20,16 +22,6 @@ pub struct Props {
     pub title: AttrValue,
     pub sources: Sources,
     pub files: Option<Html>,
-}
-
-/// The start of a file's name, from a title.
-pub fn stem(title: &str) -> String {
-    let words = title
-        .split(|c: char| !c.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty());
-    words.take(8).fold("tannerlab".into(), |stem, word| {
-        stem + "-" + &word.to_ascii_lowercase()
-    })
 }
 
 impl Props {
@@ -44,8 +36,14 @@ impl Props {
             .map(|plots| Figure::csv(&plots))
     }
 
-    fn save(&self, extension: &str) -> Result<(), String> {
-        let name = format!("{}.{extension}", stem(&self.title));
+    /// `Err` says why there is no file, or what it lacks.
+    fn save(&self, address: &Address, extension: &str) -> Result<(), String> {
+        let part = if extension == "csv" {
+            format!("{} points", self.title)
+        } else {
+            self.title.to_string()
+        };
+        let name = file_name::of_link(&address.page().link, &part, extension);
         let link = window().location().href().unwrap_or_default();
         let drawing = |is_titled| {
             let drawing = self
@@ -60,7 +58,11 @@ impl Props {
                 &name,
                 &png::address(&drawing(true)?).ok_or("The browser could not make the picture.")?,
             ),
-            "tex" => download(&name, &tikz::write(&drawing(false)?, &link)?),
+            "tex" => {
+                let drawing = drawing(false)?;
+                download(&name, &tikz::write(&drawing, &link)?);
+                return tikz::lost_text(&drawing).map_or(Ok(()), Err);
+            }
             _ => download(&name, &self.csv().unwrap_or_default()),
         }
         Ok(())
@@ -70,10 +72,12 @@ impl Props {
 #[component]
 pub fn Export(props: &Props) -> Html {
     let refusal = use_state_eq(|| None);
+    let address = use_context::<Address>().expect("the app provides it");
     let button = |(name, extension): (&str, &'static str)| {
         let props = props.clone();
+        let address = address.clone();
         let refusal = refusal.setter();
-        html! { <button class="small" onclick={move |_| refusal.set(props.save(extension).err())}>{name}</button> }
+        html! { <button class="small" onclick={move |_| refusal.set(props.save(&address, extension).err())}>{name}</button> }
     };
     let has_picture = props
         .card

@@ -13,6 +13,8 @@ pub struct Props {
     pub text: AttrValue,
     pub number: Option<f64>,
     pub error: Option<AttrValue>,
+    /// How a text with two readings was read.
+    pub note: Option<AttrValue>,
     /// The choices that do not suit the other settings.
     pub left_out: Vec<&'static str>,
     pub on_edit: Callback<(&'static str, String, Entry)>,
@@ -234,6 +236,9 @@ pub fn Field(props: &Props) -> Html {
                     value={position.min(max).to_string()}
                     oninput={props.edit(Entry::Drag(name), dragged)}
                 />
+            }
+            if let Some(note) = &props.note {
+                <p class="note" role="status">{note}</p>
             }
             if let Some(error) = &props.error {
                 <p id={props.error_id()} class="error" role="alert">{error}</p>

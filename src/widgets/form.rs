@@ -59,15 +59,28 @@ pub fn Form(Props { page, share }: &Props) -> Html {
     let drafts = use_mut_ref(Drafts::default);
     use_memo(page.visit, |_| drop(drafts.take()));
     let redraw = use_force_update();
+    // The last text that had two readings: its parameter, the value that it gave, and how it was read.
+    let reading = use_state_eq(|| None);
     let on_edit = {
+        let reading = reading.setter();
         let drafts = drafts.clone();
         let address = page.address.clone();
-        use_callback((), move |(name, text, entry), ()| {
-            let mut tried = drafts.take();
-            tried.submit(&address, name, text, entry);
-            drafts.replace(tried);
-            redraw.force_update();
-        })
+        use_callback(
+            (),
+            move |(name, text, entry): (&'static str, String, Entry), ()| {
+                let mut tried = drafts.take();
+                tried.submit(&address, name, text.clone(), entry);
+                let experiment = &address.page().link.experiment;
+                let parameter = experiment.lab().parameters.iter().find(|p| p.name == name);
+                reading.set(
+                    parameter
+                        .and_then(|p| p.reading(&text))
+                        .map(|note| (name, experiment.text(name), note)),
+                );
+                drafts.replace(tried);
+                redraw.force_update();
+            },
+        )
     };
     let experiment = &page.link.experiment;
     let drafts = drafts.borrow();
@@ -90,7 +103,8 @@ pub fn Form(Props { page, share }: &Props) -> Html {
                 {parameter}
                 text={text.or(name).unwrap_or_else(|| experiment.text(parameter.name))}
                 number={experiment.number(parameter.name)}
-                error={error.map(AttrValue::from)}
+                note={reading.as_ref().filter(|(name, value, _)| *name == parameter.name && *value == experiment.text(name) && error.is_none()).map(|(.., note)| AttrValue::from(format!("{note}.")))}
+                error={error.clone().map(AttrValue::from)}
                 left_out={Vec::from_iter(experiment.lab().choices(parameter.name).iter().map(|choice| choice.0).filter(|choice| !experiment.offers(parameter.name, choice)))}
                 on_edit={&on_edit}
             />

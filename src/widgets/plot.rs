@@ -39,6 +39,9 @@ pub struct Props {
     /// Whether a drag with the mouse picks too, by its x alone.
     #[prop_or_default]
     pub is_draggable: bool,
+    /// Hears that a drag is over, at the latest when the next begins.
+    #[prop_or_default]
+    pub on_release: Callback<()>,
 }
 
 impl Figure {
@@ -67,6 +70,12 @@ impl Figure {
             });
         let (distance, nearest) = distances.min_by(|a, b| a.0.total_cmp(&b.0))?;
         (distance < 4.0 * size.em).then_some(nearest)
+    }
+
+    /// The x of that point, if a click may pick it.
+    fn picked(&self, size: Size, at: Xy) -> Option<f64> {
+        let (curve, point) = self.nearest(size, at)?;
+        (!self.curves[curve].style.is_inert).then_some(point.x)
     }
 
     /// The x of the points that lie nearest to a place, at any height.
@@ -114,6 +123,7 @@ pub fn Plot(
         on_hover,
         on_pick,
         is_draggable,
+        on_release,
     }: &Props,
 ) -> Html {
     let node = use_node_ref();
@@ -176,15 +186,27 @@ pub fn Plot(
             // A drag ends in a click, which must leave its value as it is.
             let picked = move |(size, at)| match is_draggable {
                 true => figure.nearest_x(size, at),
-                false => figure.nearest(size, at).map(|(_, point)| point.x),
+                false => figure.picked(size, at),
             };
+            let on_release = on_release.clone();
             move |event: MouseEvent| {
                 if let Some(x) = size.zip(pointer(&node, &event)).and_then(&picked) {
                     on_pick.emit(x);
                 }
+                on_release.emit(());
             }
         })
         .map(Callback::from);
+    let onpointerdown = {
+        let on_release = on_release.clone();
+        onpointermove.reform(move |event| {
+            on_release.emit(());
+            event
+        })
+    };
+    let is_pickable = size
+        .zip(*place)
+        .is_some_and(|(size, at)| figure.picked(size, at).is_some());
     let mut lit = path();
     if let Some((size, x)) = size.zip(mark.filter(|&x| (0.0..=1.0).contains(&figure.x.share(x)))) {
         lit.line(&Area::new(&figure.x, &figure.y, size).rule(x));
@@ -198,10 +220,10 @@ pub fn Plot(
     let class = classes!(
         "figure",
         "plot",
-        (on_pick.is_some() && read_out.is_some()).then_some("clickable")
+        (on_pick.is_some() && is_pickable).then_some("clickable")
     );
     html! {
-        <div ref={node} {class} tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur} {onclick} onpointerdown={&onpointermove} {onpointermove} {onpointerleave}>
+        <div ref={node} {class} tabindex="0" role="application" aria-label={keys::HELP} {onkeydown} {onblur} {onclick} {onpointerdown} {onpointermove} {onpointerleave}>
             <svg role="img" aria-label={title}>{lit.draw("mark")}{(*drawing).clone()}</svg>
             <div role="status">{read_out}</div>
         </div>

@@ -35,35 +35,26 @@ pub fn Presets(Props { page }: &Props) -> Html {
         options.insert(0, (String::new(), own));
     }
     let address = page.address.clone();
-    let on_change = move |name: String| {
-        if let Ok(mut link) = Link::preset(&name) {
-            // The user's own pins come along, but not those of the preset that is left.
-            let here = address.page().link;
-            let given = here
-                .preset
-                .and_then(|preset| Link::preset(preset.name).ok())
-                .map(|preset| preset.pins)
-                .unwrap_or_default();
-            let own: Vec<_> = here
-                .pins
-                .iter()
-                .filter(|pin| !given.contains(pin) && !link.pins.contains(pin))
-                .cloned()
-                .collect();
-            link.pins.splice(..0, own);
-            link.pins.truncate(Link::MOST_PINS);
-            address.open_alike(link);
-        }
-    };
+    let on_change = Callback::from(move |name: String| {
+        Link::preset(&name)
+            .into_iter()
+            .for_each(|link| address.open_with_pins(link))
+    });
+    let is_outdated = link.fitting_preset().is_none();
     html! {
         <div class="presets">
-            <Select id="preset" label="Preset" {options} {groups} value={exact.map_or("", |preset| preset.name)} {on_change} />
+            <Select id="preset" label="Preset" {options} {groups} value={exact.map_or("", |preset| preset.name)} on_change={&on_change} />
             if let Some(preset) = link.preset {
-                // It stays after an edit, or a slider would jump away under the pointer.
-                <div class="about">
-                    <p>{preset.summary}</p>
-                    if !preset.figure.is_empty() {
-                        <p class="note"><cite>{preset.figure}</cite>{". "}{preset.note}</p>
+                // Its room stays after an edit, or a slider would jump away under the pointer.
+                <div class={classes!("about", is_outdated.then_some("outdated"))}>
+                    <div>
+                        <p>{preset.summary}</p>
+                        if !preset.figure.is_empty() {
+                            <p class="note"><cite>{preset.figure}</cite>{". "}{preset.note}</p>
+                        }
+                    </div>
+                    if is_outdated {
+                        <p>{"These are your own settings. "}<button class="link" onclick={on_change.reform(move |_| preset.name.into())}>{"Return to the preset"}</button></p>
                     }
                 </div>
             }

@@ -1,5 +1,6 @@
 //! The panel of a lab's result: the plot or its numbers, the legend and the pins.
 
+mod colours;
 mod files;
 mod layers;
 mod numbers;
@@ -8,6 +9,7 @@ mod series;
 mod sketch;
 mod styles;
 
+pub use colours::Colours;
 pub use files::result_files;
 pub use series::{column_figure, x_column};
 pub use sketch::{plotted, use_sketch};
@@ -47,7 +49,7 @@ fn pin(page: &Page, index: usize, pin: &Pin) -> Html {
     html! {
         <span class="pin">
             if let [(style, _)] = pin.keys[..] { {style.swatch()} }
-            {"pinned: "}{&pin.name}
+            {format!("pinned: {}", pin.name)}
             if pin.keys.len() > 1 { {for pin.keys.iter().map(key)} }
             <button aria-label={format!("Unpin {}", pin.name)} {onclick}>{"×"}</button>
         </span>
@@ -201,7 +203,9 @@ pub fn ResultPanel(
             } else {
                 <Plot title={table.title.clone()} figure={figure.clone()} mark={mark.map(|x| series::x_place(table, x))} {on_pick} is_draggable={*is_draggable} />
                 <div class="legend">
+                    if !layers.own_name.is_empty() { <span class="key">{format!("now: {}", layers.own_name)}</span> }
                     {for layers.keys.iter().map(key)}
+                    if let Some(style) = layers.stale { <span class="key">{style.swatch()}<span>{"older settings"}<span class="how">{": press Run"}</span></span></span> }
                     if layers.has_bounds { {bound_key()} }
                     {for layers.pins.iter().enumerate().map(|(index, each)| pin(page, index, each))}
                     {for layers.overlays.iter().enumerate().map(|(index, each)| overlay(page, index, each))}

@@ -1,5 +1,6 @@
 //! Bars that can be dragged. Each is an upright slider, and so works by keys and by touch too.
 
+use super::text::fixed;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -44,7 +45,7 @@ pub fn Stems(
         );
         html! {
             <label class={(index >= *faint_from).then_some("faint")}>
-                <span aria-hidden="true">if *value != 0.0 { {format!("{value:.2}").replacen("0.", ".", usize::from(value.abs() < 1.0)).replace('-', "−")} }</span>
+                <span aria-hidden="true">if *value != 0.0 { {fixed(*value, 2).replacen("0.", ".", usize::from(value.abs() < 1.0))} }</span>
                 <input type="range" aria-label={format!("{title}, {name}")} min={from.to_string()} max={to.to_string()} step="0.01" value={value.to_string()} {style} {oninput} />
                 <span aria-hidden="true">{name}</span>
             </label>

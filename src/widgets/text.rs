@@ -1,6 +1,6 @@
 //! Numbers and sentences as a reader expects them.
 
-pub use tannerlab_engine::text::power_of_ten;
+pub use tannerlab_engine::text::{fixed, power_of_ten};
 
 use tannerlab_engine::channel::CERTAIN;
 use yew::prelude::*;
@@ -57,18 +57,10 @@ pub fn digits(bits: &[bool]) -> String {
 
 /// An LLR with up to so many decimals, fewer if it is large.
 pub fn llr(value: f64, decimals: usize) -> String {
-    let size = match value.abs() {
+    match value.abs() {
         0.0 => "0".into(),
-        CERTAIN.. => "∞".into(),
-        size => format!(
-            "{size:.*}",
-            decimals.saturating_sub(usize::from(size >= 9.95))
-        ),
-    };
-    if value < 0.0 {
-        format!("−{size}")
-    } else {
-        size
+        CERTAIN.. => if value < 0.0 { "−∞" } else { "∞" }.into(),
+        size => fixed(value, decimals.saturating_sub(usize::from(size >= 9.95))),
     }
 }
 
@@ -144,6 +136,14 @@ mod tests {
             assert_eq!(from_log10(f64::log10(x)), text);
         }
         assert_eq!(from_log10(-1000.0), "1.00 × 10⁻¹⁰⁰⁰");
+    }
+
+    #[test]
+    fn what_rounds_to_zero_has_no_sign() {
+        assert_eq!(
+            [-0.004, -0.006, -0.0].map(|value| llr(value, 2)),
+            ["0.00", "−0.01", "0"]
+        );
     }
 
     #[test]

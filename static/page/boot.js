@@ -21,10 +21,16 @@ function reportCrash(error) {
 addEventListener("error", (event) => reportCrash(event.error));
 addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
 
-try {
-  await instantiate({ module_or_path: await download() });
-} catch (error) {
-  document.querySelector(".loading")?.remove();
-  notify("crash", "Tannerlab cannot start", `${error}. It needs a browser with WebAssembly and its vectors.`, { Reload: () => location.reload() });
+async function start() {
+  try {
+    await instantiate({ module_or_path: await download() });
+  } catch (error) {
+    document.getElementById("loading")?.remove();
+    const cause = error instanceof Error ? error.message : error;
+    notify("crash", "Tannerlab cannot start", `${cause}. The connection may have failed, or the site may have changed since this page was stored.`, { Reload: () => location.reload() });
+  }
+  keepOffline();
 }
-keepOffline();
+
+// The guard in index.html may have refused this browser or this address.
+if (!document.getElementById("crash")) await start();

@@ -14,11 +14,13 @@ const CACHE = PREFIX + BUILD.folder;
 
 /** Fails, and keeps nothing, while the host has only a part of this version. */
 async function install() {
-  const page = new Request(SITE, { cache: "no-cache" });
   const cache = await caches.open(CACHE);
   try {
-    await cache.addAll([page, ...Object.entries(BUILD.files).map(([name, integrity]) => new Request(name, { integrity }))]);
-    if (!(await (await cache.match(SITE))?.text())?.includes(BUILD.folder)) throw new Error("the page is of another version");
+    await cache.addAll(Object.entries(BUILD.files).map(([name, integrity]) => new Request(name, { integrity })));
+    const page = await (await fetch(SITE, { cache: "no-cache" })).text();
+    if (!page.includes(BUILD.folder)) throw new Error("the page is of another version");
+    // A copy, as a browser will not show an answer that came by a redirect.
+    await cache.put(SITE, new Response(page, { headers: { "content-type": "text/html; charset=utf-8" } }));
   } catch (error) {
     await caches.delete(CACHE);
     throw error;
@@ -34,6 +36,18 @@ async function activate() {
   const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
+}
+
+/** On a developer's machine another server may have taken the port, and then gets it back. */
+async function page() {
+  if (["localhost", "127.0.0.1", "[::1]"].includes(location.hostname)) {
+    const served = await fetch(SITE, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) }).then((response) => response.text(), () => null);
+    if (served !== null && !served.includes('"./build-')) {
+      await worker.registration.unregister();
+      return undefined;
+    }
+  }
+  return caches.match(SITE, { cacheName: CACHE });
 }
 
 /** @param {string} url */
@@ -57,7 +71,7 @@ worker.addEventListener("fetch", (event) => {
   const [url] = event.request.url.split(/[?#]/);
   /** @param {Promise<Response | undefined>} kept */
   const answer = (kept) => event.respondWith(kept.then((response) => response ?? fetch(event.request)));
-  if (url === SITE || url === `${SITE}index.html`) answer(caches.match(SITE, { cacheName: CACHE }));
+  if (url === SITE || url === `${SITE}index.html`) answer(page());
   else if (url.startsWith(`${SITE}build-`)) answer(caches.match(url, { ignoreVary: true }));
   else if (url.startsWith(`${SITE}lessons/`)) answer(lesson(url));
 });

@@ -12,13 +12,17 @@ import { BUSY, lacks, launch, openPage, serve } from "../../scripts/site.mjs";
 /** How long the page may hold back a write to the address bar; see `src/shell/history.rs`. */
 const REST_MS = 150;
 
+/** How long a test waits for the page, in milliseconds. A shorter `PATIENCE` makes failures quicker. */
+const PATIENCE = Number(process.env.PATIENCE ?? 30_000);
+
 export let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
 
-export async function open(t, fragment = "", { cores = 2, alter, before, mayLog = false, ...options } = {}) {
-  const site = await serve(alter);
+export async function open(t, fragment = "", { cores = 2, alter, redirect, before, mayLog = false, ...options } = {}) {
+  const site = await serve(alter, redirect);
   const page = await openPage(browser, cores, options);
+  page.setDefaultTimeout(PATIENCE);
   const complaints = [];
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
@@ -52,7 +56,7 @@ export function command(...flags) {
 
 /** Retries an assertion until it holds. */
 export async function eventually(check) {
-  for (const end = Date.now() + 30_000; ; await sleep(40)) {
+  for (const end = Date.now() + PATIENCE; ; await sleep(40)) {
     try {
       return await check();
     } catch (error) {

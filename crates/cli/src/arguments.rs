@@ -5,6 +5,10 @@ use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::error::Error;
 use tannerlab_engine::experiment::standard::{SEED, TRIALS};
+use tannerlab_engine::experiment::{
+    Choice, Simulation,
+    standard::{CURVES, Curves},
+};
 use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, OneOf, Parameter, Shard};
 use tannerlab_engine::graph::FileFormat;
 use tannerlab_engine::labs::graphs;
@@ -24,6 +28,10 @@ pub enum Request {
         format: Format,
         shard: Option<Shard>,
         checkpoint: Option<String>,
+        /// The counts of the file that is run, as far as they hold.
+        saved: Option<Box<Simulation>>,
+        /// For `--curves theory` in a lab that has no such setting.
+        skips_trials: bool,
     },
     Merge(Vec<String>, Format),
     Info(Experiment, Format),
@@ -51,7 +59,10 @@ fn flag(parameter: &Parameter) -> Arg {
         })
         // A negative value should be read, not be taken for a flag.
         .allow_negative_numbers(true)
-        .allow_hyphen_values(matches!(parameter.kind, Kind::Sweep(..)))
+        .allow_hyphen_values(matches!(
+            parameter.kind,
+            Kind::Real(..) | Kind::Reals(..) | Kind::Sweep(..)
+        ))
         .hide(matches!(parameter.kind, Kind::Matrix | Kind::Picture))
         .help(format!(
             "{}. Takes {}{or_file}",
@@ -80,11 +91,26 @@ fn lab_flags(lab: &Lab) -> impl Iterator<Item = Arg> + use<> {
     )
 }
 
+fn has_curves(lab: &Lab) -> bool {
+    !lab.choices(CURVES.name()).is_empty()
+}
+
+/// The flag for a lab whose page always shows both.
+fn curves_flag(lab: &Lab) -> Option<Arg> {
+    let flag = Arg::new(CURVES.name())
+        .long(CURVES.name())
+        .value_name("VALUE")
+        .value_parser(["both", "theory", "simulation"])
+        .ignore_case(true);
+    (!has_curves(lab)).then(|| flag.help("With theory, nothing is simulated"))
+}
+
 fn format_flag() -> Arg {
     Arg::new("format")
         .long("format")
         .value_name("FORMAT")
         .value_parser(["table", "csv", "json"])
+        .ignore_case(true)
         .default_value("table")
         .help("How to print the result")
 }
@@ -123,6 +149,7 @@ fn code_command() -> Command {
         .long("to")
         .value_name("FORMAT")
         .value_parser(FileFormat::ALL.map(|(_, name)| name))
+        .ignore_case(true)
         .default_value("alist")
         .help("The format to write");
     Command::new("code")
@@ -143,6 +170,7 @@ fn command() -> Command {
         Command::new(lab.name)
             .about(lab.summary)
             .args(lab_flags(lab))
+            .args(curves_flag(lab))
             .args(output_flags())
     };
     let source = Arg::new("experiment")
@@ -197,38 +225,45 @@ fn with_flags(start: &Experiment, matches: &ArgMatches) -> Result<Experiment, Bo
     let code = given(matches, CODE.name())
         .map(|code| code::choose(start, code, matches))
         .transpose()?;
-    if let Some(code) = code {
+    let takes_z = code.as_ref().is_some_and(|(_, takes_z)| *takes_z);
+    if let Some((code, _)) = code {
         changes.retain(|(name, _)| *name != CODE.name());
         changes.splice(..0, code);
     }
     let experiment = start.with(&changes)?;
-    // A file or the 5G code may take the lifting size too.
-    for (parameter, _) in typed
-        .iter()
-        .filter(|(p, _)| !experiment.uses(p) && !Z.is(p))
-    {
-        let flag = |part: &OneOf| format!("--{} {}", part.parameter, part.choices.join("|"));
-        let needed = parameter
-            .used_with
-            .iter()
-            .map(|clause| Vec::from_iter(clause.iter().map(flag)).join(" "));
-        eprintln!(
-            "note: --{} is ignored, as it needs {}",
-            parameter.name,
-            needed.collect::<Vec<_>>().join(" or ")
-        );
+    let is_simulated = Simulation::new(&experiment).trials_a_case() > 0;
+    for &(parameter, text) in &typed {
+        let name = parameter.name;
+        if !experiment.uses(parameter) {
+            let flag = |part: &OneOf| format!("--{} {}", part.parameter, part.choices.join("|"));
+            let needed = parameter
+                .used_with
+                .iter()
+                .map(|clause| Vec::from_iter(clause.iter().map(flag)).join(" "));
+            if !(takes_z && Z.is(parameter)) {
+                say!(
+                    "note: --{name} is ignored, as it needs {}",
+                    Vec::from_iter(needed).join(" or ")
+                );
+            }
+        } else if !experiment.settings().matters(parameter) {
+            say!("note: --{name} is ignored, as this plot does not depend on it");
+        } else if TRIALS.is(parameter) && !is_simulated {
+            say!("note: --{name} is ignored, as nothing is simulated");
+        } else if let Some(reading) = parameter.reading(text) {
+            say!("note: --{name} {reading}");
+        }
     }
-    for name in OVERRIDES
-        .into_iter()
-        .filter(|&name| given(matches, name).is_some() && typed.iter().all(|(p, _)| p.name != name))
-    {
-        eprintln!("note: --{name} is ignored, as this lab simulates nothing");
+    for name in OVERRIDES {
+        if given(matches, name).is_some() && typed.iter().all(|(p, _)| p.name != name) {
+            say!("note: --{name} is ignored, as this lab simulates nothing");
+        }
     }
     Ok(experiment)
 }
 
 fn format(matches: &ArgMatches) -> Format {
-    match given(matches, "format") {
+    match given(matches, "format").map(str::to_lowercase).as_deref() {
         Some("csv") => Format::Csv,
         Some("json") => Format::Json,
         _ => Format::Table,
@@ -250,9 +285,9 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
         ("run", _) => source::open(given(matches, "experiment").expect("the source is required"))?,
         (_, Some((action, matches))) => {
             let experiment = with_flags(&CODE_LAB.defaults(), matches)?;
-            let to = FileFormat::ALL
-                .into_iter()
-                .find(|(_, name)| given(matches, "to") == Some(name));
+            let to = FileFormat::ALL.into_iter().find(|(_, name)| {
+                given(matches, "to").is_some_and(|to| to.eq_ignore_ascii_case(name))
+            });
             return Ok(match action {
                 "info" => Request::Info(experiment, format(matches)),
                 _ => Request::Export(
@@ -268,11 +303,33 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
         .map(str::parse::<Shard>)
         .transpose()?;
     // The file of a shard goes on where it was, unless the flags ask for another run.
-    let saved =
-        saved.filter(|&saved| experiment == start && shard.is_none_or(|shard| shard == saved));
-    let shard = shard.or(saved.filter(|&saved| saved != Shard::WHOLE));
-    if let Some(format) =
-        given(matches, "format").filter(|&format| shard.is_some() && format != "json")
+    let own_shard = saved.as_ref().map(|run| run.simulation.shard());
+    let is_same =
+        experiment == start && own_shard.is_some_and(|own| shard.is_none_or(|shard| shard == own));
+    let shard = shard.or(own_shard.filter(|&own| is_same && own != Shard::WHOLE));
+    let source = given(matches, "experiment");
+    let checkpoint = given(matches, "checkpoint").or(source.filter(|_| is_same));
+    let saved = saved.zip(source).filter(|_| !is_same || checkpoint != source).and_then(|(run, source)| {
+let kept = run.continued(&experiment, shard.unwrap_or(Shard::WHOLE));
+let had = run.simulation.trials_done();
+match kept.as_ref().map(Simulation::trials_done) {
+None => say!("note: the flags ask for another run than that of {source}, so it starts from the first trial"),
+Some(done) if done < had => say!("note: only {done} of the {had} trials in {source} are whole batches of this run; the others are run again"),
+Some(done) => say!("note: going on from {source}, at {done} trials"), }
+kept.map(Box::new) });
+    let curves = given(matches, CURVES.name())
+        .filter(|_| !has_curves(experiment.lab()))
+        .and_then(|text| Curves::named(&text.to_lowercase()));
+    if curves == Some(Curves::Simulation) {
+        say!("note: --curves simulation is ignored, as this lab always gives its theory");
+    }
+    if curves == Some(Curves::Theory) && (shard.is_some() || checkpoint.is_some()) {
+        return Err(
+            "--curves theory simulates nothing, so it has no shard and no checkpoint".into(),
+        );
+    }
+    if let Some(format) = given(matches, "format")
+        .filter(|&format| shard.is_some() && !format.eq_ignore_ascii_case("json"))
     {
         return Err(format!(
             "a shard is printed as JSON: give --format {format} to `tannerlab merge` instead"
@@ -286,9 +343,9 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
             .map_or_else(cores, |&threads| threads.into()),
         format: format(matches),
         shard,
-        checkpoint: given(matches, "checkpoint")
-            .or(saved.and(given(matches, "experiment")))
-            .map(String::from),
+        checkpoint: checkpoint.map(String::from),
+        saved,
+        skips_trials: curves == Some(Curves::Theory),
     })
 }
 

@@ -4,7 +4,7 @@ use crate::source::read_file;
 use std::error::Error;
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use tannerlab_engine::experiment::{Experiment, Run, Shard, Simulation};
 
 pub struct Checkpoint {
@@ -13,9 +13,17 @@ pub struct Checkpoint {
     path: Option<String>,
 }
 
-/// The old file stays whole until the new one is.
+/// The old file stays whole until the new one is. A symbolic link stays, and its target is replaced.
 fn replace(path: &str, text: &str) -> io::Result<()> {
-    let temporary = format!("{path}.{}.tmp", std::process::id());
+    const MOST_LINKS: usize = 40;
+    let targets = std::iter::successors(Some(PathBuf::from(path)), |link| {
+        Some(link.parent()?.join(fs::read_link(link).ok()?))
+    });
+    let path = targets
+        .take(MOST_LINKS)
+        .last()
+        .expect("the path itself is first");
+    let temporary = path.with_added_extension(format!("{}.tmp", std::process::id()));
     let mut file = File::create(&temporary)?;
     let written = file
         .write_all(text.as_bytes())
@@ -53,16 +61,22 @@ fn resume(
 }
 
 impl Checkpoint {
-    /// Also gives the simulation to go on with. A file that cannot be written is refused at once.
+    /// Also gives the simulation to go on with: the file's, or a `saved` one that is further. A file that cannot be written is refused at once.
     pub fn open(
         path: Option<String>,
         experiment: &Experiment,
         shard: Shard,
+        saved: Option<Box<Simulation>>,
     ) -> Result<(Self, Simulation), Box<dyn Error>> {
-        let mut simulation = Simulation::of_shard(experiment, shard)?;
+        let mut simulation = saved.map_or_else(
+            || Simulation::of_shard(experiment, shard),
+            |saved| Ok(*saved),
+        )?;
         if let Some(path) = &path {
-            if let Some(saved) = resume(path, experiment, shard)? {
-                eprintln!(
+            if let Some(saved) = resume(path, experiment, shard)?
+                .filter(|own| own.trials_done() >= simulation.trials_done())
+            {
+                say!(
                     "note: going on from {path}, at {} of {} trials",
                     saved.trials_done(),
                     saved.trials_planned()
@@ -83,7 +97,7 @@ impl Checkpoint {
 
     fn write(&self, path: &str, simulation: &Simulation) -> bool {
         replace(path, &self.experiment.shard_json(simulation))
-            .inspect_err(|error| eprintln!("note: cannot write {path}: {error}"))
+            .inspect_err(|error| say!("note: cannot write {path}: {error}"))
             .is_ok()
     }
 
@@ -120,10 +134,10 @@ impl Checkpoint {
             .flatten()
             .find(|path| done > 0 && self.write(path, simulation))
         {
-            Some(path) => eprintln!(
+            Some(path) => say!(
                 "note: interrupted at {done} of {planned} trials; `tannerlab run {path}` goes on from there"
             ),
-            None => eprintln!("note: interrupted with nothing saved"),
+            None => say!("note: interrupted with nothing saved"),
         }
     }
 }

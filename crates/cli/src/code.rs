@@ -15,51 +15,50 @@ pub fn file_flags() -> [Arg; 2] {
     [
   ("transpose", "Whether a file holds the transpose of H [default: if it has more rows than columns]"),
   ("shifts", "Whether a file's entries up to 9 are shifts, not parallel edges [default: if one is above 3]"),
- ].map(|(name, help)| Arg::new(name).long(name).value_name("yes|no").value_parser(["yes", "no"]).hide_possible_values(true).help(help))
+ ].map(|(name, help)| Arg::new(name).long(name).value_name("yes|no").value_parser(["yes", "no"]).ignore_case(true).hide_possible_values(true).help(help))
 }
 
-/// The changes that make a name of the catalogue, or a file, the code of an experiment.
+/// The changes that make a name of the catalogue, or a file, the code of an experiment, and whether they take `--z`.
 pub fn choose(
     start: &Experiment,
     code: &str,
     matches: &ArgMatches,
-) -> Result<Changes, Box<dyn Error>> {
+) -> Result<(Changes, bool), Box<dyn Error>> {
     let with_z = given(matches, Z.name())
         .map(|z| start.with(&[(Z.name(), z)]))
         .transpose()?;
     let z = with_z.map(|experiment| experiment.settings().get(Z));
-    if let Some(code) = Code::named(code) {
+    if let Some(code) = Code::named(&code.to_lowercase())
+        .filter(|named| named.name() == code || !Path::new(code).exists())
+    {
         let nr_z = z.filter(|_| code == Code::NrBg2).map(|z| NR_Z.to(z));
-        return Ok([code.chosen()].into_iter().chain(nr_z).collect());
+        return Ok((
+            [code.chosen()].into_iter().chain(nr_z).collect(),
+            code == Code::NrBg2,
+        ));
     }
     let names = Vec::from_iter(Code::ALL.iter().map(|code| code.name()));
     let bytes = read_file(code)?
         .ok_or_else(|| format!("{code:?} is no file, and none of {}", names.join(", ")))?;
-    let [transpose, shifts] =
-        ["transpose", "shifts"].map(|flag| given(matches, flag).map(|answer| answer == "yes"));
+    let [transpose, shifts] = ["transpose", "shifts"]
+        .map(|flag| given(matches, flag).map(|answer| answer.eq_ignore_ascii_case("yes")));
     let options = ImportOptions {
         z,
         transpose,
         shifts,
     };
     let import = Import::read(&bytes, options).map_err(|error| format!("{code}: {error}"))?;
-    import
-        .notes
-        .iter()
-        .for_each(|note| eprintln!("note: {note}"));
+    import.notes.iter().for_each(|note| say!("note: {note}"));
     let name = Path::new(code)
         .file_name()
         .unwrap_or_default()
         .to_string_lossy();
-    Ok(import_changes(&import, &name, z))
+    Ok((import_changes(&import, &name, z), import.takes_z))
 }
 
 pub fn info(experiment: &Experiment, format: Format) -> String {
     let table = experiment.table(&[Some(experiment.analyse(0))], &Simulation::new(experiment));
-    table
-        .notes
-        .iter()
-        .for_each(|note| eprintln!("note: {note}"));
+    table.notes.iter().for_each(|note| say!("note: {note}"));
     let cells = table.columns.iter().zip(&table.series[0].rows[0]);
     let fields: Vec<_> = cells
         .map(|(column, value)| (column.name, value.map(|value| value.to_string())))
@@ -94,6 +93,6 @@ pub fn export(experiment: &Experiment, format: FileFormat) -> Result<String, Box
     code.graph()
         .lost_in(format)
         .iter()
-        .for_each(|loss| eprintln!("note: {loss}"));
+        .for_each(|loss| say!("note: {loss}"));
     Ok(code.graph().write(format)?)
 }

@@ -1,8 +1,16 @@
 //! The `tannerlab` command. Results go to stdout, and everything else to stderr.
 
+/// As `eprintln!`, which would end the run if stderr is closed or full.
+macro_rules! say {
+    ($($words:tt)+) => {
+        drop(std::io::Write::write_all(&mut std::io::stderr(), (format!($($words)+) + "\n").as_bytes()))
+    };
+}
+
 mod arguments;
 mod checkpoint;
 mod code;
+mod progress;
 mod report;
 mod runner;
 mod source;
@@ -24,10 +32,7 @@ fn result(
     format: Format,
 ) -> String {
     let table = runner::table(experiment, simulation, threads);
-    table
-        .notes
-        .iter()
-        .for_each(|note| eprintln!("note: {note}"));
+    table.notes.iter().for_each(|note| say!("note: {note}"));
     match format {
         Format::Table => report::table(&table),
         Format::Csv => table.to_csv(),
@@ -53,10 +58,24 @@ fn answer() -> Result<String, Box<dyn Error>> {
             format,
             shard,
             checkpoint,
+            saved,
+            skips_trials,
         } => {
             experiment.prepare()?;
-            let (checkpoint, start) =
-                Checkpoint::open(checkpoint, &experiment, shard.unwrap_or(Shard::WHOLE))?;
+            if skips_trials {
+                return Ok(result(
+                    &experiment,
+                    &Simulation::new(&experiment),
+                    threads,
+                    format,
+                ));
+            }
+            let (checkpoint, start) = Checkpoint::open(
+                checkpoint,
+                &experiment,
+                shard.unwrap_or(Shard::WHOLE),
+                saved,
+            )?;
             let simulation = runner::simulate(&experiment, start, threads, checkpoint);
             match shard {
                 Some(_) => experiment.shard_json(&simulation),
@@ -70,14 +89,14 @@ fn main() -> ExitCode {
     let output = match answer() {
         Ok(output) => output,
         Err(error) => {
-            eprintln!("error: {error}");
+            say!("error: {error}");
             return ExitCode::from(BAD_INPUT);
         }
     };
     match std::io::stdout().write_all(output.as_bytes()) {
         // A reader such as `head` may leave early.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            eprintln!("error: cannot write the result: {error}");
+            say!("error: cannot write the result: {error}");
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,

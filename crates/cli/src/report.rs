@@ -45,6 +45,10 @@ pub fn table(table: &Table) -> String {
         text += &line(shown().map(|(_, column)| column.name.into()).collect());
         for row in &series.rows {
             let cells = shown().map(|(index, column)| match row[index] {
+                Some(value) if column.role == Role::X && value != 0.0 && value.abs() < 1e-3 => {
+                    let rounded: f64 = format!("{value:.3e}").parse().expect("it is a number");
+                    format!("{rounded:e}")
+                }
                 Some(value) if column.role == Role::X => ((value * 1e6).round() / 1e6).to_string(),
                 Some(value) if column.role != Role::Count && value.abs() >= 1e4 => {
                     format!("{value:.3e}")

@@ -1,19 +1,15 @@
 //! Runs an experiment on several threads.
 
 use crate::checkpoint::Checkpoint;
-use indicatif::{ProgressBar, ProgressStyle};
+use crate::progress::Progress;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
+
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 use tannerlab_engine::experiment::{Experiment, Simulation, Table};
 
-const BAR: &str = "{wide_bar} {human_pos} of {human_len} trials, {eta} left";
-
 /// Jobs are sized to take about this long. A vector kernel idles most of its lanes at the end of each.
 const JOB: Duration = Duration::from_millis(100);
-
-const BETWEEN_SAVES: Duration = Duration::from_secs(5);
 
 /// As a shell reports a program that Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;
@@ -22,13 +18,15 @@ const INTERRUPTED: i32 = 130;
 pub fn table(experiment: &Experiment, simulation: &Simulation, threads: usize) -> Table {
     let analyses = vec![OnceLock::new(); experiment.cases()];
     let next = AtomicUsize::new(0);
+    let progress = Progress::new(0, analyses.len() as u64, "analyses");
     let work = || {
         let cases = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         for case in cases.take_while(|&case| case < analyses.len()) {
             analyses[case].get_or_init(|| experiment.analyse(case));
+            progress.bar.inc(1);
         }
     };
-    std::thread::scope(|scope| (0..threads).for_each(|_| drop(scope.spawn(work))));
+    progress.follow(threads, work, || {});
     let analyses: Vec<_> = analyses.into_iter().map(OnceLock::into_inner).collect();
     experiment.table(&analyses, simulation)
 }
@@ -40,11 +38,12 @@ pub fn simulate(
     threads: usize,
     checkpoint: Checkpoint,
 ) -> Simulation {
-    // The bar draws on stderr, and only if that is a terminal.
-    let bar = ProgressBar::new(simulation.trials_planned())
-        .with_position(simulation.trials_done())
-        .with_style(ProgressStyle::with_template(BAR).expect("the template is valid"));
-    bar.reset_eta();
+    let progress = Progress::new(
+        simulation.trials_done(),
+        simulation.trials_expected(),
+        "trials",
+    );
+    let bar = &progress.bar;
     let shared = Arc::new((Mutex::new(simulation), Mutex::new(checkpoint)));
     let lock = || shared.0.lock().expect("no thread panics");
     let save = || {
@@ -71,31 +70,33 @@ pub fn simulate(
             sizes[job.case()] = job.next_size(start.elapsed().div_duration_f64(JOB));
             let mut simulation = lock();
             simulation.absorb(&job, tallies);
-            bar.set_length(simulation.trials_planned());
+            bar.set_length(simulation.trials_expected());
             bar.set_position(simulation.trials_done());
         }
     };
-    std::thread::scope(|scope| {
-        // Nothing is sent: the channel closes when the last thread ends.
-        let (working, ended) = mpsc::channel::<()>();
-        for working in std::iter::repeat_n(working, threads) {
-            scope.spawn(|| {
-                work();
-                drop(working);
-            });
-        }
-        while ended.recv_timeout(BETWEEN_SAVES) == Err(RecvTimeoutError::Timeout) {
-            save();
-        }
-    });
-    bar.finish_and_clear();
+    progress.follow(threads, work, save);
     save();
     lock().clone()
 }
 
+/// A hang-up is caught only on a terminal, so that one which `nohup` ignores stays ignored.
+#[cfg(unix)]
+fn on_interrupt(mut handler: impl FnMut() + Send + 'static) {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use std::io::IsTerminal;
+    let hang_up = std::io::stderr().is_terminal().then_some(SIGHUP);
+    match signal_hook::iterator::Signals::new([SIGINT, SIGTERM].into_iter().chain(hang_up)) {
+        Ok(mut signals) => drop(std::thread::spawn(move || {
+            signals.forever().for_each(|_| handler())
+        })),
+        Err(error) => say!("note: an interrupt will not be caught: {error}"),
+    }
+}
+
+#[cfg(not(unix))]
 fn on_interrupt(_handler: impl FnMut() + Send + 'static) {
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(windows)]
     if let Err(error) = ctrlc::set_handler(_handler) {
-        eprintln!("note: an interrupt will not be caught: {error}");
+        say!("note: an interrupt will not be caught: {error}");
     }
 }

@@ -4,13 +4,13 @@ use std::error::Error;
 use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
-use tannerlab_engine::experiment::{Experiment, Link, Run, Shard};
+use tannerlab_engine::experiment::{Experiment, Kind, LABS, Link, Run};
 
-/// With the shard, if the source is the file of one.
-pub fn open(source: &str) -> Result<(Experiment, Option<Shard>), Box<dyn Error>> {
+/// With its counts, if the source is the file of a shard or a checkpoint.
+pub fn open(source: &str) -> Result<(Experiment, Option<Run>), Box<dyn Error>> {
     if let Ok(link) = Link::preset(source) {
         if let Some(preset) = link.preset.filter(|preset| !preset.note.is_empty()) {
-            eprintln!("note: {}", preset.note);
+            say!("note: {}", preset.note);
         }
         return Ok((without_pins(link), None));
     }
@@ -18,18 +18,41 @@ pub fn open(source: &str) -> Result<(Experiment, Option<Shard>), Box<dyn Error>>
         return Ok((open_link(source)?, None));
     }
     let bytes = read_file(source)?.ok_or_else(|| {
-        format!("{source:?} is no preset, file or link; `tannerlab list` shows the presets")
+        format!(
+            "{source:?} is no preset, file or link{}; `tannerlab list` shows the presets",
+            suggestion(source)
+        )
     })?;
     let experiment = Experiment::read(&bytes).map_err(|error| format!("{source}: {error}"))?;
+    note_stage(&experiment);
     // A result is run afresh, so its counts do not matter.
     let run = Run::read(&bytes)
-        .inspect_err(|error| eprintln!("note: {source} is run from the start, as {error}"));
-    Ok((
-        experiment,
-        run.ok()
-            .filter(|run| run.is_shard)
-            .map(|run| run.simulation.shard()),
-    ))
+        .inspect_err(|error| say!("note: {source} is run from the start, as {error}"));
+    Ok((experiment, run.ok().filter(|run| run.is_shard)))
+}
+
+/// The nearest preset, if one is near.
+fn suggestion(name: &str) -> String {
+    let name = name.to_lowercase();
+    let presets = LABS.iter().flat_map(|lab| lab.presets);
+    let likeness = presets.map(|preset| (strsim::jaro_winkler(&name, preset.name), preset.name));
+    match likeness.max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((0.85.., nearest)) => format!(" (did you mean {nearest}?)"),
+        _ => String::new(),
+    }
+}
+
+/// What was set by hand on the page's stage is no part of any result.
+fn note_stage(experiment: &Experiment) {
+    let by_hand = experiment.lab().parameters.iter().filter(|p| {
+        p.stage.is_some() && matches!(p.kind, Kind::Llrs | Kind::Bits | Kind::List(..))
+    });
+    for parameter in by_hand.filter(|p| !experiment.text(p.name).is_empty()) {
+        say!(
+            "note: {} is ignored, as it changes only the stage on the page",
+            parameter.name
+        );
+    }
 }
 
 pub fn read_run(path: &str) -> Result<Run, String> {
@@ -55,12 +78,14 @@ fn open_link(text: &str) -> Result<Experiment, Box<dyn Error>> {
     if !text.contains('#') {
         return Err("the link has no part after #, which is where the experiment is; use “Copy link” on the page".into());
     }
-    Ok(without_pins(text.parse()?))
+    let experiment = without_pins(text.parse()?);
+    note_stage(&experiment);
+    Ok(experiment)
 }
 
 fn without_pins(link: Link) -> Experiment {
     for pin in link.pins {
-        eprintln!(
+        say!(
             "note: a pinned curve is not run; its own link is {}",
             Link::from(pin)
         );

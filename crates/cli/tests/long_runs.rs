@@ -217,3 +217,37 @@ fn a_refusal_exits_with_2_and_leaves_every_file_alone() {
         assert_eq!(fs::read_to_string(path(name)).unwrap(), text);
     }
 }
+
+#[test]
+fn a_run_outlives_a_failing_stderr_and_a_hang_up_under_nohup() {
+    let run = shell("hang-up");
+    let flags = "run old-bits-heal --trials 50 --format csv";
+    if Path::new("/dev/full").exists() {
+        assert_eq!(
+            run("tannerlab block --trials 9 --z 3 2>/dev/full"),
+            printed("block --trials 9")
+        );
+    }
+    assert_eq!(run(&format!("tannerlab {flags} 2>&-")), printed(flags));
+    run(
+        "nohup tannerlab anytime --trials 1e9 --threads 1 --checkpoint saved.json >out 2>&1 & sleep 1; kill -HUP $!; sleep 0.5; kill -0 $!; kill -KILL $!",
+    );
+}
+
+#[test]
+fn a_saved_run_goes_on_into_another_file_and_to_more_trials_through_a_link() {
+    let run = shell("going-on");
+    let flags = "block --code ccsds --ebn0-db 3 --kernel scalar --format csv";
+    let said = run(&format!(
+        "ln -s real.json saved.json; tannerlab {flags} --trials 3000 --checkpoint saved.json >first
+test -L saved.json -a -s real.json; tannerlab run saved.json --checkpoint new.json 2>&1 >/dev/null"
+    ));
+    assert!(
+        said.contains("going on from saved.json, at 3000 trials"),
+        "{said}"
+    );
+    let longer = run(
+        "tannerlab run saved.json --trials 5000 --format csv 2>said; grep -q 'saved.json' said",
+    );
+    assert_eq!(longer, printed(&format!("{flags} --trials 5000")));
+}

@@ -87,9 +87,14 @@ pub fn quoted(text: &str) -> String {
     format!("“{head}{cut}”")
 }
 
-/// A number with so many decimals, and a true minus sign.
+/// A number with so many decimals, and a true minus sign unless it rounds to 0.
 #[doc(hidden)]
 pub fn fixed(value: f64, decimals: usize) -> String {
-    let sign = if value.is_sign_negative() { "−" } else { "" };
-    format!("{sign}{:.decimals$}", value.abs())
+    let size = format!("{:.decimals$}", value.abs());
+    let is_zero = size.bytes().all(|byte| matches!(byte, b'0' | b'.'));
+    if value < 0.0 && !is_zero {
+        format!("−{size}")
+    } else {
+        size
+    }
 }

@@ -109,8 +109,19 @@ impl Experiment {
     /// As [`Self::with`], for an edit on the page. What the edit leaves outside the run, such as
     /// clicked bits or the position of playback, is dropped or moved instead of being refused.
     pub fn edited<N: AsRef<str>, T: AsRef<str>>(&self, changes: &[(N, T)]) -> Result<Self, Error> {
-        let mut settings = self.settings.with(changes)?;
+        self.edited_with(&[], changes)
+    }
+
+    /// As [`Self::edited`], with as much of the `restored` values as fits the new run.
+    #[doc(hidden)]
+    pub fn edited_with<N: AsRef<str>, T: AsRef<str>>(
+        &self,
+        restored: &[Change],
+        changes: &[(N, T)],
+    ) -> Result<Self, Error> {
+        let mut settings = self.settings.with(restored)?.with(changes)?;
         settings.fit_system();
+        settings.drop_outdated(&self.settings);
         (self.lab().fit)(&mut settings);
         // What the edit itself names must hold as it was typed.
         Self::new(settings.with(changes)?)
@@ -168,7 +179,12 @@ impl Experiment {
 
     /// What sets this experiment's result apart from that of `other`, such as `ε = 0.3`.
     pub fn differences(&self, other: &Self) -> Vec<String> {
-        let differs = |p: &&Parameter| self.settings.value(p.name) != other.settings.value(p.name);
+        // A value that the other holds but does not use tells them apart too, unless it goes without saying.
+        let defaults = Settings::defaults(self.lab());
+        let differs = |p: &&Parameter| {
+            self.settings.differs(&other.settings, p)
+                || !other.settings.matters(p) && self.settings.differs(&defaults, p)
+        };
         let parameters = self
             .lab()
             .parameters

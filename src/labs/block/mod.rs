@@ -78,13 +78,14 @@ pub fn Lab(Props { page }: &Props) -> Html {
         html! { <button class="small" disabled={next.is_none()} onclick={move |_| next.into_iter().for_each(|next| replay(&page, point, next))}>{"Next failed frame"}</button> }
     };
     let subtitle = match failures.contains(&frame) {
-        true => {
-            "This frame failed in the simulation. Click another point to replay one of its failures."
-        }
-        false if failures.is_empty() => {
-            "No frame has failed at this point so far. Click a point to replay one of its failures."
-        }
-        false => "Click a point of the plot to replay one of its failed frames.",
+        true => "This frame failed in the simulation. ",
+        false if failures.is_empty() => "No frame has failed at this point so far. ",
+        false => "",
+    };
+    let hint = if page.link.pins.is_empty() {
+        "Click a point of the plot to replay one of its failed frames."
+    } else {
+        "Click a point that is not pinned to replay one of its failed frames."
     };
     let title = format!(
         "Frame {frame} at {} = {} {}",
@@ -97,11 +98,11 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, Some(&results))}
             <main class="panels of-block">
                 <ResultPanel page={page.clone()} results={results.clone()} mark={setting} {on_pick} />
-                <Card class="iterations" title="Mean iterations" subtitle="over all frames; the band marks the point on the stage">
+                <Card class="iterations" title="Mean iterations" subtitle="over all frames" hint="; the band marks the point on the stage">
                     <Plot title="Mean iterations" figure={(*iterations).clone()} mark={setting} />
                 </Card>
                 <div ref={stage} class="replay">
-                    <Card class="stage" {title} {subtitle} {tools}>
+                    <Card class="stage" {title} {subtitle} {hint} {tools}>
                         if let Some(built) = built {
                             <DecodingStage key={format!("{point} {frame}")} page={page.clone()} {built} is_editable=false hovered={*pointed} {on_hover} />
                         } else {

@@ -1,4 +1,4 @@
-//! The thresholds on the bell curve, and the point that they give in the plane of rate and quality.
+//! The thresholds on the source's density, and the point that they give in the plane of rate and quality.
 
 use super::level;
 use crate::labs::shared::staged::Shown;
@@ -9,9 +9,9 @@ use crate::widgets::scene::{abreast, titled, titled_plot};
 use crate::widgets::svg::Xy;
 use crate::widgets::text::{counted, number, sentence};
 use std::rc::Rc;
-use tannerlab_engine::analysis::ScalarQuantiser;
+use tannerlab_engine::analysis::{Law, ScalarQuantiser};
 use tannerlab_engine::code::BitPlanes;
-use tannerlab_engine::labs::broadcast::parameters::{QUANTISER, Quantiser, THRESHOLDS};
+use tannerlab_engine::labs::broadcast::parameters::{QUANTISER, Quantiser, SOURCE, THRESHOLDS};
 use yew::prelude::*;
 
 const THRESHOLD: Style = Style::line(Colour::Series(1), "");
@@ -20,23 +20,39 @@ const BOUND: Style = Style::line(Colour::Ink, "dashed");
 const CENTROID: Style = Style::line(Colour::Ink, "bare").marked(0);
 const HERE: Style = Style::line(Colour::Series(1), "bare").marked(2);
 
-/// The Gaussian density, so far each way.
-pub fn bell(reach: f64) -> impl Iterator<Item = Xy> {
-    (-50 * reach as i32..=50 * reach as i32)
+/// A dragged threshold stops so far before its neighbour.
+const APART: f64 = 0.02;
+
+/// From −4 to 4.
+pub fn density(law: Law) -> impl Iterator<Item = Xy> {
+    (-200..=200)
         .map(|place| f64::from(place) / 50.0)
-        .map(|x| [x, ScalarQuantiser::density(x)])
+        .map(move |x| [x, law.density(x)])
 }
 
-fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
+#[derive(Properties, PartialEq)]
+struct CellsProps {
+    page: Page,
+    quantiser: ScalarQuantiser,
+}
+
+#[component]
+fn Cells(CellsProps { page, quantiser }: &CellsProps) -> Html {
+    let law = page.get(SOURCE);
+    let top = 1.05 * law.density(0.0);
     let mut curves = vec![
-        curve("", Style::line(Colour::Series(0), "area"), bell(4.0)),
-        curve("density", Style::line(Colour::Series(0), "thin"), bell(4.0)),
+        curve("", Style::line(Colour::Series(0), "area"), density(law)),
+        curve(
+            "density",
+            Style::line(Colour::Series(0), "thin"),
+            density(law),
+        ),
     ];
     curves.extend(
         quantiser
             .thresholds
             .iter()
-            .map(|&x| curve("", THRESHOLD, [[x, 0.0], [x, 0.42]])),
+            .map(|&x| curve("", THRESHOLD, [[x, 0.0], [x, top]])),
     );
     curves.extend(
         quantiser
@@ -46,18 +62,33 @@ fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
     );
     let figure = Figure {
         x: Axis::new("value of a sample", Scale::Real, [-4.0, 4.0]),
-        y: Axis::new("density", Scale::Real, [0.0, 0.42]),
+        y: Axis::new("density", Scale::Real, [0.0, top]),
         curves,
+    };
+    // The threshold in hand, among all as they were when it was taken.
+    let held = use_mut_ref(|| None);
+    let on_release = {
+        let held = held.clone();
+        move |()| drop(held.take())
     };
     let address = page.address.clone();
     let thresholds = quantiser.thresholds.clone();
     let on_pick = Callback::from(move |x: f64| {
-        let mut moved = thresholds.clone();
-        moved
-            .iter_mut()
-            .min_by(|a, b| (**a - x).abs().total_cmp(&(**b - x).abs()))
-            .into_iter()
-            .for_each(|nearest| *nearest = x);
+        let distance = |index: &usize| (thresholds[*index] - x).abs();
+        let nearest = || {
+            (0..thresholds.len())
+                .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+                .expect("a quantiser has a threshold")
+        };
+        let (index, mut moved) = held
+            .borrow_mut()
+            .get_or_insert_with(|| (nearest(), thresholds.clone()))
+            .clone();
+        let least = index
+            .checked_sub(1)
+            .map_or(x, |before| moved[before] + APART);
+        let most = moved.get(index + 1).map_or(f64::MAX, |after| after - APART);
+        moved[index] = x.max(least).min(most);
         let rounded = moved
             .iter()
             .map(|x| (1000.0 * x.clamp(-6.0, 6.0)).round() / 1000.0);
@@ -71,7 +102,7 @@ fn cells(page: &Page, quantiser: &ScalarQuantiser) -> Html {
     });
     titled(
         "The cells",
-        html! { <Plot title="The cells" figure={Rc::new(figure)} {on_pick} is_draggable=true /> },
+        html! { <Plot title="The cells" figure={Rc::new(figure)} {on_pick} {on_release} is_draggable=true /> },
     )
 }
 
@@ -98,7 +129,14 @@ fn indices(quantiser: &ScalarQuantiser) -> Html {
 
 pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
     let here @ [entropy, quality] = [quantiser.entropy(), quantiser.rsnr_db()];
-    let bound = ScalarQuantiser::bound_db;
+    let law = page.get(SOURCE);
+    let bound = |entropy| ScalarQuantiser::bound_db(entropy) - 10.0 * law.entropy_power().log10();
+    let bound_name = if law == Law::Gaussian {
+        "R(D)"
+    } else {
+        "Shannon’s lower bound"
+    };
+    let cells = html! { <Cells page={page.clone()} quantiser={quantiser.clone()} /> };
     let plane = Figure {
         x: Axis::new(
             "entropy (bits a sample)",
@@ -108,9 +146,9 @@ pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
         y: Axis::padded("RSNR (dB)", [0.0, bound(entropy.max(3.0))]),
         curves: vec![
             curve(
-                "R(D)",
+                bound_name,
                 BOUND,
-                best.iter().map(|point| [point[0], bound(point[0])]),
+                [0.0, entropy.max(4.0)].map(|entropy| [entropy, bound(entropy)]),
             ),
             curve("best scalar", BEST, best.to_vec()),
             curve("these cells", HERE, [here]),
@@ -118,11 +156,8 @@ pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
     };
     Shown {
         hint: "drag a threshold".into(),
-        legend: html! { <>{THRESHOLD.key("threshold")}{CENTROID.key("centroid")}{HERE.key("these cells")}{BEST.key("best scalar")}{BOUND.key("R(D)")}</> },
-        scene: abreast([
-            cells(page, quantiser),
-            titled_plot("Quality against the rate", plane),
-        ]),
+        legend: html! { <>{THRESHOLD.key("threshold")}{CENTROID.key("centroid")}{HERE.key("these cells")}if !best.is_empty() { {BEST.key("best scalar")} }{BOUND.key(bound_name)}</> },
+        scene: abreast([cells, titled_plot("Quality against the rate", plane)]),
         caption: sentence(&[
             &format!(
                 "These {} have an entropy of ",
@@ -131,7 +166,10 @@ pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
             &format!("{} bits", number(entropy.max(0.0))),
             ", and an RSNR of ",
             &level(quality),
-            &format!(". That is {} below R(D).", level(bound(entropy) - quality)),
+            &format!(
+                ". That is {} below {bound_name}.",
+                level(bound(entropy) - quality)
+            ),
         ]),
         asides: indices(quantiser),
         ..Shown::default()

@@ -67,7 +67,11 @@ pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
         y: Axis::new("density", Scale::Real, [0.0, 0.7]),
         curves: [
             &bars("seen", Colour::Series(2), 0.25, &now.density)[..],
-            &[curve("", NORMAL, super::cells::bell(4.0))],
+            &[curve(
+                "",
+                NORMAL,
+                super::cells::density(tannerlab_engine::analysis::Law::Gaussian),
+            )],
         ]
         .concat(),
     };

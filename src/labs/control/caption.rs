@@ -1,6 +1,6 @@
 //! The sentence that says what has just happened in the race.
 
-use super::Snapshot;
+use super::{Snapshot, figures};
 use crate::widgets::text::{counted, number, sentence};
 use tannerlab_engine::system::Plant;
 use yew::prelude::*;
@@ -39,7 +39,16 @@ fn own(snapshot: &Snapshot) -> [String; 2] {
         .map_or(0, |index| past[index].window);
     let doubt = number(now.doubt[watched]);
     let error = (now.state[watched] - now.estimate[watched]).abs();
+    let has_shrunk =
+        past.len() > 1 && now.doubt[watched] < 0.9 * past[past.len() - 2].doubt[watched];
     let [head, rest] = match (now.window, before) {
+        (1.., _) if now.wrong_labels > 0 => [
+            format!(
+                "The estimator acts on {} that the decoder has guessed wrongly",
+                counted(now.wrong_labels, "label")
+            ),
+            format!(", so its ±{doubt} cannot be trusted."),
+        ],
         (0, _)
             if error > 3.0 * now.doubt[watched]
                 && !matches!(snapshot.plant(), Plant::Aircraft(_)) =>
@@ -56,8 +65,13 @@ fn own(snapshot: &Snapshot) -> [String; 2] {
         (0, _) => [
             "The decoder catches up".into(),
             format!(
-                " on {}, and the interval collapses to ±{doubt}.",
-                counted(before + 1, "label")
+                " on {}, and the {} ±{doubt}.",
+                counted(before + 1, "label"),
+                if has_shrunk {
+                    "interval collapses to"
+                } else {
+                    "state is known to"
+                }
             ),
         ],
         (window, _) => [
@@ -96,5 +110,10 @@ pub fn of(snapshot: &Snapshot) -> Html {
     } else {
         format!(" Diverged: {}.", lost.join(", "))
     };
-    sentence(&[action(snapshot), &head, &(rest + &rivals)])
+    let tipped = snapshot.tipped(0).filter(|_| snapshot.diverged(0).is_none()).map(|time| format!(" At t = {time} its stick passed {}°, beyond which the linear model no longer holds.", figures::LINEAR_DEGREES));
+    sentence(&[
+        action(snapshot),
+        &head,
+        &(rest + &tipped.unwrap_or_default() + &rivals),
+    ])
 }

@@ -4,8 +4,11 @@ use crate::widgets::svg::{Xy, path, px};
 use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
 
-/// The first state is ten times the angle in radians, and the angle is drawn three times as large.
-const DEGREES_DRAWN: f64 = 3.0 * 5.73;
+/// In a unit of the first state, which is ten times the angle in radians.
+pub const DEGREES: f64 = 5.73;
+const DEGREES_DRAWN: f64 = 3.0 * DEGREES;
+/// Up to here an angle is within 2 % of its sine.
+pub const LINEAR_DEGREES: f64 = 20.0;
 
 const FUSELAGE: [Xy; 9] = [
     [1.0, 0.03],

@@ -163,6 +163,9 @@ pub fn draw(size: Size, snapshot: &Snapshot) -> Html {
         let cost = snapshot.run.task.loops[lane].cost(&snapshot.run.output[lane], snapshot.time);
         let status = diverged
             .map(|time| format!("diverged at t = {time}"))
+            .or(snapshot
+                .tipped(lane)
+                .map(|time| format!("past {}° at t = {time}", figures::LINEAR_DEGREES)))
             .or(cost.map(|cost| format!("cost {}", number(cost))));
         let middle = f64::midpoint(left, right);
         html! {

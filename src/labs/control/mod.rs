@@ -4,6 +4,7 @@ mod caption;
 mod diagram;
 mod figures;
 mod lanes;
+mod stability;
 mod task;
 
 use crate::shell::address::{Entry, Page, Props};
@@ -19,7 +20,7 @@ use crate::widgets::text::counted;
 use task::RunRace;
 
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Changes, Condition, Key, Race};
+use tannerlab_engine::experiment::{Changes, Key, Race, Table};
 use tannerlab_engine::labs::control::parameters::{CUT, Links, PUSH, WORSE};
 use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
@@ -56,6 +57,17 @@ impl Snapshot {
         &instants[..self.time.min(instants.len())]
     }
 
+    /// The step at which a lane's stick has left the range of the linear model, if it has by now.
+    fn tipped(&self, lane: usize) -> Option<usize> {
+        let is_cart = matches!(self.plant(), Plant::Cart(_));
+        self.past(lane)
+            .iter()
+            .position(|now| {
+                is_cart && now.state[0].abs() * figures::DEGREES > figures::LINEAR_DEGREES
+            })
+            .map(|index| index + 1)
+    }
+
     /// The step at which a lane's plant has diverged, if it has by now.
     fn diverged(&self, lane: usize) -> Option<usize> {
         let trajectory = &self.run.output[lane];
@@ -66,7 +78,6 @@ impl Snapshot {
 #[component]
 pub fn Lab(Props { page }: &Props) -> Html {
     let results = use_results(page);
-    let race = page.stage::<Race>();
     let experiment = &page.link.experiment;
     // A plot along a compared parameter has a column of that name.
     let compared = experiment
@@ -79,29 +90,11 @@ pub fn Lab(Props { page }: &Props) -> Html {
         <div class="lab">
             {sidebar(page, Some(&results))}
             <main class={classes!(panels_class(page), page.is(Links::Coded).then_some("two-links"))}>
-                <Stage page={page.clone()} />
-                {conditions(race)}
+                <Stage page={page.clone()} table={results.current.clone()} />
                 <ResultPanel page={page.clone()} {results} {mark} />
             </main>
         </div>
     }
-}
-
-fn conditions(race: &Race) -> Html {
-    let row = |Condition {
-                   subject,
-                   holds,
-                   text,
-                   ..
-               }: &Condition| {
-        let (class, verdict) = match holds {
-            Some(true) => ("holds", " ✓ holds"),
-            Some(false) => ("fails", " ✗ fails"),
-            None => ("", ""),
-        };
-        html! { <p {class}><b>{*subject}{verdict}</b><br />{text}</p> }
-    };
-    html! { <Card class="matrix conditions" title="Stability" subtitle="what theory asks for">{for race.conditions.iter().map(row)}</Card> }
 }
 
 /// An action begins with the next step that is free of it, and stays in the link.
@@ -143,8 +136,14 @@ fn Scene(snapshot: &Snapshot) -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct StageProps {
+    page: Page,
+    table: Rc<Table>,
+}
+
 #[component]
-fn Stage(Props { page }: &Props) -> Html {
+fn Stage(StageProps { page, table }: &StageProps) -> Html {
     let race = page.stage::<Race>();
     let run = use_task(Some(RunRace {
         loops: Box::new(race.loops),
@@ -165,7 +164,7 @@ fn Stage(Props { page }: &Props) -> Html {
         names: race.names.clone(),
         time: playback.frame,
     }) else {
-        return html! { <Card class="stage" title="The loop">{notice("Computing…")}</Card> };
+        return html! { <><Card class="stage" title="The loop">{notice("Computing…")}</Card>{stability::card(&race.conditions, table, None)}</> };
     };
     let time = snapshot.time;
     let steps = snapshot.steps();
@@ -184,6 +183,7 @@ fn Stage(Props { page }: &Props) -> Html {
             <Card class="unknown" title="Window" subtitle="steps since all labels were right">
                 <Bars title="The stream code's window after each step" x_label="step t" counts={Rc::new(windows)} shown={snapshot.past(0).len()} />
             </Card>
+            {stability::card(&race.conditions, table, Some(&snapshot))}
         </>
     }
 }

@@ -1,16 +1,17 @@
 //! Editing a protograph or a small Tanner graph by clicks.
 
-use crate::shell::Done;
+use super::undo::use_undo;
 use crate::shell::address::{Entry, Page};
 use crate::shell::browser::{is_on, window};
 use crate::shell::task::Build;
+use crate::shell::{Done, use_message};
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::matrix::Cell;
 use crate::widgets::tanner::{Paint, Pick, Tanner, Tone};
 use crate::widgets::text::{counted, sentence};
 use gloo_events::EventListener;
 use std::rc::Rc;
-use tannerlab_engine::experiment::{BASE_SIZE, Experiment, protograph_changes};
+use tannerlab_engine::experiment::{BASE_SIZE, protograph_changes};
 use tannerlab_engine::graph::{Graph, Node};
 use tannerlab_engine::labs::graphs::parameters::{CHAIN, METHOD, Method, Z};
 use tannerlab_engine::system::Decoding;
@@ -55,6 +56,8 @@ pub enum Action {
     AddBit,
     AddCheck,
     Undo,
+    /// Makes a standard or imported protograph the user's own, with new shifts.
+    Adopt,
 }
 
 #[derive(Clone, PartialEq)]
@@ -67,6 +70,10 @@ pub struct Editor {
     held: Option<Node>,
     refusal: Option<String>,
     can_undo: bool,
+    /// How the code is made of the graph, if it is not the graph itself.
+    lifting: Option<String>,
+    /// Whether the code has shifts of its own, which an edit would replace.
+    has_shifts: bool,
 }
 
 fn resized(
@@ -177,45 +184,58 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
         .filter(|built| built.task.0 == *recipe)
         .map(|built| &*built.output);
     let own = recipe.own_protograph().cloned().map(Rc::new);
-    let z = built.map(|built| built.z).filter(|_| own.is_none());
-    let graph = own.or_else(|| {
-        Some(built?.base.clone())
-            .filter(|base| base.checks() <= BASE_SIZE[0] && base.bits() <= BASE_SIZE[1])
+    let fits = |graph: &Graph| graph.checks() <= BASE_SIZE[0] && graph.bits() <= BASE_SIZE[1];
+    // A code that is small enough is edited edge by edge, whatever structure it has.
+    let given = built.filter(|_| own.is_none()).map(|built| {
+        if fits(&built.graph) {
+            (built.graph.clone(), 1)
+        } else {
+            (built.base.clone(), built.z)
+        }
     });
+    let (given, z) = given.filter(|(graph, _)| fits(graph)).unzip();
+    let graph = own.or(given);
+    let has_shifts = z.is_some_and(|z| z > 1);
+    let lifting = built
+        .zip(graph.as_ref())
+        .filter(|(built, graph)| built.graph.bits() != graph.bits())
+        .map(|(built, graph)| {
+            let coupled = if built.base.bits() == graph.bits() {
+                ""
+            } else {
+                "coupled and "
+            };
+            format!(
+                "This is the protograph. The code is that {coupled}lifted by Z = {}, with {}.",
+                built.z,
+                counted(built.graph.bits(), "bit")
+            )
+        });
     let tool = use_state(|| Tool::Join);
-    let outcome = use_state(|| (None, None));
-    let past = use_memo(page.visit, |_| {
-        std::cell::RefCell::new(Vec::<Experiment>::new())
-    });
-    let held = outcome.0.filter(|&node| {
+    let chosen = use_state_eq(|| None);
+    let (refusal, refuse) = use_message(page);
+    let undo = use_undo(page);
+    let can_undo = undo.is_some();
+    let held = chosen.filter(|&node| {
         graph
             .as_ref()
             .is_some_and(|graph| Pick::Node(node).is_in(graph))
     });
-    let refusal = outcome.1.clone();
-    let can_undo = !past.borrow().is_empty();
     let act = {
         let page = page.clone();
         let graph = graph.clone();
         let tool = *tool;
         Callback::from(move |action| {
-            let Some(graph) = &graph else { return };
-            let earlier = matches!(action, Action::Undo)
-                .then(|| past.borrow_mut().pop())
-                .flatten();
-            earlier
-                .and_then(|earlier| page.link.experiment.with_code_of(&earlier))
-                .into_iter()
-                .for_each(|experiment| page.address.show(experiment));
-            outcome.set(match apply(graph, tool, held, action) {
-                Ok(edited) if edited != **graph => (
-                    None,
-                    commit(&page, &edited, z)
-                        .map(|()| past.borrow_mut().push(page.link.experiment.clone()))
-                        .err(),
-                ),
-                result => (result.err().flatten(), None),
-            });
+            let outcome = match (action, &graph) {
+(Action::Undo, _) => { undo.iter().for_each(|undo| undo.emit(())); Err(None) }
+(Action::Adopt, Some(graph)) => Ok(commit(&page, graph, z)),
+(_, Some(graph)) => apply(graph, tool, held, action).map(|edited| match edited == **graph {
+true => Ok(()),
+false if has_shifts => Err("An edit would replace all shifts of this code. To go on, press “Draw new shifts”.".into()),
+false => commit(&page, &edited, z) }),
+(_, None) => Err(None) };
+            chosen.set(outcome.clone().err().flatten());
+            refuse.emit(outcome.ok().and_then(Result::err));
         })
     };
     Editor {
@@ -225,6 +245,8 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
         held,
         refusal,
         can_undo,
+        lifting,
+        has_shifts,
     }
 }
 
@@ -275,6 +297,7 @@ pub fn EditStage(
         <div class="scene stacked">
             <div class="chips">
                 {for TOOLS.iter().map(tool)}<span class="hint" />
+                if editor.has_shifts { {button("Draw new shifts", Action::Adopt, false)} }
                 {button("Add bit", Action::AddBit, false)}{button("Add check", Action::AddCheck, false)}{button("Undo", Action::Undo, !editor.can_undo)}
             </div>
             <Tanner graph={graph.clone()} {paint} hovered={*hovered} {on_hover} on_click={editor.act.reform(Action::Click)} />
@@ -295,7 +318,11 @@ pub fn EditStage(
             &format!("check {}", check + 1),
             ".",
         ]),
-        _ => sentence(&[&help]),
+        _ => sentence(&[
+            "",
+            editor.lifting.as_deref().unwrap_or_default(),
+            &format!(" {help}"),
+        ]),
     };
     let sizes = || {
         format!(

@@ -4,6 +4,7 @@ mod cycles;
 mod edit;
 mod facts;
 mod lift;
+mod undo;
 
 use crate::labs::shared::decoding::DecodingStage;
 use crate::labs::shared::selection::{select, selected};

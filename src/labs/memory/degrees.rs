@@ -3,9 +3,9 @@
 use super::asides::Aside;
 use super::task::Optimise;
 use super::{Props, memory, stage};
-use crate::shell::Running;
 use crate::shell::address::{Address, Entry, Page};
 use crate::shell::task::Build;
+use crate::shell::{Running, use_message};
 use crate::widgets::card::stage_body;
 use crate::widgets::result::{plotted, use_sketch};
 use crate::widgets::stems::Stems;
@@ -42,6 +42,8 @@ pub struct ToolsProps {
 #[component]
 pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
     let work = use_mut_ref(|| None);
+    // An answer for older settings must not overwrite an edit.
+    use_memo(page.subject(), |_| drop(work.take()));
     let optimise = {
         let page = page.clone();
         let on_news = on_news.clone();
@@ -125,7 +127,7 @@ fn caption(table: &Table) -> Html {
 #[component]
 pub fn DegreesStage(Props { page }: &Props) -> Html {
     let own = memory(page);
-    let news = use_state_eq(|| None);
+    let (news, on_news) = use_message(page);
     let tunnel = use_sketch(own.aside(&page.link.experiment, Plot::Tunnel.name()).ok());
     let shares = own
         .classes
@@ -152,12 +154,12 @@ pub fn DegreesStage(Props { page }: &Props) -> Html {
         );
         let address = page.address.clone();
         let degrees = degrees.clone();
-        let news = news.clone();
+        let on_news = on_news.clone();
         let on_drag = move |(index, share): (usize, f64)| {
             let changes: Changes = memory(&address.page())
                 .with_share(class, degrees[index], share)
                 .unwrap_or_default();
-            news.set(
+            on_news.emit(
                 address
                     .edit(&changes, Entry::Drag(title))
                     .err()
@@ -178,7 +180,7 @@ pub fn DegreesStage(Props { page }: &Props) -> Html {
         .or_else(|| tunnel.as_deref().map(caption))
         .unwrap_or_else(|| sentence(&["Computing…"]));
     let hint = "drag a bar: it is a share of its class's edges, and the checks stay as they are";
-    let tools = html! { <Tools page={page.clone()} on_news={move |text| news.set(text)} /> };
+    let tools = html! { <Tools page={page.clone()} {on_news} /> };
     html! {
         <>
             {stage(page, "Degrees for a source", tools, stage_body(hint.into(), html! {}, scene, said, None))}

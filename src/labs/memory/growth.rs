@@ -56,7 +56,7 @@ fn picture(graph: &Graph, newest: usize) -> Picture {
 #[component]
 pub fn GrowthStage(Props { page }: &Props) -> Html {
     let built = use_task(Some(Build(memory(page).scene.recipe().clone())));
-    let news = use_state_eq(|| None::<String>);
+    let (news, on_news) = crate::shell::use_message(page);
     let playback = use_frames(page, if built.is_some() { FRAMES } else { 0 }, 600);
     let body = built.map(|built| {
         let graph = &built.output.graph;
@@ -84,6 +84,6 @@ pub fn GrowthStage(Props { page }: &Props) -> Html {
         let legend = square_key("state-share", "newest column");
         stage_body("each edge goes to a check that the search reaches last, or not at all".into(), legend, scene, said, Some((page, &playback, format!("{placed} of {n} columns"))))
     });
-    let tools = html! { <Tools page={page.clone()} on_news={move |text| news.set(text)} /> };
+    let tools = html! { <Tools page={page.clone()} {on_news} /> };
     html! { <>{stage(page, "Zigzag PEG", tools, body.unwrap_or_else(|| notice("Building the code…")))}{chain::of_source(page, None)}</> }
 }

@@ -13,6 +13,8 @@ pub struct Focus {
     pub check: Option<Check>,
     /// Whether each stands for its whole group of k, as a node of the protograph does.
     pub is_group: bool,
+    /// Whether it is in the run without feedback.
+    pub is_baseline: bool,
 }
 
 pub fn bit_name(bit: Bit, trace: &Trace) -> String {
@@ -30,16 +32,16 @@ impl Focus {
     pub fn on_bit(block: usize, index: usize, is_group: bool) -> Self {
         Self {
             bit: Some(Bit { block, index }),
-            check: None,
             is_group,
+            ..Self::default()
         }
     }
 
     pub fn on_check(block: usize, index: usize, is_group: bool) -> Self {
         Self {
-            bit: None,
             check: Some(Check { block, index }),
             is_group,
+            ..Self::default()
         }
     }
 
@@ -49,7 +51,7 @@ impl Focus {
             Event::Recoveries([one]) => Self {
                 bit: Some(one.bit),
                 check: one.check(),
-                is_group: false,
+                ..Self::default()
             },
             _ => Self::default(),
         }

@@ -85,15 +85,20 @@ impl Lanes {
     }
 
     pub fn focus_at(&self, [x, y]: Xy) -> Focus {
-        let top = self
+        let lane = self
             .bands
             .iter()
-            .find(|[top, bottom]| (*top..*bottom).contains(&y))
-            .map(|[top, _]| top);
-        let found = self.columns.block_at(x).zip(top);
-        found
-            .map(|(block, top)| {
-                Focus::on_bit(block, ((y - top) / self.row()) as usize, !self.has_nodes())
+            .position(|[top, bottom]| (*top..*bottom).contains(&y));
+        self.columns
+            .block_at(x)
+            .zip(lane)
+            .map(|(block, lane)| Focus {
+                is_baseline: lane == 1,
+                ..Focus::on_bit(
+                    block,
+                    ((y - self.bands[lane][0]) / self.row()) as usize,
+                    !self.has_nodes(),
+                )
             })
             .unwrap_or_default()
     }

@@ -113,6 +113,7 @@ impl Corner {
             None => (row * group, 0),
         };
         Focus {
+            is_baseline: false,
             bit: Some(Bit {
                 block: self.first + across,
                 index: bit,

@@ -19,6 +19,7 @@ mod windows;
 
 use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::{Results, use_results};
+use crate::shell::use_message;
 
 use crate::widgets::card::Card;
 use crate::widgets::playback::Command;
@@ -62,20 +63,16 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
         .map(|replay| hovered.within(replay))
         .unwrap_or_default();
 
-    let refusal = use_state_eq(|| None);
+    let (refusal, refuse) = use_message(page);
     let on_toggle = use_callback(
-        (
-            page.clone(),
-            show.playback.command.clone(),
-            refusal.setter(),
-        ),
-        |bit: Bit, (page, command, refusal)| {
+        (page.clone(), show.playback.command.clone(), refuse),
+        |bit: Bit, (page, command, refuse)| {
             let lab = page.stage::<Streams>();
             // The stage may still show the run of older settings.
             if let Some(changes) = lab.toggle(bit) {
                 command.emit(Command::FinishStep);
                 let edit = page.address.edit(&changes, Entry::New);
-                refusal.set(edit.err().map(|error| error.to_string()));
+                refuse.emit(edit.err().map(|error| error.to_string()));
             }
         },
     );
@@ -91,7 +88,7 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
 
     html! {
         <main class={panels_class(page)}>
-            <Stage page={page.clone()} show={show.clone()} {focus} on_focus={&on_focus} on_toggle={&on_toggle} refusal={(*refusal).clone()} />
+            <Stage page={page.clone()} show={show.clone()} {focus} on_focus={&on_focus} on_toggle={&on_toggle} {refusal} />
             if let Some(replay) = &show.replay {
                 <MatrixPanel replay={replay.clone()} view={show.view} {focus} {on_focus} {on_toggle} />
             } else {

@@ -91,15 +91,23 @@ fn RunStage(props: &Props) -> Html {
     let hint = props
         .refusal
         .clone()
-        .or_else(|| {
-            props.focus.describe(&replay.snapshot()).map(|text| {
-                if view == View::Link {
-                    format!("with feedback, {text}")
-                } else {
-                    text
-                }
-            })
-        })
+        .or_else(
+            || match props.show.baseline.as_ref().filter(|_| view == View::Link) {
+                Some(baseline) if props.focus.is_baseline => Some(format!(
+                    "{}, {}",
+                    props.show.baseline_name,
+                    props
+                        .focus
+                        .within(baseline)
+                        .describe(&baseline.snapshot())?
+                )),
+                Some(_) => Some(format!(
+                    "with feedback, {}",
+                    props.focus.describe(&replay.snapshot())?
+                )),
+                None => props.focus.describe(&replay.snapshot()),
+            },
+        )
         .unwrap_or_else(|| match view {
             View::Protograph if replay.trace().has_private_parity() => {
                 format!("each node stands for k = {} copies", replay.stream().k())

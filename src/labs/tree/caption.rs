@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 /// A metric, in bits.
 pub fn bits(metric: f64) -> String {
-    format!("{:.1}", (metric * 10.0).round() / 10.0 + 0.0).replace('-', "−")
+    crate::widgets::text::fixed(metric, 1)
 }
 
 pub fn of_node(snapshot: &Snapshot, node: usize) -> String {

@@ -28,22 +28,11 @@ pub fn card(
             ),
             trace.path_to(frame.node).collect(),
         ),
-        None => {
-            let is_open = |&node: &usize| {
-                trace.nodes[node].born <= snapshot.index
-                    && trace.nodes[node]
-                        .expanded
-                        .is_none_or(|at| at > snapshot.index)
-            };
-            let mut open: Vec<_> = (0..trace.nodes.len()).filter(is_open).collect();
-            open.sort_by(|&a, &b| {
-                trace.nodes[b]
-                    .metric
-                    .total_cmp(&trace.nodes[a].metric)
-                    .then(trace.nodes[b].depth.cmp(&trace.nodes[a].depth))
-            });
-            ("The stack", "its best paths".into(), open)
-        }
+        None => (
+            "The stack",
+            "its best paths; the top one is next".into(),
+            trace.stack(snapshot.index, snapshot.stream().decoder().backtrack),
+        ),
     };
     rows.truncate(ROWS);
     let row = |node: usize| {

@@ -1,6 +1,6 @@
 //! The step of a lesson, beside the lab.
 
-use super::{Reading, link, prose, reader, start};
+use super::{Reading, link, prose, reader, start, turn_to};
 use crate::shell::Running;
 use crate::shell::address::{Address, Props};
 use crate::shell::browser::on_keys;
@@ -60,7 +60,7 @@ fn Step(props: &StepProps) -> Html {
         let name = name.clone();
         let state = lesson.steps.get(number.checked_sub(1)?)?.state.clone();
         Some(Callback::from(move |()| {
-            address.open(link(&address, &state, &name, number))
+            turn_to(&address, &state, &name, number)
         }))
     };
     let next_lesson = (*following).clone().map(|next| {

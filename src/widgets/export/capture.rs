@@ -13,10 +13,12 @@ use web_sys::{
 pub const FIGURES: &str = ".figure > [role=img]";
 
 /// What belongs to the page, and not to the picture.
-const LEFT_OUT: &str = "button, .tools, .tabs, .outlets, .hint, .caption, .transport, .inspector, .chips, .mark, .report, [role=status]";
+const LEFT_OUT: &str = "button, .tools, .tabs, .outlets, .hint, .how, .caption, .transport, .inspector, .chips, .mark, .report, [role=status]";
 const TITLES: &str = "header, .subtitle";
 
 const MARGIN: f64 = 8.0;
+/// A viewer that lacks the typeface may set words wider by this share.
+const WIDER: f64 = 0.15;
 
 /// Matrices are laid out on so many points to a pixel.
 const FINENESS: f64 = 3.0;
@@ -27,6 +29,8 @@ struct Around {
     transparency: f64,
     clip: Option<Bounds>,
     classes: String,
+    /// In a legend, where its first entry starts on the page.
+    legend: Option<f64>,
 }
 
 struct Capture<'a> {
@@ -211,11 +215,10 @@ impl Capture<'_> {
             .into_iter()
             .filter(|(words, _)| !words.trim().is_empty())
         {
-            // A viewer that lacks the typeface may set the words wider.
             self.include([
                 bounds[0],
                 bounds[1],
-                bounds[2] + 0.12 * (bounds[2] - bounds[0]),
+                bounds[2] + WIDER * (bounds[2] - bounds[0]),
                 bounds[3],
             ]);
             let shape = Shape::Text(text(
@@ -264,6 +267,30 @@ impl Capture<'_> {
         Some(())
     }
 
+    /// The parts of a legend move apart, so that wider words do not run into the next.
+    fn add_child(
+        &mut self,
+        child: &Node,
+        style: &CssStyleDeclaration,
+        around: &Around,
+    ) -> Option<()> {
+        let origin = self.origin;
+        let element = child.dyn_ref::<Element>();
+        if let Some(start) = around.legend
+            && element.is_none_or(|element| element.matches(".swatch") == Ok(true))
+        {
+            let range = document().create_range().ok()?;
+            range.select_node(child).ok()?;
+            self.origin[0] -= WIDER * (range.get_bounding_client_rect().left() - start);
+        }
+        let added = match element {
+            Some(element) => self.add(element, around.clone()),
+            None => self.add_words(child, style),
+        };
+        self.origin = origin;
+        added
+    }
+
     fn add(&mut self, element: &Element, mut around: Around) -> Option<()> {
         let style = window().get_computed_style(element).ok()??;
         if element.matches(&self.left_out).ok()? || get(&style, "display") == "none" {
@@ -278,6 +305,14 @@ impl Capture<'_> {
         } else if element.matches(".swatch").ok()? {
             self.include(own);
             around.classes = "legend".into();
+        } else if element.matches(".legend").ok()? {
+            around.legend = Some(
+                element
+                    .query_selector(".key, .pin")
+                    .ok()??
+                    .get_bounding_client_rect()
+                    .left(),
+            );
         } else if element.matches(".zoom").ok()? {
             around.clip = Some(own);
         } else if element.matches("svg svg").ok()? {
@@ -300,10 +335,7 @@ impl Capture<'_> {
             }
         }
         for child in std::iter::successors(element.first_child(), Node::next_sibling) {
-            match child.dyn_ref() {
-                Some(element) => self.add(element, around.clone()),
-                None => self.add_words(&child, &style),
-            };
+            self.add_child(&child, &style, &around);
         }
         Some(())
     }

@@ -58,7 +58,7 @@ fn element(item: &Item) -> String {
             let [x, y, width, height] = rectangle(*bounds);
             let href = image.get_attribute("href").unwrap_or_default();
             return format!(
-                "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" href=\"{href}\"/>\n"
+                "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" xlink:href=\"{href}\"/>\n"
             );
         }
         Shape::Text(text) => text,
@@ -87,7 +87,7 @@ pub fn write(drawing: &Drawing, title: &str, link: &str) -> String {
     let [x, y, width, height] = rectangle(drawing.bounds);
     let mut svg = format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {width} {height}" font-family="{FONT}" stroke-linejoin="round">
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="{x} {y} {width} {height}" font-family="{FONT}" stroke-linejoin="round">
 <title>{}</title>
 <desc>{}</desc>
 <rect x="{x}" y="{y}" width="{width}" height="{height}" fill="#ffffff"/>

@@ -55,6 +55,11 @@ pub fn escaped(text: &str) -> String {
     tex
 }
 
+/// Whether [`escaped`] makes a question mark of it.
+pub fn is_lost(c: char) -> bool {
+    !matches!(c, '?' | '\u{302}') && escaped(c.encode_utf8(&mut [0; 4])) == "?"
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

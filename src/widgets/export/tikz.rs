@@ -1,7 +1,7 @@
 //! A drawing as a LaTeX document with one TikZ picture. Each kind of shape has a named style.
 
 use super::drawing::{Drawing, Ink, Item, Segment, Shape, short};
-use super::tex::escaped;
+use super::tex::{escaped, is_lost};
 use crate::widgets::svg::Xy;
 use crate::widgets::text::grouped;
 
@@ -133,6 +133,24 @@ fn near(segment: Segment) -> Segment {
         |point| point.map(|length| length.clamp(-15_000.0, 15_000.0)),
         1.0,
     )
+}
+
+/// Says which characters of a drawing the file cannot hold.
+pub fn lost_text(drawing: &Drawing) -> Option<String> {
+    let texts = drawing.items.iter().filter_map(|item| {
+        if let Shape::Text(text) = &item.shape {
+            Some(&text.words)
+        } else {
+            None
+        }
+    });
+    let lost = String::from_iter(
+        texts
+            .flat_map(|words| words.chars())
+            .filter(|&c| is_lost(c))
+            .take(30),
+    );
+    (!lost.is_empty()).then(|| format!("pdfLaTeX cannot set “{lost}”, so the file has question marks there. The SVG keeps all text."))
 }
 
 pub fn write(drawing: &Drawing, link: &str) -> Result<String, String> {

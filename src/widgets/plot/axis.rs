@@ -1,6 +1,6 @@
 //! Axes: their ranges, ticks and numbers.
 
-use crate::widgets::text::{from_log10, power_of_ten};
+use crate::widgets::text::{fixed, from_log10, power_of_ten};
 
 /// On a `Log` axis all coordinates are log₁₀ of the value, so they reach below 10⁻³⁰⁸.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,7 +86,7 @@ impl Axis {
         let decimals = (-step.log10().floor()).max(0.0) as usize;
         let label = |value: f64| match self.scale {
             Scale::Log => power_of_ten(value as i64),
-            _ => format!("{value:.decimals$}").replace('-', "−"),
+            _ => fixed(value, decimals),
         };
         let multiples = (self.from / step).ceil() as i64..=(self.to / step + 1e-9).floor() as i64;
         multiples
@@ -116,7 +116,7 @@ impl Axis {
     pub fn text(&self, value: f64) -> String {
         match self.scale {
             Scale::Whole => value.to_string(),
-            Scale::Real => format!("{value:.*}", if self.to - self.from < 0.1 { 6 } else { 4 })
+            Scale::Real => fixed(value, if self.to - self.from < 0.1 { 6 } else { 4 })
                 .trim_end_matches('0')
                 .trim_end_matches('.')
                 .into(),

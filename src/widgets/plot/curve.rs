@@ -50,6 +50,8 @@ pub struct Style {
     /// The shape at each point; shapes repeat after four.
     pub marker: Option<usize>,
     pub is_faded: bool,
+    /// Whether its points belong to other settings, so that a click on one picks nothing.
+    pub is_inert: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -114,6 +116,7 @@ impl Style {
             line,
             marker: None,
             is_faded: false,
+            is_inert: false,
         }
     }
 

@@ -54,18 +54,33 @@ impl Figure {
     pub fn csv(plots: &[(&str, &Self)]) -> String {
         let mut csv = String::from("plot,curve,x,y,ci_low,ci_high\n");
         for (title, figure) in plots {
-            for (curve, point) in figure.named_points() {
-                let interval = point
-                    .interval
-                    .map(|ends| ends.map(|end| figure.y.digits(end)))
-                    .unwrap_or_default();
-                let cells = [
-                    text_cell(title),
-                    text_cell(&curve.label),
-                    figure.x.digits(point.x),
-                    figure.y.digits(point.y),
-                ];
-                csv += &format!("{},{}\n", cells.join(","), interval.join(","));
+            for (index, curve) in figure
+                .curves
+                .iter()
+                .enumerate()
+                .filter(|(_, curve)| !curve.label.is_empty())
+            {
+                let name = match figure.curves[..index]
+                    .iter()
+                    .filter(|earlier| earlier.label == curve.label && !earlier.points.is_empty())
+                    .count()
+                {
+                    0 => curve.label.clone(),
+                    namesakes => format!("{} ({})", curve.label, namesakes + 1),
+                };
+                for point in &curve.points {
+                    let interval = point
+                        .interval
+                        .map(|ends| ends.map(|end| figure.y.digits(end)))
+                        .unwrap_or_default();
+                    let cells = [
+                        text_cell(title),
+                        text_cell(&name),
+                        figure.x.digits(point.x),
+                        figure.y.digits(point.y),
+                    ];
+                    csv += &format!("{},{}\n", cells.join(","), interval.join(","));
+                }
             }
         }
         csv

@@ -2,10 +2,10 @@
 
 use crate::shell::address::Page;
 use crate::shell::browser::download;
+use crate::shell::file_name;
 use crate::shell::results::Results;
 use crate::shell::run_task;
 use crate::shell::task::WriteResult;
-use crate::widgets::export::stem;
 use crate::widgets::text::grouped;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Experiment, Table};
@@ -27,12 +27,18 @@ fn task_to_file(task: WriteResult, name: String) {
     });
 }
 
-fn row(name: String, experiment: Experiment, table: &Rc<Table>, results: &Results) -> Html {
+fn row(
+    name: String,
+    file_name: impl Fn(&str) -> String,
+    experiment: Experiment,
+    table: &Rc<Table>,
+    results: &Results,
+) -> Html {
     let button = |extension: &'static str| {
         let experiment = experiment.clone();
         let table = table.clone();
         let file = results.file.clone();
-        let name_of_file = format!("{}.{extension}", stem(&table.title));
+        let name_of_file = file_name(extension);
         let onclick = move |_| match (extension, name_of_file.clone()) {
             ("csv", name) => download(&name, &table.to_csv()),
             (_, name) => file
@@ -50,6 +56,7 @@ fn row(name: String, experiment: Experiment, table: &Rc<Table>, results: &Result
 fn ResultFiles(Props { page, results }: &Props) -> Html {
     let current = page.link.experiment.without_stage();
     let status = results.status;
+    let name_of = |pin: &Experiment| format!("Pinned {}", pin.differences(&current).join(", "));
     let pins = page
         .link
         .pins
@@ -58,8 +65,8 @@ fn ResultFiles(Props { page, results }: &Props) -> Html {
         .filter(|(pin, _)| **pin != current);
     html! {
         <>
-            {row("Result".into(), current.clone(), &results.current, results)}
-            for (pin, table) in pins { {row(format!("Pinned {}", pin.differences(&current).join(", ")), pin.clone(), table, results)} }
+            {row("Result".into(), |extension| file_name::of_link(&page.link, &results.current.title, extension), current.clone(), &results.current, results)}
+            for (pin, table) in pins { {row(name_of(pin), |extension| file_name::of_experiment(pin, &format!("{} {}", name_of(pin), table.title), extension), pin.clone(), table, results)} }
             if !results.are_all_analysed {
                 <p class="note">{"The theory is still being computed."}</p>
             } else if status.done < status.planned {

@@ -4,6 +4,7 @@ use super::series::{columns, gaps, have_same_axes, points, x_axis, x_column, x_p
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::text::fixed;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Link, Overlay, Role, Series, Table};
 
@@ -23,11 +24,17 @@ pub struct Layers {
     /// Where in `curves` the theory and guides of the last table are. Those that several of its
     /// cases share are drawn once.
     shared: Vec<usize>,
+    /// Whether that table is a pin's.
+    is_at_pins: bool,
     colours_used: usize,
     /// The most trials that a curve on show will have.
     most_trials: u64,
     /// Places on the horizontal axis that get a vertical line.
     marks: Vec<(Style, f64)>,
+    /// What sets the present settings apart from the pins.
+    pub own_name: String,
+    /// The look of the simulation of older settings, if it is on show.
+    pub stale: Option<Style>,
     pub keys: Vec<Key>,
     pub pins: Vec<Pin>,
     pub overlays: Vec<Key>,
@@ -41,23 +48,23 @@ impl Layers {
             ..Self::default()
         };
         let same_axis = |table: &Table| have_same_axes(table, &results.current);
-        layers.add(&results.current, "");
-        let mut keys = Styles::new(&results.current, 0).keys();
+        layers.add(&results.current, "", results.colours[0]);
+        let mut keys = Styles::new(&results.current, results.colours[0]).keys();
+        let own_curves = layers.curves.len();
+        let mut own_words = Vec::new();
         let current = link.experiment.without_stage();
-        for ((pin, table), &trials) in link
-            .pins
-            .iter()
-            .zip(&results.pins)
-            .zip(&results.trials_a_curve[1..])
-        {
+        for (place, (pin, table)) in (1..).zip(link.pins.iter().zip(&results.pins)) {
             let mut name = pin.differences(&current).join(", ");
             let mut keys = Vec::new();
             if name.is_empty() {
                 name = "these settings".into();
             } else if same_axis(table) {
-                keys = Styles::new(table, layers.colours_used).keys();
-                layers.most_trials = layers.most_trials.max(trials);
-                layers.add(table, &format!("pinned {name}: "));
+                keys = Styles::new(table, results.colours[place]).keys();
+                layers.most_trials = layers.most_trials.max(results.trials_a_curve[place]);
+                layers.add(table, &format!("pinned {name}: "), results.colours[place]);
+                for word in current.differences(pin) {
+                    own_words.extend((!own_words.contains(&word)).then_some(word));
+                }
             } else {
                 name = format!(
                     "hidden, as it is {} against {}",
@@ -67,6 +74,10 @@ impl Layers {
             }
             layers.pins.push(Pin { name, keys });
         }
+        layers.own_name = own_words.join(", ");
+        layers.curves[own_curves..]
+            .iter_mut()
+            .for_each(|curve| curve.style.is_inert = true);
         link.overlays
             .iter()
             .for_each(|overlay| layers.add_overlay(overlay, &results.current));
@@ -97,7 +108,7 @@ impl Layers {
             keys: Styles::new(table, 0).keys(),
             ..Self::default()
         };
-        layers.add(table, "");
+        layers.add(table, "", 0);
         layers.curves.reverse();
         layers
     }
@@ -118,6 +129,7 @@ impl Layers {
         let mut name = overlay.name().to_owned();
         let style = Style {
             marker: Some(2),
+            is_inert: true,
             ..Style::line(Colour::Series(self.colours_used), "hollow")
         };
         self.colours_used += 1;
@@ -168,11 +180,11 @@ impl Layers {
             }));
         }
         if is_simulated {
-            self.add_key(style, "older settings: press Run");
+            self.stale = Some(style);
         }
     }
 
-    /// Adds a curve of theory, or turns an equal one to ink and gives it the `common` name.
+    /// Adds a curve of theory, or gives an equal one the `common` name. That turns to ink, unless it is a pin's.
     fn add_shared(&mut self, curve: Curve, common: String) {
         let is_equal =
             |other: &Curve| other.style.line == curve.style.line && other.points == curve.points;
@@ -182,7 +194,11 @@ impl Layers {
             .find(|&&index| is_equal(&self.curves[index]))
         {
             Some(&index) => {
-                (self.curves[index].style.colour, self.curves[index].label) = (Colour::Ink, common)
+                let shared = &mut self.curves[index];
+                shared.label = common;
+                if !self.is_at_pins {
+                    shared.style.colour = Colour::Ink;
+                }
             }
             None => {
                 self.shared.push(self.curves.len());
@@ -191,10 +207,12 @@ impl Layers {
         }
     }
 
-    fn add(&mut self, table: &Table, prefix: &str) {
+    /// `prefix` starts the names of a pin's curves.
+    fn add(&mut self, table: &Table, prefix: &str, first_colour: usize) {
         self.shared.clear();
-        let styles = Styles::new(table, self.colours_used);
-        self.colours_used += styles.colours();
+        self.is_at_pins = !prefix.is_empty();
+        let styles = Styles::new(table, first_colour);
+        self.colours_used = self.colours_used.max(first_colour + styles.colours());
         let simulated: Vec<_> = columns(table, Role::Simulated).collect();
         let has_several = simulated.len() > 1;
         for (index, series) in table.series.iter().enumerate() {
@@ -223,7 +241,7 @@ impl Layers {
                     self.add_key(style, quantity);
                 }
             }
-            self.add_theory(table, series, style, &name);
+            self.add_theory(table, series, style, prefix);
             for mark in &series.marks {
                 let style = Style::line(style.colour, "dotted");
                 self.marks.push((style, mark.x));
@@ -260,10 +278,10 @@ impl Layers {
     }
 
     /// Without a simulation the first column of theory takes its look.
-    fn add_theory(&mut self, table: &Table, series: &Series, style: Style, name: &str) {
+    fn add_theory(&mut self, table: &Table, series: &Series, style: Style, prefix: &str) {
         let simulated = columns(table, Role::Simulated).count();
         let theories = columns(table, Role::Theory).count();
-        let colour = if simulated > 1 && table.series.len() == 1 {
+        let colour = if simulated > 1 && table.series.len() == 1 && prefix.is_empty() {
             Colour::Ink
         } else {
             style.colour
@@ -283,7 +301,7 @@ impl Layers {
             let label = if colour == Colour::Ink {
                 theory.into()
             } else {
-                format!("{name}: {theory}")
+                format!("{prefix}{}: {theory}", name(series))
             };
             self.add_shared(
                 Curve {
@@ -291,7 +309,11 @@ impl Layers {
                     style,
                     points,
                 },
-                format!("{}: {theory}", series.member),
+                if series.member.is_empty() {
+                    format!("{prefix}{theory}")
+                } else {
+                    format!("{prefix}{}: {theory}", series.member)
+                },
             );
             if theories > 1 || simulated > 0 && !table.is_theory_finer {
                 self.add_key(
@@ -343,7 +365,11 @@ impl Layers {
             self.marks.push((style, limit));
             self.add_key(
                 style,
-                &format!("capacity limit: {limit:.3} {}", x_column(table).unit).replace('-', "−"),
+                &format!(
+                    "capacity limit: {} {}",
+                    fixed(limit, 3),
+                    x_column(table).unit
+                ),
             );
         }
         let line = |&(style, x): &(Style, f64)| Curve {

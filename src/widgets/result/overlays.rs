@@ -112,7 +112,7 @@ fn OverlayPanel(PanelProps { address, choice }: &PanelProps) -> Html {
 
 #[component]
 pub fn Overlays(Props { page, table }: &Props) -> Html {
-    let choice = use_state(|| None);
+    let choice = use_state(|| None::<Choice>);
     let work = use_mut_ref(|| None);
     let files = use_context::<Files>().expect("the app provides it");
     let address = page.address.clone();
@@ -136,5 +136,17 @@ pub fn Overlays(Props { page, table }: &Props) -> Html {
         })));
     };
     use_files(Content::Curve, take.into());
+    use_effect_with(page.link.overlays.clone(), {
+        let choice = choice.clone();
+        move |overlays| {
+            if choice
+                .as_ref()
+                .and_then(|last| last.overlay.as_ref())
+                .is_some_and(|own| !overlays.contains(own))
+            {
+                choice.set(None);
+            }
+        }
+    });
     html! { <Menu name="Overlay"><OverlayPanel address={page.address.clone()} {choice} /></Menu> }
 }

@@ -14,9 +14,7 @@ pub fn x_column(table: &Table) -> &Column {
 
 /// Whether the curves of two tables can share a plot.
 pub fn have_same_axes(a: &Table, b: &Table) -> bool {
-    let is_bit_rate =
-        |table: &Table| matches!(&*table.quantity, "bit erasure rate" | "bit error rate");
-    x_column(a) == x_column(b) && (a.quantity == b.quantity || is_bit_rate(a) && is_bit_rate(b))
+    x_column(a) == x_column(b) && a.kind_of_quantity() == b.kind_of_quantity()
 }
 
 /// Where a value lies on the horizontal axis.
@@ -114,21 +112,32 @@ pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
         .iter()
         .position(|column| column.name == wanted)
         .expect("the table has it");
-    let pins = link.pins.iter().zip(&results.pins).filter(|(pin, pinned)| {
-        !pin.differences(&current).is_empty() && have_same_axes(pinned, table)
-    });
-    let curve = |(colour, table): (usize, &Rc<Table>)| Curve {
-        label: name(&table.series[0]),
+    let pins = link
+        .pins
+        .iter()
+        .zip(&results.pins)
+        .zip(&results.colours[1..])
+        .filter_map(|((pin, pinned), &colour)| {
+            let differences = pin.differences(&current);
+            (!differences.is_empty() && have_same_axes(pinned, table)).then(|| {
+                (
+                    format!("pinned {}: ", differences.join(", ")),
+                    colour,
+                    pinned,
+                )
+            })
+        });
+    let curve = |(prefix, colour, table): (String, usize, &Rc<Table>)| Curve {
+        label: prefix + &name(&table.series[0]),
         style: Styles::new(table, colour).of(0),
         points: xs(table, &table.series[0])
             .zip(&table.series[0].rows)
             .filter_map(|(x, row)| Some(Point::at(x, row[column]?)))
             .collect(),
     };
-    let curves: Vec<_> = [table]
+    let curves: Vec<_> = [(String::new(), results.colours[0], table)]
         .into_iter()
-        .chain(pins.map(|(_, table)| table))
-        .enumerate()
+        .chain(pins)
         .map(curve)
         .collect();
     let points = || curves.iter().flat_map(|curve| &curve.points);

@@ -191,6 +191,7 @@ impl ProtographExit {
             )));
         }
         super::check_rate(graph.design_rate())?;
+        recipe.check_protected()?;
         Ok(Self {
             graph,
             positions,

@@ -1,5 +1,5 @@
-use super::rsnr_db;
-use crate::numerics::{bisect, ln_normal, q_function};
+use super::{Law, rsnr_db};
+use crate::numerics::bisect;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::LN_2;
 use std::sync::LazyLock;
@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 /// A cell that dies out ends up here, where its chance is below 10⁻¹⁵.
 const FARTHEST: f64 = 8.0;
 
-/// A scalar quantiser for a Gaussian source of variance 1, whose outputs are the centroids.
+/// A scalar quantiser whose outputs are the centroids, for a source of variance 1. That is Gaussian unless a law is given.
 ///
 /// ```
 /// let signs = tannerlab_core::analysis::ScalarQuantiser::new(&[0.0]);
@@ -28,24 +28,32 @@ pub struct ScalarQuantiser {
 impl ScalarQuantiser {
     /// From thresholds in any order.
     pub fn new(thresholds: &[f64]) -> Self {
+        Self::of_source(Law::Gaussian, thresholds)
+    }
+
+    pub(crate) fn of_source(law: Law, thresholds: &[f64]) -> Self {
         let mut thresholds = thresholds.to_vec();
         thresholds.sort_by(f64::total_cmp);
         let ends = [f64::NEG_INFINITY]
             .iter()
             .chain(&thresholds)
             .chain(&[f64::INFINITY]);
-        let ends =
-            Vec::from_iter(ends.map(|&x| [x, q_function(x.abs()), libm::exp(ln_normal(x, 1.0))]));
-        let cell = |ends: &[[f64; 3]]| {
-            let [from, beyond_from, at_from] = ends[0];
-            let [to, beyond_to, at_to] = ends[1];
+        let ends = Vec::from_iter(ends.map(|&x| (x, law.tail(x))));
+        let cell = |ends: &[(f64, [f64; 2])]| {
+            let (from, [beyond_from, at_from]) = ends[0];
+            let (to, [beyond_to, at_to]) = ends[1];
             // A difference of tails stays exact far out.
             let chance = if from < 0.0 && to > 0.0 {
                 1.0 - (beyond_from + beyond_to)
             } else {
                 (beyond_from - beyond_to).abs()
             };
-            (chance, ((at_from - at_to) / chance).max(from).min(to))
+            let mean = if chance > 0.0 {
+                (at_from - at_to) / chance
+            } else {
+                0.0
+            };
+            (chance, mean.max(from).min(to))
         };
         let (chances, centroids) = ends.windows(2).map(cell).unzip();
         Self {
@@ -57,11 +65,11 @@ impl ScalarQuantiser {
 
     /// A fixed point of the iteration of Chou, Lookabaugh and Gray (1989), which lowers D + λH. It starts
     /// from even steps around 0.
-    fn settled(cells: usize, lambda: f64) -> Self {
+    fn settled(law: Law, cells: usize, lambda: f64) -> Self {
         let step = libm::sqrt(6.0 * lambda / LN_2).max(5.0 / cells as f64);
         let even = (1..cells)
             .map(|cell| ((cell as f64 - cells as f64 / 2.0) * step).clamp(-FARTHEST, FARTHEST));
-        let mut best = Self::new(&Vec::from_iter(even));
+        let mut best = Self::of_source(law, &Vec::from_iter(even));
         let cost = |it: &Self| it.distortion() + lambda * it.entropy();
         let mut least = cost(&best);
         for _ in 0..2000 {
@@ -79,7 +87,7 @@ impl ScalarQuantiser {
                 (f64::midpoint(centroids[cell], centroids[cell + 1]) + shift)
                     .clamp(-FARTHEST, FARTHEST)
             };
-            best = Self::new(&Vec::from_iter((0..cells - 1).map(threshold)));
+            best = Self::of_source(law, &Vec::from_iter((0..cells - 1).map(threshold)));
             if std::mem::replace(&mut least, cost(&best)) - least < 1e-9 {
                 break;
             }
@@ -89,7 +97,11 @@ impl ScalarQuantiser {
 
     /// The entropy-constrained quantiser of so many cells, at least 2, that comes nearest to an entropy.
     pub fn designed(cells: usize, entropy: f64) -> Self {
-        let at = |ln_lambda| Self::settled(cells.max(2), libm::exp(ln_lambda));
+        Self::designed_for(Law::Gaussian, cells, entropy)
+    }
+
+    pub(crate) fn designed_for(law: Law, cells: usize, entropy: f64) -> Self {
+        let at = |ln_lambda| Self::settled(law, cells.max(2), libm::exp(ln_lambda));
         at(bisect(-12.0, 0.5, 1e-4, |ln_lambda| {
             at(ln_lambda).entropy() > entropy
         }))
@@ -98,8 +110,9 @@ impl ScalarQuantiser {
     /// The best RSNR in dB at an entropy of up to 4 bits, with as many cells as help.
     pub fn best_rsnr_db(entropy: f64) -> f64 {
         static FRONTIER: LazyLock<Vec<[f64; 2]>> = LazyLock::new(|| {
-            let best = (0..60)
-                .map(|place| ScalarQuantiser::settled(41, 1.25 * libm::pow(0.915, place.into())));
+            let best = (0..60).map(|place| {
+                ScalarQuantiser::settled(Law::Gaussian, 41, 1.25 * libm::pow(0.915, place.into()))
+            });
             [[0.0; 2]]
                 .into_iter()
                 .chain(best.map(|it| [it.entropy(), it.rsnr_db()]))
@@ -118,9 +131,9 @@ impl ScalarQuantiser {
         rsnr_db(libm::exp2(-2.0 * rate))
     }
 
-    /// The density of the source.
+    /// The density of the Gaussian source.
     pub fn density(value: f64) -> f64 {
-        libm::exp(ln_normal(value, 1.0))
+        Law::Gaussian.density(value)
     }
 
     /// The cell of a value, from 0.

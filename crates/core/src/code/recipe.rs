@@ -292,6 +292,23 @@ impl Recipe {
         }
     }
 
+    /// Refuses a code with a bit that no check holds, which has no threshold.
+    #[doc(hidden)]
+    pub fn check_protected(&self) -> Result<(), Error> {
+        let graph = self.protograph().map(|(graph, _)| graph);
+        if graph.is_some_and(|graph| graph.bit_degrees().contains_key(&0)) {
+            return Err(Error::new(
+                "a column of the matrix is empty, and its bit is wrong as often as the channel is, so there is no threshold",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Whether it is a spatially coupled chain.
+    pub fn is_coupled(&self) -> bool {
+        matches!(self.0, Origin::Protograph { chain: 2.., .. })
+    }
+
     /// The degree distributions.
     pub fn ensemble(&self) -> Ensemble {
         match &self.0 {

@@ -146,7 +146,7 @@ impl<R: CheckRule> BlockDecoder for BeliefDecoder<'_, R> {
     }
 
     fn decode_as_zeros(&mut self, numbers: Range<u64>, frames: &mut impl Frames) -> bool {
-        let Some(precision) = self.precision else {
+        let Some(precision) = self.precision.filter(|_| self.settings.iterations > 0) else {
             return false;
         };
         assert_eq!(frames.length(), self.graph.bits(), "each bit has an LLR");
@@ -220,6 +220,12 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
         let precision = self.precision;
         let round = |llr| precision.map_or(llr, |precision| precision.round(llr));
         let mut channel: Vec<_> = own.iter().map(|&llr| round(llr)).collect();
+        // With hard decisions such a rule meets exact ties all the time, and rounding must not break them.
+        if precision.is_none() && self.rule.only_selects() && are_hard(own) {
+            channel
+                .iter_mut()
+                .for_each(|llr| *llr = f64::from(*llr as f32));
+        }
         let mut fresh = channel.clone();
         messages.start(graph, &channel);
         observe(0, Phase::Received, messages);
@@ -280,6 +286,14 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
         }
         iterations
     }
+}
+
+/// Whether all LLRs but 0 have one size.
+fn are_hard(llrs: &[f64]) -> bool {
+    let mut sizes = llrs.iter().map(|llr| llr.abs()).filter(|&size| size > 0.0);
+    sizes
+        .next()
+        .is_some_and(|first| sizes.all(|size| size == first))
 }
 
 /// Each bit tells a check its belief without what that check said itself.

@@ -13,6 +13,12 @@ pub trait CheckRule {
     /// Writes the message to each bit of one check. `heard` has the LLR ln P(0)/P(1) that each bit has
     /// sent, and `answers[i]` should depend only on the entries of `heard` other than `i`.
     fn answer(&mut self, heard: &[f64], answers: &mut [f64]);
+
+    /// Whether each answer is one of the LLRs that were heard, but for its sign. The decoder then keeps the
+    /// sums of hard decisions exact.
+    fn only_selects(&self) -> bool {
+        false
+    }
 }
 
 /// The check rule that a [`Rule`] names.
@@ -33,6 +39,9 @@ impl From<Rule> for NamedRule {
 }
 
 impl CheckRule for NamedRule {
+    fn only_selects(&self) -> bool {
+        matches!(self, Self::MinSum(rule) if rule.only_selects())
+    }
     #[inline]
     fn answer(&mut self, heard: &[f64], answers: &mut [f64]) {
         match self {

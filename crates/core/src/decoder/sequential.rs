@@ -46,7 +46,7 @@ pub struct Branch {
     pub word: u64,
     metric: i64,
     /// Breaks ties.
-    luck: u32,
+    pub(crate) luck: u32,
 }
 
 impl Branch {

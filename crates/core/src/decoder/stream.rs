@@ -46,6 +46,8 @@ pub(crate) struct Extra {
     pub bit: Bit,
     pub llr: f64,
     pub cause: Cause,
+    /// Whether a soft decoder forgets what the channel said of the bit in earlier steps.
+    pub replaces: bool,
 }
 
 /// An event of a stream's decoder, as an observer is told of it.

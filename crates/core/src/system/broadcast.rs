@@ -13,13 +13,14 @@ mod samples;
 mod still_life;
 mod traces;
 
+pub use crate::analysis::Law;
 pub use dpcm::Dpcm;
 pub use index_link::{IndexCode, IndexLink};
 pub use multistage::{Codebook, Multistage};
 pub use picture::{Original, Picture};
 pub use protection::{Arrival, Indices, Protection, Rates};
 pub use recording::{BroadcastScene, BroadcastView};
-pub use samples::{Cells, Law, Sampled, distortion};
+pub use samples::{Cells, Sampled, distortion};
 pub use traces::{
     BroadcastTrace, CodedIndices, Damage, PictureRun, Plane, PlaneRun, Receivers, Stage, Transfer,
 };

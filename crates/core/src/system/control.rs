@@ -22,6 +22,8 @@ pub struct Scheme {
     pub quantiser: Quantiser,
     pub link_code: LinkCode,
     pub channel: Channel,
+    /// Whether a label with erased bits is taken with zeros in their places, and not as missing.
+    pub fills_erasures: bool,
 }
 
 /// A plant with a link. The disturbances of a trial depend on the seed alone, so all links meet
@@ -68,6 +70,8 @@ pub struct LoopState {
     /// The steps back to the oldest label that the estimator lacks or has wrong, for a link that can
     /// still mend it; for other links, back to the last good label.
     pub window: usize,
+    /// The labels that the estimator acts on although the decoder has guessed them wrongly.
+    pub wrong_labels: usize,
     /// Whether a tree decoder met its cap.
     pub is_capped: bool,
     /// The estimate of the state.
@@ -88,6 +92,8 @@ pub struct Trajectory {
     pub instants: Vec<LoopState>,
     /// Whether it does.
     pub has_diverged: bool,
+    /// The estimate of each step's state at the end of the run, when later checks have brought old labels.
+    pub revised: Vec<[f64; 3]>,
 }
 
 impl ControlLoop {
@@ -128,6 +134,7 @@ impl ControlLoop {
             quantiser,
             link_code,
             channel,
+            fills_erasures,
         } = self.scheme;
         let model = self.plant.model();
         let key = Key::new(self.seed).child(trial);
@@ -143,6 +150,7 @@ impl ControlLoop {
         let mut trajectory = Trajectory {
             instants: Vec::new(),
             has_diverged: false,
+            revised: Vec::new(),
         };
         for time in 1..=self.steps {
             state += model.push() * f64::from(actions.pushes.contains(&time));
@@ -158,6 +166,7 @@ impl ControlLoop {
                 medium: (!actions.cuts.contains(&time)).then_some(medium),
                 random: noise.child(time as u64).generator(),
                 bits: [0; 2],
+                fills_erasures,
             };
             let is_capped = label_link.carry(sent[time - 1], &mut wire, &mut delivered);
             let prefix = if link_code.mends() && model.needs_every_label() {
@@ -179,6 +188,9 @@ impl ControlLoop {
                     } else {
                         (0..time).rfind(is_good).map_or(0, |index| index + 1)
                     },
+                wrong_labels: (0..prefix.unwrap_or(time))
+                    .filter(|index| delivered[*index].is_some() && !is_good(index))
+                    .count(),
                 is_capped,
                 estimate: estimator.estimate(),
                 doubt: estimator.doubt(),
@@ -198,6 +210,7 @@ impl ControlLoop {
             estimator.apply(input);
             state = model.advance(&state, input, &mut random);
         }
+        trajectory.revised = estimator.track().take(trajectory.instants.len()).collect();
         trajectory
     }
 }

@@ -137,15 +137,26 @@ impl Receiver {
         let k = self.stream.k;
         let (block, again) = llrs.split_at(rows.length);
         let zeros = self.stream.revealed_tail(rows.time);
+        let replaces = self
+            .stream
+            .feedback
+            .is_some_and(|feedback| feedback.replaces);
+        let memory = self
+            .stream
+            .family
+            .protograph()
+            .and_then(|code| code.memory());
         let extras: Vec<_> = (repeats.iter().zip(again).map(|(&bit, &llr)| Extra {
             bit,
             llr,
             cause: Cause::Resent,
+            replaces,
         }))
         .chain(zeros.map(|bit| Extra {
             bit,
             llr: CERTAIN,
             cause: Cause::Tail,
+            replaces: false,
         }))
         .collect();
         self.beliefs.push(block);
@@ -155,7 +166,9 @@ impl Receiver {
         let answer = self
             .stream
             .feedback
-            .map(|feedback| feedback.answer(&self.beliefs, self.stream.medium, rows.length / k))
+            .map(|feedback| {
+                feedback.answer(&self.beliefs, self.stream.medium, rows.length / k, memory)
+            })
             .unwrap_or_default();
         self.next = self.next.next(answer.request);
         answer

@@ -95,12 +95,14 @@ pub enum Remedy {
 pub struct Feedback {
     pub detector: Detector,
     pub remedy: Remedy,
+    /// Whether what is sent again takes the place of the first observation, and is not added to it.
+    pub replaces: bool,
 }
 
 /// What a receiver needs of a protocol. It sees the decoder's beliefs, and nothing of the data.
 pub(super) trait Protocol {
-    /// `m` is that of the step's rate 1/m.
-    fn answer(&self, beliefs: &Beliefs, medium: Medium, m: usize) -> Answer;
+    /// `m` is that of the step's rate 1/m, and `memory` the largest lag of a check without a request.
+    fn answer(&self, beliefs: &Beliefs, medium: Medium, m: usize, memory: Option<usize>) -> Answer;
 }
 
 /// The mean |LLR|/2 of a block's information bits, and its bound (5.2) of Grosjean (2016).
@@ -166,8 +168,12 @@ impl Feedback {
 }
 
 impl Protocol for Feedback {
-    fn answer(&self, beliefs: &Beliefs, medium: Medium, m: usize) -> Answer {
+    fn answer(&self, beliefs: &Beliefs, medium: Medium, m: usize, memory: Option<usize>) -> Answer {
         let mut alarm = self.detector.alarm(beliefs, medium);
+        // A few bits raise no alarm, and would be lost for good once no new check holds them.
+        if let (None, Remedy::ReachBack, Some(delay)) = (alarm, self.remedy, memory) {
+            alarm = Detector::Doubt { delay, llr: 0.0 }.alarm(beliefs, medium);
+        }
         let bit = alarm.and_then(|alarm| match alarm {
             Alarm::Doubt(bit, _) => Some(bit),
             Alarm::Many(..) => earliest_doubt(beliefs, medium, 0, 0.0).map(|(bit, _)| bit),

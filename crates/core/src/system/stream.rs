@@ -123,7 +123,11 @@ impl Stream {
 
     /// The same stream with a feedback protocol.
     pub fn with_feedback(mut self, detector: Detector, remedy: Remedy) -> Result<Self, Error> {
-        self.feedback = Some(Feedback { detector, remedy });
+        self.feedback = Some(Feedback {
+            detector,
+            remedy,
+            replaces: false,
+        });
         self.checked()
     }
 

@@ -130,7 +130,7 @@ impl<S> Comparison<S> {
         stage: S,
         all: Vec<Case>,
         heading: Heading,
-        facts: Vec<String>,
+        mut facts: Vec<String>,
     ) -> Result<Self, Error> {
         let mut cases = Vec::<Case>::new();
         for case in all {
@@ -156,8 +156,19 @@ impl<S> Comparison<S> {
         }
         let has_theory = cases.iter().any(|case| case.plot.has_theory());
         let has_trials = cases.iter().any(|case| case.plot.batch_size().is_some());
+        let asked = settings.try_choice().unwrap_or(Curves::Both);
+        let lack = match asked {
+            Curves::Simulation if !has_trials => {
+                Some("Nothing of this plot is simulated, so its theory is shown.")
+            }
+            Curves::Theory | Curves::Pexit if !has_theory => {
+                Some("This plot has no theory, so its simulation is shown.")
+            }
+            Curves::Both | Curves::Simulation | Curves::Theory | Curves::Pexit => None,
+        };
+        facts.extend(lack.map(String::from));
         let shown = if has_theory && has_trials {
-            settings.choice()
+            asked
         } else {
             Curves::Both
         };
@@ -210,6 +221,10 @@ impl<S: Send + Sync + 'static> Evaluation for Comparison<S> {
 
     fn trials(&self) -> u64 {
         self.trials
+    }
+
+    fn is_simulated(&self, case: usize) -> bool {
+        self.cases[self.parts[case].0].plot.batch_size().is_some()
     }
 
     fn batch_size(&self, case: usize) -> u64 {

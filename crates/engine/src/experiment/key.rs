@@ -93,6 +93,14 @@ impl<C: Choice> Key<C> {
 }
 
 impl Key<f64> {
+    /// The same with another upper end.
+    pub(crate) const fn up_to(self, max: f64) -> Self {
+        let Kind::Real(min, _) = self.parameter.kind else {
+            panic!("it is a real number")
+        };
+        self.of_kind(Kind::Real(min, max))
+    }
+
     /// Several values in place of one.
     pub(crate) const fn swept(mut self, default: &'static str) -> Key<Vec<f64>> {
         let Kind::Real(min, max) = self.parameter.kind else {

@@ -113,6 +113,11 @@ pub trait Evaluation: Send + Sync {
         0
     }
 
+    /// Whether a case has those trials, and is not only a formula.
+    fn is_simulated(&self, _case: usize) -> bool {
+        true
+    }
+
     /// The trials in a batch: a few milliseconds of work, and a function of the settings alone.
     fn batch_size(&self, _case: usize) -> u64 {
         1

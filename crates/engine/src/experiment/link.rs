@@ -1,7 +1,8 @@
 use super::settings::Settings;
-use super::standard::SPEED;
+use super::standard::{CURVES, SPEED, TRIALS};
 use super::version::{self, VERSION};
 use super::{Experiment, LABS, Lab, Overlay, Parameter, Presentation, Preset};
+use super::{Kind, Section};
 use crate::Error;
 use crate::text::quoted;
 use std::fmt;
@@ -140,6 +141,24 @@ impl Link {
                         .all(|each| each.picture_name().is_none())
             })
             .ok_or_else(|| format!("#/{}?v={VERSION}&{TOO_LARGE}", self.experiment.lab().name))
+    }
+
+    /// The preset, while its words are sure to hold: nothing has changed but the view, the length of the run
+    /// and single bits.
+    pub fn fitting_preset(&self) -> Option<&'static Preset> {
+        let settings = &self.experiment.settings;
+        let base = base(settings.lab(), self.preset);
+        let is_idle = |p: &Parameter| {
+            p.section == Section::View
+                || matches!(p.kind, Kind::Bits | Kind::Llrs)
+                || TRIALS.is(p)
+                || CURVES.is(p)
+                || !settings.uses(p)
+        };
+        let mut parameters = settings.lab().parameters.iter();
+        self.preset.filter(|_| {
+            parameters.all(|p| is_idle(p) || settings.value(p.name) == base.value(p.name))
+        })
     }
 
     /// Whether a setting that affects the result differs from the preset's.

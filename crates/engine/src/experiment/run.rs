@@ -1,6 +1,7 @@
 //! Runs in files: results, shards and checkpoints. A checkpoint is a shard that may be unfinished.
 
 use super::file::{RESULT_FORMAT, SHARD_FORMAT, SHARD_VERSION};
+use super::standard::TRIALS;
 use super::{Experiment, Link, Overlay, Shard, Simulation};
 use crate::numerics::Tally;
 use crate::{Error, text};
@@ -157,6 +158,42 @@ impl Run {
             pins,
             overlays,
         })
+    }
+
+    /// The simulation of an experiment that differs from this one at most in its trials, with all the counts that
+    /// are also the start of that run. `None` for any other experiment or shard.
+    pub fn continued(&self, experiment: &Experiment, shard: Shard) -> Option<Simulation> {
+        if shard == self.simulation.shard() && self.experiment.conflict(experiment).is_none() {
+            return Some(self.simulation.clone());
+        }
+        let trials = experiment.settings.parameter(TRIALS.name()).ok()?;
+        let longer = self
+            .experiment
+            .with(&[experiment.settings.copied(trials)])
+            .ok()?;
+        if [shard, self.simulation.shard()] != [Shard::WHOLE; 2]
+            || longer.conflict(experiment).is_some()
+        {
+            return None;
+        }
+        let mut simulation = Simulation::new(experiment);
+        for (case, tally) in self.simulation.tallies().into_iter().enumerate() {
+            let batches = |of: &Experiment| {
+                (
+                    of.evaluation.batch_size(case),
+                    of.evaluation.blank(case).is_grouped(),
+                )
+            };
+            let is_whole =
+                tally.trials() > 0 && tally.trials().is_multiple_of(batches(experiment).0);
+            if is_whole
+                && batches(experiment) == batches(&self.experiment)
+                && simulation.has_room(case, tally.trials())
+            {
+                simulation.count(case, tally);
+            }
+        }
+        Some(simulation)
     }
 
     /// The run that all the shards of one experiment make, in any order. Each comes with the name

@@ -1,7 +1,7 @@
 use super::parameter::MOST_COMPARED;
 use super::standard::COMPARE;
 use super::value::{Typed, Value};
-use super::{Change, Choice, Key, Lab, OneOf, Parameter};
+use super::{Change, Choice, Key, Kind, Lab, OneOf, Parameter, Section};
 use crate::Error;
 use crate::text::quoted;
 
@@ -155,6 +155,28 @@ impl Settings {
         self
     }
 
+    /// Whether other settings of the lab have another value of a parameter.
+    pub fn differs(&self, other: &Self, parameter: &Parameter) -> bool {
+        self.value(parameter.name) != other.value(parameter.name)
+    }
+
+    /// After an edit, drops the received values of another code, and a matrix that is no longer the code.
+    pub(super) fn drop_outdated(&mut self, before: &Self) {
+        let has_changed = |p: &Parameter| p.section == Section::Code && self.differs(before, p);
+        let is_new_code = self.lab.parameters.iter().any(has_changed);
+        for parameter in self.lab.parameters {
+            match parameter.kind {
+                Kind::Llrs if is_new_code => {
+                    self.set_value(parameter.name, Value::Llrs(Default::default()))
+                }
+                Kind::Matrix if !self.uses(parameter) => {
+                    self.set_value(parameter.name, Value::Nothing)
+                }
+                _ => {}
+            }
+        }
+    }
+
     /// Whether a parameter is in use, given the others, in any of the compared cases.
     pub fn uses(&self, parameter: &Parameter) -> bool {
         self.meets(parameter.used_with)
@@ -166,7 +188,7 @@ impl Settings {
     }
 
     /// Whether the result depends on it.
-    pub(crate) fn matters(&self, parameter: &Parameter) -> bool {
+    pub fn matters(&self, parameter: &Parameter) -> bool {
         self.is_plotted(parameter) && self.uses(parameter)
     }
 

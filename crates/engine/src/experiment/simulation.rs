@@ -93,6 +93,11 @@ impl Simulation {
         let trials = experiment.evaluation.trials();
         let ledger = |case| {
             let batch_size = evaluation.batch_size(case);
+            let trials = if evaluation.is_simulated(case) {
+                trials
+            } else {
+                0
+            };
             let Range { start, end } = shard.stretch(trials.div_ceil(batch_size));
             Ledger {
                 batch_size,
@@ -220,6 +225,17 @@ impl Simulation {
     /// The trials of the finished simulation, over all cases. It falls when a case ends early.
     pub fn trials_planned(&self) -> u64 {
         self.cases.iter().map(|ledger| ledger.planned).sum()
+    }
+
+    /// An estimate of those, in which a case ends when its errors so far say that it will have enough.
+    pub fn trials_expected(&self) -> u64 {
+        let expected = |ledger: &Ledger| match (self.enough_events, events(&ledger.tally)) {
+            (Some(enough), seen @ 1..) if seen < enough => ledger
+                .planned
+                .min(ledger.tally.trials().saturating_mul(enough) / seen),
+            _ => ledger.planned,
+        };
+        self.cases.iter().map(expected).sum()
     }
 
     /// The tally of each case.

@@ -86,6 +86,9 @@ pub struct Series {
     /// For each row, some trials that failed and can be replayed.
     #[serde(skip)]
     pub failures: Vec<Vec<u64>>,
+    /// In a control loop, the runs that diverged and all runs, over all points of the series.
+    #[serde(skip)]
+    pub diverged: [u64; 2],
 }
 
 impl Series {
@@ -98,6 +101,7 @@ impl Series {
             marks: Vec::new(),
             rows,
             failures: Vec::new(),
+            diverged: [0; 2],
         }
     }
 }
@@ -175,6 +179,15 @@ impl Table {
     /// The position of the first column with a role.
     pub fn column(&self, role: Role) -> Option<usize> {
         self.columns.iter().position(|column| column.role == role)
+    }
+
+    /// The quantity, with one name for those that can share an axis.
+    #[doc(hidden)]
+    pub fn kind_of_quantity(&self) -> &str {
+        match self.quantity.as_str() {
+            "bit erasure rate" => "bit error rate",
+            other => other,
+        }
     }
 
     /// One header row and then the rows of every series, with all digits.

@@ -6,6 +6,10 @@ mod typed;
 pub use typed::{BitNames, ChangeSets, Packed, Typed};
 
 use super::parameter::{Kind, MOST_BITS, MOST_COMPARED, Parameter};
+use super::{
+    Choice,
+    standard::{CURVES, Curves},
+};
 use crate::Error;
 use crate::graph::{Distribution, Graph, packed};
 use crate::system::broadcast::Picture;
@@ -55,6 +59,22 @@ impl Value {
                 .map(Self::Integer)
         };
         let value = match parameter.kind {
+            _ if parameter.unit == "dB" && text.contains('%') => None,
+            // Links name the theory in two ways, and each lab takes both.
+            Kind::Choice(choices)
+                if CURVES.is(parameter)
+                    && matches!(Curves::named(text), Some(Curves::Theory | Curves::Pexit)) =>
+            {
+                choices
+                    .iter()
+                    .find(|choice| {
+                        matches!(
+                            Curves::named(choice.0),
+                            Some(Curves::Theory | Curves::Pexit)
+                        )
+                    })
+                    .map(|choice| Self::Choice(choice.0))
+            }
             // Adding 0 turns −0 into 0.
             Kind::Real(min, max) => real(text)
                 .filter(|x| (min..=max).contains(x))
@@ -115,12 +135,32 @@ impl Value {
     }
 }
 
+impl Parameter {
+    /// How a text that has two readings is read, with the way to say the other.
+    pub fn reading(&self, typed: &str) -> Option<String> {
+        let text = typed.trim();
+        let is_whole = |part: &str| part.parse::<i32>().is_ok();
+        match (self.kind, text.split_once(',')) {
+(Kind::Sweep(..) | Kind::Reals(..), Some((first, second))) if is_whole(first) && is_whole(second) && !second.starts_with('-') => Some(format!("{text} is read as the two values {first} and {second}; for one value, write {first}.{second}")),
+(Kind::Sweep(..), _) => items(text).find_map(|item| {
+let [from, step, to] = Vec::from_iter(item.split(':'))[..] else { return None };
+let span = real(to)? - real(from)?;
+(span != 0.0 && real(step)?.abs() > span.abs()).then(|| format!("{item} is read as from:step:to, which is the one value {from}; for steps of {to} up to {step}, write {from}:{to}:{step}")) }),
+_ => None }
+    }
+}
+
 fn items(text: &str) -> impl Iterator<Item = &str> {
     text.split([',', ';', ' ']).filter(|item| !item.is_empty())
 }
 
-/// Takes `0.25`, `0,25`, `2.5e-1` and `1/4`.
+/// Takes `0.25`, `0,25`, `2.5e-1`, `1/4` and `25%`.
 fn real(text: &str) -> Option<f64> {
+    if let Some(percent) = text.strip_suffix('%').filter(|rest| !rest.contains('%')) {
+        return format!("{}e-2", percent.trim().replace(',', "."))
+            .parse()
+            .ok();
+    }
     let decimal = |part: &str| part.trim().replace(',', ".").parse::<f64>().ok();
     match text.split_once('/') {
         Some((above, below)) => Some(decimal(above)? / decimal(below)?),

@@ -172,7 +172,7 @@ fn a_formula_is_left_out_where_its_premise_fails() {
                 .count(),
             1
         );
-        assert!(table.notes.concat().contains("fails for"), "{query}");
+        assert!(table.notes.concat().contains("is not met"), "{query}");
     }
 }
 

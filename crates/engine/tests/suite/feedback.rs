@@ -123,12 +123,15 @@ fn each_protocol_follows_its_rule_at_every_step() {
     for (time, (unknown, window)) in
         (1..STEPS).zip(trace.unknown_after_steps().into_iter().zip(trace.windows()))
     {
-        // s*εk is 4, and the alarm needs more.
-        assert_eq!(
-            trace.answer(time).alarm,
-            (unknown > 4).then_some(Alarm::Many(unknown, 4.0))
-        );
-        let oldest = if unknown > 4 {
+        // s*εk is 4, and the alarm needs more. Fewer bits raise one when they are about to leave the memory.
+        let is_asked = unknown > 4 || window > 3;
+        match trace.answer(time).alarm {
+            Some(Alarm::Doubt(bit, _)) => {
+                assert!(unknown <= 4 && is_asked && bit.block == time + 1 - window)
+            }
+            alarm => assert_eq!(alarm, is_asked.then_some(Alarm::Many(unknown, 4.0))),
+        }
+        let oldest = if is_asked {
             time + 1 - window
         } else {
             time.saturating_sub(2).max(1)
@@ -139,7 +142,7 @@ fn each_protocol_follows_its_rule_at_every_step() {
                 .repeats(time + 1)
                 .iter()
                 .map(|(bit, _)| bit.block)
-                .eq((unknown > 4).then_some(oldest))
+                .eq(is_asked.then_some(oldest))
         );
     }
     type NextM = fn(usize, usize) -> usize;

@@ -291,7 +291,7 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
 fn feedback_that_never_speaks_changes_nothing() {
     for protocol in ["reach-back", "rate-by-count", "rate-by-step"] {
         let experiment = linked(&format!(
-            "feedback?protocol={protocol}&threshold=1000&expected-memory=3&trials=300"
+            "feedback?protocol={protocol}&threshold=1000&expected-memory=100&trials=300"
         ))
         .unwrap();
         let simulation = common::simulate(&experiment, 1);

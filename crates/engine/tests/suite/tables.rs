@@ -3,9 +3,45 @@
 //! `formats/tables.txt` has the link of each preset and pin at a few trials, after the hash of its CSV. When a
 //! wrong result is corrected, take the new line from the message of this test. `LAB` names one lab to check.
 
-use crate::common::table;
 use std::sync::Mutex;
-use tannerlab_engine::experiment::Link;
+use tannerlab_engine::experiment::{Experiment, Link, Role, Run, Series, Simulation, Table};
+
+/// By way of the files of two shards, which thus must merge for every preset.
+fn table_from_shards(experiment: &Experiment) -> Table {
+    let files = ["1/2", "2/2"].map(|shard| {
+        let mut simulation = Simulation::of_shard(experiment, shard.parse().unwrap()).unwrap();
+        while let Some(job) = simulation.next_job(|_| 1) {
+            simulation.absorb(&job, experiment.simulate(&job));
+        }
+        (
+            shard.to_owned(),
+            Run::read(experiment.shard_json(&simulation).as_bytes()).unwrap(),
+        )
+    });
+    let analyses =
+        Vec::from_iter((0..experiment.cases()).map(|case| Some(experiment.analyse(case))));
+    experiment.table(&analyses, &Run::merge(files.into()).unwrap().simulation)
+}
+
+/// Whether the CSV tells every curve from the others.
+fn has_unique_names(table: &Table) -> bool {
+    let keys = table
+        .columns
+        .iter()
+        .take_while(|column| column.role == Role::Key)
+        .count();
+    let name = |series: &Series| {
+        Some((
+            table.case_column.map(|_| series.case.clone()),
+            series.rows.first()?[..keys].to_vec(),
+        ))
+    };
+    let names = Vec::from_iter(table.series.iter().filter_map(name));
+    names
+        .iter()
+        .enumerate()
+        .all(|(index, name)| !names[..index].contains(name))
+}
 
 /// FNV-1a.
 fn hash(text: &str) -> u64 {
@@ -25,7 +61,9 @@ fn every_recorded_table_comes_out_again() {
     let next = || queue.lock().unwrap().next();
     let changed = |line: &str| {
         let (_, link) = line.split_once(' ').unwrap();
-        let csv = table(&link.parse::<Link>().unwrap().experiment).to_csv();
+        let table = table_from_shards(&link.parse::<Link>().unwrap().experiment);
+        assert!(has_unique_names(&table), "{link}");
+        let csv = table.to_csv();
         Some(format!("{:016x} {link}\n", hash(&csv))).filter(|new| new.trim_end() != line)
     };
     let changed: String = std::thread::scope(|scope| {

@@ -117,7 +117,7 @@ impl Inspector<'_> {
             <>
                 <div class="field">
                     <label for="llr">{"Received LLR"}</label>
-                    <TextBox id="llr" text={format!("{value:.2}")} error={None::<AttrValue>} on_change={on_receive.reform(move |text| (bit, Some(text)))} />
+                    <TextBox id="llr" text={format!("{:.2}", (100.0 * value).round() / 100.0 + 0.0)} error={None::<AttrValue>} on_change={on_receive.reform(move |text| (bit, Some(text)))} />
                 </div>
                 <div class="chips">{button("Flip", Some(-value))}{button("Erase", Some(0.0))}{button("As it came", None)}</div>
             </>

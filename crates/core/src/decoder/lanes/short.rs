@@ -1,7 +1,7 @@
 //! Min-sum in 16-bit integers.
 
 use super::arithmetic::{Arithmetic, two_least};
-use crate::channel::Channel;
+use crate::channel::{Channel, ChannelKind};
 use crate::graph::Graph;
 use fearless_simd::prelude::*;
 
@@ -25,14 +25,52 @@ pub(crate) struct Short {
     loss: i16,
 }
 
+/// Whether two bits of degree 1 are joined by bits of degree 2. They form a light codeword, and where its LLRs
+/// round to a sum of 0, min-sum stays undecided for good.
+fn has_open_chain(graph: &Graph) -> bool {
+    let degree = |bit: usize| graph.edges_of_bit(bit).len();
+    let checks_of = |bit: usize| graph.edges_of_bit(bit).map(|edge| graph.ends(edge).0);
+    let mut is_reached = vec![false; graph.checks()];
+    (0..graph.bits())
+        .filter(|&bit| degree(bit) == 1)
+        .flat_map(checks_of)
+        .any(|start| {
+            let is_joined = is_reached[start];
+            let mut open = vec![start];
+            while let Some(check) = open.pop() {
+                if !std::mem::replace(&mut is_reached[check], true) {
+                    open.extend(
+                        graph
+                            .bits_of(check)
+                            .filter(|&bit| degree(bit) == 2)
+                            .flat_map(checks_of),
+                    );
+                }
+            }
+            is_joined
+        })
+}
+
 impl Short {
+    /// `None` where 16 bits do not suffice.
     pub(super) fn new(graph: &Graph, channel: Channel, scale: f64) -> Option<Self> {
         let degree = (0..graph.bits())
             .map(|bit| graph.edges_of_bit(bit).len())
             .fold(1, usize::max);
-        (degree <= LARGEST_DEGREE).then(|| Self {
-            levels: TYPICAL / channel.typical_llr().max(1e-9),
-            cap: ((i16::MAX as usize - LARGEST_RECEIVED) / degree) as i16,
+        let (typical, largest, suffices) = match channel.kind() {
+            // Without a scale, all messages of hard decisions are whole multiples of the channel's LLR.
+            ChannelKind::Bsc if scale == 1.0 && degree > LARGEST_DEGREE => {
+                (1.0, 1, degree <= LARGEST_DEGREE * TYPICAL as usize)
+            }
+            kind => (
+                TYPICAL,
+                LARGEST_RECEIVED,
+                degree <= LARGEST_DEGREE && !(kind == ChannelKind::Awgn && has_open_chain(graph)),
+            ),
+        };
+        suffices.then(|| Self {
+            levels: typical / channel.typical_llr().max(1e-9),
+            cap: ((i16::MAX as usize - largest) / degree) as i16,
             loss: libm::round((1.0 - scale) * 32768.0) as i16,
         })
     }

@@ -17,6 +17,9 @@ pub(super) fn smaller(a: f64, b: f64) -> f64 {
 
 /// No answer exceeds [`CERTAIN`].
 impl CheckRule for MinSum {
+    fn only_selects(&self) -> bool {
+        self.scale == 1.0
+    }
     #[inline]
     fn answer(&mut self, heard: &[f64], answers: &mut [f64]) {
         let mut least = CERTAIN;

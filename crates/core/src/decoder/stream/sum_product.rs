@@ -124,7 +124,13 @@ impl<C: Checks> StreamDecoder for SumProduct<C> {
     ) {
         self.add_rows(rows, beliefs);
         let start = beliefs.start();
-        for &Extra { bit, llr, .. } in extras.iter().filter(|extra| extra.bit.block >= start) {
+        let extras = extras.iter().filter(|extra| extra.bit.block >= start);
+        for &Extra { bit, .. } in extras.clone().filter(|extra| extra.replaces) {
+            let place = beliefs.column(bit) - beliefs.base;
+            beliefs.llrs[place] -=
+                std::mem::take(&mut self.slots[bit.block - start].channel[bit.index]);
+        }
+        for &Extra { bit, llr, .. } in extras {
             let column = beliefs.column(bit);
             self.slots[bit.block - start].channel[bit.index] += llr;
             beliefs.llrs[column - beliefs.base] += llr;

@@ -14,10 +14,10 @@ const HASTE: usize = 4;
 pub(crate) fn zigzag(classes: &TwoClasses, n: usize, parts_neighbours: bool, key: Key) -> Graph {
     let k = classes.k(n);
     let m = n - k;
-    // The last columns have too few rows below them for their degrees.
+    // The last columns have too few rows below them to take their degrees without a 4-cycle.
     let parity: Vec<_> = (1..)
         .zip(node_degrees(&classes.parity, m))
-        .map(|(rows, degree)| degree.min(rows))
+        .map(|(rows, degree)| degree.min(rows).min((1 + rows / 8).max(2)))
         .collect();
     let information = node_degrees(&classes.information, k);
     let edges = parity.iter().chain(&information).sum();

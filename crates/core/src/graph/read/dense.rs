@@ -237,6 +237,15 @@ pub(super) fn interpret(rows: &[Row], options: ImportOptions) -> Result<Import, 
         })
     };
     let largest = entries().map(|(.., cell)| cell).max().unwrap_or(0);
+    let mut odd = entries().filter(|&(.., cell)| !matches!(cell, 0 | 1 | BLANK));
+    if let (Some((check, _, cell @ 4..)), None) = (odd.next(), odd.next())
+        && m > 1
+        && m * n >= 12
+        && options.z.is_none()
+        && options.shifts.is_none()
+    {
+        return Err(rows[check].error(format!("{cell} is the only entry that is not 0 or 1. Mend it if it is a slip; if this is a table of shifts, give its lifting size")));
+    }
     let is_sure = largest > LARGEST_WEIGHT || entries().any(|(.., cell)| cell == -1);
     let has_shifts =
         (!is_sure && largest > 1).then(|| options.shifts.unwrap_or(m > 1 && largest > 3));

@@ -66,7 +66,12 @@ impl<'a> Line<'a> {
 
     /// A line of numbers may start with a label or hold a slip, so words must be at least half.
     pub fn is_title(self) -> bool {
-        2 * self.words().filter(|word| whole(word).is_none()).count() >= self.words().count()
+        let is_row_of_bits =
+            |word: &str| word.len() > 3 && 4 * word.matches(['0', '1']).count() >= 3 * word.len();
+        let is_number = |word: &&str| {
+            whole(word).is_some() || word.parse::<f64>().is_ok() || is_row_of_bits(word)
+        };
+        2 * self.words().filter(is_number).count() <= self.words().count()
     }
 
     pub fn error(self, message: impl std::fmt::Display) -> Error {

@@ -343,12 +343,24 @@ impl Protection {
             key.child(0).generator().word(),
         )
         .expect("the code is valid");
-        let mut beliefs = code.decode_observed(
-            &channel.received(&code.encode(&message), key.child(1)),
-            &vec![0.0; k],
-            self.iterations,
-            &mut |_, _| tick(),
+        let word = code.encode(&message);
+        let mut llrs = channel.received(&word, key.child(1));
+        // Below the turbo code's own rate of 1/3, the uses that are left repeat its bits.
+        let again = Vec::from_iter(
+            word.iter()
+                .copied()
+                .cycle()
+                .take(uses.saturating_sub(k + parity)),
         );
+        for (place, llr) in channel
+            .received(&again, key.child(2))
+            .into_iter()
+            .enumerate()
+        {
+            llrs[place % word.len()] += llr;
+        }
+        let mut beliefs =
+            code.decode_observed(&llrs, &vec![0.0; k], self.iterations, &mut |_, _| tick());
         meddle(&mut beliefs);
         let mut decided = beliefs.iter().map(|&llr| llr < 0.0);
         let streams = Vec::from_iter(
@@ -360,7 +372,7 @@ impl Protection {
             values: indices.expanded(&streams),
             evidence: Vec::new(),
             errors: vec![[wrong(&message, &beliefs), k]],
-            uses: k + parity,
+            uses: k + parity + again.len(),
         }
     }
 }

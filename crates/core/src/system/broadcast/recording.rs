@@ -34,7 +34,7 @@ pub enum BroadcastView {
     Stages(Multistage),
     /// With the sample at which a bit flips.
     Flip(Multistage, usize),
-    Cells(Cells),
+    Cells(Cells, super::Law),
     Carried(IndexLink, Channel),
     /// Each of these three with its samples.
     Planes(Cells, usize, Protection, Channel),
@@ -145,10 +145,13 @@ impl BroadcastScene {
             ),
             BroadcastView::Stages(ref quantiser) => stages(quantiser, key),
             BroadcastView::Flip(ref quantiser, sample) => flip(quantiser, sample, key),
-            BroadcastView::Cells(ref cells) => {
-                let entropies = (0..=32).map(|eighths| f64::from(eighths) / 8.0);
+            BroadcastView::Cells(ref cells, law) => {
+                // The best quantisers are known only for the Gaussian source.
+                let entropies = (0..=32)
+                    .filter(|_| law == super::Law::Gaussian)
+                    .map(|eighths| f64::from(eighths) / 8.0);
                 BroadcastTrace::Cells(
-                    cells.quantiser(),
+                    cells.quantiser_for(law),
                     entropies
                         .map(|entropy| [entropy, ScalarQuantiser::best_rsnr_db(entropy)])
                         .collect(),

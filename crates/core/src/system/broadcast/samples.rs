@@ -2,54 +2,12 @@
 
 use super::Indices;
 use super::protection::Arrival;
-use crate::analysis::ScalarQuantiser;
+use crate::analysis::{Law, ScalarQuantiser};
 use crate::channel::symbol;
 use crate::code::BitPlanes;
 use crate::numerics::logistic;
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
-use std::f64::consts::{E, FRAC_1_SQRT_2, PI};
-
-/// Each has the mean 0 and the variance 1.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[doc(hidden)]
-pub enum Law {
-    Gaussian,
-    Laplacian,
-    Uniform,
-}
-
-impl Law {
-    pub fn draw(self, count: usize, key: Key) -> Vec<f64> {
-        let mut random = key.generator();
-        let sample = |_| match self {
-            Self::Gaussian => random.normal(),
-            Self::Laplacian => {
-                FRAC_1_SQRT_2 * libm::log(1.0 - random.unit()) * symbol(random.bit())
-            }
-            Self::Uniform => libm::sqrt(12.0) * (random.unit() - 0.5),
-        };
-        (0..count).map(sample).collect()
-    }
-
-    /// The mean of a sample without its sign.
-    pub fn mean_size(self) -> f64 {
-        libm::sqrt(match self {
-            Self::Gaussian => 2.0 / PI,
-            Self::Laplacian => 0.5,
-            Self::Uniform => 0.75,
-        })
-    }
-
-    /// The variance of a Gaussian source of the same differential entropy.
-    pub fn entropy_power(self) -> f64 {
-        match self {
-            Self::Gaussian => 1.0,
-            Self::Laplacian => E / PI,
-            Self::Uniform => 6.0 / (PI * E),
-        }
-    }
-}
 
 /// The mean squared difference.
 #[doc(hidden)]
@@ -82,9 +40,13 @@ impl Cells {
     }
 
     pub fn quantiser(&self) -> ScalarQuantiser {
+        self.quantiser_for(Law::Gaussian)
+    }
+
+    pub fn quantiser_for(&self, law: Law) -> ScalarQuantiser {
         match *self {
-            Self::Thresholds(ref thresholds) => ScalarQuantiser::new(thresholds),
-            Self::Designed(cells, entropy) => ScalarQuantiser::designed(cells, entropy),
+            Self::Thresholds(ref thresholds) => ScalarQuantiser::of_source(law, thresholds),
+            Self::Designed(cells, entropy) => ScalarQuantiser::designed_for(law, cells, entropy),
         }
     }
 }

@@ -56,7 +56,12 @@ impl Estimator {
         &self.steps[self.steps.len() - 1].1
     }
 
-    /// Of the present state.
+    /// The estimate of each step's state, from the labels up to that step as they are known now.
+    pub fn track(&self) -> impl Iterator<Item = [f64; 3]> {
+        self.steps.iter().map(|(_, belief)| belief.centre.into())
+    }
+
+    /// The estimate of the present state.
     pub fn estimate(&self) -> [f64; 3] {
         self.belief().centre.into()
     }

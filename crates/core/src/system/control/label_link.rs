@@ -40,9 +40,16 @@ pub(super) struct StepChannel {
     pub random: Generator,
     /// The bits so far, and those that were erased or flipped.
     pub bits: [usize; 2],
+    pub fills_erasures: bool,
 }
 
 impl StepChannel {
+    /// The label that LLRs stand for, if the receiver takes it.
+    fn decide(&self, llrs: &[f64]) -> Option<u64> {
+        llrs.iter().rev().try_fold(0, |label, &llr| {
+            (llr != 0.0 || self.fills_erasures).then_some(label << 1 | u64::from(llr < 0.0))
+        })
+    }
     fn send(&mut self, bits: &[bool]) -> Vec<f64> {
         let mut llrs = vec![0.0; bits.len()];
         if let Some(medium) = self.medium {
@@ -64,13 +71,6 @@ pub(super) trait LabelLink {
     /// Sends the newest label, and writes down what the receiver now holds of it and of earlier
     /// ones. Returns whether the decoder met a cap.
     fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool;
-}
-
-/// The label that LLRs stand for, unless a bit is erased.
-fn decide(llrs: &[f64]) -> Option<u64> {
-    llrs.iter().rev().try_fold(0, |label, &llr| {
-        (llr != 0.0).then_some(label << 1 | u64::from(llr < 0.0))
-    })
 }
 
 impl LinkCode {
@@ -144,7 +144,8 @@ struct Uncoded(Option<usize>);
 impl LabelLink for Uncoded {
     fn carry(&mut self, label: u64, wire: &mut StepChannel, delivered: &mut [Option<u64>]) -> bool {
         delivered[delivered.len() - 1] = self.0.map_or(Some(label), |bits| {
-            decide(&wire.send(&bits_of(label, bits)))
+            let llrs = wire.send(&bits_of(label, bits));
+            wire.decide(&llrs)
         });
         false
     }
@@ -203,7 +204,12 @@ impl LabelLink for BlockCoded {
             .collect();
         self.received.extend(rows.into_iter().zip(wire.send(&word)));
         if self.received.len() == self.n * self.interval {
-            delivered[delivered.len() - self.interval] = self.decode();
+            let as_received = || {
+                wire.decide(&Vec::from_iter(
+                    self.received[..self.bits].iter().map(|row| row.1),
+                ))
+            };
+            delivered[delivered.len() - self.interval] = self.decode().or_else(as_received);
             self.received.clear();
         }
         false
@@ -223,7 +229,7 @@ impl LabelLink for StreamCoded {
         self.request = self.receiver.receive(&wire.send(&sent), |_, _| {}).request;
         let beliefs = self.receiver.beliefs();
         for block in beliefs.start()..=beliefs.time() {
-            delivered[block - 1] = decide(beliefs.information(block));
+            delivered[block - 1] = wire.decide(beliefs.information(block));
         }
         false
     }

@@ -51,6 +51,7 @@ pub struct TreeNode {
     pub born: usize,
     /// The first frame that shows it expanded.
     pub expanded: Option<usize>,
+    luck: u32,
 }
 
 /// What happens in a frame.
@@ -152,6 +153,7 @@ impl Recorder<'_> {
                     is_true: is_true && self.sent[depth] == label,
                     born,
                     expanded: None,
+                    luck: branch.luck,
                 });
                 nodes.len() - 1
             })
@@ -202,7 +204,8 @@ impl Recorder<'_> {
             Move::Expand(branches) => {
                 let node = self.node(path);
                 let mut branches = branches.to_vec();
-                branches.sort_by(|a, b| b.metric().total_cmp(&a.metric()));
+                branches
+                    .sort_by(|a, b| b.metric().total_cmp(&a.metric()).then(b.luck.cmp(&a.luck)));
                 let true_label = self.trace.nodes[node]
                     .is_true
                     .then(|| self.sent[path.len()]);
@@ -289,6 +292,32 @@ impl TreeTrace {
             }
         }
         recorder.trace
+    }
+
+    /// The paths on the stack after a frame, by their last nodes, in the order in which the decoder would take
+    /// them. `backtrack` is the decoder's limit.
+    pub fn stack(&self, frame: usize, backtrack: Option<usize>) -> Vec<usize> {
+        let oldest = backtrack.map_or(0, |limit| self.frames[frame].time.saturating_sub(limit + 1));
+        // The last path on the stack is expanded however old it is.
+        let next = self
+            .frames
+            .get(frame + 1)
+            .filter(|next| next.event == TreeEvent::Expand)
+            .map(|next| next.node);
+        let is_open = |&index: &usize| {
+            let node = &self.nodes[index];
+            Some(index) == next
+                || node.born <= frame
+                    && node.expanded.is_none_or(|at| at > frame)
+                    && node.depth >= oldest
+        };
+        let mut open = Vec::from_iter((0..self.nodes.len()).filter(is_open));
+        let ties = |node: &TreeNode| (node.depth, node.luck, self.nodes[node.parent].expanded);
+        open.sort_by(|&a, &b| {
+            let [a, b] = [a, b].map(|index| &self.nodes[index]);
+            b.metric.total_cmp(&a.metric).then(ties(b).cmp(&ties(a)))
+        });
+        open
     }
 
     /// The nodes from one back to the root.

@@ -97,6 +97,7 @@ impl<S> Comparison<S> {
                 .unwrap_or(0),
             guide: curve.guide.filter(|_| self.with_theory),
             marks: curve.marks,
+            diverged: [case.plot.diverged(tallies[0]), tallies[0].trials()],
             ..Series::plain(
                 if case.plot.is_summary() {
                     &case.curve
@@ -141,6 +142,8 @@ impl<S> Comparison<S> {
                 {
                     Some(curve) => {
                         curve.trials = curve.trials.min(series.trials);
+                        curve.diverged =
+                            [0, 1].map(|which| curve.diverged[which] + series.diverged[which]);
                         curve.rows.append(&mut series.rows);
                     }
                     None => all.push(series),

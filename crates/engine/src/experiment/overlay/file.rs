@@ -3,6 +3,7 @@
 use super::numbers::{self, is_missing, is_number};
 use super::{MOST_POINTS, Overlay};
 use crate::experiment::{Role, Table};
+use crate::graph::{Import, ImportOptions};
 use crate::text::quoted;
 use crate::{Error, text};
 use serde::{Deserialize, Serialize};
@@ -125,6 +126,13 @@ impl CurveFile {
         if bytes.starts_with(b"PK\x03\x04") {
             return Err(Error::new(
                 "the file is a workbook or an archive; save the sheet as CSV",
+            ));
+        }
+        if let Ok(import) = Import::read(bytes, ImportOptions::default())
+            && (import.format.contains("alist") || import.format.contains("Matrix Market"))
+        {
+            return Err(Error::new(
+                "the file is a parity-check matrix, and no curve; to make it the code, drop it beside the plot",
             ));
         }
         let text = text::decode(bytes)?;

@@ -82,7 +82,7 @@ presets! {
         "sc-ra-in-noise": "SC-RA in noise" {
             summary: "At 0.5 dB these codes are at their threshold, and the errors fall only slowly with delay. Try 1.5 dB.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 7",
-            note: "Not reproduced: the paper has no floor above 10⁻⁵. It never defines its SNR; here it is 1/σ². Equations (13) to (15) are corrected.",
+            note: "The paper has no floor above 10⁻⁵, but never defines its SNR, so that cannot be checked. Here it is 1/σ². Equations (13) to (15) are corrected.",
             settings: [Family = ScRa, LAMBDA = 0.1, Channel = Awgn, SNR_DB = 0.5, K = 16,
                 STEPS = 40, BLOCK = 5, TRIALS = 300, Focus = Plot],
             also: [[LAMBDA = 0.2, COUPLING = 20], [COUPLING = 10]],

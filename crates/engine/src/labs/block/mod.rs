@@ -5,7 +5,7 @@ mod presets;
 
 use super::shared::codes;
 use crate::Error;
-use crate::decoder::Propagation;
+use crate::decoder::{Propagation, Rule};
 use crate::experiment::{
     ALWAYS, Analysis, Choice, Column, Evaluation, Lab, Role, Series, Settings, Table,
 };
@@ -67,11 +67,16 @@ impl Block {
                 propagation: Some(propagation),
                 received: Vec::new(),
             },
-            name: format!(
-                "{}, {}",
-                codes::name(settings),
-                settings.get(DECODER).name()
-            ),
+            name: match propagation.rule {
+                Rule::MinSum(scale) if scale != 1.0 => {
+                    format!("{}, min-sum × {scale}", codes::name(settings))
+                }
+                Rule::MinSum(_) | Rule::SumProduct => format!(
+                    "{}, {}",
+                    codes::name(settings),
+                    settings.get(DECODER).label()
+                ),
+            },
             points,
             propagation,
             batch_size: match is_vector {

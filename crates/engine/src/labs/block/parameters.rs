@@ -5,7 +5,7 @@ use crate::experiment::{Key, Parameter, Section};
 pub use crate::labs::shared::block_link::{self, *};
 pub use crate::labs::shared::codes::parameters::*;
 
-pub const EBN0_DB: Key<Vec<f64>> = block_link::EBN0_DB.swept("0:0.5:3");
+pub const EBN0_DB: Key<Vec<f64>> = block_link::EBN0_DB.up_to(100.0).swept("0:0.5:3");
 pub const CROSSOVER: Key<Vec<f64>> = block_link::CROSSOVER.swept("0.04:0.01:0.1");
 pub const EPSILON: Key<Vec<f64>> = block_link::EPSILON.swept("0.34:0.02:0.5");
 

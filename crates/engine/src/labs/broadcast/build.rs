@@ -157,7 +157,7 @@ pub fn scene(settings: &Settings) -> Result<BroadcastScene, Error> {
         View::Stages => BroadcastView::Stages(multistage(settings)?),
         View::Flip => BroadcastView::Flip(multistage(settings)?, flip),
         View::Link => BroadcastView::Carried(index_link(settings)?, channel),
-        View::Cells => BroadcastView::Cells(cells(settings)),
+        View::Cells => BroadcastView::Cells(cells(settings), settings.choice()),
         View::Planes => {
             BroadcastView::Planes(cells(settings), samples, protection(settings), channel)
         }

@@ -206,10 +206,12 @@ pub(super) fn loops(settings: &Settings) -> Result<[ControlLoop; 4], Error> {
         quantiser,
         link_code,
         channel,
+        fills_erasures: settings.is(Plant::Aircraft) && settings.is(Erased::Zero),
     };
     let perfect = Scheme {
         link_code: LinkCode::Perfect,
         channel: ChannelKind::Bec.with_noise(0.0),
+        fills_erasures: false,
         ..own
     };
     let loops = [

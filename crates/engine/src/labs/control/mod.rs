@@ -141,7 +141,7 @@ fn evaluate(settings: &Settings) -> Result<Comparison<Race>, Error> {
             labels.push(format!("and {} more", rest.len()));
         }
         format!(
-            "The stability condition “{subject}” fails for: {}.",
+            "Theory does not promise stability, as its condition “{subject}” is not met, for: {}.",
             labels.join("; ")
         )
     });

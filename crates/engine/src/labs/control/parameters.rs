@@ -55,6 +55,14 @@ choices! {
         Trajectory = "trajectory" "one run",
         Energy = "energy" "energy by window",
     }
+    enum Track for "track" {
+        Present = "present" "as estimated then",
+        Revised = "revised" "as revised at the end",
+    }
+    enum Erased for "erased" {
+        Missing = "missing" "sample left out",
+        Zero = "zero" "erased bits read as 0",
+    }
     enum Links for "links" {
         All = "all" "all four",
         Coded = "coded" "stream and block",
@@ -203,6 +211,18 @@ pub const PLOT: Key<Plot> = Section::Plot
     .choice("Plot")
     .help("What is plotted, and against what");
 
+pub const TRACK: Key<Track> = Section::Plot
+    .choice("Track")
+    .help("Each state's estimate in its own step, or once later checks have brought old samples")
+    .only_with(when![Plant(Aircraft) & Plot(Error | Trajectory)])
+    .per_curve(true);
+
+pub const ERASED: Key<Erased> = Section::Code
+    .choice("With erasures")
+    .help("What the filter gets of a sample whose bits are not all known")
+    .only_with(when![Plant(Aircraft) & ChannelKind(Bec)])
+    .rare();
+
 pub const LINKS: Key<Links> = Section::Plot
     .choice("Links")
     .help("Which links are plotted; the stage races all four");
@@ -254,6 +274,6 @@ pub(super) const ALL: &[Parameter] = parameters! {
     PLANT, POLE, SIGMA_V, SIGMA_W, COMPONENT, SIGN, K, BIN, DELTA, CHANNEL, GIVEN, CAPACITY,
     CROSSOVER, EPSILON, SNR_DB, FAMILY, M, N, MEMORY, LAMBDA, COUPLING, PROTOCOL, THRESHOLD, WAIT,
     DECODER, PARTS, RANK, CODES, SEARCH, SPACING, BIAS_RULE, BIAS, CAP, BACKTRACK, INTERVAL,
-    BLOCK_BITS, PLOT, LINKS, COMPARE, ALSO, CURVES, STEPS, FROM, SEED, TRIALS, PUSH, CUT, WORSE,
+    BLOCK_BITS, ERASED, PLOT, TRACK, LINKS, COMPARE, ALSO, CURVES, STEPS, FROM, SEED, TRIALS, PUSH, CUT, WORSE,
     STAGE, FOCUS, SPEED, T, EVENT,
 };

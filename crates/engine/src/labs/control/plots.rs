@@ -1,6 +1,6 @@
 //! The plots of a control loop.
 
-use super::parameters::Plot;
+use super::parameters::{Plot, Track};
 use super::units::{BINS, Units};
 use crate::Error;
 use crate::analysis::{ScalarPlant, Wave};
@@ -28,6 +28,7 @@ pub(super) struct LoopPlot {
     xs: Vec<usize>,
     /// Of the cost, and of the state.
     units: [Units; 2],
+    is_revised: bool,
 }
 
 /// A diverged run stays as it ended.
@@ -75,7 +76,18 @@ impl LoopPlot {
             perfect,
             xs,
             units: [Units { usual }, Units { usual: size }],
+            is_revised: matches!(own.plant, Plant::Aircraft(_)) && settings.is(Track::Revised),
         })
+    }
+
+    /// That of the watched state.
+    fn estimate(&self, trajectory: &Trajectory, time: usize) -> f64 {
+        let revised = trajectory.revised[time.min(trajectory.revised.len()) - 1];
+        (if self.is_revised {
+            revised
+        } else {
+            at(trajectory, time).estimate
+        })[self.own.plant.watched()]
     }
 
     fn scalar(&self) -> Option<ScalarPlant> {
@@ -183,7 +195,7 @@ impl LoopPlot {
                         sizes.record(
                             tally,
                             counter,
-                            (at(&trajectory, x).estimate[watched] - other[watched]).abs(),
+                            (self.estimate(&trajectory, x) - other[watched]).abs(),
                         );
                     }
                 }
@@ -240,7 +252,10 @@ impl CasePlot for LoopPlot {
                 let watched = self.own.plant.watched();
                 let values = self.xs.iter().flat_map(|time| {
                     trajectory.instants.get(time - 1).map_or([None; 2], |now| {
-                        [Some(now.estimate[watched]), Some(now.state[watched])]
+                        [
+                            Some(self.estimate(&trajectory, *time)),
+                            Some(now.state[watched]),
+                        ]
                     })
                 });
                 (

@@ -70,7 +70,7 @@ presets! {
         "anytime-against-block": "Anytime against block" {
             summary: "With the same bits a step, the block code costs orders of magnitude more, as it must wait for a whole block.",
             figure: "Grosjean (2016), Fig. 6.10a",
-            note: "Not reproduced: the thesis finds only a small advantage at λ = 2.",
+            note: "The order is the thesis’s. It calls the lead at λ = 2 slight, and gives no number.",
             settings: [Plot = Cost, EPSILON = 0.2, Bin = Given, M = 2, INTERVAL = 10,
                 BLOCK_BITS = 51, Links = Coded, Curves = Pexit, Focus = Plot],
             compare: EPSILON = [0.05, 0.1, 0.2, 0.3],
@@ -79,7 +79,7 @@ presets! {
         "faster-plant": "A faster plant" {
             summary: "At λ = 6 the gap is wider still, as long as the anytime code keeps up.",
             figure: "Grosjean (2016), Fig. 6.10b",
-            note: "Its 51 and 25 bits fall short of (6.28), which needs 53 and 27.",
+            note: "Its 51 and 25 bits are a misprint: its own condition (6.28) needs 53 and 27.",
             settings: [Plot = Cost, EPSILON = 0.1, POLE = 6, Bin = Given, DELTA = 12, M = 2,
                 INTERVAL = 10, BLOCK_BITS = 51, STEPS = 30, Links = Coded, Curves = Pexit,
                 Focus = Plot],
@@ -113,10 +113,11 @@ presets! {
         "bins-against-parity": "Bins against parity" {
             summary: "With 20 code bits a step, few information bits make coarse bins, and many leave too little parity.",
             figure: "Khina, Halbawi and Hassibi, section VII-B",
-            note: "Not reproduced: its costs are 206, 86.4 and 873 for k = 4, 5 and 10. It gives no estimator and no bin width.",
+            note: "The paper has 206, 86.4 and 873 for k = 4, 5 and 10, and leaves the details open. Whole labels give its order, and low bits first with any first generator give its sizes.",
             settings: [Plant = Cart, Family = Tree, ChannelKind = Bsc, STEPS = 100, N = 20,
                 CROSSOVER = 0.01, Plot = Cost, Links = Stream, TRIALS = 400, Focus = Plot],
             compare: K = [4, 5, 6, 8, 10],
+            also: [[Parts = Low, Rank = Any]],
         }
         "labels-in-parts": "Labels in parts" {
             summary: "A label can go as several small branches. The last is the least protected, so the high bits should go first.",
@@ -139,63 +140,63 @@ presets! {
     }
     topic "Aircraft" {
         "track-an-aircraft": "Track an aircraft" {
-            summary: "The pitch is sent over a link close to its capacity, and a Kalman filter bridges the gaps. Feedback helps the anytime code, but here the block code’s fresh samples help more.",
+            summary: "The pitch is sent over a link close to its capacity, and a Kalman filter bridges the gaps. Old samples keep arriving over the anytime code, so with feedback its revised track is nearly that of a perfect link.",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Plot = Error,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised, Plot = Error,
                 TRIALS = 200, Speed = Fourfold],
             also: [[Protocol = None]],
         }
         "aircraft-vertical-velocity": "Tracking the vertical velocity" {
-            summary: "The estimates of one run, with and without feedback, beside the true vertical velocity.",
+            summary: "The revised estimates of one run, with and without feedback, beside the true vertical velocity.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 18a",
             note: "The entry −235.89 is taken as +235.89. The quantiser’s range is our choice.",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised,
                 Component = VerticalVelocity, Plot = Trajectory, Focus = Plot],
             also: [[Protocol = None]],
         }
         "aircraft-vertical-velocity-error": "The error in the vertical velocity" {
-            summary: "The distance from the truth, and from what a perfect link would estimate.",
+            summary: "The distance of the revised track from the truth, and from what a perfect link would estimate. The last steps have had no time to heal.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 18b",
-            note: "Not reproduced: the paper’s anytime code tracks almost without error, which its noise allows on no link. Here the block code does best.",
+            note: "As in the paper, past states are estimated again. Its whole order, with the block code last, comes out when erased bits are read as 0 (under More).",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised,
                 Component = VerticalVelocity, Plot = Error, TRIALS = 200, Focus = Plot],
             also: [[Protocol = None]],
         }
         "aircraft-pitch-rate": "Tracking the pitch rate" {
-            summary: "The estimates of one run, with and without feedback, beside the true pitch rate.",
+            summary: "The revised estimates of one run, with and without feedback, beside the true pitch rate.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 19a",
             note: "The entry −235.89 is taken as +235.89. The quantiser’s range is our choice.",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised,
                 Component = PitchRate, Plot = Trajectory, Focus = Plot],
             also: [[Protocol = None]],
         }
         "aircraft-pitch-rate-error": "The error in the pitch rate" {
-            summary: "The distance from the truth, and from what a perfect link would estimate.",
+            summary: "The distance of the revised track from the truth, and from what a perfect link would estimate. The last steps have had no time to heal.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 19b",
-            note: "Not reproduced: the paper’s anytime code tracks almost without error, which its noise allows on no link. Here the block code does best.",
+            note: "As in the paper, past states are estimated again. Its whole order, with the block code last, comes out when erased bits are read as 0 (under More).",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised,
                 Component = PitchRate, Plot = Error, TRIALS = 200, Focus = Plot],
             also: [[Protocol = None]],
         }
         "aircraft-pitch": "Tracking the pitch" {
-            summary: "The estimates of one run, with and without feedback, beside the true pitch.",
+            summary: "The revised estimates of one run, with and without feedback, beside the true pitch.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 20a",
             note: "The entry −235.89 is taken as +235.89. The quantiser’s range is our choice.",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Component = Pitch,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised, Component = Pitch,
                 Plot = Trajectory, Focus = Plot],
             also: [[Protocol = None]],
         }
         "aircraft-pitch-error": "The error in the pitch" {
-            summary: "The distance from the truth, and from what a perfect link would estimate.",
+            summary: "The distance of the revised track from the truth, and from what a perfect link would estimate. The last steps have had no time to heal.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 20b",
-            note: "Not reproduced: the paper’s anytime code tracks almost without error, which its noise allows on no link. Here the block code does best.",
+            note: "As in the paper, past states are estimated again. Its whole order, with the block code last, comes out when erased bits are read as 0 (under More).",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Component = Pitch,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised, Component = Pitch,
                 Plot = Error, TRIALS = 200, Focus = Plot],
             also: [[Protocol = None]],
         }
@@ -204,7 +205,7 @@ presets! {
             figure: "Noor-A-Rahim et al. (2018), equation (16)",
             note: "Its eigenvalue +0.526 suggests a misprint.",
             settings: [Plant = Aircraft, Family = ScRa, K = 16, M = 2, LAMBDA = 0.1, COUPLING = 10,
-                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Sign = Printed,
+                EPSILON = 0.44, Protocol = Repeat, STEPS = 150, Links = Coded, Track = Revised, Sign = Printed,
                 Plot = Error, TRIALS = 100, Speed = Fourfold],
             also: [[Protocol = None]],
         }

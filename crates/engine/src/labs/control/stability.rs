@@ -110,6 +110,7 @@ fn keeps_its_packets(
         link_code,
         quantiser,
         channel,
+        ..
     }: Scheme,
 ) -> Option<Condition> {
     let (LinkCode::Block { n, interval }, ChannelKind::Bec) = (link_code, channel.kind()) else {

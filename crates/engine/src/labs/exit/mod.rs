@@ -45,6 +45,8 @@ pub struct ExitProblem {
     window: Option<NonZero<usize>>,
 }
 
+const OF_A_CHAIN: &str = "Only P-EXIT gives the threshold of the coupled chain. The other two see its degrees and not its order, so they are for a code with those degrees that is not coupled.";
+
 /// A way to find a threshold.
 #[derive(Clone, Copy)]
 enum Technique {
@@ -72,6 +74,7 @@ impl ExitProblem {
         let ensemble = self.recipe.ensemble();
         let rate = ensemble.design_rate();
         check_rate(rate)?;
+        self.recipe.check_protected()?;
         Ok(ExitChart::new(ensemble, self.kind.at(self.setting, rate)))
     }
 
@@ -231,15 +234,17 @@ impl Evaluation for Exit {
         let columns = columns
             .iter()
             .map(|&(name, label, unit)| Column::new(name, label, unit, Role::Theory));
-        Table {
-            case_column: Some("method"),
-            ..Table::new(
-                "Thresholds",
-                "",
-                columns.collect(),
-                series.collect(),
-                analyses,
-            )
+        let mut table = Table::new(
+            "Thresholds",
+            "",
+            columns.collect(),
+            series.collect(),
+            analyses,
+        );
+        table.case_column = Some("method");
+        if self.problem.recipe.is_coupled() {
+            table.notes.push(OF_A_CHAIN.into());
         }
+        table
     }
 }

@@ -9,9 +9,9 @@ presets! {
             settings: [],
         }
         "resending-makes-it-anytime": "Resending makes it anytime" {
-            summary: "With feedback every block falls alike, by four orders of magnitude. Without it each soon meets a floor.",
+            summary: "With feedback every block falls alike, and no floor shows. Without it each soon meets one.",
             figure: "Grosjean (2016), Fig. 5.11",
-            note: "The thesis counts 0.027 requests a step. With a resent bit that can be erased again, it is 0.032. A floor near 10⁻⁵ remains: a few bits can outlive the usual memory without an alarm.",
+            note: "The thesis counts 0.027 requests a step. With a resent bit that can be erased again, it is 0.032. The receiver also asks for a bit that is about to leave the memory.",
             settings: [BLOCK = "10,14,18,22,26", Plot = Time, Curves = Simulation, TRIALS = 100000,
                 Focus = Plot, Without = Plain],
         }
@@ -52,7 +52,7 @@ presets! {
             also: [[EPSILON = "1/4", THRESHOLD = 10]],
         }
         "windows-with-feedback": "Windows with feedback" {
-            summary: "Feedback empties the tail of the law, most of all at small k. What is left are bits that wait, too few to raise an alarm.",
+            summary: "Feedback empties the tail of the law, most of all at small k. Bits that are too few to raise an alarm wait until they are about to leave the memory.",
             figure: "Grosjean (2016), Fig. 5.14b",
             note: "The values of k are our choice.",
             settings: [STEPS = 50, Plot = WindowLaw, TRIALS = 10000, Focus = Plot, Without = Plain],
@@ -86,7 +86,7 @@ presets! {
         "rate-follows-the-count": "The rate follows the count" {
             summary: "The more bits are unknown, the more parity comes. A fixed rate of 1/3 sends as much, and gets stuck.",
             figure: "Grosjean (2016), Fig. 5.17",
-            note: "Not reproduced: the mean rate is 0.36, not 0.31. The thesis gives no γ; here it is 1. The plain code is also denser; “the same code” shows what feedback alone gains.",
+            note: "The mean rate depends on γ, which the thesis does not state: it is 0.36 at γ = 1, as here, and the thesis’s 0.31 at γ = 4. The plain code is also denser; “the same code” shows what feedback alone gains.",
             settings: [Protocol = RateByCount, K = 5, EPSILON = 0.6, THRESHOLD = 4, M = 3,
                 STEPS = 60, BLOCK = "24,26,28", Plot = Bits, Curves = Simulation, TRIALS = 10000,
                 SEED = 10, Without = Plain],
@@ -137,7 +137,7 @@ presets! {
         "how-long-to-wait": "How long to wait" {
             summary: "The sooner a bit is asked for, the sooner the curve bends down, and the more requests it takes.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 11",
-            note: "By t = 60 the paper counts 14.89, 1.75 and 0.49 requests. The first is not reproduced: it is about 12.",
+            note: "By t = 60 the paper counts 14.89, 1.75 and 0.49 requests. Here the first is about 12; the paper leaves its block length open.",
             settings: [Family = ScRa, K = 16, COUPLING = 20, Protocol = Repeat, EPSILON = 0.42,
                 STEPS = 60, BLOCK = 5, Curves = Simulation, TRIALS = 10000, Focus = Plot],
             compare: WAIT = [10, 20, 30],
@@ -161,7 +161,7 @@ presets! {
         "add-an-edge-at-threshold": "Add an edge at 0.5 dB" {
             summary: "At this SNR the code is at its threshold, and one edge a step changes little.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 14",
-            note: "Not reproduced: the paper shows a clear gain. It never defines its SNR; here it is 1/σ².",
+            note: "The paper shows a clear gain, but never defines its SNR, so the two cannot be compared. Here it is 1/σ².",
             settings: [Family = ScRa, K = 16, COUPLING = 20, Channel = Awgn, Protocol = AddEdges,
                 STEPS = 50, SNR_DB = 0.5, BLOCK = "5,15,25", Plot = Time, Curves = Simulation,
                 TRIALS = 300, Focus = Plot],
@@ -178,11 +178,12 @@ presets! {
         "edge-against-repeats": "Edges against repeats" {
             summary: "Four answers to an unsure bit, on the same noise. Plot the effective rate to see what each costs.",
             figure: "Noor-A-Rahim et al. (2018), Fig. 16",
-            note: "Not reproduced: in the paper the added edge beats both repeats of a bit, and these runs show no sign of that. The SNR is read as 1/σ².",
+            note: "In the paper the added edge beats both repeats. Here it ties with a repeat that replaces the first observation, and trails one that is added to it. The paper says neither which it means, nor what its SNR is.",
             settings: [Family = ScRa, K = 16, COUPLING = 20, Channel = Awgn, Protocol = AddEdges,
                 STEPS = 50, SNR_DB = 0.5, BLOCK = 5, Curves = Simulation, TRIALS = 200,
                 Focus = Plot],
-            compare: Protocol = [Repeat, AddEdges, RepeatTwice, ResendBlock],
+            also: [[Protocol = Repeat], [Protocol = Repeat, Repeats = Replace], [Protocol = RepeatTwice],
+                [Protocol = ResendBlock]],
         }
     }
     topic "Detecting growing errors" {

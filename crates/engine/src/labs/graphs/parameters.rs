@@ -27,6 +27,7 @@ pub const CHANNEL: Key<ChannelKind> = block_link::CHANNEL
     .in_view(name!(View::Decode));
 
 pub const EBN0_DB: Key<f64> = block_link::EBN0_DB
+    .up_to(100.0)
     .only_with(when![
         ChannelKind(Awgn) & Decoder(SumProduct),
         ChannelKind(Awgn) & Decoder(MinSum)

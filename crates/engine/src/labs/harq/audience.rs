@@ -250,6 +250,19 @@ impl CasePlot for Audience {
             self.along == Axis::Users && !matches!(self.multicast.rule, RateRule::Gap(_));
         let common = is_common.then(|| self.multicast.rate(&outage)).flatten();
         for x in self.xs() {
+            if let (Axis::Rate, Delivery::Fixed(slots)) = (self.along, self.multicast.delivery) {
+                let highest = self.multicast.peak(&outage, slots);
+                let value = match self.quantity {
+                    Quantity::Throughput => x / slots as f64 * self.share(x),
+                    Quantity::Delay => slots as f64,
+                    Quantity::Rate => x,
+                };
+                analysis.values.push((x <= highest).then_some(value));
+                analysis.notes = vec![format!(
+                    "above R = {highest:.3} the fixed code leaves more than the share x of the users behind, and has no value."
+                )];
+                continue;
+            }
             let operation = common.map_or_else(
                 || self.at(x).operate(&outage),
                 |rate| Some(self.at(x).at_rate(&outage, rate)),

@@ -176,7 +176,7 @@ presets! {
         "margin-saves-work": "A margin saves work" {
             summary: "The work falls until each codeword is decoded just once.",
             figure: "Sesia (2005), Fig. 2-24",
-            note: "Not reproduced: the thesis saves half of the work at 2 dB, and this under a third.",
+            note: "The thesis saves half of the work at 2 dB. That depends on the stopping rule: about 30 % with none, as here, and 77 % with the syndrome’s.",
             settings: [System = Ldpc, View = Packet, Coding = Finite, N = 10000, Ring = On,
                 DecodingTest = Grid, Stop = Never, Along = Margin, Plot = Work, TRIALS = 200,
                 Focus = Plot],
@@ -257,7 +257,7 @@ presets! {
         "slow-approach": "Near a peak, the limit is slow" {
             summary: "The closer R is to its peak, the more users it takes to reach the limit.",
             figure: "Sesia (2005), Fig. 3-9",
-            note: "Not reproduced: the peak is at R = 1.126, not 1.06, which tends to 0.53.",
+            note: "The thesis’s 1.06 lies below the peak at R = 1.126, and may be the back-off that its text advises. It tends to 0.53.",
             settings: [System = Multicast, View = Limits, Scheme = Repeated, FRACTION = 0.2,
                 FIRST_RATE = 1.06, Along = Users, TRIALS = 200, Focus = Plot],
             compare: FIRST_RATE = [1.12],

@@ -20,7 +20,7 @@ presets! {
         "turbo-source": "A trellis for the source" {
             summary: "BCJR hears the whole frame in each pass, and wins by far at a low SNR.",
             figure: "Islam (2022), Fig. 3.6",
-            note: "Not reproduced: the thesis finds Dec-Ser flatter than Dec-1. With the checks’ messages kept between rounds, it is ahead everywhere.",
+            note: "The thesis finds Dec-Ser better at a low SNR, and flatter than Dec-1. The slope depends on whether the checks keep their messages between rounds, which it does not say. Here they do.",
             settings: [Prior = Serial, STAGE_DB = -1.25, FRAME_ERRORS = 30, TRIALS = 150,
                 Focus = Plot],
             also: [[Prior = Plain], [Prior = Dec1], [Prior = Dec2], [Prior = Dec1, P = 0.6],
@@ -90,7 +90,7 @@ presets! {
         "drag-the-degrees": "Drag the degrees" {
             summary: "The source widens the tunnel. Drag the bars to narrow it evenly, or let the optimiser do so.",
             figure: "Islam (2022), Table 4.1",
-            note: "Not reproduced: the printed threshold is 0.47 dB. Equations (4.7) and (4.8) are corrected, and the rate is not quite 1/2.",
+            note: "The rate is the printed 0.5098. The printed threshold of 0.47 dB comes from (4.7) and (4.8), which are corrected here, and is not reproduced.",
             settings: [System = Design, Ensemble = TableQs1, Plot = Tunnel, AT_DB = -0.7,
                 Axis = Ebn0],
         }
@@ -115,9 +115,9 @@ presets! {
             settings: [System = Design, View = Growth, Plot = Tunnel, AT_DB = 0.25],
         }
         "designed-against-standard": "Designed against standard" {
-            summary: "Do the codes that were made for the source beat the standard one? At this length they start later.",
+            summary: "The codes that were made for the source start later than the standard one. That for p = 0.9 then falls faster, and catches up.",
             figure: "Islam (2022), Fig. 4.2",
-            note: "Not reproduced: the code for p = 0.9 only catches up, and the one for p = 0.7 stays behind.",
+            note: "The thesis claims a later start and a steeper curve, not a gain.",
             settings: [System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
                 FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: ITERATIONS = [10],

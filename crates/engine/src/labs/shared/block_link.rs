@@ -73,8 +73,8 @@ pub const SCHEDULE: Key<Schedule> = Section::Decoder
     .only_with(SOFT);
 
 pub const ITERATIONS: Key<usize> = Section::Decoder
-    .size("iterations", "Iterations", 1, 1000, "50")
-    .help("The most iterations for a frame")
+    .size("iterations", "Iterations", 0, 1000, "50")
+    .help("The most iterations for a frame; 0 gives the channel's own decisions")
     .only_with(SOFT);
 
 pub const EARLY_STOP: Key<EarlyStop> = Section::Decoder

@@ -100,7 +100,11 @@ fn feedback(settings: &Settings, medium: Medium) -> Option<Feedback> {
         Protocol::AddEdges => (of_doubt, Remedy::Join(settings.get(EDGES))),
         Protocol::ResendBlock => (of_doubt, Remedy::Block),
     };
-    Some(Feedback { detector, remedy })
+    Some(Feedback {
+        detector,
+        remedy,
+        replaces: settings.is(Repeats::Replace),
+    })
 }
 
 fn assemble(

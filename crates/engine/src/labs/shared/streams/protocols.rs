@@ -14,6 +14,10 @@ choices! {
         ResendBlock = "resend-block" "resend a block",
         Detect = "detect" "only raise alarms",
     }
+    enum Repeats for "repeats" {
+        Add = "add" "added to the first",
+        Replace = "replace" "in place of the first",
+    }
     enum Without for "without" {
         Same = "same" "the same code",
         Plain = "plain" "the plain code",
@@ -80,6 +84,14 @@ pub const EDGES: Key<usize> = Section::Feedback
     .help("The checks of the next step that the bit is put into")
     .symbol("E")
     .only_with(when![Protocol(AddEdges)]);
+
+pub const REPEATS: Key<Repeats> = Section::Feedback
+    .choice("A repeat is")
+    .help("Whether the LLR of a repeat is added to that of the first copy, or replaces it")
+    .only_with(when![
+        Channel(Awgn | Bsc) & Protocol(Repeat | RepeatTwice | ResendBlock)
+    ])
+    .rare();
 
 pub const WITHOUT: Key<Without> = Section::Feedback.choice("Without it")
     .help("Whether the run without feedback has the protocol's own code, or the full one with the rate and memory below")

@@ -1,0 +1,80 @@
+//! The numbers behind the verdicts of `docs/papers.md` that hang on a reading of the paper.
+
+use crate::common::{column, linked, table};
+
+/// The mean of each curve.
+fn means(route: &str, name: &str) -> Vec<f64> {
+    let table = table(&linked(route));
+    let values = column(&table, name);
+    let curves = values.chunks(values.len() / table.series.len());
+    curves
+        .map(|curve| curve.iter().sum::<f64>() / curve.len() as f64)
+        .collect()
+}
+
+fn assert_near(found: &[f64], expected: &[f64], share: f64) {
+    assert_eq!(found.len(), expected.len());
+    assert!(
+        found
+            .iter()
+            .zip(expected)
+            .all(|(a, b)| (a / b - 1.0).abs() < share),
+        "{found:?} for {expected:?}"
+    );
+}
+
+#[test]
+fn the_revised_track_of_the_aircraft_has_the_order_of_the_paper() {
+    let route = "control?preset=aircraft-pitch-error&trials=100";
+    // With feedback, the block code, and without feedback.
+    assert_near(&means(route, "mean"), &[0.034, 0.067, 0.103], 0.2);
+    assert_near(
+        &means(&format!("{route}&erased=zero"), "mean"),
+        &[0.081, 1.05, 0.44],
+        0.2,
+    );
+}
+
+#[test]
+fn the_cart_has_the_published_sizes_with_low_bits_first() {
+    let route =
+        "control?preset=bins-against-parity&also=&parts=low&rank=any&compare=k:4,5,10&trials=1000";
+    assert_near(
+        &column(&table(&linked(route)), "mean"),
+        &[150.0, 230.0, 860.0],
+        0.2,
+    );
+}
+
+#[test]
+fn a_repeat_that_replaces_ties_with_an_edge_and_one_that_adds_beats_it() {
+    let route = "feedback?preset=edge-against-repeats&also=protocol:repeat;protocol:repeat,repeats:replace&trials=400";
+    let table = table(&linked(route));
+    let rates = column(&table, "rate");
+    let last = Vec::from_iter(
+        rates
+            .chunks(rates.len() / table.series.len())
+            .map(|curve| curve[curve.len() - 1]),
+    );
+    assert_near(&[last[2]], &[last[0]], 0.15);
+    assert!(last[1] < 0.85 * last[0], "{last:?}");
+}
+
+#[test]
+fn resending_leaves_no_floor() {
+    let table = table(&linked(
+        "feedback?preset=resending-makes-it-anytime&block=10&trials=300000",
+    ));
+    assert_eq!(column(&table, "rate")[table.series[0].rows.len() - 1], 0.0);
+}
+
+#[test]
+fn the_rate_by_count_is_the_published_one_at_a_gamma_of_four() {
+    let rates = column(
+        &table(&linked(
+            "feedback?preset=rate-follows-the-count&plot=rate&gamma=4&trials=200",
+        )),
+        "effective_rate",
+    );
+    assert_near(&[rates[59]], &[0.31], 0.03);
+}
