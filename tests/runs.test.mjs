@@ -90,7 +90,7 @@ test("the command for an imported matrix runs its saved file", async (t) => {
   await lab.press("Run");
   await lab.finished();
   const [numbers, [whole]] = [await lab.numbers(), await commands(lab)];
-  writeFileSync(shell.path("tannerlab-block.json"), await lab.saved("Save it first"));
+  writeFileSync(shell.path("tannerlab-block-mine-csv-experiment.json"), await lab.saved("Save it first"));
   shell.run(whole);
   assert.deepEqual(command(shell.path("result.json")), numbers);
 });
