@@ -16,6 +16,7 @@ pub mod lessons;
 mod notices;
 mod pool;
 mod presenter;
+pub mod reader;
 pub mod results;
 mod share;
 mod shelf;

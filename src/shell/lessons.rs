@@ -2,7 +2,7 @@
 
 mod menu;
 mod panel;
-mod prose;
+pub mod prose;
 mod reader;
 
 pub use menu::LessonMenu;

@@ -16,10 +16,8 @@ use gloo_events::EventListener;
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-
 use tannerlab_engine::experiment::{Analysis, Experiment, Job};
 use tannerlab_engine::numerics::Tally;
-
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -81,11 +79,17 @@ tasks! {
 }
 
 pub fn answer_any(request: &[u8]) -> Vec<u8> {
+    let of_labs = crate::labs::TASKS.iter().copied().flatten();
+    answer_among(TASKS.iter().chain(of_labs), request)
+}
+
+pub(super) fn answer_among(
+    handlers: impl IntoIterator<Item = &'static Handler>,
+    request: &[u8],
+) -> Vec<u8> {
     let (name, task): (&str, _) = postcard::take_from_bytes(request).expect("a name comes first");
-    let mut handlers = TASKS
-        .iter()
-        .chain(crate::labs::TASKS.iter().copied().flatten());
     let (_, answer) = handlers
+        .into_iter()
         .find(|handler| handler.0 == name)
         .expect("the task is listed");
     answer(task)

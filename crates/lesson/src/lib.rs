@@ -4,9 +4,12 @@
 //! its file holds therefore stays text.
 
 mod formula;
+mod glossary;
 mod markdown;
 mod outline;
 mod terms;
+
+pub use glossary::Definition;
 
 use serde::{Deserialize, Serialize};
 use tannerlab_engine::experiment::Link;

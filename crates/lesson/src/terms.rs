@@ -1,6 +1,6 @@
 //! Finds the words and symbols that a glossary explains.
 
-use crate::{Kind, Node};
+use crate::{Definition, Kind, Node};
 
 const MOST_TERMS: usize = 1000;
 
@@ -50,22 +50,12 @@ impl Glossary {
     /// From the definition lists among some blocks.
     pub fn new<'a>(blocks: impl Iterator<Item = &'a Node>) -> Result<Self, String> {
         let mut glossary = Self::default();
-        let entries = blocks
-            .filter(|block| block.is("dl"))
-            .flat_map(|list| list.children.windows(2));
-        for entry in entries.filter(|entry| entry[0].is("dt") && entry[1].is("dd")) {
-            let meaning = entry[1].children.iter().flat_map(|node| {
-                if node.is("p") {
-                    &node.children
-                } else {
-                    std::slice::from_ref(node)
-                }
-            });
-            for name in &entry[0].children {
+        for Definition { names, meaning } in Definition::among(blocks) {
+            for name in &names {
                 if let Kind::Formula(tex) = &name.kind {
                     let line = [name.clone(), Node::text(": ")]
                         .into_iter()
-                        .chain(meaning.clone().cloned());
+                        .chain(meaning.clone());
                     glossary
                         .symbols
                         .push((tokens(tex), Node::element("div", line.collect())));
@@ -75,9 +65,9 @@ impl Glossary {
                         .split(',')
                         .map(str::trim)
                         .filter(|word| !word.is_empty());
-                    glossary.words.extend(
-                        words.map(|word| (word.into(), meaning.clone().cloned().collect())),
-                    );
+                    glossary
+                        .words
+                        .extend(words.map(|word| (word.into(), meaning.clone())));
                 }
                 if glossary.words.len() + glossary.symbols.len() > MOST_TERMS {
                     return Err(format!("there are over {MOST_TERMS} terms"));

@@ -1,27 +1,21 @@
-//! Fetches lessons, and has a worker of their own read them.
+//! Fetches lessons, and has the reader of Markdown read them.
 
 use super::OWN;
-use crate::shell::browser::{start_worker, window};
-use crate::shell::task::{Loaded, decode, encode};
-use futures::channel::oneshot;
+use crate::shell::browser::window;
+use crate::shell::reader::ask;
+use crate::shell::task::{Loaded, Task};
 use futures::future::join_all;
-use gloo_events::EventListener;
-use gloo_timers::callback::Timeout;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
-use std::cell::Cell;
-use std::rc::Rc;
 use tannerlab_engine::experiment::Bookmark;
 use tannerlab_engine::text;
 use tannerlab_lesson::Lesson;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{MessageEvent, Response, Storage};
+use web_sys::{Response, Storage};
 
 /// It holds the text of the user's own lesson, which is a versioned format.
 const STORAGE_KEY: &str = "tannerlab-lesson";
-
-const PATIENCE_MS: u32 = 10_000;
 
 type Lessons = Vec<Result<Lesson, String>>;
 
@@ -31,49 +25,17 @@ pub struct ReadLessons {
     glossary: Vec<u8>,
 }
 
-impl ReadLessons {
-    pub fn answer(request: &[u8]) -> Vec<u8> {
-        let Self { files, glossary } = decode(request);
-        let read = |file: &Result<Vec<u8>, String>| Lesson::read(file.as_ref()?, &glossary);
-        encode(&files.iter().map(read).collect::<Lessons>())
-    }
+impl Task for ReadLessons {
+    type Output = Lessons;
 
-    async fn run(&self) -> Result<Lessons, &'static str> {
-        const BROKEN: &str = "the reader of lessons could not be loaded, or has crashed";
-        let worker = start_worker("loader.js", "reader").ok_or(BROKEN)?;
-        let (reply, answer) = oneshot::channel();
-        let reply = Rc::new(Cell::new(Some(reply)));
-        let end = move |outcome| drop(reply.take().map(|reply| reply.send(outcome)));
-        let request = encode(self);
-        let asked = worker.clone();
-        let ended = end.clone();
-        let mut _timer = None;
-        let _on_error = EventListener::once(&worker, "error", move |_| ended(Err(BROKEN)));
-        let _on_message = EventListener::new(&worker, "message", move |event| {
-            let message = event.unchecked_ref::<MessageEvent>().data();
-            if !message.is_string() {
-                return end(Ok(Uint8Array::new(&message).to_vec()));
-            }
-            let end = end.clone();
-            _timer = Some(Timeout::new(PATIENCE_MS, move || {
-                end(Err("it takes too long to read"))
-            }));
-            drop(asked.post_message(&Uint8Array::from(&request[..])));
-        });
-        let _worker = Ending(worker);
-        Ok(decode(&answer.await.map_err(|_| BROKEN)??))
+    fn run(&self) -> Lessons {
+        let read = |file: &Result<Vec<u8>, String>| Lesson::read(file.as_ref()?, &self.glossary);
+        self.files.iter().map(read).collect()
     }
 }
 
-struct Ending(web_sys::Worker);
-
-impl Drop for Ending {
-    fn drop(&mut self) {
-        self.0.terminate();
-    }
-}
-
-async fn fetch(name: &str) -> Result<Vec<u8>, String> {
+/// A file of the site's folder of lessons.
+pub async fn fetch(name: &str) -> Result<Vec<u8>, String> {
     let path = format!("lessons/{name}");
     let unreached = |_| format!("{path} cannot be reached");
     let response: Response = JsFuture::from(window().fetch_with_str(&path))
@@ -92,7 +54,7 @@ async fn fetch(name: &str) -> Result<Vec<u8>, String> {
 async fn read(files: Vec<Result<Vec<u8>, String>>) -> Lessons {
     let count = files.len();
     let glossary = fetch("glossary.md").await.unwrap_or_default();
-    let lessons = ReadLessons { files, glossary }.run().await;
+    let lessons = ask(&ReadLessons { files, glossary }).await;
     lessons.unwrap_or_else(|cause| vec![Err(cause.into()); count])
 }
 
