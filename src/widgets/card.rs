@@ -99,7 +99,7 @@ pub fn Card(props: &Props) -> Html {
     }
 }
 
-/// A button for each view of the stage. A view for which `starts_over` holds plays from its start.
+/// A button for each view of the stage. A view for which `starts_over` holds has frames of its own, and opens afresh.
 pub fn tabs(page: &Page, starts_over: impl Fn(&str) -> bool) -> Html {
     let experiment = &page.link.experiment;
     let tab = |&(name, label): &(&'static str, &'static str)| {

@@ -1,7 +1,7 @@
 //! The position of an animation, and its clock.
 //!
-//! A paused position is kept in the link as `t` and `event`. A link without them plays from the
-//! start, at its `speed`.
+//! A paused position is kept in the link as `t` and `event`. A link without them plays, at its
+//! `speed`, from the frame that the stage chooses to open on.
 
 use crate::shell::address::{Entry, Page};
 use crate::shell::browser;
@@ -48,6 +48,8 @@ pub struct Playback {
 struct State {
     position: Position,
     is_playing: bool,
+    /// Whether neither the link, the user nor the clock has set the position yet.
+    is_opening: bool,
 }
 
 impl State {
@@ -57,11 +59,12 @@ impl State {
         match page.get(T) {
             Some(t) => Self {
                 position: (t, page.get(EVENT).unwrap_or(LAST)),
-                is_playing: false,
+                ..Self::default()
             },
             None => Self {
                 position: (0, 0),
                 is_playing: wants_motion,
+                is_opening: true,
             },
         }
     }
@@ -88,6 +91,7 @@ impl State {
                 (timeline[last].0.0, LAST)
             },
             is_playing,
+            is_opening: false,
         };
         match command {
             Command::Play => at(if frame == last { 0 } else { frame }, true),
@@ -96,7 +100,7 @@ impl State {
             Command::Seek(frame) => at(frame, false),
             Command::FinishStep => Self {
                 position: (timeline[frame].0.0, LAST),
-                is_playing: false,
+                ..Self::default()
             },
             Command::Tick => at(frame + 1, frame + 1 < last),
         }
@@ -127,6 +131,15 @@ pub struct Cursor(Rc<RefCell<State>>);
 impl Cursor {
     pub fn event(&self) -> usize {
         self.0.borrow().position.1
+    }
+
+    /// Chooses the frame on which the stage opens, so that its first picture is not an empty one. It has no effect
+    /// once the link, the user or the clock has set a position. Call it before [`use_playback`].
+    pub fn open_on(&self, timeline: &Timeline, frame: usize) {
+        let mut state = self.0.borrow_mut();
+        if let Some(&(position, _)) = timeline.get(frame).filter(|_| state.is_opening) {
+            state.position = position;
+        }
     }
 }
 
@@ -173,7 +186,7 @@ pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown:
     let frame = now.frame(timeline);
     // An edit or a change of scene may have moved the link's position away from the stage's.
     use_effect_with(page.clone(), move |page| {
-        if !now.is_playing && now != State::from_link(page) {
+        if !(now.is_playing || now.is_opening) && now != State::from_link(page) {
             let _ = page.address.edit(&now.to_link(), Entry::Same);
         }
     });
@@ -201,7 +214,14 @@ pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown:
 /// Plays the [`frames`] of a stage that has one scene.
 #[hook]
 pub fn use_frames(page: &Page, count: usize, longest: u32) -> Playback {
+    use_frames_from(page, count, longest, 0)
+}
+
+/// As [`use_frames`], with the frame on which the stage opens.
+#[hook]
+pub fn use_frames_from(page: &Page, count: usize, longest: u32, opening: usize) -> Playback {
     let cursor = use_cursor(page, 0);
     let timeline = use_memo(count, |&count| frames(count, longest));
+    cursor.open_on(&timeline, opening);
     use_playback(page, &cursor, &timeline, true)
 }

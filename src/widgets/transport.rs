@@ -98,23 +98,25 @@ pub fn Transport(props: &Props) -> Html {
             {button("Back", "", "←", Command::Move(-1))}
             {button(if *is_playing { "Pause" } else { "Play" }, "primary", "Space", props.toggle())}
             {button("Step", "", "→", Command::Move(1))}
-            <input
-                ref={scrubber}
-                type="range"
-                aria-label="Position"
-                aria-valuetext={&props.position}
-                min="0"
-                max={frames.saturating_sub(1).to_string()}
-                oninput={command.reform(seek)}
-            />
-            <span class="position">{&props.position}</span>
-            <Select
-                id="speed"
-                label="Speed"
-                options={options_of(Speed::ENTRIES)}
-                value={props.page.get(SPEED).name()}
-                on_change={move |name: String| address.choose(Speed::named(&name).expect("it is an option"), Entry::Same)}
-            />
+            <div class="scrubber">
+                <input
+                    ref={scrubber}
+                    type="range"
+                    aria-label="Position"
+                    aria-valuetext={&props.position}
+                    min="0"
+                    max={frames.saturating_sub(1).to_string()}
+                    oninput={command.reform(seek)}
+                />
+                <span class="position">{&props.position}</span>
+                <Select
+                    id="speed"
+                    label="Speed"
+                    options={options_of(Speed::ENTRIES)}
+                    value={props.page.get(SPEED).name()}
+                    on_change={move |name: String| address.choose(Speed::named(&name).expect("it is an option"), Entry::Same)}
+                />
+            </div>
         </div>
     }
 }
