@@ -112,8 +112,6 @@ impl Link {
             query(&self.experiment, says_something),
             self.presentation
         );
-        let escaped =
-            |text: &str| form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>();
         for pin in &self.pins {
             text += &format!(
                 "&pin={}",
@@ -202,6 +200,10 @@ pub(super) fn pin(
         .and_then(Experiment::new);
     pin.map(|pin| pin.without_stage())
         .map_err(|error| Error::new(format!("in a pinned curve, {error}")))
+}
+
+pub(super) fn escaped(text: &str) -> String {
+    form_urlencoded::byte_serialize(text.as_bytes()).collect()
 }
 
 fn pairs(query: &str) -> Result<Vec<(String, String)>, Error> {

@@ -1,9 +1,11 @@
 //! The keys of a link that say how the page shows it.
 
+use super::link::escaped;
 use super::{Lab, Section};
 use crate::Error;
 use crate::text::quoted;
 use std::fmt;
+use std::sync::Arc;
 
 /// Controls that set no single parameter.
 const BARS: [&str; 4] = ["transport", "views", "presets", "run"];
@@ -31,6 +33,8 @@ pub struct Presentation {
     pub controls: Vec<&'static str>,
     /// The lesson beside it.
     pub lesson: Option<Bookmark>,
+    /// A student's answers to a lesson, packed.
+    pub answers: Option<Arc<str>>,
 }
 
 /// What surrounds the panels.
@@ -68,15 +72,17 @@ pub struct Bookmark {
     pub step: usize,
     /// Whether the link gives no settings, and so asks for those of the step.
     pub is_bare: bool,
+    /// The lesson itself, packed, if it is no file of the site.
+    pub text: Option<Arc<str>>,
 }
 
 impl Bookmark {
     /// Refuses a name that could lead out of the folder of lessons.
     pub fn new(name: &str, step: usize) -> Result<Self, Error> {
-        let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_".contains(c);
-        if !(1..=100).contains(&name.len()) || !name.chars().all(is_plain) {
+        let is_odd = |c: char| c.is_control() || "/\\".contains(c);
+        if !(1..=100).contains(&name.chars().count()) || name.contains(is_odd) {
             return Err(Error::new(format!(
-                "the lesson is {}, but its name must be up to 100 letters from a to z, digits, - and _",
+                "the lesson is {}, but its name must be that of a file, with up to 100 characters and no folder",
                 quoted(name)
             )));
         }
@@ -84,6 +90,7 @@ impl Bookmark {
             name: name.into(),
             step,
             is_bare: false,
+            text: None,
         })
     }
 }
@@ -137,10 +144,14 @@ impl Presentation {
                     quoted(&step)
                 ))
             };
-            Bookmark::new(&name, number.ok_or_else(refusal)?)
+            Bookmark::new(&name, number.ok_or_else(refusal)?).map(|bookmark| Bookmark {
+                text: take("lesson-text").map(Arc::from),
+                ..bookmark
+            })
         });
         Ok(Self {
             lesson: lesson.transpose()?,
+            answers: take("answers").map(Arc::from),
             mode: take("mode").map_or(Ok(Mode::Page), |text| choose("mode", &text, &MODES))?,
             panel: take("panel")
                 .map(|text| choose("panel", &text, &PANELS))
@@ -162,8 +173,15 @@ impl fmt::Display for Presentation {
         if !self.controls.is_empty() {
             write!(f, "&controls={}", self.controls.join(","))?;
         }
-        match &self.lesson {
-            Some(Bookmark { name, step, .. }) => write!(f, "&lesson={name}&step={step}"),
+        if let Some(bookmark) = &self.lesson {
+            let name = escaped(&bookmark.name);
+            write!(f, "&lesson={name}&step={}", bookmark.step)?;
+            if let Some(text) = &bookmark.text {
+                write!(f, "&lesson-text={}", escaped(text))?;
+            }
+        }
+        match &self.answers {
+            Some(answers) => write!(f, "&answers={}", escaped(answers)),
             None => Ok(()),
         }
     }

@@ -1,6 +1,6 @@
 //! The keys of a link that say how it is shown.
 
-use tannerlab_engine::experiment::{LABS, Link, Mode, Panel};
+use tannerlab_engine::experiment::{Bookmark, LABS, Link, Mode, Panel};
 
 fn link(text: &str) -> Link {
     text.parse().unwrap()
@@ -50,6 +50,22 @@ fn only_a_link_without_settings_asks_for_those_of_its_step() {
 }
 
 #[test]
+fn a_lesson_may_have_the_name_of_any_file_and_bring_its_text() {
+    for name in ["Week 3", "Übung 1.2 (a&b=c)", "50% + #1?", "第三周"] {
+        let mut written = link("#/tree?lesson=x&step=2&lesson-text=1.eJ-_&answers=1.eA&seed=3");
+        written.presentation.lesson.as_mut().unwrap().name = Bookmark::new(name, 1).unwrap().name;
+        assert_eq!(link(&written.to_string()), written);
+        assert!(
+            written
+                .brief()
+                .ends_with("&step=2&lesson-text=1.eJ-_&answers=1.eA")
+        );
+    }
+    let typed = link("#/tree?lesson=Week%203").presentation.lesson.unwrap();
+    assert_eq!((&*typed.name, typed.is_bare), ("Week 3", true));
+}
+
+#[test]
 fn a_brief_link_opens_as_the_whole_one_does() {
     for preset in LABS.iter().flat_map(|lab| lab.presets) {
         let mut whole = Link::preset(preset.name).unwrap();
@@ -71,6 +87,8 @@ fn no_lab_has_a_parameter_of_their_names() {
         "controls",
         "lesson",
         "step",
+        "lesson-text",
+        "answers",
         "overlay",
         "transport",
         "views",
