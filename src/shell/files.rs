@@ -1,4 +1,4 @@
-//! Files that the user picks or drops. Experiments, results, shards and lessons open in any lab.
+//! Files that the user picks or drops. Experiments, results, shards, lessons and answers open in any lab.
 
 use super::address::Address;
 use super::browser::{is_on, window};
@@ -7,9 +7,10 @@ use super::task::{Loaded, ReadRuns};
 use gloo_events::{EventListener, EventListenerOptions};
 use js_sys::Uint8Array;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use tannerlab_engine::experiment::Experiment;
-use tannerlab_lesson::Lesson;
+use tannerlab_lesson::{Answers, Lesson, picture};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, FileList, HtmlInputElement};
@@ -20,20 +21,23 @@ use yew::prelude::*;
 pub struct Files(Rc<Shared>);
 
 /// What a file can be that holds no experiment.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Content {
     Matrix,
     Curve,
-    Lesson,
     Picture,
+    Lesson,
+    Answers,
 }
 
 struct Shared {
     address: Address,
     /// Hears what became of the files.
     report: Callback<Result<String, String>>,
-    /// For each [`Content`], the part of the page that takes it, if there is one.
-    takers: RefCell<[Option<Callback<Loaded>>; 4]>,
+    /// For a matrix, a curve and a picture, the part of the page that takes it, if there is one.
+    takers: RefCell<[Option<Callback<Loaded>>; 3]>,
+    /// Those that take several files at once: a lesson with its pictures, or the answers of a class.
+    collectors: RefCell<BTreeMap<Content, Callback<Vec<Loaded>>>>,
     reading: RefCell<Option<Running>>,
 }
 
@@ -90,12 +94,17 @@ impl Files {
             address,
             report,
             takers: RefCell::default(),
+            collectors: RefCell::default(),
             reading: RefCell::default(),
         }))
     }
 
-    pub(super) fn set_taker(&self, content: Content, take: Callback<Loaded>) {
+    fn set_taker(&self, content: Content, take: Callback<Loaded>) {
         self.0.takers.borrow_mut()[content as usize] = Some(take);
+    }
+
+    pub(super) fn set_collector(&self, content: Content, take: Callback<Vec<Loaded>>) {
+        self.0.collectors.borrow_mut().insert(content, take);
     }
 
     /// Tells the user what became of a file.
@@ -159,9 +168,6 @@ impl Files {
     /// A table of numbers is taken for a matrix where the lab has one, unless a curve is `expected`.
     fn taker(&self, file: &Loaded, expected: Option<Content>) -> Option<Callback<Loaded>> {
         let taker = |content: Content| self.0.takers.borrow()[content as usize].clone();
-        if expected == Some(Content::Lesson) || Lesson::is_in(&file.name, &file.bytes) {
-            return taker(Content::Lesson);
-        }
         if (expected == Some(Content::Picture) || looks_like_picture(file))
             && let Some(taker) = taker(Content::Picture)
         {
@@ -175,7 +181,38 @@ impl Files {
             .filter(|_| !Experiment::is_in(&file.bytes))
     }
 
+    /// Hands on a lesson with its pictures, and answers. Gives the files back if they are neither.
+    fn collect(&self, loaded: Vec<Loaded>, expected: Option<Content>) -> Option<Vec<Loaded>> {
+        let is_lesson = |file: &Loaded| Lesson::is_in(&file.name, &file.bytes);
+        let is_answers = |file: &Loaded| Answers::is_in(&file.bytes);
+        let has_answers = expected == Some(Content::Answers) || loaded.iter().any(is_answers);
+        let has_lesson = loaded
+            .iter()
+            .any(|file| is_lesson(file) && !is_answers(file));
+        if !has_answers && !has_lesson && expected != Some(Content::Lesson) {
+            return Some(loaded);
+        }
+        let (lesson, answers): (Vec<_>, Vec<_>) = loaded.into_iter().partition(|file| {
+            let is_part = has_lesson && (is_lesson(file) || picture::is_in(&file.name));
+            !has_answers || is_part && !is_answers(file)
+        });
+        let hand = |content, files| {
+            let collector = self.0.collectors.borrow().get(&content).cloned();
+            collector.unwrap_or_default().emit(files);
+        };
+        if !lesson.is_empty() {
+            hand(Content::Lesson, lesson);
+        }
+        if has_answers {
+            hand(Content::Answers, answers);
+        }
+        None
+    }
+
     pub fn open(&self, loaded: Vec<Loaded>, expected: Option<Content>) {
+        let Some(loaded) = self.collect(loaded, expected) else {
+            return;
+        };
         let success = match (
             &loaded[..],
             loaded.first().and_then(|file| self.taker(file, expected)),

@@ -26,9 +26,27 @@ async function install() {
     throw error;
   }
   // A lecturer may change these on the host, so a missing one does not hold up the rest.
-  const listed = await lesson(`${SITE}lessons/index.txt`).then((response) => (response.ok ? response.text() : ""));
-  const names = ["glossary.md", ...listed.split(/[\r\n]+/).map((line) => line.trim())].filter((name) => name.endsWith(".md"));
-  await Promise.allSettled(names.map((name) => lesson(`${SITE}lessons/${name}`)));
+  const lines = (await lessonText("index.txt")).split(/[\r\n]+/).map((line) => line.trim());
+  const listed = lines.filter((line) => line && !line.startsWith("#")).map((line) => (/\.(md|markdown)$/i.test(line) ? line : `${line}.md`));
+  await Promise.allSettled(["glossary.md", "template.md", ...listed].map(keepLesson));
+}
+
+/** @param {string} name */
+async function lessonText(name) {
+  const response = await lesson(`${SITE}lessons/${encodeURIComponent(name)}`);
+  return response.ok ? response.text() : "";
+}
+
+/**
+ * Keeps a lesson with the pictures that it shows from its folder.
+ * @param {string} name
+ */
+async function keepLesson(name) {
+  const folder = `${SITE}lessons/`;
+  const text = (await lessonText(name)).replace(/<!--.*?-->/gs, "");
+  const pictures = text.matchAll(/(?:\]\(|\]: *)<?([^\n:()<>"]{1,200}?\.(?:png|jpe?g|gif|webp|svg))\b/gi);
+  const urls = [...pictures].map(([, file]) => new URL(file, folder).href);
+  await Promise.allSettled(urls.filter((url) => url.startsWith(folder)).map(lesson));
 }
 
 /** The version before stays, for tabs that still run it. */

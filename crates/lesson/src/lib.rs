@@ -1,21 +1,36 @@
-//! Reads lessons, which `docs/lessons.md` defines.
+//! Reads lessons and the answers of students, which `docs/lessons.md` defines.
 //!
 //! A lesson becomes a tree of [`Node`]s with known tags, and never a string of HTML. Whatever markup
 //! its file holds therefore stays text.
 
+mod answers;
 mod formula;
 mod glossary;
+mod gradebook;
 mod markdown;
+pub mod number;
 mod outline;
+pub mod parcel;
+pub mod picture;
+mod question;
+mod source;
+mod state;
 mod terms;
 
+pub use answers::{Answers, StepAnswers};
 pub use glossary::Definition;
+pub use gradebook::{Cell, Column, Gradebook, Key, Mark, Row, Submission};
+pub use question::{Expected, Question, Solution, Tolerance};
+pub use source::Source;
+pub use state::{State, seed_of};
 
 use serde::{Deserialize, Serialize};
-use tannerlab_engine::experiment::Link;
 
 /// The size of the largest lesson, in bytes.
 pub const LARGEST_FILE: usize = 2 << 20;
+
+/// The most steps of a lesson.
+pub const MOST_STEPS: usize = 200;
 
 /// A guided path through one or more labs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +41,10 @@ pub struct Lesson {
     pub summary: Vec<Node>,
     /// At least one.
     pub steps: Vec<Step>,
+    /// What its author should know, although it opens.
+    pub hints: Vec<String>,
+    /// The files that it needs from the site's folder of lessons, each with the line that asks for it.
+    pub picture_files: Vec<(usize, String)>,
 }
 
 /// A few sentences beside a state of a lab.
@@ -41,14 +60,6 @@ pub struct Step {
     pub task: Vec<Node>,
     /// What stays hidden until it is asked for.
     pub answer: Vec<Node>,
-}
-
-/// A link to a lab, and the line that gives it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct State {
-    /// From `#` on.
-    pub link: String,
-    line: usize,
 }
 
 /// A piece of text.
@@ -75,6 +86,10 @@ pub enum Kind {
     Jump(State),
     /// A number or words that a state gives, and where in it they are found.
     Quote(String, State),
+    /// A picture, by a `data:` URL or an address on the same site. It holds the description.
+    Picture(String),
+    /// A field for the student's answer.
+    Question(Box<Question>),
 }
 
 impl Node {
@@ -105,15 +120,6 @@ impl Node {
     }
 }
 
-impl State {
-    /// The link, or why it does not open.
-    pub fn open(&self) -> Result<Link, String> {
-        self.link
-            .parse()
-            .map_err(|error| format!("line {}: {error}", self.line))
-    }
-}
-
 impl Step {
     /// Every node of its text, task and answer, at any depth.
     pub fn nodes(&self) -> Vec<&Node> {
@@ -128,6 +134,36 @@ impl Step {
         }
         nodes
     }
+
+    /// Its questions, in order.
+    pub fn questions(&self) -> impl Iterator<Item = &Question> {
+        let nodes = self.text.iter().chain(&self.task);
+        nodes.filter_map(|node| match &node.kind {
+            Kind::Question(question) => Some(&**question),
+            _ => None,
+        })
+    }
+
+    /// Its own state, and then those of its links, quotes and questions.
+    fn states(&self) -> impl Iterator<Item = &State> {
+        let further = self
+            .nodes()
+            .into_iter()
+            .filter_map(|node| match &node.kind {
+                Kind::Jump(state) | Kind::Quote(_, state) => Some(state),
+                Kind::Question(question) => match &question.solution.as_ref()?.expected {
+                    Expected::Computed(_, state) => Some(state),
+                    Expected::Given(_) => None,
+                },
+                _ => None,
+            });
+        [&self.state].into_iter().chain(further)
+    }
+
+    /// Whether each student gets an instance of their own.
+    pub fn is_personal(&self) -> bool {
+        self.states().any(State::is_personal)
+    }
 }
 
 impl Lesson {
@@ -135,7 +171,7 @@ impl Lesson {
     pub fn read(bytes: &[u8], glossary: &[u8]) -> Result<Self, String> {
         let shared =
             markdown::read(glossary).map_err(|cause| format!("in the glossary, {cause}"))?;
-        outline::read(markdown::read(bytes)?, shared)
+        outline::read(markdown::Document::read(bytes)?, shared)
     }
 
     /// Whether a file is meant as a lesson.
@@ -151,13 +187,15 @@ impl Lesson {
     /// Opens every link. It is apart from [`Self::read`], which thus needs none of the labs.
     pub fn check(&self) -> Result<(), String> {
         for step in &self.steps {
-            step.state.open()?;
-            for node in step.nodes() {
-                if let Kind::Jump(state) | Kind::Quote(_, state) = &node.kind {
-                    state.open()?;
-                }
-            }
+            step.states().try_for_each(|state| state.open().map(drop))?;
+            step.questions().try_for_each(Question::check)?;
         }
         Ok(())
+    }
+
+    /// Whether there is something to hand in.
+    pub fn is_homework(&self) -> bool {
+        let mut steps = self.steps.iter();
+        steps.any(|step| step.questions().next().is_some() || step.is_personal())
     }
 }

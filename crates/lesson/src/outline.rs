@@ -1,10 +1,9 @@
 //! From blocks to steps, by their headings.
 
-use crate::markdown::{Block, lab_link};
+use crate::markdown::{Block, Document, append, lab_link, needs_version_2};
 use crate::terms::Glossary;
-use crate::{Kind, Lesson, Node, State, Step};
-
-const MOST_STEPS: usize = 200;
+use crate::{Expected, Kind, Lesson, MOST_STEPS, Node, Solution, State, Step};
+use tannerlab_engine::text::quoted;
 
 fn is_named(heading: &Node, name: &str) -> bool {
     heading
@@ -14,26 +13,64 @@ fn is_named(heading: &Node, name: &str) -> bool {
         .eq_ignore_ascii_case(name)
 }
 
-/// The state in a paragraph that is nothing but a link to a lab.
-fn lone_state(Block { line, node }: &Block) -> Option<State> {
-    match &node.children[..] {
-        [
-            Node {
-                kind: Kind::Jump(state),
-                ..
-            },
-        ] if node.is("p") => Some(state.clone()),
-        [
-            Node {
-                kind: Kind::Text(text),
-                ..
-            },
-        ] if node.is("p") && !text.trim().contains(' ') => Some(State {
-            link: lab_link(text.trim())?.into(),
-            line: *line,
-        }),
+/// The state in a paragraph or line that is nothing but a link to a lab.
+fn lone_state(nodes: &[Node], line: usize) -> Option<State> {
+    let is_blank = |node: &&Node| matches!(&node.kind, Kind::Text(text) if text.trim().is_empty());
+    let mut filled = nodes.iter().filter(|node| !is_blank(node));
+    match (&filled.next()?.kind, filled.next()) {
+        (Kind::Jump(state), None) => Some(state.clone()),
+        (Kind::Text(text), None) if !text.trim().contains(' ') => {
+            Some(State::new(lab_link(text.trim())?, line))
+        }
         _ => None,
     }
+}
+
+/// A state that has a line of a paragraph to itself, and the paragraph without it. After the first line
+/// it must be a whole link between sentences, as a sentence may just happen to wrap around a link.
+fn state_on_a_line(block: &Block) -> Option<(State, Node)> {
+    let (place, state) = block.lines.iter().enumerate().find_map(|(place, nodes)| {
+        let state = lone_state(nodes, block.line + place)?;
+        let ends_sentence = |nodes: &Vec<Node>| {
+            let last = nodes.last().map(Node::plain).unwrap_or_default();
+            last.trim_end().ends_with(['.', ':', '?', '!'])
+        };
+        let is_apart = block.lines[..place]
+            .last()
+            .is_none_or(|before| ends_sentence(before) && !state.link.starts_with('?'));
+        is_apart.then_some((place, state))
+    })?;
+    let mut rest = Vec::new();
+    for nodes in block.lines[..place].iter().chain(&block.lines[place + 1..]) {
+        let gap = (!rest.is_empty()).then(|| Node::text(" "));
+        for node in gap.into_iter().chain(nodes.iter().cloned()) {
+            append(&mut rest, node);
+        }
+    }
+    Some((state, Node::element("p", rest)))
+}
+
+/// The state that a step names before its first subheading, and its nodes without that.
+fn split_state(blocks: &[Block]) -> (Option<State>, Vec<Node>) {
+    let mut nodes = Vec::from_iter(blocks.iter().map(|block| block.node.clone()));
+    let paragraphs = blocks
+        .iter()
+        .take_while(|block| !block.node.is("h3"))
+        .enumerate()
+        .filter(|(_, block)| block.node.is("p"));
+    for (place, block) in paragraphs.clone() {
+        if let Some(state) = lone_state(&block.node.children, block.line) {
+            nodes.remove(place);
+            return (Some(state), nodes);
+        }
+    }
+    for (place, block) in paragraphs {
+        if let Some((state, rest)) = state_on_a_line(block) {
+            nodes[place] = rest;
+            return (Some(state), nodes);
+        }
+    }
+    (None, nodes)
 }
 
 /// Turns a link that only names changes into `base` with those changes.
@@ -55,11 +92,53 @@ fn resolve(state: &mut State, base: &str) {
 
 fn resolve_all(nodes: &mut [Node], base: &str) {
     for node in nodes {
-        if let Kind::Jump(state) | Kind::Quote(_, state) = &mut node.kind {
-            resolve(state, base);
+        match &mut node.kind {
+            Kind::Jump(state) | Kind::Quote(_, state) => resolve(state, base),
+            Kind::Question(question) => {
+                if let Some(Solution {
+                    expected: Expected::Computed(_, state),
+                    ..
+                }) = &mut question.solution
+                {
+                    resolve(state, base);
+                }
+            }
+            _ => {}
         }
         resolve_all(&mut node.children, base);
     }
+}
+
+fn refuse_question(node: &Node, place: &str) -> Result<(), String> {
+    match &node.kind {
+        Kind::Question(question) => Err(format!(
+            "line {}: a question cannot stand {place}",
+            question.line
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// Answers are filed under the heading of their step and the label of their question.
+fn check_names(steps: &[Step], lines: &[usize]) -> Result<(), String> {
+    for (place, step) in steps.iter().enumerate() {
+        if steps[..place].iter().any(|other| other.title == step.title) {
+            return Err(format!(
+                "line {}: two steps have the heading {}, so their answers could not be told apart",
+                lines[place],
+                quoted(&step.title)
+            ));
+        }
+        let mut labels = std::collections::BTreeSet::new();
+        if let Some(again) = step.questions().find(|each| !labels.insert(&each.label)) {
+            return Err(format!(
+                "line {}: the step already has a question {}",
+                again.line,
+                quoted(&again.label)
+            ));
+        }
+    }
+    Ok(())
 }
 
 /// A step that names no state keeps that of the one before.
@@ -69,28 +148,23 @@ fn step(
     before: Option<&State>,
     glossary: &Glossary,
 ) -> Result<Step, String> {
-    let mut state = None;
+    let (state, nodes) = split_state(blocks);
     let mut parts = [(); 3].map(|()| Vec::new());
     let mut part = 0;
-    for block in blocks {
-        if block.node.is("h3") {
-            part = if is_named(&block.node, "answer") {
-                2
-            } else {
-                part.max(1)
-            };
-            if is_named(&block.node, "answer") {
-                continue;
-            }
+    for node in nodes {
+        if node.is("h3") && is_named(&node, "answer") {
+            part = 2;
+            continue;
         }
-        match lone_state(block).filter(|_| part == 0 && state.is_none()) {
-            Some(lone) => state = Some(lone),
-            None => parts[part].push(block.node.clone()),
+        part = part.max(node.is("h3").into());
+        if part == 2 {
+            refuse_question(&node, "under “Answer”, where it would be hidden")?;
         }
+        parts[part].push(node);
     }
     let missing = || {
         format!(
-            "line {}: the first step needs a link to a lab, in a paragraph of its own",
+            "line {}: the first step needs a link to a lab, on a line of its own",
             heading.line
         )
     };
@@ -112,7 +186,8 @@ fn step(
     })
 }
 
-pub fn read(blocks: Vec<Block>, shared: Vec<Block>) -> Result<Lesson, String> {
+pub fn read(document: Document, shared: Vec<Block>) -> Result<Lesson, String> {
+    let blocks = document.blocks;
     let mut sections: Vec<_> = blocks.chunk_by(|_, next| !next.node.is("h2")).collect();
     let title = blocks
         .iter()
@@ -129,6 +204,10 @@ pub fn read(blocks: Vec<Block>, shared: Vec<Block>) -> Result<Lesson, String> {
             sections.len()
         ));
     }
+    for block in summary.iter().chain(terms.iter().copied().flatten()) {
+        refuse_question(&block.node, "outside a step")?;
+    }
+    let lines = Vec::from_iter(sections.iter().map(|section| section[0].line));
     let glossary = Glossary::new(
         terms
             .into_iter()
@@ -145,9 +224,20 @@ pub fn read(blocks: Vec<Block>, shared: Vec<Block>) -> Result<Lesson, String> {
             &glossary,
         )?);
     }
-    Ok(Lesson {
+    let mut states = steps.iter().flat_map(Step::states);
+    if let Some(state) = states.find(|state| document.version == 1 && state.is_personal()) {
+        return Err(needs_version_2(state.line, "a student's own seed"));
+    }
+    drop(states);
+    let lesson = Lesson {
         title: blocks[title].node.plain(),
         summary: summary.iter().map(|block| block.node.clone()).collect(),
         steps,
-    })
+        hints: document.hints,
+        picture_files: document.picture_files,
+    };
+    if lesson.is_homework() {
+        check_names(&lesson.steps, &lines)?;
+    }
+    Ok(lesson)
 }

@@ -3,8 +3,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::fs;
-use tannerlab_engine::experiment::{Experiment, LABS, Role, Simulation, Table};
-use tannerlab_lesson::{Kind, Lesson, Node};
+use tannerlab_engine::experiment::{Experiment, LABS, Simulation, Table};
+use tannerlab_lesson::{Expected, Kind, Lesson, Node, Source, Step};
 
 fn file(name: &str) -> Vec<u8> {
     fs::read(format!("../../static/lessons/{name}")).unwrap()
@@ -33,35 +33,6 @@ fn table(experiment: &Experiment, is_simulated: bool) -> Table {
         .map(|case| Some(experiment.analyse(case)))
         .collect();
     experiment.table(&analyses, &simulation)
-}
-
-/// The one cell that `column@key:value,key:value` names.
-fn cell(table: &Table, source: &str) -> Result<f64, String> {
-    let (column, keys) = source.split_once('@').unwrap_or((source, ""));
-    let place = |name: &str| {
-        table
-            .columns
-            .iter()
-            .position(|column| column.name == name)
-            .unwrap_or_else(|| panic!("{source}: no column {name}"))
-    };
-    let rows = table
-        .series
-        .iter()
-        .flat_map(|series| series.rows.iter().map(move |row| (series, row)));
-    let named = rows.filter(|(series, row)| {
-        keys.split(',')
-            .filter_map(|key| key.split_once(':'))
-            .all(|(key, value)| match key {
-                "case" => series.case.starts_with(&value.replace('+', " ")),
-                _ => row[place(key)]
-                    .is_some_and(|own| (own - value.parse::<f64>().unwrap()).abs() < 1e-9),
-            })
-    });
-    match named.map(|(_, row)| row[place(column)]).collect::<Vec<_>>()[..] {
-        [Some(value)] => Ok(value),
-        ref cells => Err(format!("{cells:?}")),
-    }
 }
 
 /// A number as a lesson writes it, and the unit of its last digit.
@@ -97,24 +68,12 @@ fn wrong_numbers(name: &str) -> Vec<String> {
                 continue;
             }
             let experiment = state.open().unwrap().experiment.without_stage();
-            let blank = experiment.table(
-                &vec![None; experiment.cases()],
-                &Simulation::new(&experiment),
-            );
-            let column = blank
-                .columns
-                .iter()
-                .find(|column| source.split('@').next() == Some(column.name));
-            let is_simulated = Simulation::new(&experiment).trials_planned() > 0
-                && column.is_some_and(|column| column.role != Role::Theory);
-            let key = (experiment, is_simulated);
+            let cell = Source(source.clone());
+            let key = (experiment.clone(), cell.is_simulated(&experiment).unwrap());
             if tables.iter().all(|(known, _)| *known != key) {
-                tables.push((key.clone(), table(&key.0, is_simulated)));
+                tables.push((key.clone(), table(&key.0, key.1)));
             }
-            let value = cell(
-                &tables.iter().find(|(known, _)| *known == key).unwrap().1,
-                source,
-            );
+            let value = cell.value_in(&tables.iter().find(|(known, _)| *known == key).unwrap().1);
             match (quoted(&node.plain()), &value) {
                 (Some((number, unit)), Ok(value)) if (number - value).abs() <= 0.5 * unit => {
                     checked += 1
@@ -166,8 +125,34 @@ fn each_lab_has_a_lesson_of_five_to_eight_steps_with_a_task_in_each() {
 }
 
 #[test]
+fn each_question_of_the_course_and_the_template_has_a_true_value() {
+    let mut count = 0;
+    for name in course().into_iter().chain(["template.md".into()]) {
+        for question in lesson(&name).steps.iter().flat_map(Step::questions) {
+            let expected = question.solution.as_ref().map(|own| &own.expected);
+            let Some(Expected::Computed(source, state)) = expected else {
+                continue;
+            };
+            let experiment = state.of("Ada").open().unwrap().experiment.without_stage();
+            let result = table(&experiment, source.is_simulated(&experiment).unwrap());
+            let value = source.value_in(&result);
+            assert!(value.clone().is_ok_and(|x| x > 0.0), "{name}: {value:?}");
+            count += 1;
+        }
+    }
+    assert!(count > 1);
+}
+
+#[test]
 fn the_template_is_a_lesson() {
-    let steps = lesson("template.md").steps;
+    let Lesson {
+        steps,
+        picture_files,
+        hints,
+        ..
+    } = lesson("template.md");
+    assert!(picture_files.is_empty() && hints.is_empty());
+    assert_eq!(steps.iter().flat_map(Step::questions).count(), 3);
     assert_eq!(steps[1].state.open().unwrap().experiment.text("k"), "12");
     assert!(
         steps[0]

@@ -1,12 +1,13 @@
-//! The format of lessons. The sample in `formats/` is never edited.
+//! The format of lessons. The samples in `formats/` are never edited.
 
 #![cfg(not(target_arch = "wasm32"))]
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use tannerlab_lesson::{Kind, LARGEST_FILE, Lesson, Node};
+use tannerlab_lesson::{Kind, LARGEST_FILE, Lesson, Node, picture};
 
 const SAMPLE: &str = include_str!("formats/lesson-1.md");
+const HOMEWORK: &str = include_str!("formats/lesson-2.md");
 const GLOSSARY: &[u8] =
     b"parity check, check\n: An even set.\n\n$k$\n: information bits\n\n$R$\n: overruled\n";
 
@@ -104,7 +105,7 @@ fn a_bad_lesson_is_refused_with_its_cause() {
             "# Title\n\n## Step\n\nWords".into(),
             "line 3: the first step needs a link",
         ),
-        (SAMPLE.replace("lesson 1", "lesson 2"), "format version “2”"),
+        (SAMPLE.replace("lesson 1", "lesson 3"), "format version “3”"),
         (
             SAMPLE.replace("code=hamming", "code=golay"),
             "line 8: code is “golay”",
@@ -137,6 +138,159 @@ fn a_bad_lesson_is_refused_with_its_cause() {
     }
 }
 
+#[test]
+fn a_steps_link_may_share_a_paragraph_with_text() {
+    let second = |body: &str| {
+        let step = read(format!("# T\n\n## A\n\n#/tree\n\n## B\n\n{body}"))
+            .unwrap()
+            .steps
+            .remove(1);
+        (step.state.link, plain(&step.text))
+    };
+    for (body, link, text) in [
+        ("[S](#/exit)\nOne\n*two*.", "#/exit", "One two."),
+        ("[S](#/exit)  \nOne.", "#/exit", "One."),
+        ("#/exit?epsilon=0.3\nOne.", "#/exit?epsilon=0.3", "One."),
+        ("[S](?seed=4)\nOne.", "#/tree?seed=4", "One."),
+        ("One:\n[S](#/exit)\nTwo.", "#/exit", "One: Two."),
+        // These are links within a sentence, or beside the step's own.
+        ("See\n[S](#/exit)\nnow.", "#/tree", "See S now."),
+        ("[S](#/exit) is one.", "#/tree", "S is one."),
+        ("[S](#/exit)\nOne.\n\n[B](#/block)", "#/block", "S One."),
+    ] {
+        assert_eq!(second(body), (link.into(), text.into()), "{body}");
+    }
+}
+
+#[test]
+fn a_numbered_list_keeps_its_start() {
+    let step = read(HOMEWORK).unwrap().steps.remove(0);
+    let list = Kind::Element("ol".into(), vec![("start".into(), "3".into())]);
+    assert_eq!(step.task[1].kind, list);
+}
+
+fn pictures(lesson: &Lesson) -> Vec<String> {
+    let nodes = lesson.steps.iter().flat_map(|step| step.nodes());
+    let sources = nodes.filter_map(|node| match &node.kind {
+        Kind::Picture(source) => Some(source.clone()),
+        _ => None,
+    });
+    sources.collect()
+}
+
+#[test]
+fn a_picture_is_in_the_file_or_beside_it() {
+    assert!(pictures(&read(HOMEWORK).unwrap())[0].starts_with("data:image/svg+xml;base64,PHN2"));
+    for address in ["<figures/My graph.PNG>", "./figures/My%20graph.PNG"] {
+        let text = HOMEWORK.replace("(dot.svg)", &format!("({address})"));
+        let hosted = read(&text).unwrap();
+        assert_eq!(pictures(&hosted), ["lessons/figures/My%20graph.PNG"]);
+        assert_eq!(hosted.picture_files, [(11, "figures/My graph.PNG".into())]);
+
+        let old = picture::embed(&text, "My graph.PNG", b"old").unwrap();
+        let own = read(picture::embed(&old, "My graph.PNG", b"new").unwrap()).unwrap();
+        assert_eq!(pictures(&own), ["data:image/png;base64,bmV3"]);
+        assert_eq!(own.picture_files, []);
+    }
+    assert_eq!(picture::embed(HOMEWORK, "other.png", b""), None);
+    for address in [
+        "https://example.org/a.png",
+        "//example.org/a.png",
+        "/a.png",
+        "../a.png",
+        "%2e%2e/a.png",
+        "a.pdf",
+        "data:text/html,a.png",
+    ] {
+        let refusal = read(HOMEWORK.replace("(dot.svg)", &format!("({address})"))).unwrap_err();
+        assert!(refusal.starts_with("line 11: the picture"), "{refusal}");
+    }
+}
+
+#[test]
+fn version_1_shows_pictures_and_questions_as_text_and_says_why() {
+    let old = HOMEWORK.replace("lesson 2", "lesson 1");
+    let lesson = read(old.replace("seed=student", "seed=1")).unwrap();
+    assert!(!lesson.is_homework() && pictures(&lesson).is_empty());
+    assert!(plain(&lesson.steps[0].text).ends_with("A dot"));
+    assert!(plain(&lesson.steps[0].task).contains("label: Rate"));
+    assert!(lesson.hints[0].starts_with("line 11: a picture needs"));
+    assert!(lesson.hints[1].starts_with("line 18: a question needs"));
+    let refusal = read(old).unwrap_err();
+    assert!(refusal.starts_with("line 42: a student's own seed needs"));
+}
+
+#[test]
+fn a_bad_question_is_refused_with_its_line() {
+    for (right, wrong, cause) in [
+        (
+            "label: Rate",
+            "lable: Rate",
+            "line 19: a question has no key “lable”",
+        ),
+        (
+            "label: Rate\n",
+            "",
+            "line 18: the question needs a “label:”",
+        ),
+        ("label: Rate", "label:", "line 19: “label:” needs a value"),
+        (
+            "label: Gain",
+            "label: Rate",
+            "line 24: the step already has",
+        ),
+        (
+            "=rate",
+            "=speed",
+            "line 20: the result has no column “speed”, but n,",
+        ),
+        ("=rate", "=rate?z=x", "line 20: z is “x”"),
+        ("=rate", "=rate@n", "line 20: “n” is no column with a value"),
+        ("=rate", "=rate\nunit: %", "line 20: results are shares"),
+        (
+            "=rate",
+            "=rate\nanswer: 1",
+            "line 21: the question gives “answer” twice",
+        ),
+        (
+            "tolerance: 1 %\n",
+            "",
+            "line 18: the question needs a “tolerance:”",
+        ),
+        ("1 %", "-1 %", "line 21: a tolerance cannot be negative"),
+        ("-1.5", "high", "line 26: “high” is not a number"),
+        ("check: no", "check: maybe", "line 29: check is “maybe”"),
+        (
+            "Why?",
+            "Why?\nunit: dB",
+            "line 32: the question needs an “answer:”",
+        ),
+        (
+            "### Try",
+            "### Answer",
+            "line 18: a question cannot stand under",
+        ),
+        (
+            "## A fixed code\n",
+            "\n",
+            "line 18: a question cannot stand outside",
+        ),
+        (
+            "Your own noise",
+            "A fixed code",
+            "line 40: two steps have the heading",
+        ),
+        (
+            "checks.\n\n```",
+            "checks.\n\n   ```",
+            "line 18: a question cannot be in a list",
+        ),
+    ] {
+        let refusal = read(HOMEWORK.replace(right, wrong)).unwrap_err();
+        assert!(refusal.starts_with(cause), "{wrong}: {refusal}");
+    }
+}
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 1500, ..Config::default() })]
 
@@ -144,8 +298,12 @@ proptest! {
     fn no_text_becomes_a_script_or_a_request(pieces in prop::collection::vec(prop::sample::select(vec![
         "\n", "\n\n", " ", "$", "$$", "## ", "### ", "- ", "> ", ": ", "|", "`", "*", "[", "]", "![", "](javascript:a)", "](data:a)", "](?k=1)", "](=n)",
         "<script>", "<a onclick=x>", "<!--", "-->", "\\text{", "\\color{", "\\href{", "\\eqref{", "}", "{", "\"", "&", "^", "é", "check", "k", "#/graphs",
-    ]), 0..25)) {
-        let Ok(lesson) = Lesson::read(format!("# T\n\n## S\n\n#/graphs\n\n{}", pieces.concat()).as_bytes(), GLOSSARY) else { return Ok(()) };
+        "![a](", "//host/", "../", "https:", "a.png)", "```question\nlabel: a\n", "answer: =n\n", "tolerance: 1\n", "```",
+    ]), 0..25), version in 1..=2) {
+        let Ok(lesson) = Lesson::read(format!("<!-- tannerlab-lesson {version} -->\n# T\n\n## S\n\n#/graphs\n\n{}", pieces.concat()).as_bytes(), GLOSSARY) else { return Ok(()) };
+        for source in pictures(&lesson) {
+            prop_assert!(source.starts_with("lessons/") && !source.contains("/../") && !source.contains(':'));
+        }
         for node in lesson.steps.iter().flat_map(|step| step.nodes()) {
             if let Kind::Element(tag, attributes) = &node.kind {
                 prop_assert!(!["script", "img", "iframe", "style", "link"].contains(&tag.as_str()));

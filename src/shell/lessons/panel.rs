@@ -1,15 +1,38 @@
 //! The step of a lesson, beside the lab.
 
-use super::{Reading, link, prose, reader, start, turn_to};
+use super::hand_in::HandIn;
+use super::own::{self, PassOn};
+use super::question::Homework;
+use super::reader::{self, Open};
+use super::{Reading, ask_for, clicker, link, prose, start, turn_to, work, written};
 use crate::shell::Running;
-use crate::shell::address::{Address, Props};
-use crate::shell::browser::on_keys;
-use tannerlab_engine::experiment::Bookmark;
-use tannerlab_lesson::{Lesson, State};
-use web_sys::Element;
+use crate::shell::address::{Address, Page, Props};
+use crate::shell::browser::{document, on_keys};
+use crate::shell::files::{Content, Files};
+use crate::widgets::menu::Menu;
+use gloo_timers::callback::Timeout;
+use std::cell::Cell;
+use std::rc::Rc;
+use tannerlab_engine::experiment::standard::{EVENT, SPEED, T};
+use tannerlab_engine::experiment::{Bookmark, Link, Mode};
+use tannerlab_lesson::{MOST_STEPS, State};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-fn close(address: &Address) {
+/// Focuses an element once the page is drawn, if what had the focus has gone.
+fn catch_focus(selector: &'static str) {
+    let catch = move || {
+        let focused = document().active_element();
+        let is_lost = focused.is_none_or(|element| element.tag_name() == "BODY");
+        if let (true, Ok(Some(element))) = (is_lost, document().query_selector(selector)) {
+            drop(element.unchecked_into::<HtmlElement>().focus());
+        }
+    };
+    Timeout::new(0, catch).forget();
+}
+
+fn close(address: &Address, click: &MouseEvent) {
     address.amend(|link| {
         let presentation = &mut link.presentation;
         (
@@ -18,153 +41,287 @@ fn close(address: &Address) {
             presentation.controls,
         ) = Default::default();
     });
+    if click.detail() == 0 {
+        catch_focus(".invitation");
+    }
+}
+
+fn bring_into_view(node: &NodeRef) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    if let Some(element) = node.cast::<Element>() {
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}
+
+/// Whether two links of one visit differ in more than their playback.
+fn is_edited(before: &Link, after: &Link) -> bool {
+    let parameters = after.experiment.lab().parameters.iter();
+    let mut names = parameters
+        .map(|parameter| parameter.name)
+        .filter(|name| ![T.name(), EVENT.name(), SPEED.name()].contains(name));
+    (&before.pins, &before.overlays) != (&after.pins, &after.overlays)
+        || before.experiment.lab() != after.experiment.lab()
+        || names.any(|name| before.experiment.text(name) != after.experiment.text(name))
+}
+
+/// Keeps each edit of the lab with the student's work. An arrival is none, or opening the lesson again would
+/// undo that work.
+#[hook]
+fn use_kept_state(page: &Page, open: &Open, number: usize) {
+    let last = use_mut_ref(|| page.clone());
+    let open = open.clone();
+    use_effect_with(page.clone(), move |page| {
+        let before = last.replace(page.clone());
+        if before.visit == page.visit && is_edited(&before.link, &page.link) {
+            work::keep_state(&open, number, &page.link);
+        }
+    });
+}
+
+/// The names of the lessons before and after one in the course.
+#[hook]
+fn use_neighbours(name: &str) -> [Option<String>; 2] {
+    let course = use_state(Vec::new);
+    use_memo((), |()| {
+        let course = course.setter();
+        Running::spawn(async move { course.set(reader::course().await) })
+    });
+    let place = course.iter().position(|other| other == name);
+    [-1, 1].map(|by| course.get(place?.checked_add_signed(by)?).cloned())
 }
 
 #[derive(Properties, PartialEq)]
 struct StepProps {
-    address: Address,
+    page: Page,
     bookmark: Bookmark,
-    reading: Reading,
+    open: Open,
 }
 
-impl StepProps {
-    fn lesson(&self) -> &Lesson {
-        let lesson = self
-            .reading
-            .of(&self.bookmark.name)
-            .and_then(|lesson| lesson.as_ref().ok());
-        lesson.expect("a step is shown only of a lesson that is read")
+/// The ways out of a step.
+#[derive(Clone, PartialEq)]
+struct Ways {
+    address: Address,
+    open: Open,
+    number: usize,
+    neighbours: [Option<String>; 2],
+}
+
+impl Ways {
+    fn can_go_back(&self) -> bool {
+        self.number > 1 || self.neighbours[0].is_some()
+    }
+
+    fn back(&self) {
+        match &self.neighbours[0] {
+            _ if self.number > 1 => turn_to(&self.address, &self.open, self.number - 1),
+            Some(name) => ask_for(&self.address, name, MOST_STEPS),
+            None => {}
+        }
+    }
+
+    /// False at the end of the course.
+    fn on(&self) -> bool {
+        match &self.neighbours[1] {
+            _ if self.number < self.open.lesson.steps.len() => {
+                turn_to(&self.address, &self.open, self.number + 1);
+            }
+            Some(name) => start(&self.address, name),
+            None => return false,
+        }
+        true
+    }
+
+    /// `reveal` shows or hides the answer, and says whether that has changed anything.
+    fn click(&self, key: &str, reveal: impl Fn(bool) -> bool) -> bool {
+        let opening = || written(&self.address, &self.open, self.number).experiment;
+        match key {
+            "PageDown" => _ = clicker::advance(&self.address) || reveal(true) || self.on(),
+            "PageUp" if reveal(false) || clicker::rewind(&self.address, &opening()) => {}
+            "PageUp" if self.can_go_back() => {
+                clicker::enter_from_end();
+                self.back();
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn buttons(&self) -> Html {
+        let count = self.open.lesson.steps.len();
+        let onward = match &self.neighbours[1] {
+            _ if self.number < count => "Next step",
+            Some(_) => "Next lesson",
+            None => "Finish",
+        };
+        let is_first = self.number == 1;
+        let ways = self.clone();
+        let back = move |_| {
+            if !is_first {
+                ways.back();
+            }
+        };
+        let ways = self.clone();
+        let on = move |click| {
+            if !ways.on() {
+                close(&ways.address, &click);
+            }
+        };
+        html! {
+            <div class="paging">
+                <button class={classes!(is_first.then_some("idle"))} aria-disabled={is_first.then_some("true")} onclick={back}>{"Previous"}</button>
+                <span class="note">{format!("{} of {count}", self.number)}</span>
+                <button class="primary" title="PageDown plays the stage, shows the answer and goes on; PageUp goes back" onclick={on}>{onward}</button>
+            </div>
+        }
     }
 }
 
 #[component]
-fn Step(props: &StepProps) -> Html {
-    let lesson = props.lesson();
-    let name = props.bookmark.name.clone();
-    let count = lesson.steps.len();
-    let number = props.bookmark.step.min(lesson.steps.len());
-    let step = &lesson.steps[number - 1];
-    let revealed = use_state(|| None);
-    let is_hidden = !step.answer.is_empty() && *revealed != Some((name.clone(), number));
-    let following = use_state(|| None);
-    use_memo(name.clone(), |name| {
-        let name = name.clone();
-        let following = following.setter();
-        Running::spawn(async move {
-            let course = reader::course().await.unwrap_or_default();
-            following.set(course.into_iter().skip_while(|other| *other != name).nth(1));
-        })
+fn Step(
+    StepProps {
+        page,
+        bookmark,
+        open,
+    }: &StepProps,
+) -> Html {
+    let address = &page.address;
+    let number = bookmark.step.min(open.lesson.steps.len());
+    let place = (open.name.clone(), number);
+    let step = &open.lesson.steps[number - 1];
+    let has_answer = !step.answer.is_empty();
+    let redraw = use_force_update();
+    let revealed = use_memo(place.clone(), |_| {
+        Cell::new(clicker::is_entered_from_end() && has_answer)
     });
-    let go = |number: usize| -> Option<Callback<()>> {
-        let address = props.address.clone();
-        let name = name.clone();
-        let state = lesson.steps.get(number.checked_sub(1)?)?.state.clone();
-        Some(Callback::from(move |()| {
-            turn_to(&address, &state, &name, number)
-        }))
-    };
-    let next_lesson = (*following).clone().map(|next| {
-        let address = props.address.clone();
-        Callback::from(move |()| start(&address, &next))
-    });
-    let back = go(number - 1);
-    let next = go(number + 1).or(next_lesson);
+    let is_revealed = revealed.get();
     let reveal = {
-        let revealed = revealed.setter();
-        let place = (name.clone(), number);
-        Callback::from(move |()| revealed.set(Some(place.clone())))
+        let redraw = redraw.clone();
+        move |wanted: bool| {
+            redraw.force_update();
+            has_answer && revealed.replace(wanted) != wanted
+        }
     };
-    let forward = if is_hidden {
-        Some(reveal.clone())
-    } else {
-        next.clone()
+    let ways = Ways {
+        address: address.clone(),
+        open: open.clone(),
+        number,
+        neighbours: use_neighbours(&open.name),
     };
-    use_effect_with([back.clone(), forward], |moves| {
-        let moves = moves.clone();
-        let keys = on_keys(move |event| {
-            let pressed = ["PageUp", "PageDown"]
-                .iter()
-                .position(|key| *key == event.key());
-            pressed
-                .inspect(|&key| moves[key].iter().for_each(|go| go.emit(())))
-                .is_some()
-        });
-        || drop(keys)
+    use_effect_with(ways.clone(), {
+        let reveal = reveal.clone();
+        move |ways| {
+            let ways = ways.clone();
+            let keys = on_keys(move |event| ways.click(&event.key(), &reveal));
+            || drop(keys)
+        }
     });
-    let body = use_node_ref();
+    use_kept_state(page, open, number);
+    let heading = use_node_ref();
     let answer = use_node_ref();
-    use_effect_with(
-        (number, is_hidden, body.clone(), answer.clone()),
-        |(.., body, answer)| match answer.cast::<Element>() {
-            Some(answer) => answer.scroll_into_view_with_scroll_into_view_options(&nearest()),
-            None => body
-                .cast::<Element>()
-                .iter()
-                .for_each(|body| body.set_scroll_top(0)),
-        },
-    );
+    // An embedded stage would scroll the page around it.
+    let is_embedded = page.presentation().mode == Mode::Embed;
+    use_effect_with(place.clone(), {
+        let heading = heading.clone();
+        move |_| {
+            if !is_embedded {
+                bring_into_view(&heading);
+                catch_focus(".prose > h2");
+            }
+        }
+    });
+    use_effect_with((place, is_revealed), {
+        let answer = answer.clone();
+        move |_| bring_into_view(&answer)
+    });
     let on_jump = {
-        let address = props.address.clone();
-        let name = name.clone();
-        Callback::from(move |state: State| address.open(link(&address, &state, &name, number)))
+        let address = address.clone();
+        let open = open.clone();
+        Callback::from(move |state: State| {
+            let link = link(&address, &open, &state, number);
+            work::keep_state(&open, number, &link);
+            address.open(link);
+        })
     };
-    let address = props.address.clone();
-    let finish = Callback::from(move |()| close(&address));
-    let onward = match (number < count, &next) {
-        (true, _) => "Next step",
-        (_, Some(_)) => "Next lesson",
-        _ => "Finish",
+    let changes = use_mut_ref(|| 0);
+    let answers = use_memo((open.clone(), page.visit, *changes.borrow()), |_| {
+        work::load(open)
+    });
+    let homework = Homework {
+        address: address.clone(),
+        open: open.clone(),
+        number,
+        answers: Rc::clone(&answers),
+        is_revealed,
+        on_change: use_callback((), move |(), ()| {
+            *changes.borrow_mut() += 1;
+            redraw.force_update();
+        }),
     };
+    let visit = page.visit;
     html! {
-        <>
-            <p class="note">{&lesson.title}</p>
-            <div ref={body} class="prose" aria-live="polite" tabindex="-1">
-                <h2>{&step.title}</h2>
-                {prose::draw(&step.text, &on_jump)}
-                if !(step.task.is_empty() && step.answer.is_empty()) {
-                    <div class="task">
-                        {prose::draw(&step.task, &on_jump)}
-                        if !step.answer.is_empty() {
-                            <button class="small" aria-expanded={(!is_hidden).to_string()} onclick={move |_| if is_hidden { reveal.emit(()) } else { revealed.set(None) }}>
-                                {if is_hidden { "Show the answer" } else { "Hide the answer" }}
-                            </button>
-                            if !is_hidden { <div ref={answer} class="answer">{prose::draw(&step.answer, &on_jump)}</div> }
-                        }
-                    </div>
-                }
+        <ContextProvider<Homework> context={homework.clone()}>
+            <p class="note">{&open.lesson.title}</p>
+            {own::warnings(open, bookmark)}
+            if answers.is_begun() && answers.fingerprint != open.fingerprint {
+                <p class="caution">{"This lesson has changed since you last worked on it. Your answers are kept, so look them over."}</p>
+            }
+            <div class="prose" aria-live="polite">
+                <h2 ref={heading} tabindex="-1">{&step.title}</h2>
+                <div key={format!("{} {number}", open.name)}>
+                    {prose::draw(&step.text, &on_jump)}
+                    if step.is_personal() { {homework.instance()} }
+                    if !step.task.is_empty() || has_answer {
+                        <div class="task">
+                            {prose::draw(&step.task, &on_jump)}
+                            if has_answer {
+                                <button class="small" aria-expanded={is_revealed.to_string()} onclick={move |_| _ = reveal(!is_revealed)}>
+                                    {if is_revealed { "Hide the answer" } else { "Show the answer" }}
+                                </button>
+                            }
+                            if is_revealed { <div ref={answer} class="answer">{prose::draw(&step.answer, &on_jump)}</div> }
+                        </div>
+                    }
+                </div>
             </div>
-            <div class="paging">
-                <button class={classes!(back.is_none().then_some("idle"))} title="Key: PageUp" onclick={back.unwrap_or_default().reform(drop)}>{"Previous"}</button>
-                <span class="note">{format!("{number} of {count}")}</span>
-                <button class="primary" title="Key: PageDown" onclick={next.unwrap_or(finish).reform(drop)}>{onward}</button>
+            if work::is_at_risk(open) {
+                <p class="caution">{"This browser does not keep your work. Save it under “Hand in” before you leave."}</p>
+            }
+            <div class="errands">
+                if open.lesson.is_homework() { <Menu name="Hand in"><HandIn /></Menu> }
+                if open.own.is_some() { <Menu name="Pass this lesson on" {visit}><PassOn open={open.clone()} /></Menu> }
             </div>
-        </>
+            {ways.buttons()}
+        </ContextProvider<Homework>>
     }
-}
-
-fn nearest() -> web_sys::ScrollIntoViewOptions {
-    let options = web_sys::ScrollIntoViewOptions::new();
-    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-    options
 }
 
 #[component]
 pub fn LessonPanel(Props { page }: &Props) -> Html {
     let reading = use_context::<Reading>().expect("the app provides it");
-    let (address, Some(bookmark)) = (page.address.clone(), page.presentation().lesson.clone())
-    else {
+    let files = use_context::<Files>().expect("the app provides it");
+    let Some(bookmark) = page.presentation().lesson.clone() else {
         return html! {};
     };
-    let content = match reading.of(&bookmark.name) {
-        Some(Ok(_)) => html! { <Step address={address.clone()} {bookmark} {reading} /> },
-        Some(Err(cause)) => {
-            html! { <p class="error" role="alert">{format!("The lesson “{}” cannot be opened: {cause}.", bookmark.name)}</p> }
+    let content = match reading.of(&bookmark) {
+        Some(Ok(open)) if !bookmark.is_bare => {
+            html! { <Step page={page.clone()} open={open.clone()} {bookmark} /> }
         }
-        None => html! { <p class="note">{"Loading the lesson…"}</p> },
+        Some(Err(cause)) if reader::is_own(&bookmark.name) => html! {
+            <>
+                <p class="error" role="alert">{format!("The lesson cannot be opened: {cause}.")}</p>
+                <input type="file" multiple=true aria-label="Open the lesson’s file" onchange={files.on_pick(Some(Content::Lesson))} />
+            </>
+        },
+        Some(Err(cause)) => html! {
+            <p class="error" role="alert">{format!("The lesson “{}” cannot be opened: {cause}.", bookmark.name)}</p>
+        },
+        _ => html! { <p class="note">{"Loading the lesson…"}</p> },
     };
+    let address = page.address.clone();
     html! {
         <section class="lesson" aria-label="Lesson">
-            <button class="icon close" aria-label="Close the lesson" onclick={move |_| close(&address)}>{"×"}</button>
+            <button class="icon close" aria-label="Close the lesson" onclick={move |click| close(&address, &click)}>{"×"}</button>
             {content}
         </section>
     }

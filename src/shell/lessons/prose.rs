@@ -1,5 +1,6 @@
 //! The nodes of a lesson on the page.
 
+use super::question::QuestionField;
 use tannerlab_lesson::{Kind, Node, State};
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, VTag};
@@ -29,7 +30,7 @@ pub fn draw(nodes: &[Node], on_jump: &Callback<State>) -> Html {
                 <span class="term" tabindex="0" data-tip="">{children}<span class="meaning" hidden=true>{draw(meaning, on_jump)}</span></span>
             },
             Kind::Jump(state) => {
-                let href = state.link.clone();
+                let href = state.of("").link;
                 let state = state.clone();
                 let on_jump = on_jump.clone();
                 let onclick = move |event: MouseEvent| {
@@ -41,6 +42,8 @@ pub fn draw(nodes: &[Node], on_jump: &Callback<State>) -> Html {
             Kind::Quote(source, state) => {
                 html! { <span data-source={source.clone()} data-state={state.link.clone()}>{children}</span> }
             }
+            Kind::Picture(source) => html! { <img src={source.clone()} alt={node.plain()} /> },
+            Kind::Question(question) => html! { <QuestionField question={(**question).clone()} /> },
         }
     };
     nodes.iter().map(node).collect()
