@@ -231,6 +231,36 @@ fn each_number_gives_a_finite_result_or_a_refusal_at_both_ends() {
 }
 
 #[test]
+fn each_plotted_link_of_the_stage_names_its_own_curve() {
+    for (query, expected) in [
+        (
+            "",
+            ["anytime LDPC", "block code", "no coding", "perfect link"],
+        ),
+        ("links=block", ["", "block code", "", ""]),
+        (
+            "links=coded&plot=cost&compare=k:4,6",
+            ["anytime LDPC", "block code", "", ""],
+        ),
+        (
+            "links=stream&compare=k:4,6",
+            ["k = 5, anytime LDPC", "", "", ""],
+        ),
+    ] {
+        let experiment = linked(&format!("control?{query}&trials=1"));
+        let curves = experiment.race().unwrap().curves.clone();
+        let table = table(&experiment);
+        for name in curves.iter().flatten() {
+            assert!(
+                table.series.iter().any(|series| series.case == *name),
+                "{name}"
+            );
+        }
+        assert_eq!(curves.map(Option::unwrap_or_default), expected);
+    }
+}
+
+#[test]
 fn a_refusal_names_the_cause() {
     for (query, cause) in [
         ("cut=61", "cut = 61 lies past the end"),

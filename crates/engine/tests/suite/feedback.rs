@@ -179,7 +179,7 @@ fn a_run_that_never_recovers_meets_a_cap_and_says_so() {
     for (route, note, most) in [
         (
             "anytime?k=2&epsilon=0.7&steps=1200",
-            "in 2 of 2 trials the window met its cap of 1000 blocks",
+            "in 2 of 2 trials the window reached its limit of 1000 blocks",
             1000.0,
         ),
         (
@@ -194,7 +194,7 @@ fn a_run_that_never_recovers_meets_a_cap_and_says_so() {
         ),
         (
             "feedback?epsilon=1&protocol=rate-by-step&steps=60",
-            &format!("the rate met its cap of 1/{LARGEST_M}"),
+            &format!("the rate reached its lower limit of 1/{LARGEST_M}"),
             60.0,
         ),
     ] {

@@ -109,7 +109,7 @@ fn a_capped_result_says_so() {
         "epsilon=0.5&steps=40&plot=block&curves=pexit",
     ));
     assert!(
-        table.notes[0].contains("hit its cap on iterations"),
+        table.notes[0].contains("reached its iteration limit"),
         "{:?}",
         table.notes
     );

@@ -222,7 +222,7 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
         ("anytime?family=sc-ra&coupling=0", "must be at least 1"),
         ("anytime?family=sc-ldpc&dv=6", "dc must exceed dv"),
         ("anytime?lifting=no-4-cycles&theta=2", "needs single edges"),
-        ("anytime?termination=late", "memory cannot be inf"),
+        ("anytime?termination=late", "needs a finite memory"),
         (
             "anytime?termination=late&memory=3&block=16",
             "past the data, as length = 15",
@@ -327,4 +327,17 @@ fn a_fixed_protograph_is_lifted_anew_in_each_trial() {
     };
     assert_eq!(unprotected("protographs"), 0);
     assert!(unprotected("fixed") > 2);
+}
+
+#[test]
+fn no_two_parameters_of_a_lab_have_the_same_label() {
+    for route in ["anytime", "feedback", "tree", "control"] {
+        let parameters = linked(route).lab().parameters;
+        for (index, parameter) in parameters.iter().enumerate() {
+            let is_alone = parameters[..index]
+                .iter()
+                .all(|other| other.label != parameter.label);
+            assert!(is_alone, "{route}: {}", parameter.label);
+        }
+    }
 }

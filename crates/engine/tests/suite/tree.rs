@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use tannerlab_engine::code::{Bit, Label, TreeCode};
 use tannerlab_engine::decoder::{Search, Sequential, SequentialDecoder};
-use tannerlab_engine::experiment::Link;
+use tannerlab_engine::experiment::{Link, Role};
 use tannerlab_engine::system::{TreeEvent, TreeTrace};
 
 const STEPS: usize = 5;
@@ -118,7 +118,7 @@ fn work_explodes_past_the_cutoff_rate_and_a_cap_is_reported() {
     )));
     let work = column(&table, "expansions");
     assert!(work[0] < 1.5 && work[1] > 5.0, "{work:?}");
-    assert!(table.notes.concat().contains("met a cap"));
+    assert!(table.notes.concat().contains("reached the limit"));
     for search in ["stack", "fano"] {
         let steps = trace(&format!("{query}&k=10&search={search}")).steps;
         assert!(steps.iter().all(|step| step.work <= 100));
@@ -163,11 +163,46 @@ fn a_click_changes_one_received_bit_and_a_second_undoes_it() {
 }
 
 #[test]
+fn a_bound_that_is_one_at_every_delay_is_listed_and_not_drawn() {
+    for (query, is_drawn) in [("", false), ("crossover=0.01", true)] {
+        let table = table(&linked(&format!("tree?{query}&trials=1")));
+        let values = column(&table, "sequential_bound");
+        let bound = table.columns.iter().find(|c| c.name == "sequential_bound");
+        assert_eq!(values.iter().any(|&value| value < 1.0), is_drawn);
+        assert_eq!(bound.unwrap().role == Role::Theory, is_drawn);
+    }
+}
+
+/// With ties, as on the BEC, and with a limit on backtracking.
+#[test]
+fn the_top_of_the_stack_is_the_next_node_that_is_expanded() {
+    for (query, backtrack) in [
+        ("preset=tree-on-erasures", None),
+        ("crossover=0.2", None),
+        ("crossover=0.2&backtrack=1", Some(1)),
+    ] {
+        for seed in 1..=20 {
+            let trace = trace(&format!("{query}&seed={seed}"));
+            for (index, [now, next]) in trace.frames.array_windows().enumerate() {
+                let stack = trace.stack(index, backtrack);
+                if next.event == TreeEvent::Expand {
+                    assert_eq!(stack[0], next.node, "{query}, seed {seed}, frame {index}");
+                }
+                let is_kept = |&node: &usize| {
+                    backtrack.is_none_or(|limit| trace.nodes[node].depth + limit + 1 >= now.time)
+                };
+                assert!(stack.iter().skip(1).all(is_kept), "{query}, seed {seed}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_refusal_names_the_cause() {
     for (query, cause) in [
         ("k=5", "k must not exceed n"),
         ("k=10&n=20&cap=100000&steps=500", "over the limit"),
-        ("flip=11.1", "flip names bit 11.1"),
+        ("flip=11.1", "bit 11.1 cannot be flipped"),
         ("plot=work", "choose one under Compare"),
         ("plot=work&compare=bias:0.5", "runs along R/R₀"),
     ] {

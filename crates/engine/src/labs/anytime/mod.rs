@@ -9,8 +9,8 @@ use std::sync::Arc;
 
 pub static LAB: Lab = Lab {
     name: "anytime",
-    title: "Anytime",
-    summary: "Errors against delay of anytime codes, simulated and by P-EXIT or density evolution",
+    title: "Anytime codes",
+    summary: "Error rate against decoding delay for anytime codes, by simulation and by P-EXIT or density evolution",
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,

@@ -150,7 +150,7 @@ fn block(
                 || interval >= settings.get(STEPS)
             {
                 return Err(Error::new(format!(
-                    "interval = {interval} makes a block code of {bits} in {length} bits; it needs 1 to {FINEST_QUANTISER} information bits, as many to {LONGEST_PACKET} code bits, and more steps than the interval"
+                    "a block code interval of {interval} steps gives a codeword of {length} bits with {bits} information bits; it must have 1 to {FINEST_QUANTISER} information bits, at least as many and at most {LONGEST_PACKET} code bits, and the run must have more steps than the interval"
                 )));
             }
             let loss = ScalarPlant::packet_loss(length, bits, 1.0 - own.channel.capacity());
@@ -187,7 +187,7 @@ fn block(
     match scheme.quantiser.bits {
         bits if bits > MOST_BITS_TRIED && own.channel.kind() != ChannelKind::Bec => {
             Err(Error::new(format!(
-                "in noise the rival block code tries all labels, so it takes at most {MOST_BITS_TRIED} bits, not {bits}: lower k, or use the BEC or an SC-RA code"
+                "on BI-AWGN and the BSC the block code is decoded by trying every codeword, so it takes at most {MOST_BITS_TRIED} quantiser bits, not {bits}: lower k, or use the BEC or an SC-RA code"
             )))
         }
         _ => Ok(scheme),
@@ -233,7 +233,7 @@ pub(super) fn loops(settings: &Settings) -> Result<[ControlLoop; 4], Error> {
     match (from..=steps).any(|time| loops[1].counts(time)) {
         true => Ok(loops),
         false => Err(Error::new(format!(
-            "the block code takes no sample between from = {from} and steps = {steps}"
+            "the block code takes no sample in the steps that count for the cost, from {from} to {steps}"
         ))),
     }
 }

@@ -21,7 +21,7 @@ pub(super) fn heading(settings: &Settings) -> Heading {
                 Role::Count,
             )],
             analysed: vec![theory("formula", "formula")],
-            ..Heading::new("The cost of a run", "cost J", Vec::new(), "")
+            ..Heading::new("Mean cost per step", "cost J", Vec::new(), "")
         },
         Plot::Running => Heading {
             is_linear,
@@ -31,7 +31,7 @@ pub(super) fn heading(settings: &Settings) -> Heading {
             is_linear,
             ..Heading::new(
                 "Deviation against time",
-                "mean size of the state",
+                "mean magnitude of the state",
                 vec![TIME],
                 "mean",
             )
@@ -47,7 +47,7 @@ pub(super) fn heading(settings: &Settings) -> Heading {
             is_linear: settings.is(Plant::Aircraft) && !settings.is(Sign::Printed),
             ..Heading::new(
                 "Estimation error against time",
-                "mean error",
+                "mean absolute error",
                 vec![TIME],
                 "",
             )
@@ -58,14 +58,14 @@ pub(super) fn heading(settings: &Settings) -> Heading {
                 theory("estimate", "estimate"),
                 theory("state", "true state"),
             ],
-            ..Heading::new("One run", "state", vec![TIME], "")
+            ..Heading::new("Trajectory of one run", "state", vec![TIME], "")
         },
         Plot::Energy => Heading {
-            analysed: vec![theory("formula", "formula (6.45)")],
+            analysed: vec![theory("formula", "formula, eq. (6.45)")],
             ..Heading::new(
-                "Energy against window",
-                "E[s² | ω]",
-                vec![Column::new("window", "window ω", "steps", Role::X)],
+                "Mean square of the state against window size",
+                "mean square E[s² | ω]",
+                vec![Column::new("window", "window size ω", "steps", Role::X)],
                 "mean",
             )
         },

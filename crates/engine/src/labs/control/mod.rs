@@ -22,7 +22,7 @@ use std::sync::Arc;
 pub static LAB: Lab = Lab {
     name: "control",
     title: "Control",
-    summary: "The cost of controlling or tracking a plant over a coded link",
+    summary: "Stability and cost of a plant that is controlled or tracked over a coded link",
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,
@@ -44,6 +44,8 @@ pub struct Race {
     pub actions: Actions,
     /// What theory asks for.
     pub conditions: Vec<Condition>,
+    /// For each link that is plotted with these settings, the name of its curve.
+    pub curves: [Option<String>; 4],
 }
 
 fn fit(settings: &mut Settings) {
@@ -70,13 +72,14 @@ fn race(settings: &Settings) -> Result<Race, Error> {
     Ok(Race {
         names: build::names(settings, &loops),
         conditions: stability::conditions(&loops).concat(),
+        curves: Default::default(),
         loops,
         actions,
     })
 }
 
 fn evaluate(settings: &Settings) -> Result<Comparison<Race>, Error> {
-    let race = race(settings)?;
+    let mut race = race(settings)?;
     let variants = Variants::new(settings)?;
     let grid = variants
         .rows
@@ -130,10 +133,18 @@ fn evaluate(settings: &Settings) -> Result<Comparison<Race>, Error> {
                         .push(case.label.clone());
                 }
             }
+            if race.curves[link].is_none() && loops[link] == race.loops[link] {
+                // A curve along the compared values is named without them.
+                let name = match case.label.split_once(", ") {
+                    Some((_, curve)) if settings.is(Plot::Cost) => curve,
+                    _ => &case.label,
+                };
+                race.curves[link] = Some(name.into());
+            }
             cases.push((place / grid[0].len(), case));
         }
     }
-    // The experiment's own links go first, so that they have the colours of the stage.
+    // The experiment's own links go first.
     cases.sort_by_key(|&(row, _)| row);
     let facts = unstable.into_iter().map(|(subject, mut labels)| {
         if labels.len() > 3 {
@@ -141,8 +152,9 @@ fn evaluate(settings: &Settings) -> Result<Comparison<Race>, Error> {
             labels.push(format!("and {} more", rest.len()));
         }
         format!(
-            "Theory does not promise stability, as its condition “{subject}” is not met, for: {}.",
-            labels.join("; ")
+            "Theory does not guarantee stability for {}: the condition on the {} is not met.",
+            labels.join("; "),
+            subject.to_lowercase()
         )
     });
     Comparison::new(

@@ -11,7 +11,7 @@ const MOST_STEPS: u64 = 1000;
 
 choices! {
     enum Plant for "plant" {
-        Scalar = "scalar" "scalar",
+        Scalar = "scalar" "scalar, unstable",
         Cart = "cart" "cart and stick",
         Aircraft = "aircraft" "aircraft",
     }
@@ -21,12 +21,12 @@ choices! {
         VerticalVelocity = "w" "vertical velocity w",
     }
     enum Sign for "sign" {
-        Reversed = "reversed" "stable",
+        Reversed = "reversed" "corrected",
         Printed = "printed" "as printed",
     }
     enum Bin for "bin" {
-        Automatic = "auto" "to suit k",
-        Given = "given" "given",
+        Automatic = "auto" "automatic",
+        Given = "given" "set by hand",
     }
     enum Family for "family" {
         Ldpc = "ldpc" "anytime LDPC",
@@ -37,27 +37,27 @@ choices! {
     }
     enum Protocol for "protocol" {
         None = "none" "no feedback",
-        ReachBack = "reach-back" "reach back (5.1)",
-        RateByStep = "rate-by-step" "rate steps (5.3)",
-        Repeat = "repeat" "repeat a bit (1)",
-        AddEdges = "add-edges" "add edges (2)",
+        ReachBack = "reach-back" "resend oldest erased bit (Alg. 5.1)",
+        RateByStep = "rate-by-step" "step rate up or down (Alg. 5.3)",
+        Repeat = "repeat" "repeat an old bit (Alg. 1)",
+        AddEdges = "add-edges" "add edges to an old bit (Alg. 2)",
     }
     enum Parts for "parts" {
-        Whole = "whole" "as one branch",
+        Whole = "whole" "whole index at once",
         High = "high" "high bits first",
         Low = "low" "low bits first",
     }
     enum Plot for "plot" {
-        Running = "running" "cost by time",
-        Cost = "cost" "cost, compared",
-        Deviation = "deviation" "deviation by time",
-        Error = "error" "estimation error by time",
-        Trajectory = "trajectory" "one run",
-        Energy = "energy" "energy by window",
+        Running = "running" "cost vs time",
+        Cost = "cost" "cost vs parameter",
+        Deviation = "deviation" "deviation vs time",
+        Error = "error" "estimation error vs time",
+        Trajectory = "trajectory" "trajectory of one run",
+        Energy = "energy" "mean square vs window",
     }
     enum Track for "track" {
-        Present = "present" "as estimated then",
-        Revised = "revised" "as revised at the end",
+        Present = "present" "real-time",
+        Revised = "revised" "revised at the end",
     }
     enum Erased for "erased" {
         Missing = "missing" "sample left out",
@@ -65,12 +65,12 @@ choices! {
     }
     enum Links for "links" {
         All = "all" "all four",
-        Coded = "coded" "stream and block",
-        Stream = "stream" "stream code",
+        Coded = "coded" "streaming and block code",
+        Stream = "stream" "streaming code",
         Block = "block" "block code",
     }
     enum View for "stage" {
-        Race = "race" "Race",
+        Race = "race" "Control loop",
     }
 }
 
@@ -89,12 +89,12 @@ pub const SEED: Key<u64> = stream::SEED.starting_at("1");
 
 pub const PLANT: Key<Plant> = Section::Plant
     .choice("Plant")
-    .help("What is measured, and controlled or tracked")
+    .help("The system whose state is measured, sent over the link, and then controlled or tracked")
     .per_curve(false);
 
 pub const POLE: Key<f64> = Section::Plant
-    .real("pole", "Growth", -10.0, 10.0, "2")
-    .help("Left alone, the state is multiplied by this in each step")
+    .real("pole", "Open-loop pole", -10.0, 10.0, "2")
+    .help("Without control, the state is multiplied by this factor in each step. The plant is unstable if |λ| > 1")
     .symbol("λ")
     .slider(1.0, 6.0, 0.05)
     .only_with(when![Plant(Scalar)]);
@@ -114,31 +114,31 @@ pub const SIGMA_W: Key<f64> = Section::Plant
     .rare();
 
 pub const COMPONENT: Key<Component> = Section::Plant
-    .choice("Watched state")
-    .help("The state that is drawn, and whose squared error is the cost")
+    .choice("State shown")
+    .help("The component of the state that is drawn. Its squared estimation error is the cost")
     .only_with(when![Plant(Aircraft)])
     .per_curve(false);
 
 pub const SIGN: Key<Sign> = Section::Plant
-    .choice("Matrix")
-    .help("The paper prints the entry −235.89, which makes the aircraft unstable")
+    .choice("System matrix")
+    .help("Noor-A-Rahim et al. (2018) print one entry as −235.89, which makes the aircraft unstable. The corrected matrix has +235.89")
     .only_with(when![Plant(Aircraft)]);
 
 pub const K: Key<usize> = Section::Plant
     .size("k", "Quantiser bits", 1, 24, "5")
-    .help("The bits of a measurement's label")
+    .help("The number of bits in the quantiser index that is sent for each measurement")
     .symbol("k")
     .named_unit("bits");
 
 pub const BIN: Key<Bin> = Section::Plant
-    .choice("Bins")
-    .help("To suit k is 2 % above the limit (6.38) for the scalar plant, and 2.24/2ᵏ for the cart")
+    .choice("Bin width rule")
+    .help("For the scalar plant, the automatic bin width is 2 % above the smallest that keeps an index unambiguous. For the cart it is 2.24/2ᵏ. The panel on stability shows the value")
     .only_with(when![Plant(Scalar | Cart)])
     .rare();
 
 pub const DELTA: Key<f64> = Section::Plant
     .real("delta", "Bin width", 1e-6, 1e6, "6.1")
-    .help("The labels repeat after 2ᵏ bins")
+    .help("The step size of the quantiser. Its index is the number of the bin modulo 2ᵏ")
     .symbol("δ")
     .only_with(when![Plant(Scalar | Cart) & Bin(Given)]);
 
@@ -146,30 +146,30 @@ pub const CHANNEL: Key<ChannelKind> = trees::CHANNEL.starting_at(name!(ChannelKi
 
 pub const FAMILY: Key<Family> = Section::Code
     .choice("Code")
-    .help("The stream code that carries the labels");
+    .help("The streaming code that protects the quantiser indices");
 
 pub const N: Key<usize> = trees::N.starting_at("25").only_with(when![Family(Tree)]);
 
 pub const PROTOCOL: Key<Protocol> = Section::Code.choice("Feedback")
-    .help("A protocol of the feedback lab: Algorithm 5.1 or 5.3 of Grosjean (2016), or 1 or 2 of Noor-A-Rahim et al. (2018)")
+    .help("What the decoder asks the encoder for when decoding stalls. Algorithms 5.1 and 5.3 are from Grosjean (2016), and Algorithms 1 and 2 from Noor-A-Rahim et al. (2018)")
     .only_with(STREAM);
 
 pub const THRESHOLD: Key<f64> = Section::Code
-    .real("threshold", "Threshold", 0.5, 1000.0, "2")
-    .help("The alarm fires when more than s*εk information bits are unknown")
+    .real("threshold", "Alarm threshold", 0.5, 1000.0, "2")
+    .help("The receiver raises an alarm when more than s*εk information bits are unknown")
     .symbol("s*")
     .only_with(when! { Family(Ldpc) & ChannelKind(Bec) & Protocol(ReachBack | RateByStep) });
 
 pub const WAIT: Key<usize> = Section::Code
-    .size("wait", "Wait", 0, 199, "5")
-    .help("A bit that is this old and still erased or unsure is asked for")
+    .size("wait", "Waiting time", 0, 199, "5")
+    .help("The receiver asks for a bit that is still erased or unreliable after this many steps")
     .symbol("W")
     .unit("steps")
     .only_with(when! { Family(Ldpc | ScRa | OrdinaryRa | Toeplitz) & Protocol(Repeat | AddEdges) });
 
 pub const PARTS: Key<Parts> = Section::Code
-    .choice("A label goes")
-    .help("As one step of the tree code, or as gcd(n, k) steps of a smaller one")
+    .choice("Bit order")
+    .help("A quantiser index is sent as one branch of the tree code, or is split over gcd(n, k) branches of a smaller code")
     .only_with(when![Family(Tree)])
     .rare();
 
@@ -193,43 +193,43 @@ pub const BIAS: Key<f64> = trees::BIAS
 pub const CAP: Key<usize> = trees::CAP.only_with(when![Family(Tree)]);
 pub const BACKTRACK: Key<Option<usize>> = trees::BACKTRACK.only_with(when![Family(Tree)]);
 
-pub const INTERVAL: Key<usize> = Section::Code.size("interval", "Block code's interval", 1, 50, "1")
-    .help("Above 1, the block code spreads one finely quantised sample over this many steps, as in the thesis")
+pub const INTERVAL: Key<usize> = Section::Code.size("interval", "Block code interval", 1, 50, "1")
+    .help("The block code sends one codeword in this many steps. Above 1 it carries one finely quantised sample, as in Grosjean (2016)")
     .symbol("Δ")
     .unit("steps")
     .only_with(when![Plant(Scalar)])
     .rare();
 
 pub const BLOCK_BITS: Key<Option<usize>> = Section::Code
-    .optional("block-bits", "Its quantiser bits", 53, "")
-    .help("The bits of that sample; the fewest by (6.28) if none are given")
+    .optional("block-bits", "Block code sample size", 53, "")
+    .help("The quantiser bits of that sample. If none are given, it is the fewest that stability needs")
     .named_unit("bits")
     .only_with(when![Plant(Scalar)])
     .rare();
 
 pub const PLOT: Key<Plot> = Section::Plot
     .choice("Plot")
-    .help("What is plotted, and against what");
+    .help("What the result shows. The plot against a parameter takes the one that is chosen under Compare");
 
 pub const TRACK: Key<Track> = Section::Plot
-    .choice("Track")
-    .help("Each state's estimate in its own step, or once later checks have brought old samples")
+    .choice("Estimate")
+    .help("The estimate of each state as it was made in its own step, or as revised at the end of the run, when more of the old samples have been decoded")
     .only_with(when![Plant(Aircraft) & Plot(Error | Trajectory)])
     .per_curve(true);
 
 pub const ERASED: Key<Erased> = Section::Code
-    .choice("With erasures")
-    .help("What the filter gets of a sample whose bits are not all known")
+    .choice("Incomplete samples")
+    .help("What the Kalman filter does with a sample of which some bits are still erased")
     .only_with(when![Plant(Aircraft) & ChannelKind(Bec)])
     .rare();
 
 pub const LINKS: Key<Links> = Section::Plot
-    .choice("Links")
-    .help("Which links are plotted; the stage races all four");
+    .choice("Links plotted")
+    .help("The links that are simulated for the plot. The animation always shows all four");
 
 pub const FROM: Key<usize> = Section::Run
     .size("from", "Cost from step", 1, MOST_STEPS, "1")
-    .help("The first step that counts for the cost")
+    .help("The first step that is included in the mean cost")
     .rare();
 
 pub const TRIALS: Key<u64> = standard::TRIALS
@@ -238,19 +238,19 @@ pub const TRIALS: Key<u64> = standard::TRIALS
 
 pub const PUSH: Key<Vec<usize>> = Section::Plant
     .list("push", "Pushed at", MOST_STEPS, "none", "")
-    .help("The steps at which the stage's plant gets a push")
+    .help("The steps at which the plant gets a push in the animation")
     .staged()
     .rare();
 
 pub const CUT: Key<Vec<usize>> = Section::Plant
     .list("cut", "Link cut at", MOST_STEPS, "none", "")
-    .help("The steps at which nothing gets through on the stage")
+    .help("The steps at which nothing gets through in the animation")
     .staged()
     .rare();
 
 pub const WORSE: Key<Vec<usize>> = Section::Plant
     .list("worse", "Channel worse at", MOST_STEPS, "none", "")
-    .help("The steps at which the stage's channel has half its capacity")
+    .help("The steps at which the channel has only half its capacity in the animation")
     .staged()
     .rare();
 

@@ -48,7 +48,7 @@ impl LoopPlot {
             }
             _ if plot == Plot::Energy => {
                 return Err(Error::new(
-                    "the energy by window has a formula only for the scalar plant",
+                    "the mean square against the window size can be plotted only for the scalar plant",
                 ));
             }
             Plant::Cart(_) => 12.0,

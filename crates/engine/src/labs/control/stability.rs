@@ -61,9 +61,9 @@ fn outruns(scheme: Scheme, growth: f64, formula: &str) -> Condition {
     let needed = 2.0 * libm::log2(growth.max(1.0));
     let exponent = exponent(scheme);
     let own = match exponent {
-        None => "No formula gives this code's α".into(),
+        None => "No formula gives α for this code".into(),
         Some(f64::INFINITY) => "This channel makes no errors".into(),
-        Some(0.0) => "Here they stop falling".into(),
+        Some(0.0) => "Here it stops falling: the code has an error floor".into(),
         Some(alpha) if alpha <= needed && matches!(scheme.link_code, LinkCode::Tree { .. }) => {
             format!("The bound gives only α = {alpha:.2}, but the code may do better")
         }
@@ -72,14 +72,18 @@ fn outruns(scheme: Scheme, growth: f64, formula: &str) -> Condition {
     Condition {
         subject: "Code",
         holds: exponent.map(|alpha| alpha > needed || needed == 0.0),
-        text: format!("Errors must fall by α > 2 log₂ {formula} = {needed:.2} bits a step. {own}."),
+        text: format!(
+            "The error probability must fall with delay d as 2^(−αd), with an anytime exponent α > 2 log₂ {formula} = {needed:.2}. {own}."
+        ),
     }
 }
 
 fn tells_the_bin(delta: f64, least: Option<f64>) -> Condition {
     let text = match least {
-        Some(least) => format!("A label tells its bin if δ > {least:.3}. Here δ = {delta:.3}."),
-        None => "With so few bits no bin width lets a label tell its bin.".into(),
+        Some(least) => format!(
+            "The index identifies the bin if the bin width δ > {least:.3}. Here δ = {delta:.3}."
+        ),
+        None => "With so few bits the index is ambiguous at every bin width.".into(),
     };
     Condition {
         subject: "Quantiser",
@@ -120,7 +124,7 @@ fn keeps_its_packets(
     let limit = plant.loss_limit(interval, quantiser.bits);
     let text = match limit > 0.0 {
         true => format!(
-            "It may lose {} of its packets, and loses up to {}. That assumes that no loss makes a label miss its bin.",
+            "It may lose at most {} of its codewords, and loses up to {}. This assumes that the state stays within the range of the quantiser after a loss.",
             share(limit.min(1.0)),
             share(loss)
         ),
@@ -164,10 +168,10 @@ fn of_stream(own: &ControlLoop) -> Vec<Condition> {
             outruns(scheme, cart.box_growth(), "ρ(|A|)"),
             tells_the_bin(quantiser.delta, cart.least_bin(quantiser.bits)),
             Condition {
-                subject: "Bits",
+                subject: "Data rate",
                 holds: Some(quantiser.bits as f64 > cart.least_bits()),
                 text: format!(
-                    "A label needs k > {:.2}. Here k = {}.",
+                    "The quantiser needs k > {:.2} bits. Here k = {}.",
                     cart.least_bits(),
                     quantiser.bits
                 ),
@@ -175,7 +179,7 @@ fn of_stream(own: &ControlLoop) -> Vec<Condition> {
             fact(
                 "Plant",
                 format!(
-                    "It grows by {:.2} a step, and by {:.3} with its controller.",
+                    "Its spectral radius is {:.2} in open loop, and {:.3} with the controller.",
                     cart.radius(0.0),
                     cart.radius(1.0)
                 ),
@@ -188,12 +192,14 @@ fn of_stream(own: &ControlLoop) -> Vec<Condition> {
                 Condition {
                     subject: "Plant",
                     holds: Some(radius < 1.0 + 1e-9),
-                    text: format!("It is only tracked, and grows by at most {radius:.3} a step."),
+                    text: format!(
+                        "It is only tracked, not controlled, so its spectral radius must be at most 1. Here it is {radius:.3}."
+                    ),
                 },
                 fact(
-                    "Filter",
+                    "Kalman filter",
                     format!(
-                        "Even a perfect link leaves errors of {w:.1} in w, {q:.3} in q and {theta:.3} in θ."
+                        "Even over a perfect link the estimation errors have standard deviations of {w:.1} in w, {q:.3} in q and {theta:.3} in θ."
                     ),
                 ),
                 fact(

@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub static LAB: Lab = Lab {
     name: "feedback",
     title: "Feedback",
-    summary: "Errors, requests, rate and window of anytime codes with and without feedback",
+    summary: "Error rate, feedback requests, code rate and decoding window of anytime codes with and without feedback",
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,

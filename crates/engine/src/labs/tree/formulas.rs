@@ -64,13 +64,13 @@ pub(super) fn plot(
                 theory("e_j_cutoff", "sequential, B = R₀"),
                 theory("e_j_rate", "sequential, B = R"),
             ];
-            let x = Column::new("code_rate", "rate R", "bits", Role::X);
+            let x = Column::new("code_rate", "code rate R", "bits", Role::X);
             (
                 up_to(capacity),
                 marks.collect(),
                 heading(
                     "Error exponents",
-                    "exponent (bits a channel use)",
+                    "error exponent (bits per channel use)",
                     x,
                     columns,
                 ),
@@ -90,12 +90,12 @@ pub(super) fn plot(
             )
         }
         Formula::BadCodes(..) => {
-            let x = Column::new("delay", "from the delay d₀ on", "steps", Role::X);
+            let x = Column::new("delay", "smallest delay d₀", "steps", Role::X);
             let columns = vec![theory("bound", "upper bound")];
             let heading = Heading {
                 is_linear: false,
                 ..heading(
-                    "The chance that a drawn code is not good",
+                    "Probability that a random code is bad",
                     "probability",
                     x,
                     columns,

@@ -11,7 +11,7 @@ use crate::code::Bit;
 use crate::experiment::comparison::{
     CasePlot, Comparison, Heading, Naming, Variants, drop_idle_curves,
 };
-use crate::experiment::{ALWAYS, BitName, Choice, Lab, Parameter, Section, Settings};
+use crate::experiment::{ALWAYS, BitName, Choice, Lab, Parameter, Role, Section, Settings};
 use crate::system::{TreeScene, TreeStream};
 use formulas::Formula;
 use parameters::*;
@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub static LAB: Lab = Lab {
     name: "tree",
     title: "Tree codes",
-    summary: "Errors, work and exponents of tree codes under sequential decoding",
+    summary: "Error probability, decoding effort and error exponents of tree codes under sequential decoding",
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,
@@ -80,7 +80,7 @@ fn evaluate(settings: &Settings) -> Result<Comparison<TreeScene>, Error> {
         .find(|name| !is_sent(name, settings))
     {
         return Err(Error::new(format!(
-            "flip names bit {name}, but the run has {} steps of {} bits",
+            "bit {name} cannot be flipped, as the run has only {} steps of {} bits",
             own.steps,
             own.n()
         )));
@@ -89,7 +89,7 @@ fn evaluate(settings: &Settings) -> Result<Comparison<TreeScene>, Error> {
         |compared: &Parameter| compared.section == Section::Decoder || MEMORY.is(compared);
     if settings.is(Plot::Work) && variants.compared.is_some_and(is_of_decoder) {
         return Err(Error::new(
-            "this plot runs along R/R₀: compare k, n or the channel's noise, and put other changes in also",
+            "this plot runs along R/R₀: compare k, n or the channel's noise, and list other changes as further curves",
         ));
     }
     let flipped = settings
@@ -120,6 +120,12 @@ fn evaluate(settings: &Settings) -> Result<Comparison<TreeScene>, Error> {
         ))
     };
     let cases = variants.all().map(case).collect::<Result<_, Error>>()?;
+    let (mut heading, _) = plot(settings, true)?;
+    let is_trivial = |settings| stream(settings).is_ok_and(runs::is_bound_trivial);
+    if settings.is(Plot::Delay) && variants.all().all(is_trivial) {
+        // A bound of 1 stays in the table, and is not drawn.
+        heading.analysed[0].role = Role::Count;
+    }
     Comparison::new(
         settings,
         TreeScene {
@@ -127,7 +133,7 @@ fn evaluate(settings: &Settings) -> Result<Comparison<TreeScene>, Error> {
             flipped,
         },
         cases,
-        plot(settings, true)?.0,
+        heading,
         Vec::new(),
     )
 }

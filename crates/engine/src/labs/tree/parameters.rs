@@ -8,16 +8,16 @@ pub use plots::{CURVES, T};
 
 choices! {
     enum Plot for "plot" {
-        Delay = "delay" "first error by delay",
-        WorkTail = "work-tail" "tail of the work",
-        Work = "work" "work, compared",
-        Exponents = "exponents" "exponents by rate",
+        Delay = "delay" "first error vs delay",
+        WorkTail = "work-tail" "computation distribution",
+        Work = "work" "computation vs rate",
+        Exponents = "exponents" "error exponents vs rate",
         Gallager = "gallager" "Gallager's E₀",
-        GoodCodes = "good-codes" "chance of a bad code",
+        GoodCodes = "good-codes" "probability of a bad code",
     }
     enum View for "stage" {
         Tree = "tree" "Code tree",
-        Metric = "metric" "Metric",
+        Metric = "metric" "Path metrics",
     }
 }
 
@@ -27,28 +27,28 @@ pub const SEED: Key<u64> = stream::SEED.starting_at("29");
 
 pub const K: Key<usize> = Section::Code
     .size("k", "Information bits", 1, 10, "1")
-    .help("The information bits of a step; a node has 2ᵏ branches")
+    .help("The number of information bits in each step. Every node of the tree has 2ᵏ branches")
     .symbol("k")
     .named_unit("bits");
 
-pub const PLOT: Key<Plot> = Section::Plot
-    .choice("Plot")
-    .help("What is plotted, and against what");
+pub const PLOT: Key<Plot> = Section::Plot.choice("Plot").help(
+    "What the result shows. The plot of computation against rate takes its rates from Compare",
+);
 
 pub const SLACK: Key<f64> = Section::Code
-    .real("slack", "Slack", 0.001, 1.0, "0.05")
-    .help("By how much a good code may fall short of the exponent")
+    .real("slack", "Exponent margin", 0.001, 1.0, "0.05")
+    .help("A code counts as good if its error exponent is within this margin of the ensemble's")
     .symbol("ε")
     .only_with(when![Plot(GoodCodes)]);
 
 pub const CHANNELS: Key<usize> = Section::Channel
-    .size("channels", "Channels to serve", 1, 1_000_000, "1")
-    .help("The number of channels on which one code must be good")
+    .size("channels", "Number of channels", 1, 1_000_000, "1")
+    .help("The number of channels on which the same code must be good")
     .symbol("|W|")
     .only_with(when![Plot(GoodCodes)]);
 
-pub const FLIP: Key<BitNames> = Section::Channel.bits("flip", "Flipped by hand", "")
-    .help("Received bits that the stage flips, or on the BEC erases or restores; 7.2 is bit 2 of step 7")
+pub const FLIP: Key<BitNames> = Section::Channel.bits("flip", "Bits to flip", "")
+    .help("Received bits that are flipped in the animation, or on the BEC erased or restored. 7.2 means bit 2 of step 7")
     .staged()
     .rare();
 

@@ -35,33 +35,59 @@ pub(super) fn plot(quantity: Quantity, stream: TreeStream) -> (Heading, Box<dyn 
     let heading = match quantity {
         Quantity::FirstError => Heading {
             analysed: vec![
-                theory("sequential_bound", "sequential bound (17)"),
-                theory("ml_bound", "maximum-likelihood bound (15)"),
+                theory(
+                    "sequential_bound",
+                    "bound for sequential decoding, eq. (17)",
+                ),
+                theory("ml_bound", "bound for ML decoding, eq. (15)"),
             ],
             ..Heading::new(
                 "First error against delay",
-                "probability",
+                "probability that the first error is at this delay",
                 x("delay", "delay", "steps"),
                 "probability",
             )
         },
         Quantity::WorkTail => Heading {
-            analysed: vec![theory("pareto", "Pareto law")],
+            analysed: vec![theory("pareto", "Pareto distribution")],
             ..Heading::new(
-                "The tail of the work at a node",
-                "Pr{work ≥ m}",
+                "Distribution of the computation per node",
+                "Pr{expansions ≥ m}",
                 x("log2_work", "log₂ m", ""),
                 "probability",
             )
         },
         Quantity::Work => Heading::new(
-            "Work against rate",
-            "nodes expanded in a step",
+            "Computation against rate",
+            "mean nodes expanded per step",
             x("load", "rate over cutoff rate, R/R₀", ""),
             "expansions",
         ),
     };
     (heading, Box::new(Runs { quantity, stream }))
+}
+
+/// The bounds on the probability of a first error at a delay, for sequential and for ML decoding.
+fn bounds(stream: TreeStream, delay: f64) -> [f64; 2] {
+    let exponents = Exponents(stream.channel);
+    let decoder = stream.decoder();
+    let rate = stream.ensemble.rate();
+    let spacing = match decoder.search {
+        Search::Fano(spacing) => spacing,
+        Search::Stack => 0.0,
+    };
+    let sequential = (
+        exponents.sequential_factor(decoder.bias, rate, spacing, stream.steps),
+        exponents.sequential(decoder.bias, rate),
+    );
+    [sequential, (1.0, exponents.random_coding(rate))].map(|(factor, exponent)| {
+        (factor * libm::exp2(-exponent * stream.n() as f64 * delay)).min(1.0)
+    })
+}
+
+/// Whether the bound for sequential decoding is 1 at every plotted delay.
+pub(super) fn is_bound_trivial(stream: TreeStream) -> bool {
+    bounds(stream, (stream.steps - 1).min(LONGEST_DELAY) as f64)[0] == 1.0
 }
 
 fn agreement(a: &[Label], b: &[Label]) -> usize {
@@ -140,43 +166,28 @@ impl CasePlot for Runs {
             let rho = exponents.pareto(rate);
             let note = match rho > 1.0 {
                 _ if (decoder.bias - rate).abs() > 1e-3 => {
-                    "the law is for the bias B = R, and need not hold at this one.".into()
+                    "the Pareto distribution is derived for the bias B = R, and need not hold at this bias.".into()
                 }
-                true => format!("the tail falls as m^−{rho:.2}, so the mean work is bounded."),
-                false => format!("the tail falls as m^−{rho:.2}, so the mean work is unbounded."),
+                true => format!("the tail falls as m^−{rho:.2}, so the mean computation is bounded."),
+                false => format!("the tail falls as m^−{rho:.2}, so the mean computation is unbounded."),
             };
             return Analysis {
                 values: xs.map(|x| Some(libm::exp2(-rho * x))).collect(),
                 notes: vec![note],
             };
         }
-        let spacing = if let Search::Fano(spacing) = decoder.search {
-            spacing
-        } else {
-            0.0
-        };
-        let bounds = [
-            (
-                exponents.sequential_factor(decoder.bias, rate, spacing, self.stream.steps),
-                exponents.sequential(decoder.bias, rate),
-            ),
-            (1.0, exponents.random_coding(rate)),
-        ];
-        let at = |delay: f64| {
-            bounds.map(|(factor, exponent)| {
-                Some((factor * libm::exp2(-exponent * self.stream.n() as f64 * delay)).min(1.0))
-            })
-        };
         let is_limited = self.stream.ensemble.memory.or(decoder.backtrack).is_some();
-        let is_idle = at((self.points() - 1) as f64)[0] == Some(1.0);
         let notes = [
-            is_limited.then_some("the bounds hold only within the memory and the backtracking."),
-            is_idle.then_some(
-                "the sequential bound is too loose to fall below 1 at such short delays.",
+            is_limited.then_some("the bounds hold only for delays within the memory and the backtracking limit."),
+            is_bound_trivial(self.stream).then_some(
+                "at such short delays the bound for sequential decoding is still 1, which says nothing.",
             ),
         ];
         Analysis {
-            values: xs.flat_map(at).collect(),
+            values: xs
+                .flat_map(|delay| bounds(self.stream, delay))
+                .map(Some)
+                .collect(),
             notes: notes.into_iter().flatten().map(String::from).collect(),
         }
     }
@@ -209,7 +220,7 @@ impl CasePlot for Runs {
         let capped = tally.sums().last().filter(|&&capped| capped > 0);
         Vec::from_iter(capped.map(|capped| {
             format!(
-                "{capped} of {} steps met a cap on work or memory, or found no path.",
+                "{capped} of {} steps reached the limit on computation or storage, or found no path.",
                 tally.trials() * self.stream.steps as u64
             )
         }))

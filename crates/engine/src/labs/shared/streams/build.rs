@@ -130,11 +130,11 @@ fn assemble(
     let mut termination = None;
     if let Some(tail @ (Termination::Late | Termination::Known)) = settings.try_choice() {
         let protograph = family.protograph().ok_or_else(|| {
-            Error::new("termination is defined only for the anytime LDPC family: set it to none")
+            Error::new("only the anytime LDPC code can be terminated: choose that code family, or no termination")
         })?;
         let memory = protograph.memory().ok_or_else(|| {
             Error::new(
-                "termination sends as many blocks of zeros as the memory, so memory cannot be inf",
+                "termination sends as many blocks of zeros as the memory, so it needs a finite memory",
             )
         })?;
         let length = settings.get(LENGTH);
@@ -182,8 +182,8 @@ pub(super) fn baseline(
     };
     let name = match family == own.family {
         true => "no feedback".into(),
-        false if feedback.varies_rate() => format!("plain code, rate 1/{}", settings.get(M)),
-        false => format!("plain code, {}", settings.in_words(&MEMORY.parameter)),
+        false if feedback.varies_rate() => format!("base code, rate 1/{}", settings.get(M)),
+        false => format!("base code, {}", settings.in_words(&MEMORY.parameter)),
     };
     Ok(Some((assemble(settings, family, own.medium, None)?, name)))
 }

@@ -109,7 +109,7 @@ fn listed(
     let last = list[list.len() - 1];
     if BLOCK.is(&key.parameter) && stream.is_tail(last) {
         return Err(Error::new(format!(
-            "block = {last} lies past the data, as length = {}",
+            "block {last} belongs to the tail, as there are only {} data blocks",
             data_blocks(stream)
         )));
     }
@@ -129,7 +129,7 @@ fn wave_notes(
         .min();
     let capped = capped.map(|time| {
         format!(
-            "{method} hit its cap on iterations, first at t = {time}; there it is an upper bound."
+            "{method} reached its iteration limit, first at t = {time}. Where it did, it is an upper bound."
         )
     });
     let cut = (times.max() > Some(profiles.len()))
@@ -276,10 +276,10 @@ impl CasePlot for Charted {
     fn notes(&self, tally: &Tally) -> Vec<String> {
         let caps = [
             format!(
-                "the window met its cap of {} blocks, and older errors were given up",
+                "the window reached its limit of {} blocks, and older bits were given up",
                 self.stream.widest_window()
             ),
-            format!("the rate met its cap of 1/{LARGEST_M}"),
+            format!("the rate reached its lower limit of 1/{LARGEST_M}"),
         ];
         let met = tally
             .sums()

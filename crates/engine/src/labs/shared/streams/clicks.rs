@@ -31,13 +31,16 @@ pub(super) fn forced(settings: &Settings, stream: &Stream) -> Result<BTreeMap<Bi
         for name in settings.get(list) {
             let bit = locate(name, stream).ok_or_else(|| {
                 Error::new(format!(
-                    "{} names bit {name}, but the run has {} blocks of {} information and {} parity bits", list.name(),
-                    stream.steps, stream.counted(), stream.step_length() - stream.counted()
+                    "bit {name} cannot be {}, as the run has only {} blocks of {} information and {} parity bits",
+                    if is_hit { "corrupted" } else { "kept intact" },
+                    stream.steps,
+                    stream.counted(),
+                    stream.step_length() - stream.counted()
                 ))
             })?;
             if forced.insert(bit, is_hit).is_some() {
                 return Err(Error::new(format!(
-                    "bit {name} is in both erase and restore"
+                    "bit {name} cannot be both corrupted and kept intact"
                 )));
             }
         }

@@ -6,43 +6,43 @@ use crate::experiment::{Key, Section};
 
 choices! {
     enum Plot for "plot" {
-        Delay = "delay" "errors by delay",
-        Time = "time" "errors by time",
-        Block = "block" "errors by block",
-        Final = "final" "floor, compared",
-        Window = "window" "window by time",
-        WindowLaw = "window-law" "law of the window",
-        Growth = "growth" "P(t)",
-        GrowthStep = "growth-step" "P(t|t−1)",
+        Delay = "delay" "error rate vs delay",
+        Time = "time" "error rate vs time",
+        Block = "block" "error rate vs block",
+        Final = "final" "error floor vs parameter",
+        Window = "window" "window size vs time",
+        WindowLaw = "window-law" "window size distribution",
+        Growth = "growth" "no recovery up to t",
+        GrowthStep = "growth-step" "no recovery in step t",
         Messages = "messages" "P-EXIT messages",
-        Bits = "bits" "errors by bits sent",
-        Requests = "requests" "requests by time",
-        Rate = "rate" "effective rate by time",
+        Bits = "bits" "error rate vs bits sent",
+        Requests = "requests" "requests vs time",
+        Rate = "rate" "effective rate vs time",
         Reliability = "reliability" "reliability in one run",
-        Frequency = "frequency" "requests, compared",
-        FalseAlarms = "false-alarms" "false alarms, compared",
+        Frequency = "frequency" "requests vs parameter",
+        FalseAlarms = "false-alarms" "false alarms vs parameter",
     }
     enum Message for "message" {
         ToBit = "to-bit" "check to bit",
         ToCheck = "to-check" "bit to check",
-        CheckGap = "check-gap" "gap to next check",
-        BlockGap = "block-gap" "gap to next block",
+        CheckGap = "check-gap" "excess over next check",
+        BlockGap = "block-gap" "excess over next block",
     }
     enum Along for "along" {
-        Iteration = "iteration" "iterations",
-        Check = "check" "checks",
-        Block = "block" "blocks",
+        Iteration = "iteration" "iteration",
+        Check = "check" "age of the check",
+        Block = "block" "age of the block",
     }
     enum Recursion for "recursion" {
         Corrected = "corrected" "corrected",
-        Printed = "printed" "as misprinted",
+        Printed = "printed" "as printed",
     }
     enum View for "stage" {
         Graph = "graph" "Tanner graph",
         Protograph = "protograph" "Protograph",
         PexitByTime = "pexit-time" "P-EXIT by time",
         PexitByIteration = "pexit-iteration" "P-EXIT by iteration",
-        Link = "link" "With and without",
+        Link = "link" "With and without feedback",
     }
 }
 
@@ -57,29 +57,29 @@ pub const PLOT: Key<Plot> = Section::Plot
     .among(entries!(Plot(
         Delay | Time | Block | Final | Window | WindowLaw | Growth | GrowthStep | Messages
     )))
-    .help("What is plotted, and against what");
+    .help("What the result shows. A plot against a parameter takes the one that is chosen under Compare");
 
 pub const MESSAGE: Key<Message> = Section::Plot.choice("Message")
-    .help("The information of a message, or by how much it exceeds that from the next check or the next block")
+    .help("The mutual information of a message, or the amount by which it exceeds that of the message from the next check or the next block")
     .only_with(when![Plot(Messages)]);
 
-pub const ALONG: Key<Along> = Section::Plot.choice("Along")
-    .help("Whether to follow the iterations, or the fixed point over a block's checks or a check's blocks")
+pub const ALONG: Key<Along> = Section::Plot.choice("Horizontal axis")
+    .help("Follows a message over the iterations, or shows the converged messages against the age of the check or of the block")
     .only_with(when![Plot(Messages)]);
 
 pub const ROW: Key<Vec<usize>> = Section::Plot
-    .list("row", "Checks of steps", 1000, "last", "")
-    .help("The steps whose check nodes are followed; the last if none is given")
+    .list("row", "Checks to follow", 1000, "last", "")
+    .help("The steps whose check nodes are plotted. If none is given, it is the last step")
     .only_with(when![Plot(Messages) & Along(Iteration | Block)]);
 
 pub const BLOCK: Key<Vec<usize>> = Section::Plot
     .list("block", "Blocks to follow", MOST_STEPS, "middle", "")
-    .help("The blocks whose errors are plotted; the middle one if none is given")
+    .help("The blocks whose error rates are plotted. If none is given, it is the middle block")
     .only_with(when![Plot(Delay | Time | Bits | Final | Messages)]);
 
 pub const TIMES: Key<Vec<usize>> = Section::Plot
     .list("times", "At times", MOST_STEPS, "last", "")
-    .help("The times at which the plot against blocks is taken; the last step if none is given")
+    .help("The steps after which the error rate of every block is plotted. If none is given, it is the last step")
     .only_with(when![Plot(Block)]);
 
 pub const CURVES: Key<Curves> = standard::CURVES
@@ -88,7 +88,7 @@ pub const CURVES: Key<Curves> = standard::CURVES
 
 pub const RECURSION: Key<Recursion> = Section::Plot
     .choice("Density evolution")
-    .help("The recursion that matches the simulation, or the one that the SC-RA paper prints")
+    .help("The corrected recursion matches the simulation. The other is the one printed in Noor-A-Rahim et al. (2018)")
     .only_with(when![Family(ScRa | OrdinaryRa)])
     .rare()
     .per_curve(true);

@@ -59,8 +59,8 @@ pub(super) fn facts(streams: &[Stream]) -> Vec<String> {
     });
     let facts = [
         sigma.map(|sigma| format!("The SNR is 1/σ², with σ = {sigma}.")),
-        terminated.map(|rate| format!("With the tail the rate is {rate}.")),
-        chain.map(|rate| format!("Terminated after this many blocks, the ordinary SC-RA code would have the design rate {rate}.")),
+        terminated.map(|rate| format!("With the tail, the code rate is {rate}.")),
+        chain.map(|rate| format!("If it were terminated at the end of this run, the ordinary SC-RA code would have the design rate {rate}.")),
     ];
     facts.into_iter().flatten().collect()
 }

@@ -7,8 +7,8 @@ use crate::labs::shared::streams::parameters as stream;
 
 choices! {
     enum Given for "given" {
-        Noise = "noise" "its noise",
-        Capacity = "capacity" "its capacity",
+        Noise = "noise" "noise level",
+        Capacity = "capacity" "capacity",
     }
     enum Rank for "rank" {
         Full = "full" "full rank",
@@ -23,24 +23,24 @@ choices! {
         Fano = "fano" "Fano",
     }
     enum BiasRule for "bias-rule" {
-        Given = "given" "given",
-        Rate = "rate" "B = R",
-        Cutoff = "cutoff" "B = R₀",
+        Given = "given" "set by hand",
+        Rate = "rate" "code rate R",
+        Cutoff = "cutoff" "cutoff rate R₀",
     }
 }
 
 pub const CHANNEL: Key<ChannelKind> = block_link::CHANNEL
     .among(entries!(ChannelKind(Bsc | Awgn | Bec)))
-    .help("Flipped bits, Gaussian noise or erasures");
+    .help("The binary symmetric channel (BSC) flips bits, BI-AWGN adds Gaussian noise to symbols ±1, and the binary erasure channel (BEC) erases bits");
 
 pub const GIVEN: Key<Given> = Section::Channel
     .choice("Channel set by")
-    .help("Equal capacity makes different channels comparable")
+    .help("Setting a channel by its capacity makes different kinds of channel comparable")
     .rare();
 
 pub const CAPACITY: Key<f64> = Section::Channel
     .real("capacity", "Capacity", 0.01, 0.999, "0.5")
-    .help("The channel is the one of its kind with this capacity")
+    .help("The noise level is chosen so that the channel has this capacity")
     .symbol("C")
     .unit("bits")
     .slider(0.05, 0.95, 0.01)
@@ -55,50 +55,50 @@ pub const EPSILON: Key<f64> = stream::EPSILON.only_with(when![ChannelKind(Bec) &
 pub const SNR_DB: Key<f64> = stream::SNR_DB.only_with(when![ChannelKind(Awgn) & Given(Noise)]);
 
 pub const N: Key<usize> = Section::Code
-    .size("n", "Code bits a step", 1, 64, "4")
-    .help("The bits on a branch of the tree")
+    .size("n", "Code bits per step", 1, 64, "4")
+    .help("The number of code bits on each branch of the tree. The code rate is k/n")
     .symbol("n")
     .named_unit("bits");
 
 pub const RANK: Key<Rank> = Section::Code
-    .choice("First matrix")
-    .help("Whether G₁ is drawn again until the branches of a node all differ")
+    .choice("First generator G₁")
+    .help("With full rank, the random matrix G₁ is drawn again until all branches from a node carry different code bits")
     .rare();
 
 pub const CODES: Key<Codes> = Section::Code
-    .choice("Codes")
-    .help("Whether to average over the ensemble, or to use the code of the seed")
+    .choice("Random code")
+    .help("Whether to average over the ensemble of codes, or to use one code that the seed fixes")
     .rare();
 
 pub const SEARCH: Key<Search> = Section::Decoder
     .choice("Decoder")
-    .help("The stack decoder keeps all paths, and Fano's only one");
+    .help("The stack decoder stores every path that it has explored. The Fano decoder stores only one path and a threshold");
 
 pub const SPACING: Key<f64> = Section::Decoder
     .real("spacing", "Threshold step", 0.25, 16.0, "2")
-    .help("By how many bits Fano's threshold moves")
+    .help("The amount, in bits, by which the Fano decoder raises or lowers its threshold")
     .symbol("Δ")
     .only_with(when![Search(Fano)]);
 
 pub const BIAS_RULE: Key<BiasRule> = Section::Decoder
-    .choice("Bias is")
-    .help("The rate gives the least work, and the cutoff rate the best exponent");
+    .choice("Bias rule")
+    .help("The bias of the Fano metric. B = R needs the least computation, and B = R₀ gives the best error exponent");
 
 pub const BIAS: Key<f64> = Section::Decoder
     .real("bias", "Bias", 0.0, 1.0, "0.25")
-    .help("What each code bit costs a path; a larger bias searches more widely")
+    .help("The amount that the Fano metric subtracts for each code bit. A larger bias makes the search wider")
     .symbol("B")
     .slider(0.0, 1.0, 0.01)
     .only_with(when![BiasRule(Given)]);
 
 pub const CAP: Key<usize> = Section::Decoder
-    .size("cap", "Cap on work", 1, 100_000, "1000")
-    .help("The most nodes that are expanded in a step")
+    .size("cap", "Computation limit", 1, 100_000, "1000")
+    .help("The maximum number of nodes that the decoder expands in one step")
     .unit("nodes")
     .rare();
 
 pub const BACKTRACK: Key<Option<usize>> = Section::Decoder
-    .limit("backtrack", "Backtracking", 1000, "inf")
-    .help("The search takes up no path that ends more steps than this before the newest")
+    .limit("backtrack", "Backtracking limit", 1000, "inf")
+    .help("The decoder drops any path that ends more than this many steps before the newest one")
     .unit("steps")
     .rare();

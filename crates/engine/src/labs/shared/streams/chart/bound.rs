@@ -68,7 +68,7 @@ pub(super) fn lower_bound(
         false => "",
     };
     (start > 0.0).then(|| Guide {
-        label: format!("α = {alpha:.2} bits a step{caveat}"),
+        label: format!("α = {alpha:.2} bits per step{caveat}"),
         start: [from, start],
         slope: -alpha * LOG10_2,
         heights,

@@ -105,7 +105,7 @@ impl Chart for Errors {
                 Column::new("bits", "mean bits sent", "", Role::X),
             ),
             Axis::Block => (
-                "by block",
+                "of each block",
                 Some(Column {
                     role: Role::Key,
                     ..TIME
@@ -206,12 +206,12 @@ impl Chart for Errors {
             || self.stream.decoder == Decoder::MaximumLikelihood
         {
             notes.push(format!(
-                "{method} is for message passing in an expanding window, not for this decoder."
+                "{method} describes message passing in an expanding window, not this decoder."
             ));
         }
         if self.stream.medium.law().kind() == ChannelKind::Bsc {
             notes.push(format!(
-                "{method} takes the BSC's messages as Gaussian, which is only a guide."
+                "{method} treats the BSC's messages as Gaussian, so it is only an approximation."
             ));
         }
         Analysis {

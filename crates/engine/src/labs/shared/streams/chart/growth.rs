@@ -28,7 +28,7 @@ impl Pattern {
     pub fn new(settings: &Settings, stream: Stream) -> Result<Self, Error> {
         let refusal = |reason: &str| {
             Err(Error::new(format!(
-                "this plot follows a pattern that gains exactly εk unknown bits a step, so it needs {reason}"
+                "this plot follows an erasure pattern that gains exactly εk unknown bits per step, so it needs {reason}"
             )))
         };
         let erased = match stream.medium {
@@ -76,14 +76,17 @@ impl Pattern {
 impl Chart for Pattern {
     fn heading(&self, _: Words) -> Heading {
         let (title, quantity) = match self.is_conditional {
-            true => ("The chance that the pattern grows on", "P(t|t−1)"),
-            false => ("The chance that nothing is ever recovered", "P(t)"),
+            true => (
+                "No recovery in step t, given none before",
+                "probability P(t|t−1)",
+            ),
+            false => ("No erased bit recovered up to step t", "probability P(t)"),
         };
         Heading {
             is_linear: self.is_conditional,
             analysed: vec![
                 Column::new("exact", "exact", "", Role::Theory),
-                Column::new("approximate", "approximate", "", Role::Theory),
+                Column::new("approximate", "approximation", "", Role::Theory),
             ],
             ..Heading::new(title, quantity, vec![TIME], "probability")
         }
@@ -123,10 +126,10 @@ impl Chart for Pattern {
         let approximate = growth.approximate(steps);
         let notes = match (&exact, approximate[0]) {
             (Some(_), _) => None,
-            (None, Some(_)) => Some("the exact law is computed only up to k = 64."),
-            (None, None) => {
-                Some("with parallel edges there is no exact law, and no formula for t = 1.")
-            }
+            (None, Some(_)) => Some("the exact probability is computed only up to k = 64."),
+            (None, None) => Some(
+                "with parallel edges there is no exact formula, and no approximation for t = 1.",
+            ),
         };
         let mut values = Vec::new();
         let mut products = [Some(1.0); 2];

@@ -86,7 +86,7 @@ impl Messages {
             .collect();
         if chart.curves.is_empty() {
             return Err(Error::new(
-                "no such message passes between the checks in row and the blocks in block: a check meets only earlier blocks, and a gap needs a next one",
+                "no such message passes between the checks and the blocks that are followed: a check is connected only to its own and earlier blocks, and an excess needs a next check or block",
             ));
         }
         Ok(chart)
@@ -114,12 +114,12 @@ impl Chart for Messages {
             Message::ToBit => ("Messages from checks to bits", "mutual information (bits)"),
             Message::ToCheck => ("Messages from bits to checks", "mutual information (bits)"),
             Message::CheckGap => (
-                "What a check tells more than the next",
-                "gap in mutual information (bits)",
+                "Excess information over the next check",
+                "difference in mutual information (bits)",
             ),
             Message::BlockGap => (
-                "What a block tells more than the next",
-                "gap in mutual information (bits)",
+                "Excess information over the next block",
+                "difference in mutual information (bits)",
             ),
         };
         let x = match self.along {

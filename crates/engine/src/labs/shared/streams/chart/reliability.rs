@@ -23,7 +23,7 @@ impl Reliability {
                 ..
             }) => Ok(Self { stream, share }),
             _ => Err(Error::new(
-                "this plot shows the detector for channels with noise, so it needs BI-AWGN or the BSC, and protocol detect or rate-by-step",
+                "this plot shows the detector for channels with noise, so it needs BI-AWGN or the BSC, and a protocol that only detects or that steps the rate up or down",
             )),
         }
     }
@@ -37,7 +37,7 @@ impl Chart for Reliability {
     fn heading(&self, _: Words) -> Heading {
         let analysed = vec![
             Column::new("measured", "measured in the first trial", "", Role::Theory),
-            Column::new("bound", "bound (5.2)", "", Role::Theory),
+            Column::new("bound", "upper bound, eq. (5.2)", "", Role::Theory),
             Column::new("threshold", "alarm threshold", "", Role::Theory),
             Column::new("wrong", "wrong bits", "", Role::Count),
         ];

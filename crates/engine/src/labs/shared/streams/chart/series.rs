@@ -55,8 +55,16 @@ impl TimeSeries {
 impl Chart for TimeSeries {
     fn heading(&self, _: Words) -> Heading {
         let (title, quantity, name) = match self.quantity {
-            Quantity::Window => ("Window against time", "mean window (blocks)", "window"),
-            Quantity::Requests => ("Requests against time", "mean alarms so far", "requests"),
+            Quantity::Window => (
+                "Window size against time",
+                "mean window size (blocks)",
+                "window",
+            ),
+            Quantity::Requests => (
+                "Requests against time",
+                "mean number of requests so far",
+                "requests",
+            ),
             Quantity::Rate => (
                 "Effective rate against time",
                 "information bits per bit sent",
@@ -126,11 +134,16 @@ pub(super) struct WindowLaw {
 impl Chart for WindowLaw {
     fn heading(&self, _: Words) -> Heading {
         Heading {
-            analysed: vec![Column::new("law", "formula (3.50)", "", Role::Theory)],
+            analysed: vec![Column::new(
+                "law",
+                "from P-EXIT, eq. (3.50)",
+                "",
+                Role::Theory,
+            )],
             ..Heading::new(
-                "The law of the window",
+                "Distribution of the window size",
                 "probability",
-                vec![Column::new("window", "window ω", "blocks", Role::X)],
+                vec![Column::new("window", "window size ω", "blocks", Role::X)],
                 "probability",
             )
         }

@@ -71,9 +71,9 @@ impl Chart for Summary {
         let count = |name, label| vec![Column::new(name, label, "", Role::Count)];
         match self.quantity {
             Quantity::Floor(_) => Heading {
-                counts: count("code_rate", "rate of the code"),
+                counts: count("code_rate", "code rate"),
                 ..Heading::new(
-                    format!("The {} rate at the end", words.miss),
+                    format!("{} rate at the end of the run", words.capitalised),
                     format!("bit {} rate", words.miss),
                     Vec::new(),
                     "rate",
@@ -87,14 +87,19 @@ impl Chart for Summary {
             ),
             Quantity::FalseAlarms => Heading {
                 simulated: vec![
-                    estimated(["false_alarms", "ci_low", "ci_high"], "of all runs"),
+                    estimated(["false_alarms", "ci_low", "ci_high"], "among all runs"),
                     estimated(
                         ["false_share", "share_low", "share_high"],
-                        "of runs with an alarm",
+                        "among runs with an alarm",
                     ),
                 ],
                 counts: count("alarms", "runs with an alarm"),
-                ..Heading::new("False alarms", "share with a false alarm", Vec::new(), "")
+                ..Heading::new(
+                    "False alarms",
+                    "fraction of runs with a false alarm",
+                    Vec::new(),
+                    "",
+                )
             },
         }
     }
