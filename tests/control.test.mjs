@@ -6,7 +6,8 @@ const diverged = (lab) => lab.page.locator(".lane.diverged .title").allTextConte
 
 test("the control lab opens on a running loop that fits a projector", async (t) => {
   const lab = await open(t, "#/control");
-  await lab.shows(".position", /t = 2 /);
+  await lab.shows(".position", /t = [45]\d of 60/);
+  assert.deepEqual(await diverged(lab), ["block code", "no coding"]);
   const stations = await lab.page.locator(".station .name").allTextContents();
   assert.deepEqual(stations, ["Plant", "Quantiser", "Encoder", "Channel", "Decoder", "Estimator", "Controller"]);
   const { y, height } = await lab.page.locator(".stage").boundingBox();
@@ -27,13 +28,14 @@ test("actions follow the present step, stay in the link, and can be undone", asy
   await lab.shows(".caption", /The link is cut/);
   await lab.hit("End");
   await eventually(async () => assert.ok((await diverged(lab)).includes("anytime LDPC")));
+  assert.match(await lab.page.locator(".actions button:disabled").first().getAttribute("title"), /No step is left/);
   await lab.press("Undo these");
   await eventually(async () => assert.deepEqual(await diverged(lab), []));
 });
 
 test("an action does not stop the play", async (t) => {
   const lab = await open(t, "#/control?trials=2");
-  await lab.shows(".position", /t = [2-9] /);
+  await lab.shows(".position", /t = 4\d /);
   await lab.press("Worsen the channel");
   await lab.shows(".caption", /The channel is worse/);
 });
@@ -62,9 +64,24 @@ test("the caption tells of guessed labels and of a stick beyond the linear model
     said.push(await lab.text(".caption"));
   }
   assert.ok(said.some((text) => /guessed wrongly/.test(text)));
-  assert.doesNotMatch(said[31], /collapses/);
+  assert.match(said[31], /^The decoder catches up on 2 measurements, and the state is known to ±0\.0600\./);
   await lab.go("#/control?plant=cart&family=tree&channel=bsc&steps=40&trials=1&cut=5:9&t=11");
   await lab.shows(".caption", /stick passed 20°/);
+});
+
+test("a lane has the colour of its own curve, and of no other", async (t) => {
+  const lab = await open(t, "#/control?trials=1&t=1");
+  const colours = (selector) => lab.page.locator(selector).evaluateAll((all) => all.map((each) => [each.textContent, getComputedStyle(each.querySelector(".line, .title")).color]));
+  for (const [query, plotted] of [["links=all", 4], ["links=block", 1], ["preset=track-an-aircraft", 2], ["preset=stick-stays-up", 1]]) {
+    await lab.go(`#/control?${query}&trials=1&t=1`);
+    const names = await lab.page.locator(".lane .title").allTextContents();
+    const lanes = (await colours(".lane")).map(([, colour]) => colour);
+    const curves = await colours(".result .legend .key:has(.line)");
+    assert.equal(new Set(lanes).size, 4, query);
+    const isShared = (colour, lane) => curves.some(([name, other]) => other === colour && name.includes(names[lane]));
+    assert.equal(lanes.filter(isShared).length, plotted, query);
+    assert.equal(lanes.filter((colour) => curves.some(([, other]) => other === colour)).length, plotted, query);
+  }
 });
 
 test("every preset of the tree and control labs draws a curve and a stage", async (t) => {

@@ -40,7 +40,7 @@ test("each family is chosen in the form, and plays on every view of the stage", 
     await lab.press("Protograph");
     await lab.page.locator(".scene").hover();
     await lab.press("P-EXIT by time");
-    await (theory ? lab.shows(".caption", /block 1 is erased with probability/) : lab.shows(".notice", /no recursion/));
+    await (theory ? lab.shows(".caption", /block 1 is erased with probability/) : lab.shows(".notice", /Neither P-EXIT nor density evolution/));
   }
 });
 
@@ -74,8 +74,8 @@ test("a sliding window gives bits up, and an endless pattern meets the cap", asy
   const lab = await open(t, "#/anytime?k=4&epsilon=0.6&memory=2&window=3&trials=5&t=12");
   await lab.shows(".caption", /stays at 3 blocks\. It has given up \d+ older bits/);
   await lab.page.goto(lab.site.url + "#/anytime?k=2&epsilon=0.7&steps=1500&plot=window&trials=2&t=1500");
-  await lab.shows(".caption", /met its cap/);
-  await lab.shows(".result", /in 2 of 2 trials the window met its cap of 1000 blocks/);
+  await lab.shows(".caption", /reached its limit/);
+  await lab.shows(".result", /in 2 of 2 trials the window reached its limit of 1000 blocks/);
 });
 
 test("the page and the command agree on formulas, on noise and on coupled codes", async (t) => {

@@ -7,8 +7,10 @@ const hits = (lab, index) => lane(lab, index, ".bit.erased, .bit.recovered").eva
 
 test("the lab opens on a running link that fits a projector", async (t) => {
   const lab = await open(t, "#/feedback");
-  await lab.shows(".caption", /Block 2 arrives/);
-  for (const name of ["Sender", "Channel", "Receiver", "return link"]) await lab.page.locator(".link").getByText(name).waitFor();
+  await lab.shows(".position", /t = [23]\d of 40/);
+  const [helped, stalled] = await Promise.all([0, 1].map((index) => lane(lab, index, ".bit.erased").count()));
+  assert.ok(stalled > 2 * helped, `${stalled} against ${helped}`);
+  for (const name of ["Sender", "Channel", "Receiver", "feedback channel"]) await lab.page.locator(".link").getByText(name).waitFor();
   const { y, height } = await lab.page.locator(".stage").boundingBox();
   assert.ok(y + height <= 720);
 });
@@ -28,7 +30,7 @@ test("the alarm fires, the request travels back, the bit comes again, and the wi
     const counts = [...sentence.matchAll(/(no|\d+) unknown bit/g)].map(([, count]) => Number(count) || 0);
     for (const [index, count] of counts.entries()) assert.equal(await lane(lab, index, ".bit.erased").count(), count, sentence);
   }
-  assert.match(story.join(" "), /Alarm: 7 bits unknown.*resend bit 1 of block 3.*Bit 1 of block 3 comes again.*collapses/s);
+  assert.match(story.join(" "), /Alarm: 7 bits unknown.*resend bit 1 of block 3.*Bit 1 of block 3 is sent again.*collapses/s);
   await lab.hit("End");
   assert.ok((await lane(lab, 0, ".bit.erased").count()) < 3 && (await lane(lab, 1, ".bit.erased").count()) > 30);
 });
@@ -41,6 +43,15 @@ test("a click hits the same bit in both runs, and survives a reload", async (t) 
   for (const index of [0, 1]) await eventually(async () => assert.ok((await hits(lab, index)).includes("1.1")));
 });
 
+test("each lane describes its own bit", async (t) => {
+  const lab = await open(t, "#/feedback?trials=1&t=20");
+  const bit = await lane(lab, 1, ".bit.erased").first().getAttribute("data-bit");
+  for (const [index, hint] of [[0, /^with feedback, .*: recovered/], [1, /^no feedback, .*: erased/]]) {
+    await lane(lab, index, `[data-bit="${bit}"]`).hover();
+    await lab.shows(".hint", hint);
+  }
+});
+
 test("the rate is lowered, and an edge is added, on the link and in the graph", async (t) => {
   const lab = await open(t, "#/feedback?preset=rate-follows-the-count&trials=10&t=4&event=2");
   await lab.shows(".caption", /asks: switch to rate 1\/3/);
@@ -49,7 +60,7 @@ test("the rate is lowered, and an edge is added, on the link and in the graph", 
   assert.deepEqual([await lab.page.locator('[data-bit^="4.p"]').count(), await lab.page.locator('[data-bit^="5.p"]').count()], [5, 10]);
 
   await lab.page.goto(lab.site.url + "#/feedback?preset=add-an-edge&trials=1&t=22&event=0&stage=graph");
-  await lab.shows(".caption", /is added to 1 of its checks/);
+  await lab.shows(".caption", /is added to 1 of the new checks/);
   assert.match(await lab.page.locator(".edge.active").getAttribute("d"), /^M[^M]*$/);
 });
 

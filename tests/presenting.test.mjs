@@ -45,7 +45,7 @@ test("Present fills the screen with large type and thick lines, and the keys and
   await lab.hit("PageDown");
   await lab.shows(".presenter h1", /Old bits heal/);
   await lab.hit("Escape");
-  await lab.page.locator("nav").waitFor();
+  await lab.page.locator(".top").waitFor();
   assert.deepEqual([await lab.key("mode"), await lab.page.evaluate(() => document.fullscreenElement)], [null, null]);
 });
 

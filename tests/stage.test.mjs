@@ -5,8 +5,10 @@ import { eventually, open } from "./support/lab.mjs";
 const PAUSED = "#/anytime?trials=100&t=";
 
 test("the page opens on a running example that fits a projector", async (t) => {
-  const lab = await open(t);
-  await lab.shows(".caption", /Block 1 arrives/);
+  const lab = await open(t, "#/anytime");
+  await lab.shows(".position", /t = 1\d of 12/);
+  await lab.press("Reset");
+  await lab.press("Play");
   await lab.shows(".caption", /recovers bit/);
   await lab.press("Pause");
   const paused = await lab.stage();
@@ -18,12 +20,15 @@ test("the page opens on a running example that fits a projector", async (t) => {
   }
 });
 
-test("with reduced motion it waits for Play", async (t) => {
-  const lab = await open(t, "", { reducedMotion: "reduce" });
+test("it opens on an old bit being recovered, among all edges, and with reduced motion waits there for Play", async (t) => {
+  const lab = await open(t, "#/anytime", { reducedMotion: "reduce" });
   await lab.page.waitForTimeout(800);
-  assert.match(await lab.text(".caption"), /Nothing is sent yet/);
+  assert.match(await lab.text(".caption"), /recovers bit \d of block \d, \d steps? after/);
+  assert.deepEqual([await lab.text(".position"), await lab.key("t")], ["t = 9 of 12", null]);
+  // Each of the 5 checks of step t has one information bit from each of t blocks.
+  assert.equal((await lab.page.locator(".edge.traced").getAttribute("d")).match(/M/g).length, (5 * 9 * 10) / 2);
   await lab.press("Play");
-  await lab.shows(".caption", /Block 1 arrives/);
+  await lab.shows(".caption", /Block 10 arrives/);
 });
 
 test("every sentence of a run agrees with the picture, forwards and back", async (t) => {
@@ -97,6 +102,8 @@ test("a click erases or restores a bit, and the run is decoded again", async (t)
 test("the matrix is sharp at pixel ratio 2, and linked to graph and protograph", async (t) => {
   const lab = await open(t, `${PAUSED}12`, { deviceScaleFactor: 2, viewport: { width: 1440, height: 900 } });
   const canvas = lab.page.locator("canvas");
+  // The matrix lies below the fold, and is brought into view with most of the graph.
+  await lab.page.evaluate(() => scrollTo(0, 200));
   const picture = () => canvas.evaluate((canvas) => canvas.toDataURL());
   const box = await canvas.boundingBox();
   const [width, height] = await canvas.evaluate((canvas) => [canvas.width, canvas.height]);

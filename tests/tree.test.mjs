@@ -15,18 +15,19 @@ async function story(lab, last) {
 
 test("the tree lab opens on a running search that fits a projector", async (t) => {
   const lab = await open(t, "#/tree");
-  await lab.shows(".caption", /best path/);
+  await lab.shows(".position", /t = ([7-9]|10) of 10/);
+  assert.doesNotMatch(await lab.text(".result .legend"), /sequential/);
   const { y, height } = await lab.page.locator(".stage").boundingBox();
   assert.ok(y + height <= 720);
 });
 
-test("both decoders back up, and end on the true path", async (t) => {
+test("both decoders back up, and end on the correct path", async (t) => {
   for (const [search, moves] of [["stack", /backs up/], ["fano", /backs up.*lowers the threshold.*Forward/s]]) {
     const lab = await open(t, `#/tree?search=${search}&trials=10&t=4`);
     await lab.shows(".position", /t = 4/);
     assert.match(await story(lab, search === "stack" ? /reaches step 5/ : /lowers the threshold/) + (await story(lab, /Forward|reaches/)), moves);
     await lab.hit("End");
-    await lab.shows(".caption", /the true path\. The run ends here/);
+    await lab.shows(".caption", /the correct path\. The run ends here/);
   }
 });
 
@@ -46,8 +47,8 @@ test("a click flips a received bit, and the bias changes the search", async (t) 
 
 test("a capped step is reported, and the plot has the numbers of the command", async (t) => {
   const lab = await open(t, "#/tree?bias=1&cap=2&trials=300&t=10");
-  await lab.shows(".caption", /the step is capped/);
+  await lab.shows(".caption", /the computation limit is reached/);
   await lab.finished();
-  await lab.shows(".result", /met a cap/);
+  await lab.shows(".result", /reached the limit on computation/);
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
 });

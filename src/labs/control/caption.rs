@@ -44,48 +44,45 @@ fn own(snapshot: &Snapshot) -> [String; 2] {
     let [head, rest] = match (now.window, before) {
         (1.., _) if now.wrong_labels > 0 => [
             format!(
-                "The estimator acts on {} that the decoder has guessed wrongly",
-                counted(now.wrong_labels, "label")
+                "The estimator uses {} that the decoder has guessed wrongly",
+                counted(now.wrong_labels, "measurement")
             ),
-            format!(", so its ±{doubt} cannot be trusted."),
+            format!(", so its uncertainty of ±{doubt} cannot be trusted."),
         ],
         (0, _)
             if error > 3.0 * now.doubt[watched]
                 && !matches!(snapshot.plant(), Plant::Aircraft(_)) =>
         {
             [
-                "The estimator has lost its place".into(),
-                ": the labels are right, but it takes them for the wrong bins.".into(),
+                "The estimator has lost track of the state".into(),
+                ": the quantiser indices are right, but it assigns them to the wrong bins.".into(),
             ]
         }
         (0, 0) => [
-            "The label gets through".into(),
+            "The measurement gets through".into(),
             format!(", and the state is known to ±{doubt}."),
         ],
         (0, _) => [
             "The decoder catches up".into(),
             format!(
                 " on {}, and the {} ±{doubt}.",
-                counted(before + 1, "label"),
+                counted(before + 1, "measurement"),
                 if has_shrunk {
-                    "interval collapses to"
+                    "uncertainty shrinks to"
                 } else {
                     "state is known to"
                 }
             ),
         ],
         (window, _) => [
-            format!(
-                "The labels are missing or wrong from {} back",
-                counted(window, "step")
-            ),
-            format!(", and the estimator reckons with ±{doubt}."),
+            format!("The decoder is {} behind", counted(window, "step")),
+            format!(", so the state is known only to ±{doubt}."),
         ],
     };
     [
         head,
         rest + if now.is_capped {
-            " The decoder has met its cap on work."
+            " The decoder has reached its computation limit."
         } else {
             ""
         },
@@ -95,7 +92,7 @@ fn own(snapshot: &Snapshot) -> [String; 2] {
 pub fn of(snapshot: &Snapshot) -> Html {
     if snapshot.time == 0 {
         return sentence(&[
-            "Four copies of the plant will meet the ",
+            "Four copies of the plant will get the ",
             "same disturbances",
             ", and differ only in the link that carries their measurements.",
         ]);

@@ -4,6 +4,7 @@ use super::Snapshot;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path, px};
 use crate::widgets::text::{bit_string, counted, number};
+use tannerlab_engine::channel::ChannelKind;
 use tannerlab_engine::system::Plant;
 use yew::prelude::*;
 
@@ -37,7 +38,12 @@ fn readings(snapshot: &Snapshot) -> [(String, bool); 7] {
     let label = if bits <= 10 {
         bit_string(now.label, bits).chars().rev().collect()
     } else {
-        format!("bin {}", now.label)
+        format!("index {}", now.label)
+    };
+    let is_cut = snapshot.run.task.actions.cuts.contains(&snapshot.time);
+    let fate = match snapshot.run.task.loops[0].scheme.channel.kind() {
+        ChannelKind::Bsc | ChannelKind::Awgn if !is_cut => "flipped",
+        _ => "erased",
     };
     [
         (
@@ -50,12 +56,15 @@ fn readings(snapshot: &Snapshot) -> [(String, bool); 7] {
         ),
         (label, false),
         (counted(now.bits[0], "bit"), false),
-        (format!("{} hit", now.bits[1]), now.bits[0] == now.bits[1]),
+        (
+            format!("{} {fate}", now.bits[1]),
+            now.bits[0] == now.bits[1],
+        ),
         (
             if now.window == 0 {
                 "up to date".into()
             } else {
-                format!("{} behind", now.window)
+                format!("{} behind", counted(now.window, "step"))
             },
             now.window > 0,
         ),

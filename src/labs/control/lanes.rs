@@ -10,11 +10,13 @@ use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
 
 /// Of a longer run, the last so many steps are drawn.
-const MOST_STEPS: usize = 150;
+pub const MOST_STEPS: usize = 150;
 
 pub fn hint(snapshot: &Snapshot) -> &'static str {
     match snapshot.plant() {
-        Plant::Scalar(_) => "the scale is linear near 0, and logarithmic beyond",
+        Plant::Scalar(_) => {
+            "state against time; the scale is linear near 0, and logarithmic beyond"
+        }
         Plant::Cart(_) => "the stick's angle is drawn three times as large",
         Plant::Aircraft(_) => "the outline is the estimated pitch",
     }
@@ -22,7 +24,7 @@ pub fn hint(snapshot: &Snapshot) -> &'static str {
 
 pub fn legend() -> Html {
     let patch = |class| path().square([7.0; 2], 6.0).draw(class);
-    html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("line"), "state")}{key(patch("interval"), "estimator's interval")}{key(patch("disturbed"), "push, cut or worse")}</> }
+    html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("line"), "state")}{key(patch("interval"), "estimate with its uncertainty")}{key(patch("disturbed"), "your action")}</> }
 }
 
 /// The scale of all lanes: linear up to the plant's usual size, and logarithmic beyond.
@@ -169,7 +171,7 @@ pub fn draw(size: Size, snapshot: &Snapshot) -> Html {
             .or(cost.map(|cost| format!("cost {}", number(cost))));
         let middle = f64::midpoint(left, right);
         html! {
-            <g class={classes!("lane", diverged.map(|_| "diverged"))} style={format!("color: var(--series-{lane})")}>
+            <g class={classes!("lane", diverged.map(|_| "diverged"))} style={format!("color: {}", snapshot.colours[lane])}>
                 {label("title", [middle, top + 0.6 * em], &snapshot.names[lane])}
                 {label("status", [middle, top + 1.7 * em], status.unwrap_or_default())}
                 {chart(snapshot, lane, &scale, [[left, top + 2.8 * em + figure], [right, top + height - 1.4 * em]], em, lane.is_multiple_of(across))}

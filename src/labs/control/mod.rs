@@ -1,6 +1,7 @@
 //! The control lab: one plant over four links.
 
 mod caption;
+mod colours;
 mod diagram;
 mod figures;
 mod lanes;
@@ -21,7 +22,7 @@ use task::RunRace;
 
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Changes, Key, Race, Table};
-use tannerlab_engine::labs::control::parameters::{CUT, Links, PUSH, WORSE};
+use tannerlab_engine::labs::control::parameters::{CUT, PUSH, WORSE};
 use tannerlab_engine::system::{LoopState, Plant};
 use yew::prelude::*;
 
@@ -39,6 +40,8 @@ const ACTIONS: [(&str, Key<Vec<usize>>, usize); 3] = [
 pub struct Snapshot {
     run: Done<RunRace>,
     names: [String; 4],
+    /// Of each lane, in CSS.
+    colours: [String; 4],
     time: usize,
 }
 
@@ -86,11 +89,12 @@ pub fn Lab(Props { page }: &Props) -> Html {
         .iter()
         .find(|p| p.name == x_column(&results.current).name);
     let mark = compared.and_then(|compared| experiment.settings().number(compared));
+    let colours = colours::of_lanes(page.stage(), &results);
     html! {
         <div class="lab">
             {sidebar(page, Some(&results))}
-            <main class={classes!(panels_class(page), page.is(Links::Coded).then_some("two-links"))}>
-                <Stage page={page.clone()} table={results.current.clone()} />
+            <main class={panels_class(page)}>
+                <Stage page={page.clone()} table={results.current.clone()} {colours} />
                 <ResultPanel page={page.clone()} {results} {mark} />
             </main>
         </div>
@@ -112,13 +116,21 @@ fn buttons(page: &Page, time: usize, steps: usize) -> Html {
                 .into_iter()
                 .flat_map(|first| first..=(first + length - 1).min(steps)),
         );
-        html! { <button class="small" title={format!("For {}", counted(length, "step"))} disabled={first.is_none()} onclick={edit(vec![key.to(times)])}>{text}</button> }
+        let title = match first {
+            Some(first) => format!("For {}, from t = {first}", counted(length, "step")),
+            None => "No step is left for this. Go back, or press Reset".into(),
+        };
+        html! { <button class="small" {title} disabled={first.is_none()} onclick={edit(vec![key.to(times)])}>{text}</button> }
     };
     let is_undisturbed = ACTIONS.iter().all(|&(_, key, _)| page.get(key).is_empty());
+    let title = match is_undisturbed {
+        true => "There is no push, cut or worse channel to undo",
+        false => "Removes every push, cut and worse channel from this run",
+    };
     html! {
         <div class="tools actions">
             {for ACTIONS.map(button)}
-            <button class="small" disabled={is_undisturbed} onclick={edit(ACTIONS.map(|(_, key, _)| key.to(Vec::new())).into())}>{"Undo these"}</button>
+            <button class="small" {title} disabled={is_undisturbed} onclick={edit(ACTIONS.map(|(_, key, _)| key.to(Vec::new())).into())}>{"Undo these"}</button>
         </div>
     }
 }
@@ -140,15 +152,24 @@ fn Scene(snapshot: &Snapshot) -> Html {
 struct StageProps {
     page: Page,
     table: Rc<Table>,
+    colours: [String; 4],
 }
 
 #[component]
-fn Stage(StageProps { page, table }: &StageProps) -> Html {
+fn Stage(
+    StageProps {
+        page,
+        table,
+        colours,
+    }: &StageProps,
+) -> Html {
     let race = page.stage::<Race>();
-    let run = use_task(Some(RunRace {
+    let task = RunRace {
         loops: Box::new(race.loops),
         actions: race.actions.clone(),
-    }));
+    };
+    let run = use_task(Some(task.clone()));
+    let is_current = run.as_ref().is_some_and(|run| run.task == task);
     let steps = run.as_ref().map(|run| run.task.loops[0].steps());
     let timeline = use_memo(steps, |steps| {
         steps
@@ -158,13 +179,16 @@ fn Stage(StageProps { page, table }: &StageProps) -> Html {
             .collect::<Vec<_>>()
     });
     let cursor = use_cursor(page, 0);
-    let playback = use_playback(page, &cursor, &timeline, true);
+    // By then the weaker links have failed, and steps are left for the user's actions.
+    cursor.open_on(&timeline, 2 * timeline.len().min(lanes::MOST_STEPS) / 3);
+    let playback = use_playback(page, &cursor, &timeline, is_current);
     let Some(snapshot) = run.map(|run| Snapshot {
         run,
         names: race.names.clone(),
+        colours: colours.clone(),
         time: playback.frame,
     }) else {
-        return html! { <><Card class="stage" title="The loop">{notice("Computing…")}</Card>{stability::card(&race.conditions, table, None)}</> };
+        return html! { <><Card class="stage" title="One plant over four links">{notice("Computing…")}</Card>{stability::card(&race.conditions, table, None)}</> };
     };
     let time = snapshot.time;
     let steps = snapshot.steps();
@@ -177,11 +201,13 @@ fn Stage(StageProps { page, table }: &StageProps) -> Html {
     let scene = html! { <Scene ..snapshot.clone() /> };
     html! {
         <>
-            <Card class="stage" title="The loop" tools={buttons(page, time, steps)}>
+            <Card class="stage" title="One plant over four links" tools={buttons(page, time, steps)}>
                 {stage_body(lanes::hint(&snapshot).into(), lanes::legend(), scene, caption::of(&snapshot), Some((page, &playback, format!("t = {time} of {steps}"))))}
             </Card>
-            <Card class="unknown" title="Window" subtitle="steps since all labels were right">
-                <Bars title="The stream code's window after each step" x_label="step t" counts={Rc::new(windows)} shown={snapshot.past(0).len()} />
+            <Card class="unknown" title="Decoding window" subtitle={format!("how many steps the {} decoder is behind", snapshot.names[0])}>
+                <div class="lags" style={format!("color: {}", colours[0])}>
+                    <Bars title="The decoding window after each step" x_label="step t" counts={Rc::new(windows)} shown={snapshot.past(0).len()} />
+                </div>
             </Card>
             {stability::card(&race.conditions, table, Some(&snapshot))}
         </>

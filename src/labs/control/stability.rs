@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 const MOST_NAMED: usize = 3;
 
-const CAVEAT: &str = "These conditions promise stability only for endless blocks and bounded noise. A real loop can diverge where they are met, and hold where they are not.";
+const CAVEAT: &str = "The conditions below guarantee stability only for infinite block length and bounded noise. A real loop can diverge although they are met, or stay stable although they are not.";
 
 /// Those of the plot or, until it has any, the one on the stage.
 fn runs(table: &Table, snapshot: &Snapshot) -> String {
@@ -22,9 +22,9 @@ fn runs(table: &Table, snapshot: &Snapshot) -> String {
                 .map(|lane| snapshot.names[lane].as_str()),
         );
         return match lost.is_empty() {
-            true => format!("{within}, no link diverges in the one run on the stage."),
+            true => format!("{within}, no link diverges in the animated run."),
             false => format!(
-                "{within}, these diverge in the one run on the stage: {}.",
+                "{within}, these diverge in the animated run: {}.",
                 lost.join(", ")
             ),
         };

@@ -33,7 +33,7 @@ fn start(trace: &Trace) -> Html {
             counted(stream.step_length() - k, "parity bit")
         ),
         false => format!(
-            "Nothing is sent yet. Each step will send {}. This code has no encoder for a stream, so they are all zeros.",
+            "Nothing is sent yet. Each step will send {}. This code has no causal encoder, so they are all zeros.",
             counted(stream.step_length(), "code bit")
         ),
     }])
@@ -69,11 +69,11 @@ fn arrival(snapshot: &Snapshot, before: usize) -> Html {
     let rest = match snapshot.working_window() {
         _ if trace.granted(time).is_some() => feedback::granted(trace, time),
         size if size > 0 && size <= before => {
-            format!(" The window slides on, {} wide.", counted(size, "block"))
+            format!(" The window of {} slides on.", counted(size, "block"))
         }
         _ if !trace.stream().medium().erases() => String::new(),
         0 => " There is nothing to decode.".into(),
-        1 => " The window opens.".into(),
+        1 => " The decoding window opens.".into(),
         size => format!(" The window grows to {size} blocks."),
     };
     let tail = if trace.stream().is_tail(time) {
@@ -147,14 +147,18 @@ fn recoveries(recoveries: &[Recovery], trace: &Trace) -> Html {
         (Cause::Elimination, ..) => sentence(&[
             "Peeling is stuck, but ",
             "sums of several checks",
-            " give ",
+            " recover ",
             &what,
             &when,
         ]),
-        (Cause::Resent, ..) => sentence(&["The repeat gets through, and gives ", &what, &when]),
-        (Cause::Tail, ..) => {
-            sentence(&["The tail is known to be zeros, which gives ", &what, &when])
+        (Cause::Resent, ..) => {
+            sentence(&["The resent bit gets through, which recovers ", &what, &when])
         }
+        (Cause::Tail, ..) => sentence(&[
+            "The tail is known to be all zeros, which recovers ",
+            &what,
+            &when,
+        ]),
         (Cause::Check(check), 1, 1) => sentence(&[
             "",
             &capitalised(&check_name(check)),
@@ -189,17 +193,17 @@ fn iteration(snapshot: &Snapshot, before: &Snapshot) -> Html {
     };
     let outcome = match (turned(before, snapshot), turned(snapshot, before)) {
         (0, 0) => "no information bit changes its sign".into(),
-        (right, 0) => format!("that puts {} right", counted(right, "information bit")),
-        (0, wrong) => format!("that misleads {}", counted(wrong, "information bit")),
+        (right, 0) => format!("that corrects {}", counted(right, "information bit")),
+        (0, wrong) => format!("that makes {} wrong", counted(wrong, "information bit")),
         (right, wrong) => format!(
-            "that puts {} right, but misleads {wrong}",
+            "that corrects {}, but makes {wrong} wrong",
             counted(right, "information bit")
         ),
     };
     sentence(&[
         "",
         &format!("Iteration {}", snapshot.iterations()),
-        &format!(": each check tells its bits what its other bits imply, and {outcome}."),
+        &format!(": the checks and the bits exchange messages, and {outcome}."),
     ])
 }
 
@@ -208,7 +212,7 @@ fn closing(snapshot: &Snapshot) -> &'static str {
     let trace = snapshot.trace();
     match time == trace.steps() {
         true if time < trace.stream().steps() => {
-            " The stage can hold no more of the run, but the simulation goes on."
+            " The animation cannot store more of the run; the simulation covers all of it."
         }
         true => " The run ends here.",
         false => "",
@@ -225,10 +229,10 @@ fn end(snapshot: &Snapshot, before: usize) -> Html {
     let lost = match snapshot.given_up() {
         0 => String::new(),
         count if trace.stream().may_meet_cap() => format!(
-            " The window has met its cap, and given up {}.",
+            " The window has reached its limit, and the decoder has given up {}.",
             counted(count, "older bit")
         ),
-        count => format!(" It has given up {}.", counted(count, "older bit")),
+        count => format!(" The decoder has given up {}.", counted(count, "older bit")),
     };
     let last = lost
         + &feedback::answer(trace, time)
@@ -259,7 +263,7 @@ fn end(snapshot: &Snapshot, before: usize) -> Html {
         let which = if snapshot.given_up() == 0 {
             format!("up to block {time}")
         } else {
-            "within reach".into()
+            "in the window".into()
         };
         return sentence(&[
             "",

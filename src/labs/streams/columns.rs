@@ -32,7 +32,7 @@ impl Columns {
 
     /// The width left of the columns, for the names of the rows.
     fn margin(size: Size) -> f64 {
-        if size.width > 40.0 * size.em {
+        if size.width > 50.0 * size.em {
             7.0 * size.em
         } else {
             0.0
@@ -43,9 +43,21 @@ impl Columns {
         size.width - Self::margin(size)
     }
 
+    /// The height that the name of a row takes above it, where there is no margin.
+    pub fn heading(size: Size) -> f64 {
+        if Self::margin(size) > 0.0 {
+            0.0
+        } else {
+            1.3 * size.em
+        }
+    }
+
     /// From below the window's name to above the blocks' numbers.
     pub fn band(size: Size) -> Band {
-        [2.4 * size.em, size.height - 1.8 * size.em]
+        [
+            2.4 * size.em + Self::heading(size),
+            size.height - 1.8 * size.em,
+        ]
     }
 
     /// A block in detail needs a width of `least`; `None` if none is to be shown so.
@@ -147,19 +159,28 @@ impl Columns {
             .collect()
     }
 
-    /// Each at its height, if the margin has room.
-    pub fn row_names(&self, rows: &[(&str, f64)]) -> Html {
+    /// Each beside its row in the margin or, without one, above the row.
+    pub fn row_names(&self, rows: &[(&str, Band)]) -> Html {
         let Size { height, em, .. } = self.size;
-        let name = |&(text, y): &(&str, f64)| {
-            let first = y - 0.6 * em * (text.lines().count() - 1) as f64;
+        if self.left == 0.0 {
+            let name = |&(text, [top, _]): &(&str, Band)| {
+                label(
+                    "start halo",
+                    [0.0, top - 1.35 * em],
+                    text.replace('\n', " "),
+                )
+            };
+            return rows.iter().map(name).collect();
+        }
+        let name = |&(text, [top, bottom]): &(&str, Band)| {
+            let first = f64::midpoint(top, bottom) - 0.6 * em * (text.lines().count() - 1) as f64;
             text.lines()
                 .enumerate()
                 .map(|(n, line)| label("start", [0.0, first + 1.2 * em * n as f64], line))
                 .collect::<Html>()
         };
         rows.iter()
-            .chain(&[("block", height - 0.9 * em)])
-            .filter(|_| self.left > 0.0)
+            .chain(&[("block", [height - 0.9 * em; 2])])
             .map(name)
             .collect()
     }
@@ -178,8 +199,8 @@ impl Columns {
         )
     }
 
-    /// The window, the block in focus, and the names of rows and columns.
-    pub fn backdrop(&self, snapshot: &Snapshot, focus: Focus, rows: &[(&str, f64)]) -> Html {
+    /// The window, the block in focus, and the numbers of the blocks.
+    pub fn backdrop(&self, snapshot: &Snapshot, focus: Focus) -> Html {
         let Size { width, height, em } = self.size;
         let time = snapshot.time();
         let window = snapshot.working_window();
@@ -198,14 +219,15 @@ impl Columns {
         } else {
             format!("window: {}", counted(window, "block"))
         };
+        let has_tail = snapshot.trace().stream().is_tail(self.shown.end - 1);
+        let title_left = (from + 0.6 * em).min(width - if has_tail { 15.0 } else { 9.0 } * em);
         html! {
             <g>
                 <rect class="window" rx="6" height={px(height)} style={format!("x: {from:.1}px; width: {:.1}px", to - from)} x={px(from)} width={px(to - from)} />
-                {label("window-name start", [(from + 0.6 * em).min(width - if snapshot.trace().stream().is_tail(self.shown.end - 1) { 15.0 } else { 9.0 } * em), 0.95 * em], title)}
+                {label("window-name start", [title_left, 0.95 * em], title)}
                 {self.tail(snapshot.trace().stream())}
                 {lit.draw("lit")}
                 {self.numbers()}
-                {self.row_names(rows)}
             </g>
         }
     }

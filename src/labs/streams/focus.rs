@@ -137,13 +137,16 @@ fn describe_bit(snapshot: &Snapshot, bit: Bit) -> String {
         } else {
             "right"
         };
-        return format!("a {sent}, {fate}, now {verdict} at LLR {}", llr(belief, 1));
+        return format!(
+            "sent as {sent}, {fate}, now {verdict} at LLR {}",
+            llr(belief, 1)
+        );
     }
     match (state, trace.recovery_of(bit)) {
         (BitState::Recovered, Some(recovery)) => {
             let cause = match recovery.cause {
                 Cause::Check(check) => check_name(check),
-                Cause::Elimination => "elimination".into(),
+                Cause::Elimination => "Gaussian elimination".into(),
                 Cause::Resent => "being sent again".into(),
                 Cause::Tail => "termination".into(),
             };

@@ -14,6 +14,9 @@ use yew::prelude::*;
 /// More edges of unknown bits than this would be a hairball.
 const MOST_EDGES: usize = 90;
 
+/// So many of the newest edges are traced faintly behind the nodes.
+const MOST_TRACED: usize = 500;
+
 /// An edge bows out, so that it passes beside the other nodes of its own block.
 fn add_edge(path: &mut Path, bit: Xy, check: Xy, bow: f64) {
     let via = [0.7 * bit[0] + 0.3 * check[0], 0.4 * bit[1] + 0.6 * check[1]];
@@ -71,6 +74,16 @@ impl Drawing<'_> {
             _ => {}
         }
         edges
+    }
+
+    /// All edges of as many of the newest steps as can be drawn.
+    fn traced_edges(&self) -> impl Iterator<Item = (Bit, Check)> {
+        let cut = self.recent.len().checked_sub(MOST_TRACED + 1);
+        let too_old = cut.map_or(0, |index| self.recent[index].1.block);
+        self.recent
+            .iter()
+            .copied()
+            .filter(move |(_, check)| check.block > too_old)
     }
 
     /// The edges between erased or wrong bits and usable checks. Peeling keeps no others.
@@ -223,24 +236,22 @@ pub fn draw(grid: &Grid, replay: &Replay, snapshot: &Snapshot, focus: Focus) -> 
     };
     let active = Focus::of_event(snapshot);
     let [bits, checks] = if replay.stream().family().is_systematic() {
-        ["information", "checks and\ntheir parity bits"]
+        ["information\nbits", "checks and\ntheir parity bits"]
     } else {
         ["code bits", "checks"]
     };
-    let middle = |[top, bottom]: [f64; 2]| f64::midpoint(top, bottom);
-    let rows = [
-        (bits, middle(grid.information)),
-        (checks, middle(grid.checks)),
-    ];
+    let rows = [(bits, grid.information), (checks, grid.checks)];
     html! {
         <>
-            {grid.columns.backdrop(snapshot, focus, &rows)}
+            {grid.columns.backdrop(snapshot, focus)}
             {overview::bars(&grid.columns, snapshot, grid.information, grid.checks)}
+            {drawing.edges("traced", drawing.traced_edges())}
             {drawing.edges("open", drawing.open_edges())}
             {drawing.edges("", drawing.edges_of(active))}
             {drawing.edges("pointed", drawing.edges_of(focus))}
             {drawing.active_edges()}
             <g>{for grid.columns.detailed.clone().map(|block| drawing.block(block, active))}</g>
+            {grid.columns.row_names(&rows)}
             {drawing.rings(Focus { check: None, ..active })}
             {drawing.rings(focus)}
         </>

@@ -23,6 +23,8 @@ pub struct Grid {
     pub checks: Band,
     /// The distance between neighbouring nodes.
     pub pitch: f64,
+    /// The distance between rows of nodes, which is larger where there is height to spare.
+    leading: f64,
     /// The bits in the upper band.
     k: usize,
     /// Each for information bits and for checks.
@@ -37,7 +39,7 @@ impl Grid {
         let em = size.em;
         let counts = [k, trace.most_checks()];
         let [top, bottom] = Columns::band(size);
-        let height = bottom - top - 1.5 * em;
+        let height = bottom - top - 1.5 * em - Columns::heading(size);
         let fit = |files: [usize; 2]| {
             let rows = [0, 1].map(|side| counts[side].div_ceil(files[side]));
             let pitches = PAIR * files[1] as f64 + 0.7;
@@ -51,8 +53,9 @@ impl Grid {
         };
         let shape = SHAPES.into_iter().find_map(fit).filter(|_| k <= LARGEST_K);
         let (rows, pitch) = shape.map_or(([1, 1], 1.2 * em), |(rows, pitch, _)| (rows, pitch));
+        let leading = ((height - 2.0 * em) / (rows[0] + rows[1]) as f64).clamp(pitch, 1.6 * pitch);
         let heights = if shape.is_some() {
-            rows.map(|rows| rows as f64 * pitch)
+            rows.map(|rows| rows as f64 * leading)
         } else {
             [0.55 * height, 0.25 * height]
         };
@@ -63,6 +66,7 @@ impl Grid {
             information: [top + slack, top + slack + heights[0]],
             checks: [bottom - slack - heights[1], bottom - slack],
             pitch,
+            leading,
             k,
             counts,
             rows,
@@ -84,7 +88,7 @@ impl Grid {
         let across = if is_single { -0.42 } else { across };
         [
             centre + across * self.pitch,
-            top + ((index % rows) as f64 + 0.5) * self.pitch,
+            top + ((index % rows) as f64 + 0.5) * self.leading,
         ]
     }
 

@@ -1,19 +1,22 @@
 //! The same noise with and without feedback, as two lanes of information bits.
 
 use super::columns::{Band, Columns};
-use super::focus::Focus;
+use super::focus::{Focus, words};
 use super::node::bit_node;
 use super::replay::{ANSWER, Replay, Show};
 use super::{link, overview};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Path, Xy, label, path, px};
-
+use crate::widgets::text::counted;
 use tannerlab_engine::code::Bit;
 use tannerlab_engine::system::{Request, Snapshot};
 use yew::prelude::*;
 
 /// In ems. With less room for a bit, a block is a bar.
-const LEAST_PITCH: f64 = 0.75;
+const LEAST_PITCH: f64 = 0.7;
+
+/// In ems. With less height to spare under a lane's bits, it has no chart of its unknown bits.
+const LEAST_CHART: f64 = 2.4;
 
 #[derive(Clone)]
 pub struct Lanes {
@@ -23,6 +26,8 @@ pub struct Lanes {
     bands: [Band; 2],
     /// The height of the parity, and the checks that fill it. Both are 0 if the rate is fixed.
     parity: (f64, usize),
+    /// The height of the chart under each lane; 0 if there is none.
+    chart: f64,
 }
 
 pub fn add_alarm(path: &mut Path, [x, y]: Xy, r: f64) -> &mut Path {
@@ -45,14 +50,19 @@ impl Lanes {
         let top = link::HEIGHT * em;
         let bottom = size.height - 1.5 * em;
         let height = (bottom - top) / 2.0;
+        let columns = Columns::new(size, with.trace().steps(), with.time(), None);
+        let room = height - 2.9 * em - parity.0;
+        let pitch = columns.width(columns.shown.start);
+        let spare = room - 1.2 * pitch * stream.counted() as f64;
+        let has_chart = pitch >= LEAST_PITCH * em && spare >= LEAST_CHART * em;
+        let chart = if has_chart { spare } else { 0.0 };
         let band = |lane: f64| {
-            [
-                top + lane * height + 1.7 * em,
-                top + (lane + 1.0) * height - 0.6 * em - parity.0,
-            ]
+            let first = top + lane * height + 2.3 * em;
+            [first, first + room - chart]
         };
         Self {
-            columns: Columns::new(size, with.trace().steps(), with.time(), None),
+            columns,
+            chart,
             k: stream.counted(),
             bands: [band(0.0), band(1.0)],
             parity,
@@ -125,6 +135,7 @@ impl Lanes {
                 Some(format!("{}.{}", bit.block, bit.index + 1)),
             )
         };
+        let height = bottom - top + 0.8 * em + self.parity.0 + self.chart;
         let mut ring = path();
         if let Some(bit) = focus
             .clickable()
@@ -134,12 +145,48 @@ impl Lanes {
         }
         html! {
             <g class="lane">
-                <rect class="window" rx="6" y={px(top - 0.4 * em)} height={px(bottom - top + 0.8 * em + self.parity.0)} style={format!("x: {from:.1}px; width: {:.1}px", to - from)} x={px(from)} width={px(to - from)} />
+                <rect class="window" rx="6" y={px(top - 0.4 * em)} height={px(height)} style={format!("x: {from:.1}px; width: {:.1}px", to - from)} x={px(from)} width={px(to - from)} />
                 <g>if self.has_nodes() { {for bits.map(node)} } else { {overview::information_bars(columns, snapshot, band, false)} }</g>
                 if self.parity.1 > 0 { {overview::check_bars(columns, snapshot, [bottom + 0.25 * em, bottom + self.parity.0], self.parity.1)} }
                 {ring.draw("ring")}
             </g>
         }
+    }
+
+    /// Under each lane, the number of bits that its decoder has missed after each step so far, to one scale.
+    fn charts(&self, runs: [&Replay; 2]) -> Html {
+        let em = self.columns.size.em;
+        let counts = runs.map(|run| {
+            let mut counts = run.trace().unknown_after_steps();
+            counts.truncate(run.steps_done());
+            counts
+        });
+        let most = counts
+            .iter()
+            .flatten()
+            .fold(10, |most, &count| count.max(most));
+        let [_, missed] = words(runs[0].trace());
+        let chart = |(counts, [_, bottom]): (&Vec<usize>, Band)| {
+            let top = bottom + self.parity.0;
+            let floor = top + self.chart;
+            let height = |count: usize| (self.chart - 1.4 * em) * count as f64 / most as f64;
+            let mut bars = path();
+            for (step, &count) in (1..).zip(counts) {
+                let width = 0.7 * self.columns.width(step);
+                let left = self.columns.centre(step) - width / 2.0;
+                bars.rectangle([left, floor - height(count)], width, height(count));
+            }
+            let [left, right] = [self.columns.left_of(0), self.columns.size.width];
+            let now = counts.last().copied().unwrap_or(0);
+            html! {
+                <g class="missed">
+                    {path().line(&[[left, floor], [right, floor]]).draw("grid")}
+                    {bars.draw("share-unknown")}
+                    {label("start", [left, top + 0.75 * em], format!("{missed} bits after each step; now {now}"))}
+                </g>
+            }
+        };
+        counts.iter().zip(self.bands).map(chart).collect()
     }
 
     /// The name of a lane and the size of its window: in the margin or, without one, above it.
@@ -153,12 +200,12 @@ impl Lanes {
             } else {
                 "error span"
             },
-            snapshot.window()
+            counted(snapshot.window(), "block")
         );
         if self.columns.left_of(0) == 0.0 {
             return label(
                 "window-name halo start",
-                [0.0, top - 1.0 * em],
+                [0.0, top - 1.65 * em],
                 format!("{name}; {span}"),
             );
         }
@@ -233,14 +280,15 @@ impl Lanes {
         let parity: Vec<_> = self
             .bands
             .iter()
-            .filter(|_| self.parity.1 > 0)
-            .map(|[_, bottom]| ("parity", bottom + 0.5 * self.parity.0))
+            .filter(|_| self.parity.1 > 0 && self.columns.left_of(0) > 0.0)
+            .map(|&[_, bottom]| ("parity", [bottom, bottom + self.parity.0]))
             .collect();
         html! {
             <>
                 {link::draw(self.columns.size, &with, show.event)}
                 {self.lane(0, &with, focus)}
                 {self.lane(1, &without, focus)}
+                if self.chart > 0.0 { {self.charts(runs)} }
                 {self.requests(&with, show.event)}
                 {self.heading(0, "with feedback", &with)}
                 {self.heading(1, &show.baseline_name, &without)}

@@ -90,7 +90,12 @@ impl Diagram<'_> {
         let pitch = (room / files as f64).min(1.2 * em / rows as f64);
         if bits.len() > MOST_DRAWN || pitch < 3.0 {
             let count = bits.iter().filter(|(is_hit, _)| *is_hit).count();
-            return html! { if room > 4.0 * em { {label("", [centre, 0.8 * em], if has_crossed { format!("{count} hit") } else { counted(bits.len(), "bit") })} } };
+            let text = match (has_crossed, trace.stream().medium().erases()) {
+                (false, _) => counted(bits.len(), "bit"),
+                (true, true) => format!("{count} erased"),
+                (true, false) => format!("{count} flipped"),
+            };
+            return html! { if room > 4.0 * em { {label("", [centre, 0.8 * em], text)} } };
         }
         for (n, &(is_hit, is_asked)) in bits.iter().enumerate() {
             let place = [
@@ -123,7 +128,7 @@ impl Diagram<'_> {
             &[[from, 3.1 * em], [from, y], [to, y], [to, 3.2 * em]],
         );
         let Some(text) = request.map(|request| caption::request(request, trace)) else {
-            return html! { <>{wire}{label("halo", [self.centre(1.0), y], "return link")}</> };
+            return html! { <>{wire}{label("halo", [self.centre(1.0), y], "feedback channel")}</> };
         };
         let width = 0.5 * em * text.len() as f64 + 1.4 * em;
         let x = (to + width / 2.0 + em).min(self.centre(1.0));
@@ -139,7 +144,7 @@ pub fn draw(size: Size, snapshot: &Snapshot, event: usize) -> Html {
     let diagram = Diagram {
         snapshot,
         size,
-        station: (9.0 * em).min(0.27 * size.width),
+        station: (9.0 * em).min((0.2 * size.width).max(6.0 * em)),
     };
     let law = trace.stream().medium().law();
     let symbol = match law.kind() {

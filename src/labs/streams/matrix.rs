@@ -238,9 +238,11 @@ pub fn MatrixPanel(
         "Parity-check matrix"
     };
     let subtitle = match (corner.first, corner.is_base) {
-        (1, true) if !replay.trace().has_private_parity() => "which steps meet which blocks".into(),
-        (1, true) => format!("a cell is {0} × {0}", replay.stream().k()),
-        (1, false) => "lit like the graph".into(),
+        (1, true) if !replay.trace().has_private_parity() => {
+            "a row for each step, a column for each block".into()
+        }
+        (1, true) => format!("each entry is lifted to {0} × {0}", replay.stream().k()),
+        (1, false) => "a row for each check, a column for each bit".into(),
         (first, _) => format!("blocks {first} to {}", replay.time()),
     };
     let subtitle = match replay.trace().ones(replay.time()) {

@@ -9,13 +9,17 @@ mod lanes;
 mod link;
 mod matrix;
 mod node;
+mod opening;
 mod overview;
 mod protograph;
 mod replay;
+mod showcase;
 mod stage;
 mod task;
 mod wave;
 mod windows;
+
+pub use showcase::Showcase;
 
 use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::{Results, use_results};
@@ -52,8 +56,9 @@ struct PanelsProps {
     results: Results,
 }
 
-#[component]
-fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
+/// The run on the stage, with what the pointer does to it.
+#[hook]
+fn use_stage(page: &Page) -> stage::Props {
     let show = use_show(page);
     let hovered = use_state_eq(Focus::default);
     let on_focus = use_callback(hovered.setter(), |focus, hovered| hovered.set(focus));
@@ -76,7 +81,26 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
             }
         },
     );
+    stage::Props {
+        page: page.clone(),
+        show,
+        focus,
+        on_focus,
+        on_toggle,
+        refusal,
+    }
+}
 
+#[component]
+fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
+    let stage = use_stage(page);
+    let stage::Props {
+        show,
+        focus,
+        on_focus,
+        on_toggle,
+        ..
+    } = stage.clone();
     let time = show.replay.as_ref().map_or(0, |replay| replay.time());
     let mark = focus
         .block()
@@ -88,7 +112,7 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
 
     html! {
         <main class={panels_class(page)}>
-            <Stage page={page.clone()} show={show.clone()} {focus} on_focus={&on_focus} on_toggle={&on_toggle} {refusal} />
+            <Stage ..stage />
             if let Some(replay) = &show.replay {
                 <MatrixPanel replay={replay.clone()} view={show.view} {focus} {on_focus} {on_toggle} />
             } else {

@@ -63,8 +63,8 @@ pub fn bit_keys(trace: &Trace, has_nodes: bool) -> Html {
             (bit(BitState::Recovered, None), healed),
         ],
         (true, false) => vec![
-            (bit(BitState::Received, Some(0.1 * SURE)), "unsure"),
-            (bit(BitState::Received, Some(4.0 * SURE)), "sure"),
+            (bit(BitState::Received, Some(0.1 * SURE)), "low |LLR|"),
+            (bit(BitState::Received, Some(4.0 * SURE)), "high |LLR|"),
             (bit(BitState::Wrong, Some(0.3 * SURE)), "wrong"),
             (bit(BitState::Recovered, Some(2.0 * SURE)), healed),
         ],
@@ -90,7 +90,7 @@ pub fn check_keys(trace: &Trace, has_nodes: bool) -> Html {
         ["share-usable", "share-lost"]
     };
     let name = match trace.stream().medium().erases() {
-        true if trace.has_private_parity() => Some("lost check"),
+        true if trace.has_private_parity() => Some("check with erased parity"),
         _ if has_nodes || !trace.stream().family().is_systematic() => None,
         true => Some("erased parity"),
         false => Some("wrong parity"),

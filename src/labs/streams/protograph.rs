@@ -222,14 +222,6 @@ impl Layout {
         let older = Some(older.take(MOST_EDGES + 1).collect::<Vec<_>>())
             .filter(|edges| edges.len() <= MOST_EDGES)
             .unwrap_or_default();
-        let rows = match self.trace.stream().family().is_systematic() {
-            true => vec![
-                ("information", information),
-                ("checks", check),
-                ("parity", parity),
-            ],
-            false => vec![("code bits", information), ("checks", check)],
-        };
         let (class, active): (_, Vec<_>) = match snapshot.event() {
             Event::Recoveries(recoveries) => (
                 if recoveries.len() == 1 {
@@ -252,14 +244,19 @@ impl Layout {
             [information - 1.3 * em, information + 1.3 * em],
             [check - 0.8 * em, parity + 0.8 * em],
         ];
+        let names = match self.trace.stream().family().is_systematic() {
+            true => ["information\nbits", "checks and\ntheir parity bits"],
+            false => ["code bits", "checks"],
+        };
         html! {
             <>
-                {self.columns.backdrop(snapshot, focus, &rows)}
+                {self.columns.backdrop(snapshot, focus)}
                 {self.edges("old", older)}
                 {self.edges(class, active)}
                 {self.edges("pointed", self.edges_in_focus(focus))}
                 {overview::bars(&self.columns, snapshot, bands[0], bands[1])}
                 {self.nodes(snapshot)}
+                {self.columns.row_names(&[(names[0], bands[0]), (names[1], bands[1])])}
             </>
         }
     }

@@ -1,6 +1,7 @@
 //! What the stage is playing, and where it stands.
 
 use super::grid::LARGEST_K;
+use super::opening;
 use super::task::{Evolve, Record};
 use crate::shell::address::Page;
 use crate::shell::{Done, use_task};
@@ -158,8 +159,18 @@ pub fn use_show(page: &Page) -> Show {
         });
     let wave = use_task(evolve.clone())
         .filter(|wave| evolve.is_some() && wave.task.by_iteration == by_iteration);
-    let recording = use_task(Some(Record(lab.scene().clone())));
-    let baseline = use_task(lab.baseline().map(|(scene, _)| Record(scene.clone())));
+    let record = Record(lab.scene().clone());
+    let record_baseline = lab.baseline().map(|(scene, _)| Record(scene.clone()));
+    let recording = use_task(Some(record.clone()));
+    let baseline = use_task(record_baseline.clone());
+    let is_current = match &wave {
+        Some(wave) => Some(&wave.task) == evolve.as_ref(),
+        None => {
+            recording.as_ref().map(|done| &done.task) == Some(&record)
+                && (view != View::Link
+                    || baseline.as_ref().map(|done| &done.task) == record_baseline.as_ref())
+        }
+    };
     let timeline = use_memo(
         (view, recording.clone(), baseline.clone(), wave.clone()),
         |played| match played {
@@ -175,7 +186,11 @@ pub fn use_show(page: &Page) -> Show {
         },
     );
     let cursor = use_cursor(page, timeline_of(view));
-    let playback = use_playback(page, &cursor, &timeline, true);
+    let first = use_memo(timeline.clone(), |timeline| {
+        opening::frame(view, recording.as_ref().map(|done| &*done.output), timeline)
+    });
+    cursor.open_on(&timeline, *first);
+    let playback = use_playback(page, &cursor, &timeline, is_current);
     let (time, event) = timeline
         .get(playback.frame)
         .map_or((0, 0), |&(position, _)| position);

@@ -77,7 +77,7 @@ impl Picture {
 }
 
 #[component]
-fn RunStage(props: &Props) -> Html {
+pub fn RunStage(props: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let Keys { onkeydown, onblur } = use_keys(
@@ -118,7 +118,7 @@ fn RunStage(props: &Props) -> Html {
             _ if has_bits && replay.is_soft() => "click a bit to flip it".into(),
             _ if has_bits => "click a bit to erase or restore it".into(),
             _ => format!(
-                "each bar sums up a block of {} bits",
+                "each bar stands for a block of {} bits",
                 grouped(replay.stream().counted() as u64)
             ),
         });
@@ -158,8 +158,8 @@ fn wave_legend(steps: usize) -> Html {
     let ramp = |share, block| Style::line(Colour::Ramp(share), "").key(&format!("block {block}"));
     html! {
         <div class="legend">
-            <span class="hint">{"the limit k → ∞, in which chance and short cycles play no part"}</span>
-            {ramp(0.0, 1)}{ramp(1.0, steps)}{Style::FAINT.key("earlier waves")}
+            <span class="hint">{"infinite block length, where short cycles play no part"}</span>
+            {ramp(0.0, 1)}{ramp(1.0, steps)}{Style::FAINT.key("earlier")}
         </div>
     }
 }
@@ -197,7 +197,7 @@ pub fn Stage(props: &Props) -> Html {
             )
         }
         _ if view.is_pexit() && lab.ensemble().is_none() => (
-            html! { <><div class="legend" />{notice("There is no recursion for a Toeplitz code or a terminated stream.")}</> },
+            html! { <><div class="legend" />{notice("Neither P-EXIT nor density evolution covers a Toeplitz code or a terminated stream.")}</> },
             Html::default(),
             String::new(),
         ),

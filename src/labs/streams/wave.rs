@@ -184,7 +184,7 @@ pub fn WaveStage(props: &Props) -> Html {
     };
     html! {
         <div class="scene waves">
-            {panel("The trajectory of each block", props.trajectories(), None, &by_curve)}
+            {panel("Mutual information of each block", props.trajectories(), None, &by_curve)}
             {panel("The decoding wave", props.wave(Scale::Real), mark, &by_x)}
             {panel("The wave on a log scale", props.wave(Scale::Log), mark, &by_x)}
         </div>

@@ -19,9 +19,10 @@ fn windows(runs: [&Replay; 2], baseline: &str) -> Html {
     let steps = runs[0].trace().steps();
     let done = runs[0].steps_done();
     let windows = runs.map(|run| run.trace().windows());
+    // Colours are left to the curves of the result.
     let keys = [
-        ("with feedback", Style::line(Colour::Series(0), "")),
-        (baseline, Style::line(Colour::Series(1), "dashed")),
+        ("with feedback", Style::line(Colour::Ink, "thick")),
+        (baseline, Style::line(Colour::Ink, "dashed")),
     ];
     let curve = |(windows, (label, style)): (&Vec<usize>, (&str, Style))| Curve {
         label: label.into(),
@@ -46,7 +47,7 @@ fn windows(runs: [&Replay; 2], baseline: &str) -> Html {
         curves: windows.iter().zip(keys).map(curve).collect(),
     };
     html! {
-        <Card class="unknown" title="Window" subtitle="in this run, after each step">
+        <Card class="unknown" title="Size of the decoding window" subtitle="in the animated run, after each step">
             <Plot title="The window after each step" figure={Rc::new(figure)} mark={None} />
             <div class="legend">{for keys.map(|(label, style)| style.key(label))}</div>
         </Card>
@@ -70,7 +71,7 @@ pub fn WindowPanel(Props { show }: &Props) -> Html {
         "Unknown bits"
     };
     html! {
-        <Card class="unknown" {title} subtitle={if show.view.is_pexit() { "in one run at finite k" } else { "in this run, after each step" }}>
+        <Card class="unknown" {title} subtitle={if show.view.is_pexit() { "in one run at finite block length" } else { "in the animated run, after each step" }}>
             <Bars title={format!("{title} after each step")} x_label="step t" {counts} shown={show.replay.as_ref().map_or(0, Replay::steps_done)} />
         </Card>
     }

@@ -24,11 +24,11 @@ pub fn of_node(snapshot: &Snapshot, node: usize) -> String {
     match depth {
         0 => "the root, with metric 0".into(),
         _ => format!(
-            "step {depth}: {} sends {}; metric {}; {} path",
+            "step {depth}: input {}, code bits {}, metric {}, on {} path",
             bit_string(label.into(), stream.k()),
             bit_string(word, stream.n()),
             bits(metric),
-            if is_true { "true" } else { "wrong" }
+            if is_true { "the correct" } else { "a wrong" }
         ),
     }
 }
@@ -40,7 +40,7 @@ fn end(snapshot: &Snapshot) -> Html {
     let node = trace.nodes[frame.node];
     let last = match frame.time == trace.steps.len() {
         true if frame.time < snapshot.stream().steps() => {
-            " The stage can hold no more of this search."
+            " The animation cannot store more of this search."
         }
         true => " The run ends here.",
         false => "",
@@ -48,15 +48,15 @@ fn end(snapshot: &Snapshot) -> Html {
     let work = counted(step.work, "expansion");
     if step.is_capped || node.depth < frame.time {
         let cause = if step.is_capped {
-            "the step is capped"
+            "the computation limit is reached"
         } else {
-            "the stage has lost track"
+            "the animation can follow the search no further"
         };
         return sentence(&[
             &format!("After {work} "),
             cause,
             &format!(
-                ", and the best path so far, of {}, stands.{last}",
+                ". The estimate is the best path so far, which covers {}.{last}",
                 counted(node.depth, "step")
             ),
         ]);
@@ -66,7 +66,7 @@ fn end(snapshot: &Snapshot) -> Html {
         .find(|&node| trace.nodes[node].is_true)
         .map_or(0, |node| trace.nodes[node].depth);
     let verdict = if node.is_true {
-        "the true path".into()
+        "the correct path".into()
     } else {
         format!("wrong from step {} on", right + 1)
     };
@@ -92,7 +92,7 @@ fn expansion(snapshot: &Snapshot) -> Html {
         .reduce(f64::max);
     let outcome = match best {
         Some(best) => format!(
-            "Its best branch {} to {}.",
+            "On its best branch the metric {} to {}.",
             if best >= node.metric {
                 "rises"
             } else {
@@ -125,7 +125,7 @@ pub fn of_frame(snapshot: &Snapshot) -> Html {
     let threshold = bits(frame.threshold.unwrap_or(0.0));
     match frame.event {
         TreeEvent::Start => sentence(&[&format!(
-            "Nothing is sent yet. In each step the sender takes one of {} branches, and sends its {}.",
+            "Nothing is sent yet. In each step the encoder follows one of {} branches, and sends the {} on it.",
             1 << stream.k(),
             counted(stream.n(), "bit")
         )]),
@@ -164,7 +164,7 @@ pub fn of_frame(snapshot: &Snapshot) -> Html {
                 "",
                 "Forward",
                 &format!(
-                    " to depth {}, as its metric {} is not below the threshold. That {verb} {threshold}.",
+                    " to depth {}, as its metric {} is not below the threshold, which {verb} {threshold}.",
                     node.depth,
                     bits(node.metric)
                 ),
@@ -176,7 +176,7 @@ pub fn of_frame(snapshot: &Snapshot) -> Html {
             &format!(" to depth {}.", node.depth),
         ]),
         TreeEvent::Lower => sentence(&[
-            "It can go neither forward nor back, so it ",
+            "The decoder can go neither forward nor back, so it ",
             "lowers the threshold",
             &format!(" to {threshold}."),
         ]),

@@ -61,6 +61,14 @@ fn timeline(trace: &TreeTrace) -> Vec<(Position, u32)> {
         .collect()
 }
 
+/// The end of the step by which most of the tree has been explored.
+fn opening(frames: &[(Position, u32)]) -> usize {
+    let steps = frames.last().map_or(0, |&((time, _), _)| time);
+    frames
+        .partition_point(|&((time, _), _)| time <= (7 * steps).div_ceil(10))
+        .saturating_sub(1)
+}
+
 #[component]
 pub fn Lab(Props { page }: &Props) -> Html {
     let results = use_results(page);
@@ -85,7 +93,9 @@ fn flip(page: &Page, command: &Callback<Command>, bit: Bit) {
 
 #[component]
 fn Search(Props { page }: &Props) -> Html {
-    let recording = use_task(Some(RecordTree(page.stage::<TreeScene>().clone())));
+    let task = RecordTree(page.stage::<TreeScene>().clone());
+    let recording = use_task(Some(task.clone()));
+    let is_current = recording.as_ref().is_some_and(|done| done.task == task);
     let frames = use_memo(recording.clone(), |recording| {
         recording
             .as_ref()
@@ -93,7 +103,8 @@ fn Search(Props { page }: &Props) -> Html {
             .unwrap_or_default()
     });
     let cursor = use_cursor(page, 0);
-    let playback = use_playback(page, &cursor, &frames, true);
+    cursor.open_on(&frames, opening(&frames));
+    let playback = use_playback(page, &cursor, &frames, is_current);
     let hovered = use_state_eq(|| None);
     let Some(snapshot) = recording.map(|recording| Snapshot {
         recording,
@@ -136,7 +147,7 @@ fn Search(Props { page }: &Props) -> Html {
                 {stage_body(hint, picture::legend(&snapshot, by_metric), scene, caption::of_frame(&snapshot), Some((page, &playback, position)))}
             </Card>
             {stack::card(&snapshot, pointed, &on_hover)}
-            <Card class="unknown" title="Work" subtitle="nodes expanded in each step">
+            <Card class="unknown" title="Computation" subtitle="nodes expanded in each step">
                 <Bars title="Nodes expanded in each step" x_label="step t" counts={Rc::new(work)} shown={frame.time.saturating_sub(usize::from(frame.event != TreeEvent::End))} />
             </Card>
         </>

@@ -9,6 +9,7 @@ use crate::widgets::size::{pointer, use_size};
 use crate::widgets::svg::{Path, Xy, label, path, px};
 use crate::widgets::text::bit_string;
 use std::rc::Rc;
+use tannerlab_engine::channel::ChannelKind;
 use tannerlab_engine::code::Bit;
 use yew::prelude::*;
 
@@ -24,12 +25,16 @@ pub struct Props {
 pub fn legend(snapshot: &Snapshot, by_metric: bool) -> Html {
     let line = |class| path().line(&[[2.0, 7.0], [11.0, 7.0]]).draw(class);
     let dot = |class| path().circle([7.0; 2], 4.0).draw(class);
+    let (digit, fate) = match snapshot.stream().channel().kind() {
+        ChannelKind::Bec => ("?", "erased"),
+        ChannelKind::Bsc | ChannelKind::Awgn => ("1", "flipped"),
+    };
     html! {
         <>
-            {key(line("branch truth"), "true path")}{key(line("branch current"), "path at work")}
+            {key(line("branch truth"), "correct path")}{key(line("branch current"), "current path")}
             {key(dot("tip open"), "not expanded")}
             if by_metric && snapshot.frame().threshold.is_some() { {key(line("threshold"), "threshold")} }
-            {key(label("received-bit hit-bit", [7.0; 2], "1"), "hit by the channel")}
+            {key(label("received-bit hit-bit", [7.0; 2], digit), fate)}
         </>
     }
 }

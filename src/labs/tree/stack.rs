@@ -21,16 +21,16 @@ pub fn card(
     let k = snapshot.stream().k();
     let (title, subtitle, mut rows) = match frame.threshold {
         Some(threshold) => (
-            "The path",
+            "The current path",
             format!(
-                "all that Fano keeps, with the threshold {}",
+                "the Fano decoder stores only this path and the threshold, now {}",
                 bits(threshold)
             ),
             trace.path_to(frame.node).collect(),
         ),
         None => (
             "The stack",
-            "its best paths; the top one is next".into(),
+            "the best paths so far; the top one is extended next, and ✓ marks a correct one".into(),
             trace.stack(snapshot.index, snapshot.stream().decoder().backtrack),
         ),
     };
@@ -57,7 +57,7 @@ pub fn card(
     html! {
         <Card class="matrix paths" {title} {subtitle}>
             <table>
-                <thead><tr><th scope="col">{"path"}</th><th scope="col">{"depth"}</th><th scope="col">{"metric"}</th></tr></thead>
+                <thead><tr><th scope="col">{"information bits"}</th><th scope="col">{"depth"}</th><th scope="col">{"metric"}</th></tr></thead>
                 <tbody>{for rows.into_iter().map(row)}</tbody>
             </table>
         </Card>

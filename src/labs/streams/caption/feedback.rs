@@ -37,13 +37,13 @@ pub(super) fn granted(trace: &Trace, time: usize) -> String {
     let named = |bit| capitalised(&bit_name(bit, trace));
     match trace.granted(time) {
         Some(Request::ReachBack(bit)) => format!(
-            " {} comes again{fate}. The checks reach back to it.",
+            " {} is sent again{fate}. The new checks reach back to its block.",
             named(bit)
         ),
-        Some(Request::Repeat(bit, _)) => format!(" {} comes again{fate}.", named(bit)),
-        Some(Request::Block(block)) => format!(" Block {block} comes again{fate}."),
+        Some(Request::Repeat(bit, _)) => format!(" {} is sent again{fate}.", named(bit)),
+        Some(Request::Block(block)) => format!(" Block {block} is sent again{fate}."),
         Some(Request::Join(bit, edges)) => {
-            format!(" {} is added to {edges} of its checks.", named(bit))
+            format!(" {} is added to {edges} of the new checks.", named(bit))
         }
         Some(Request::Rate(m)) => format!(" The rate is now 1/{m}."),
         None => String::new(),
@@ -55,19 +55,19 @@ pub(super) fn answer(trace: &Trace, time: usize) -> Option<[String; 2]> {
     let answer = trace.answer(time);
     let cause = match answer.alarm {
         Some(Alarm::Many(count, limit)) => format!(
-            "Alarm: {} unknown, at a threshold of {}.",
+            "Alarm: {} unknown, against a threshold of {}.",
             counted(count, "bit"),
             (limit * 100.0).round() / 100.0
         ),
         Some(Alarm::Weak(block, share)) => format!(
-            "Alarm: block {block} has only {:.0} % of the reliability that it should have.",
+            "Alarm: block {block} has only {:.0} % of the mean |LLR| of error-free decoding.",
             (100.0 * share).floor()
         ),
         Some(Alarm::Doubt(bit, size)) => {
             let state = if trace.stream().medium().erases() {
                 "erased".into()
             } else {
-                format!("unsure, at |LLR| = {}", llr(size, 1))
+                format!("unreliable, at |LLR| = {}", llr(size, 1))
             };
             format!(
                 "Alarm: after {}, {} is still {state}.",
@@ -95,7 +95,7 @@ fn outcome(snapshot: &Snapshot) -> String {
         (count, missed) => format!(
             "{} in a window of {}",
             counted(count, &format!("{missed} bit")),
-            snapshot.window()
+            counted(snapshot.window(), "block")
         ),
     };
     match snapshot.given_up() {
@@ -103,7 +103,7 @@ fn outcome(snapshot: &Snapshot) -> String {
         count => format!(
             "{left} ({count} given up{})",
             if snapshot.trace().stream().may_meet_cap() {
-                " at the window’s cap"
+                " at the window’s limit"
             } else {
                 ""
             }
@@ -119,7 +119,7 @@ pub fn of_link(with: &Replay, without: &Replay, event: usize) -> Html {
         (0, _) => sentence(&[
             "Nothing is sent yet. The ",
             "same noise",
-            " will meet two receivers, and only the upper one can talk back.",
+            " will reach two receivers, and only the upper one has a feedback channel.",
         ]),
         (_, 0) if trace.granted(time).is_some() => {
             sentence(&[&format!("Block {time} is sent."), &granted(trace, time)])

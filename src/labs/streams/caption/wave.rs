@@ -23,7 +23,10 @@ pub fn of_wave(wave: &Done<Evolve>, frame: usize) -> Html {
             ]);
         }
         true if profile.settled() => {
-            format!("The recursion ends at iteration {}", grouped(iterations))
+            format!(
+                "The analysis converges at iteration {}",
+                grouped(iterations)
+            )
         }
         true => format!("After iteration {}", grouped(iterations)),
         false => format!("After step {time}"),
@@ -33,7 +36,7 @@ pub fn of_wave(wave: &Done<Evolve>, frame: usize) -> Html {
         .count()
     {
         0 => "no block is below 10⁻³".into(),
-        1 => "it alone is below 10⁻³".into(),
+        1 => "only that block is below 10⁻³".into(),
         clear => format!("{} are below 10⁻³", blocks(1, clear)),
     };
     let rest = format!(
@@ -50,7 +53,7 @@ pub fn of_wave(wave: &Done<Evolve>, frame: usize) -> Html {
         },
         from_log10(profile.log10_error(1)),
         if is_capped {
-            " The cap on iterations was hit, so these are upper bounds."
+            " The iteration limit was reached, so these are upper bounds."
         } else {
             ""
         }
