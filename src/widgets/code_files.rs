@@ -241,7 +241,7 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
             <details>
                 <summary>{"Import or export"}</summary>
                 <p class="note">{"alist, .qc, Matrix Market, a 5G table, a matrix from a spreadsheet, MATLAB or NumPy, or a saved experiment. Drop it on the page, or:"}</p>
-                <input type="file" aria-label="Import a file" onchange={files.on_pick(None)} />
+                <input id="code-file" type="file" aria-label="Import a file" onchange={files.on_pick(None)} />
                 <textarea ref={area} rows="2" aria-label="Paste a matrix" placeholder="paste it here" spellcheck="false" />
                 <button class="small" onclick={move |_| paste(&files, text.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default())}>{"Import the text"}</button>
                 <div class="tools">

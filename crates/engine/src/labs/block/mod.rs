@@ -18,8 +18,8 @@ use std::sync::Arc;
 
 pub static LAB: Lab = Lab {
     name: "block",
-    title: "Block codes",
-    summary: "Bit and frame error rates of a block code, simulated",
+    title: "Error curves",
+    summary: "Simulated bit and frame error rates of a block code",
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: ALWAYS,
@@ -104,7 +104,7 @@ impl Block {
             ("ber", "BER", Role::Simulated),
             ("ber_low", "95 % from", Role::Low),
             ("ber_high", "95 % to", Role::High),
-            ("undetected", "undetected", Role::Count),
+            ("undetected", "undetected errors", Role::Count),
             ("mean_iterations", "mean iterations", Role::Count),
             ("uncoded_ber", "uncoded BER", Role::Theory),
         ];

@@ -13,15 +13,15 @@ pub const DECODER: Key<Decoder> = block_link::DECODER.among(entries!(Decoder(Sum
 
 pub const TRIALS: Key<u64> = standard::TRIALS
     .starting_at("10000")
-    .help("The most frames for each point");
+    .help("The largest number of frames to simulate at each point");
 
 pub const POINT: Key<usize> = Section::View
     .size("point", "point", 1, 1000, "1")
-    .help("The point whose frame is on the stage, from 1");
+    .help("The point of the curve whose frame is replayed, counted from 1");
 
 pub const FRAME: Key<u64> = Section::View
     .count("frame", "frame", 0, 1_000_000_000_000, "0")
-    .help("The number of that frame, from 0");
+    .help("The number of the frame that is replayed, counted from 0");
 
 pub(super) const ALL: &[Parameter] = parameters! {
     ..OF_CODE, CHANNEL, EBN0_DB, CROSSOVER, EPSILON, DECODER, SCALE, SCHEDULE, ITERATIONS,

@@ -31,14 +31,14 @@ struct Traced {
 impl Bound {
     pub fn case(self, xs: Vec<f64>, blanks: [usize; 2]) -> Case {
         let label = match self {
-            Self::Compression(Law::Gaussian) => "R(D), Gaussian",
+            Self::Compression(Law::Gaussian) => "R(D) bound, Gaussian",
             Self::Compression(Law::Laplacian) => "Shannon’s lower bound, Laplacian",
             Self::Compression(Law::Uniform) => "Shannon’s lower bound, uniform",
             Self::Scalar => "scalar quantiser, Gaussian",
             Self::Separation(Law::Gaussian) => "Shannon bound",
             Self::Separation(Law::Laplacian) => "Shannon bound, Laplacian",
             Self::Separation(Law::Uniform) => "Shannon bound, uniform",
-            Self::CleanSamples(_) | Self::CleanPicture(..) => "without noise",
+            Self::CleanSamples(_) | Self::CleanPicture(..) => "noiseless channel",
         };
         Case::named(
             label,

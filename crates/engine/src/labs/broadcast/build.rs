@@ -39,7 +39,7 @@ pub fn multistage(settings: &Settings) -> Result<Multistage, Error> {
     let k = settings.get(K);
     if !k.is_multiple_of(4) {
         return Err(Error::new(format!(
-            "k is {k}, but a code of rate 1/4 needs a multiple of 4, such as {}",
+            "the block length is {k}, but the quantiser’s code of rate 1/4 needs a multiple of 4, such as {}",
             k / 4 * 4
         )));
     }

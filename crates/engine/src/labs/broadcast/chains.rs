@@ -60,8 +60,8 @@ fn waterfalls(
     depths.retain(|depth| wanted.is_empty() || wanted.contains(depth));
     if depths.is_empty() {
         return Err(Error::new(format!(
-            "depths has no number of stages that this channel code carries; it has codes for {:?}",
-            index_code.depths()
+            "this channel code has no rate for any of the plotted stages; it has rates for {}",
+            Vec::from_iter(index_code.depths().iter().map(usize::to_string)).join(", ")
         )));
     }
     let waterfall = |depth: usize| {
@@ -86,9 +86,9 @@ fn heading(
     name: &'static str,
 ) -> Heading {
     let counts = [
-        ("bit_errors", "share of wrong bits"),
+        ("bit_errors", "BER"),
         ("failed_frames", "frames with errors"),
-        ("eta", "samples a use"),
+        ("eta", "samples per channel use"),
     ];
     Heading {
         counts: counts
@@ -132,10 +132,10 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
         let (original, dpcm) = build::picture(settings);
         let points = listed(CROSSOVERS);
         heading = self::heading(
-            "Quality against the crossover",
+            "Quality against the crossover probability",
             "PSNR (dB)",
             "stages",
-            Column::new("crossover", "crossover p", "", Role::X),
+            Column::new("crossover", "crossover probability p", "", Role::X),
             "psnr_db",
         );
         let clean = Bound::CleanPicture(original.clone(), dpcm).case(ends(&points), blanks);
@@ -167,7 +167,7 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
             heading = Heading {
                 is_linear: false,
                 ..self::heading(
-                    "Errors in each plane",
+                    "BER of each bit plane",
                     "bit error rate",
                     "plane",
                     snr,

@@ -29,7 +29,7 @@ pub static LAB: Lab = Lab {
     fit: drop_idle_curves,
 };
 
-const RSNR: &str = "RSNR (dB)";
+const RSNR: &str = "reconstruction SNR (dB)";
 
 /// A tally counts a distortion in such parts of 1.
 const PARTS: f64 = 268_435_456.0;
@@ -82,7 +82,7 @@ fn special_name(settings: &Settings, parameter: &Parameter) -> Option<String> {
     }
     FIRST_SHARE.is(parameter).then(|| {
         format!(
-            "{} % from the first",
+            "{} % from encoder 1",
             libm::round(settings.get(FIRST_SHARE) * 1e4) / 100.0
         )
     })

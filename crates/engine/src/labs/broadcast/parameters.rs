@@ -45,13 +45,13 @@ pub(super) const SYSTEMS: When = when! {
 
 pub const SYSTEM: Key<System> = Section::Source
     .choice("System")
-    .help("What is studied")
+    .help("The part of the lab: broadcast schemes, quantisers, joint coding or pictures")
     .rare()
     .per_curve(false);
 
 pub const ESN0_DB: Key<f64> = Section::Channel
     .real("esn0-db", "Es/N0", -20.0, 20.0, "1.5")
-    .help("The SNR of the binary symbols, on the stage and in the EXIT chart")
+    .help("The SNR of the BPSK symbols, in the animation and in the EXIT chart")
     .symbol("Γ")
     .unit("dB")
     .slider(-6.0, 6.0, 0.05)
@@ -59,8 +59,8 @@ pub const ESN0_DB: Key<f64> = Section::Channel
     .plotted_with(when![Plot(Exit)]);
 
 pub const FLIP: Key<usize> = Section::Channel
-    .size("flip", "Wrong bit at sample", 1, 240, "60")
-    .help("Where one bit is flipped")
+    .size("flip", "Bit error at sample", 1, 240, "60")
+    .help("The sample at which one bit is flipped")
     .slider(1.0, 240.0, 1.0)
     .only_with(when![View(Flip | Damage)])
     .staged();
@@ -70,12 +70,12 @@ pub const PLOT: Key<Plot> = Section::Plot
     .help("What the result shows")
     .only_with(when![System(Schemes | Quantisers | Joint)]);
 
-pub const MEAN_SNRS: Key<Vec<f64>> = listed("mean-snrs", "Mean SNRs in dB", -10.0, 40.0, "0:5:40")
+pub const MEAN_SNRS: Key<Vec<f64>> = listed("mean-snrs", "Simulated mean SNRs in dB", -10.0, 40.0, "0:5:40")
     .only_with(when![System(Schemes) & Plot(Quality)]);
 
 pub const INFORMATIONS: Key<Vec<f64>> = listed(
     "informations",
-    "Information",
+    "Simulated mutual information",
     0.01,
     1.0,
     "0.5,0.6,0.7,0.8,0.9,0.95,0.98,0.99,0.999,1",
@@ -84,7 +84,7 @@ pub const INFORMATIONS: Key<Vec<f64>> = listed(
 
 pub const ABOVE_LIMIT: Key<Vec<f64>> = listed(
     "above-limit",
-    "dB above capacity",
+    "Simulated dB above capacity",
     -10.0,
     20.0,
     "0,0.5,0.75,1,1.25,1.5,2,3,4,6",
@@ -93,7 +93,7 @@ pub const ABOVE_LIMIT: Key<Vec<f64>> = listed(
 
 pub const SNRS: Key<Vec<f64>> = listed(
     "snrs",
-    "Es/N0 in dB",
+    "Simulated Es/N0 in dB",
     -20.0,
     20.0,
     "0,0.5,0.75,1,1.25,1.5,2,3,4",
@@ -102,7 +102,7 @@ pub const SNRS: Key<Vec<f64>> = listed(
 
 pub const CROSSOVERS: Key<Vec<f64>> = listed(
     "crossovers",
-    "Crossovers",
+    "Simulated crossover probabilities",
     0.0,
     0.5,
     "0.01,0.02,0.03,0.035,0.04,0.045,0.05,0.06",
@@ -110,20 +110,20 @@ pub const CROSSOVERS: Key<Vec<f64>> = listed(
 .only_with(when![System(Picture)]);
 
 pub const SCALAR: Key<Scalar> = Section::Plot
-    .choice("Scalar quantiser")
-    .help("Whether the best scalar quantiser has a curve")
+    .choice("Best scalar quantiser")
+    .help("Whether the plot shows the best entropy-constrained scalar quantiser")
     .only_with(when![System(Quantisers) & Plot(Quality)]);
 
 pub const BOUND: Key<Bound> = Section::Plot
     .choice("Shannon bound")
-    .help("The bound for three uses of the channel a sample")
+    .help("Whether the plot shows the Shannon bound for three channel uses per sample")
     .only_with(when![System(Joint) & Plot(Quality)])
     .rare();
 
 pub const TRIALS: Key<u64> = standard::TRIALS
     .within(1, 1_000_000_000)
     .starting_at("20")
-    .help("The receivers, blocks or frames for each point");
+    .help("The number of receivers, blocks or frames to simulate at each point");
 
 pub const STAGE: Key<View> = views();
 pub const T: Key<Option<usize>> = paused_within(1000);

@@ -64,9 +64,9 @@ pub fn figure(settings: &Settings, axis: Axis) -> Result<Figure, Error> {
         ),
         Axis::Bit => (
             heading(
-                "The entropy of each bit of an index",
+                "The entropy of each bit of a quantiser index",
                 "entropy (bits)",
-                x("bit", "bit", ""),
+                x("bit", "position in the index", ""),
                 "entropy",
             ),
             (1..=quantiser.bits().min(MOST_BITS))
@@ -77,7 +77,7 @@ pub fn figure(settings: &Settings, axis: Axis) -> Result<Figure, Error> {
             heading(
                 "Quality from noisy indices",
                 RSNR,
-                x("information", "information in an LLR", "bits"),
+                x("information", "mutual information per index bit", "bits"),
                 "rsnr_db",
             ),
             settings.get(INFORMATIONS),
@@ -86,7 +86,7 @@ pub fn figure(settings: &Settings, axis: Axis) -> Result<Figure, Error> {
             heading(
                 "Quality against the rate",
                 RSNR,
-                x("rate", "rate", "bits a sample"),
+                x("rate", "rate", "bits/sample"),
                 "rsnr_db",
             ),
             rates(1)[1..].into(),

@@ -48,10 +48,10 @@ fn evenly(from: f64, to: f64, per_unit: f64) -> Vec<f64> {
 pub fn levels(settings: &Settings) -> Figure {
     let leading = vec![
         Column::new("layer", "layer", "", Role::Key),
-        Column::new("gain", "gain a", "", Role::X),
+        Column::new("gain", "fading gain a", "", Role::X),
     ];
     Figure {
-        heading: Heading::with_formula("Where the levels meet a²e⁻ᵃ", "level", leading, ""),
+        heading: Heading::with_formula("The decoding threshold of each layer", "a²e⁻ᵃ, and each layer’s level", leading, ""),
         plot: Box::new(Levels(Broadcast {
             sharing: Sharing::Superposition,
             ..build::broadcast(settings)
@@ -68,21 +68,21 @@ pub fn figure(settings: &Settings, axis: Axis, varied: &[&Parameter]) -> Figure 
     let (title, (column, label), broadcast, xs, listed) = match axis {
         Axis::Receiver => (
             "Quality at one receiver",
-            ("receiver_db", "its SNR aΓ"),
+            ("receiver_db", "the receiver’s SNR aΓ"),
             own,
             evenly(level - 25.0, level + 15.0, 10.0),
             Vec::new(),
         ),
         Axis::Cliff => (
-            "One layer: where to put the cliff",
-            ("cliff_db", "the SNR that decodes"),
+            "Mean quality of a single layer",
+            ("cliff_db", "decoding threshold"),
             as_scheme(Sharing::Single),
             evenly(-10.0, 45.0, 4.0),
             evenly(-10.0, 45.0, 0.2),
         ),
         Axis::Split => (
-            "Hybrid: how to split the power",
-            ("analog_db", "analog share of the power"),
+            "Mean quality of the hybrid scheme",
+            ("analog_db", "analog fraction of the power"),
             as_scheme(Sharing::Hybrid),
             evenly(-40.0, 0.0, 2.0),
             evenly(-40.0, 0.0, 0.2),
@@ -210,14 +210,14 @@ impl CasePlot for Scheme {
                 best.analog / best.snr()
             };
             analysis.notes.push(format!(
-                "the best is at {} dB, with a mean RSNR of {} dB.",
+                "the optimum is at {} dB, with a reconstruction SNR of {} dB.",
                 fixed(decibels(place), 1),
                 fixed(rsnr_db(best.mean()), 3)
             ));
         }
         analysis.notes.extend(is_capped.then(|| {
             format!(
-                "some designs stop at {} layers, short of their best.",
+                "some designs reach the limit of {} layers, and would be better with more.",
                 Layering::MOST_LAYERS
             )
         }));

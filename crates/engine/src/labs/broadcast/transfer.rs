@@ -26,7 +26,7 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
     let plane = settings.get(PLANE);
     if plane > cells.planes() {
         return Err(Error::new(format!(
-            "plane is {plane}, but the indices of this quantiser have only {}",
+            "bit plane {plane} is selected, but the indices of this quantiser have only {}",
             cells.planes()
         )));
     }
@@ -34,7 +34,7 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
         Column::new("decoder", "decoder", "", Role::Key),
         Column::new(
             "from_second",
-            "information from the second decoder",
+            "extrinsic information of decoder 2",
             "",
             Role::X,
         ),
@@ -47,8 +47,8 @@ pub fn figure(settings: &Settings) -> Result<Figure, Error> {
         seed: settings.get(SEED),
     };
     let heading = Heading::with_formula(
-        "The EXIT chart of a plane",
-        "information from the first decoder",
+        "The EXIT chart of a bit plane",
+        "extrinsic information of decoder 1",
         leading,
         "from_first",
     );
@@ -116,7 +116,7 @@ impl CasePlot for Chart {
             ..Curve::default()
         };
         (1..)
-            .zip(["first decoder", "second decoder"])
+            .zip(["decoder 1", "decoder 2"])
             .map(curve)
             .collect()
     }

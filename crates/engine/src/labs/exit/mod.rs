@@ -21,7 +21,7 @@ use std::sync::Arc;
 
 pub static LAB: Lab = Lab {
     name: "exit",
-    title: "EXIT",
+    title: "EXIT charts",
     summary: "Thresholds by EXIT chart, density evolution and P-EXIT, with their gaps to capacity",
     parameters: parameters::ALL,
     presets: presets::ALL,
@@ -45,7 +45,7 @@ pub struct ExitProblem {
     window: Option<NonZero<usize>>,
 }
 
-const OF_A_CHAIN: &str = "Only P-EXIT gives the threshold of the coupled chain. The other two see its degrees and not its order, so they are for a code with those degrees that is not coupled.";
+const OF_A_CHAIN: &str = "Only P-EXIT gives the threshold of the coupled chain. The other two methods use only its degree distributions, so their thresholds are those of an uncoupled ensemble.";
 
 /// A way to find a threshold.
 #[derive(Clone, Copy)]
@@ -125,7 +125,7 @@ impl Exit {
             .get(WINDOW)
             .map(NonZero::try_from)
             .transpose()
-            .map_err(|_| Error::new("window = 0 covers nothing: it must be at least 1, or inf"))?;
+            .map_err(|_| Error::new("the sliding window must cover at least 1 position, or be inf"))?;
         let transmission = Transmission {
             recipe: recipe.clone(),
             kind,
@@ -199,7 +199,7 @@ impl Evaluation for Exit {
             }
         };
         let capped = format!(
-            "{method}: runs just past this threshold hit the cap on iterations, so the true one may be slightly better."
+            "{method}: just beyond this threshold the analysis reached its iteration limit, so the true threshold may be slightly better."
         );
         Analysis {
             values: values.into_iter().map(Some).collect(),
@@ -213,14 +213,14 @@ impl Evaluation for Exit {
                 ("rate", "design rate", ""),
                 ("epsilon", "threshold ε", ""),
                 ("limit", "capacity limit", ""),
-                ("gap", "gap", ""),
+                ("gap", "gap to capacity", ""),
             ],
             ChannelKind::Awgn | ChannelKind::Bsc => &[
                 ("rate", "design rate", ""),
                 ("sigma", "threshold σ", ""),
-                ("ebn0_db", "as Eb/N0", "dB"),
+                ("ebn0_db", "threshold Eb/N0", "dB"),
                 ("limit_db", "capacity limit", "dB"),
-                ("gap_db", "gap", "dB"),
+                ("gap_db", "gap to capacity", "dB"),
             ],
         };
         let series = Technique::ALL

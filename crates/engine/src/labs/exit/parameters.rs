@@ -23,13 +23,13 @@ pub const EPSILON: Key<f64> = block_link::EPSILON.staged();
 
 pub const WINDOW: Key<Option<usize>> = Section::Decoder
     .limit("window", "Sliding window", 200, "inf")
-    .help("The positions of a coupled chain that P-EXIT decodes at a time")
+    .help("The number of positions of a coupled chain that P-EXIT decodes at a time")
     .symbol("W")
     .only_with(when![Code(Protograph)]);
 
 pub const MEASURED: Key<Measured> = Section::Run
-    .choice("A real decode")
-    .help("Whether to lay one frame of a finite code over the chart")
+    .choice("Simulated frame")
+    .help("Whether the chart also shows the trajectory of one decoded frame of a finite-length code")
     .in_view(name!(View::Chart));
 
 pub const SEED: Key<u64> = standard::SEED.in_view(name!(View::Chart));

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 pub static LAB: Lab = Lab {
     name: "graphs",
-    title: "Graphs",
+    title: "Tanner graphs",
     summary: "The size, rank, rate and girth of a code",
     parameters: parameters::ALL,
     presets: presets::ALL,
@@ -57,14 +57,14 @@ impl Graphs {
 }
 
 const COLUMNS: [(&str, &str); 8] = [
-    ("n", "bits n"),
+    ("n", "code length n"),
     ("m", "checks m"),
     ("edges", "edges"),
     ("rank", "rank"),
     ("k", "information bits k"),
     ("girth", "girth"),
-    ("sent", "bits sent"),
-    ("rate", "true rate"),
+    ("sent", "transmitted bits"),
+    ("rate", "rate"),
 ];
 
 impl Evaluation for Graphs {

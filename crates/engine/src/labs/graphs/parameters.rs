@@ -43,8 +43,8 @@ pub const EPSILON: Key<f64> = block_link::EPSILON
     .in_view(name!(View::Decode));
 
 pub const RECEIVED: Key<BTreeMap<u64, f64>> = Section::Channel
-    .llrs("received", "Set by hand", "")
-    .help("Received values that replace the channel's")
+    .llrs("received", "LLRs set by hand", "")
+    .help("Received LLRs that replace the channel’s, as pairs of a bit and its LLR")
     .in_view(name!(View::Decode))
     .rare();
 

@@ -53,34 +53,34 @@ pub fn plot(
         Along::Tolerance | Along::Margin => unreachable!("a multicast has neither"),
         Along::Users => (
             Axis::Users,
-            "the users",
+            "the number of users",
             AUDIENCES,
             Column::new("users", "users N", "", Role::X),
         ),
         Along::Fraction => (
             Axis::Fraction,
-            "the share left behind",
+            "the fraction unserved",
             FRACTIONS,
-            Column::new("fraction", "share left behind x", "", Role::X),
+            Column::new("fraction", "fraction of users unserved x", "", Role::X),
         ),
         Along::Rate => (
             Axis::Rate,
             "the rate",
             FIRST_RATES,
-            Column::new("first_rate", "rate R", "bits a symbol", Role::X),
+            Column::new("first_rate", "first-slot rate R", "bits/symbol", Role::X),
         ),
     };
     let listed = settings.get(list);
     if along == Axis::Users && listed.iter().any(|users| users.fract() != 0.0) {
-        return Err(Error::new("audiences must be whole numbers of users"));
+        return Err(Error::new("the simulated numbers of users must be whole numbers"));
     }
     let is_delivered = settings.is(Counted::Delivered);
     let (title, label) = match quantity {
         Quantity::Delay => ("Delay", DELAY),
-        Quantity::Rate => ("Rate", "rate R (bits a symbol)"),
+        Quantity::Rate => ("Rate", "first-slot rate R (bits/symbol)"),
         Quantity::Throughput if is_delivered => (
             "A user’s throughput",
-            "(1 − x) × throughput (bits a symbol)",
+            "(1 − x) × throughput (bits/symbol)",
         ),
         Quantity::Throughput => ("Throughput", THROUGHPUT),
     };
@@ -259,7 +259,7 @@ impl CasePlot for Audience {
                 };
                 analysis.values.push((x <= highest).then_some(value));
                 analysis.notes = vec![format!(
-                    "above R = {highest:.3} the fixed code leaves more than the share x of the users behind, and has no value."
+                    "above R = {highest:.3} the fixed code fails for more than the fraction x of the users, so its curve ends there."
                 )];
                 continue;
             }

@@ -76,7 +76,7 @@ pub fn multicast(settings: &Settings) -> Result<Multicast, Error> {
     let slots = settings.get(SLOTS);
     if users == Some(0) {
         return Err(Error::new(
-            "users = 0 leaves nobody to send to: it must be at least 1, or inf",
+            "the number of users must be at least 1, or inf",
         ));
     }
     Ok(Multicast {

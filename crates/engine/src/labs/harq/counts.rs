@@ -41,8 +41,8 @@ pub fn slots(settings: &Settings, simulates: bool) -> Plotted {
     let is_success = settings.is(Plot::Success);
     let heading = match is_success {
         true => heading(
-            "The slot of success",
-            "chance q(m) of decoding in slot m",
+            "Slots until decoding",
+            "probability q(m) of decoding in slot m",
             x,
             "success",
         ),
@@ -50,7 +50,7 @@ pub fn slots(settings: &Settings, simulates: bool) -> Plotted {
             is_linear: false,
             ..heading(
                 "Outage against slots",
-                "chance p(m) of being undecoded",
+                "outage probability p(m)",
                 x,
                 "outage",
             )
@@ -134,14 +134,14 @@ pub fn subpackets(settings: &Settings) -> Plotted {
     let slots = settings.get(AFTER);
     if slots > link.blocks {
         return Err(Error::new(format!(
-            "after = {slots} lies past the last block, as blocks = {}",
+            "{slots} slots cannot be received, as a codeword has only {} blocks",
             link.blocks
         )));
     }
-    let x = Column::new("bad", "share of bad subpackets, up to", "", Role::X);
+    let x = Column::new("bad", "fraction of wrong subpackets (top of bin)", "", Role::X);
     let heading = heading(
-        &format!("Bad subpackets after {slots} slots"),
-        "share of the packets with an open tunnel",
+        &format!("Wrong subpackets after {slots} slots"),
+        "fraction of packets that pass the DE test",
         x,
         "share",
     );
@@ -185,7 +185,7 @@ impl CasePlot for Subpackets {
     fn notes(&self, tally: &Tally) -> Vec<String> {
         let is_shut = tally.sums().get(BINS + 1) == Some(&0);
         Vec::from_iter(
-            is_shut.then(|| format!("no tunnel has been open after {} slots.", self.slots)),
+            is_shut.then(|| format!("no packet has passed the DE test after {} slots.", self.slots)),
         )
     }
 }
@@ -205,7 +205,7 @@ pub fn errors(settings: &Settings) -> Plotted {
             estimated(["ber", "ber_low", "ber_high"], "BER"),
         ],
         ..heading(
-            "Errors without fading",
+            "Error rates without fading",
             "error rate",
             Column::new("ebn0_db", "Eb/N0", "dB", Role::X),
             "",

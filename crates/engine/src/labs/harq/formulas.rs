@@ -53,19 +53,19 @@ pub fn region(settings: &Settings) -> Result<(Heading, Box<dyn CasePlot>), Error
     link.check_ensemble()?;
     if link.bits() >= 2.0 || link.blocks < 2 {
         return Err(Error::new(format!(
-            "this plot is of two blocks, so it needs blocks ≥ 2 and rate × blocks below 2, and not {:.3}",
+            "this plot is about decoding from two blocks, so it needs M ≥ 2 blocks and a product R × M below 2, but that is {:.3}",
             link.bits()
         )));
     }
     let heading = Heading {
         analysed: vec![
-            Column::new("tunnel_db", "the tunnel opens", "", Role::Theory),
+            Column::new("tunnel_db", "density evolution", "", Role::Theory),
             Column::new("capacity_db", "capacity", "", Role::Theory),
         ],
         ..heading(
-            "What two blocks need",
-            "least SNR β₂ (dB)",
-            Column::new("first_db", "SNR β₁", "dB", Role::X),
+            "The SNRs at which two blocks decode",
+            "least SNR β₂ of block 2 (dB)",
+            Column::new("first_db", "SNR β₁ of block 1", "dB", Role::X),
             "",
         )
     };
@@ -78,7 +78,7 @@ pub fn region(settings: &Settings) -> Result<(Heading, Box<dyn CasePlot>), Error
 
 pub fn peaks(settings: &Settings) -> Result<(Heading, Box<dyn CasePlot>), Error> {
     let heading = heading(
-        "The peaks R(k)/(k + 1)",
+        "Peak throughput R(k)/(k + 1) at each delay",
         THROUGHPUT,
         Column::new("slots", "delay k + 1", "slots", Role::X),
         "",
@@ -94,9 +94,9 @@ pub fn buffer(settings: &Settings) -> (Heading, Box<dyn CasePlot>) {
     let playout = build::playout(settings);
     if settings.is(Plot::Buffer) {
         let heading = heading(
-            "The buffer that is needed",
-            "places E",
-            Column::new("packets", "packets θ", "", Role::X),
+            "The buffer size that a stream needs",
+            "buffer size E (packets)",
+            Column::new("packets", "stream length θ", "packets", Role::X),
             "",
         );
         return boxed(
@@ -107,9 +107,9 @@ pub fn buffer(settings: &Settings) -> (Heading, Box<dyn CasePlot>) {
     }
     let most = buffer_size(playout.packets, playout.loss, playout.risk) as u64;
     let heading = heading(
-        "The chance of running empty",
-        "chance within θ packets",
-        Column::new("places", "places E", "", Role::X),
+        "Buffer underflow",
+        "probability of underflow within θ packets",
+        Column::new("places", "buffer size E", "packets", Role::X),
         "empty",
     );
     let places = (1..=most)
@@ -172,7 +172,7 @@ impl CasePlot for Formulas {
                 let outage = Outage::new(multicast.fading);
                 notes.push(match multicast.best_slots(&outage) {
                     Some(slots) => format!(
-                        "the best delay is {slots}, at R = {:.4}.",
+                        "the best delay is k + 1 = {slots}, at R = {:.4}.",
                         multicast.peak(&outage, slots)
                     ),
                     None => format!("the peaks approach capacity, {:.4}.", outage.mean),

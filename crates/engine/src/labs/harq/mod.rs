@@ -18,8 +18,8 @@ use std::sync::Arc;
 
 pub static LAB: Lab = Lab {
     name: "harq",
-    title: "HARQ",
-    summary: "Incremental redundancy over fading, for one user and for many",
+    title: "Hybrid ARQ",
+    summary: "Hybrid ARQ with incremental redundancy over block fading, for one user and for many",
     parameters: parameters::ALL,
     presets: presets::ALL,
     systems: SYSTEMS,
@@ -27,7 +27,7 @@ pub static LAB: Lab = Lab {
     fit,
 };
 
-const THROUGHPUT: &str = "throughput (bits a symbol)";
+const THROUGHPUT: &str = "throughput (bits/symbol)";
 const DELAY: &str = "mean delay (slots)";
 
 /// Some plots have only a formula, and some count what a real decoder does.
@@ -76,10 +76,10 @@ fn plot(settings: &Settings, has_ldpc: bool) -> Result<(Heading, Box<dyn CasePlo
     let needed = needed_coding(settings);
     if coding != needed {
         return Err(Error::new(format!(
-            "plot = {} needs coding = {}, and not {}",
-            plot.name(),
-            needed.name(),
-            coding.name()
+            "the plot “{}” needs the code model “{}”, not “{}”",
+            plot.label(),
+            needed.label(),
+            coding.label()
         )));
     }
     let simulates = coding != Coding::Random || !has_ldpc && settings.is(Formula::Exact);
@@ -109,7 +109,7 @@ fn plot(settings: &Settings, has_ldpc: bool) -> Result<(Heading, Box<dyn CasePlo
 
 fn special_name(settings: &Settings, parameter: &Parameter) -> Option<String> {
     if RING.is(parameter) {
-        Some("with the ring".into())
+        Some("with the degree-2 ring".into())
     } else if GAP.is(parameter) {
         Some(format!(
             "{} % below capacity",
@@ -118,7 +118,7 @@ fn special_name(settings: &Settings, parameter: &Parameter) -> Option<String> {
     } else {
         BACK_OFF
             .is(parameter)
-            .then(|| format!("R lower by {}", settings.get(BACK_OFF)))
+            .then(|| format!("back-off {}", settings.get(BACK_OFF)))
     }
 }
 

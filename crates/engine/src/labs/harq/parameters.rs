@@ -29,13 +29,13 @@ pub(super) const SYSTEMS: When = when! {
 
 pub const SYSTEM: Key<System> = Section::Channel
     .choice("System")
-    .help("What is studied")
+    .help("The part of the lab: one user, LDPC codes, or many users")
     .rare()
     .per_curve(false);
 
 pub const SNR_DB: Key<f64> = Section::Channel
     .real("snr-db", "Mean Es/N0", -10.0, 30.0, "3")
-    .help("The SNR of a slot, averaged over its Rayleigh fading")
+    .help("The SNR of a slot, averaged over the Rayleigh fading")
     .symbol("Γ")
     .unit("dB")
     .slider(-5.0, 20.0, 0.1);
@@ -43,15 +43,15 @@ pub const SNR_DB: Key<f64> = Section::Channel
 pub const PLOT: Key<Plot> = Section::Plot.choice("Plot").help("What the result shows");
 
 pub const ALONG: Key<Along> = Section::Plot
-    .choice("Along")
-    .help("What changes along a curve")
+    .choice("Horizontal axis")
+    .help("The parameter that varies along each curve")
     .only_with(when![
         System(Ldpc | Multicast) & Plot(Throughput | Delay | Variance | Work | Price | Rate)
     ]);
 
 pub const RATES: Key<Vec<f64>> = listed(
     "rates",
-    "Rates",
+    "Simulated rates",
     0.01,
     1.0,
     "0.01,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1",
@@ -63,7 +63,7 @@ pub const RATES: Key<Vec<f64>> = listed(
 
 pub const TOLERANCES: Key<Vec<f64>> = listed(
     "tolerances",
-    "Tolerances",
+    "Simulated tolerances",
     0.0,
     1.0,
     "0,0.05,0.1,0.3,0.5,0.7,0.9,0.95,1",
@@ -71,11 +71,11 @@ pub const TOLERANCES: Key<Vec<f64>> = listed(
 .only_with(when![Along(Tolerance)]);
 
 pub const MARGINS: Key<Vec<f64>> =
-    listed("margins", "Margins in dB", -10.0, 20.0, "0:0.5:4").only_with(when![Along(Margin)]);
+    listed("margins", "Simulated margins in dB", -10.0, 20.0, "0:0.5:4").only_with(when![Along(Margin)]);
 
 pub const EBN0_DB: Key<Vec<f64>> = listed(
     "ebn0-db",
-    "Eb/N0 in dB",
+    "Simulated Eb/N0 in dB",
     -10.0,
     20.0,
     "-0.25,0,0.25,0.5,1,2",
@@ -83,16 +83,16 @@ pub const EBN0_DB: Key<Vec<f64>> = listed(
 .only_with(when![Plot(Errors)]);
 
 pub const FIRST_RATES: Key<Vec<f64>> =
-    listed("first-rates", "Rates", 0.01, 1e4, "0.1,2,4,6,8,10,12")
+    listed("first-rates", "Simulated first-slot rates", 0.01, 1e4, "0.1,2,4,6,8,10,12")
         .only_with(when! { System(Multicast) & Along(Rate) & Plot(Throughput | Delay | Rate) });
 
 pub const AUDIENCES: Key<Vec<f64>> =
-    listed("audiences", "Users", 1.0, 1e6, "1,3,10,30,100,300,1000000")
+    listed("audiences", "Simulated numbers of users", 1.0, 1e6, "1,3,10,30,100,300,1000000")
         .only_with(when![Along(Users) & Plot(Throughput | Delay | Rate)]);
 
 pub const FRACTIONS: Key<Vec<f64>> = listed(
     "fractions",
-    "Shares",
+    "Simulated fractions unserved",
     0.0,
     0.99,
     "0.005,0.2,0.4,0.6,0.8,0.95",
@@ -100,14 +100,14 @@ pub const FRACTIONS: Key<Vec<f64>> = listed(
 .only_with(when![Along(Fraction) & Plot(Throughput | Delay | Rate)]);
 
 pub const AFTER: Key<usize> = Section::Plot
-    .size("after", "After slots", 1, 32, "4")
-    .help("The blocks that have arrived")
+    .size("after", "Slots received", 1, 32, "4")
+    .help("The number of blocks that have arrived when the subpackets are counted")
     .symbol("m")
     .only_with(when![Plot(Subpackets)]);
 
 pub const TRIALS: Key<u64> = standard::TRIALS
     .starting_at("2000")
-    .help("The packets for each point");
+    .help("The number of packets to simulate at each point");
 
 pub const STAGE: Key<View> = views();
 

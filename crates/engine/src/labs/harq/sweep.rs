@@ -65,18 +65,18 @@ fn heading_of(quantity: Quantity, along: Axis) -> Heading {
             "the tolerance",
             Column::new(
                 "tolerance",
-                "tolerated share of subpackets δ/nₚ",
+                "tolerated fraction of wrong subpackets δ/nₚ",
                 "",
                 Role::X,
             ),
         ),
         Axis::Margin => (
-            "the margin",
-            Column::new("margin_db", "margin Δ", "dB", Role::X),
+            "the test margin",
+            Column::new("margin_db", "test margin Δ", "dB", Role::X),
         ),
         Axis::Rate => (
-            "the rate",
-            Column::new("code_rate", "rate R", "bits a symbol", Role::X),
+            "the code rate",
+            Column::new("code_rate", "code rate R", "bits/symbol", Role::X),
         ),
     };
     let of = |title: &str, quantity, name| {
@@ -91,32 +91,32 @@ fn heading_of(quantity: Quantity, along: Axis) -> Heading {
         role: Role::Count,
         ..x.clone()
     };
-    let runs = Column::new("runs", "runs of the decoder", "", Role::Count);
+    let runs = Column::new("runs", "decoder runs", "", Role::Count);
     match quantity {
         Quantity::Delay => of("Delay", DELAY, "delay"),
         Quantity::Variance => Heading {
             is_linear: false,
-            ..of("The delay’s variance", "variance (slots²)", "variance")
+            ..of("Variance of the delay", "variance (slots²)", "variance")
         },
         Quantity::Outage => Heading {
             leading: vec![Column::new("slots", "slots m", "", Role::Key), x.clone()],
-            ..of("Outage", "chance p(m) of being undecoded", "outage")
+            ..of("Outage", "outage probability p(m)", "outage")
         },
         Quantity::Work => Heading {
             counts: vec![runs],
-            ..of("Work", "operations for a codeword (millions)", "work")
+            ..of("Complexity", "operations per codeword (millions)", "work")
         },
         Quantity::Price => Heading {
             counts: vec![
-                Column::new("work", "operations for a codeword", "millions", Role::X),
+                Column::new("work", "operations per codeword", "millions", Role::X),
                 runs,
             ],
-            ..heading("Throughput against work", THROUGHPUT, traced, "throughput")
+            ..heading("Throughput against complexity", THROUGHPUT, traced, "throughput")
         },
         Quantity::Trade => Heading {
             is_linear: false,
             analysed: vec![
-                Column::new("throughput", "throughput", "bits a symbol", Role::X),
+                Column::new("throughput", "throughput", "bits/symbol", Role::X),
                 Column::new("delay", "formula", "", Role::Theory),
             ],
             ..heading("Delay against throughput", DELAY, traced, "")

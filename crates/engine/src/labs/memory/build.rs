@@ -115,7 +115,7 @@ pub fn classes(settings: &Settings) -> Result<Option<TwoClasses>, Error> {
         )?,
         Ensemble::Example if settings.is(System::Design) => {
             return Err(Error::new(
-                "the 4 × 8 example has no degrees to design: choose another ensemble",
+                "the 4 × 8 example has no degree distributions to design: choose another code ensemble",
             ));
         }
         Ensemble::Example => return Ok(None),
@@ -141,7 +141,7 @@ fn recipe(settings: &Settings) -> Result<(Recipe, usize), Error> {
     match recipe.rough_edges() {
         ..=MOST_EDGES => Ok((recipe, k)),
         edges => Err(Error::new(format!(
-            "the code would have {edges} edges, over the limit of {MOST_EDGES}: lower n or the degrees"
+            "the code would have {edges} edges, over the limit of {MOST_EDGES}: lower the code length or the degrees"
         ))),
     }
 }
@@ -165,7 +165,7 @@ pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
         (System::Interference, [1.0, echoes @ ..]) => Impairment::Echoes(Interference::new(echoes)),
         (System::Interference, taps) => {
             return Err(Error::new(format!(
-                "taps starts with {}, but the main tap must be 1: divide all by it",
+                "the first channel tap is {}, but the main tap must be 1: divide all taps by it",
                 taps[0]
             )));
         }
@@ -173,13 +173,13 @@ pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
     };
     match (&impairment, tactic) {
         (_, MemoryReceiver::BothWays) if source.order() > 1 => Err(Error::new(
-            "prior = both-ways needs a source of order 1; for order 2 take ser",
+            "the two-sided prior needs a source of order 1; for order 2 choose the BCJR prior",
         )),
         (Impairment::Impulses(noise), MemoryReceiver::Threshold | MemoryReceiver::OneStep)
             if noise.threshold().is_none() =>
         {
             Err(Error::new(
-                "there is no threshold, as a burst is the likelier state at any value: lower share or gamma until (1 − A)σ₁ > Aσ₀",
+                "this detector has no threshold, as a burst is the likelier state for every sample: lower the impulsive index A or the power ratio Γ until (1 − A)σ₁ > Aσ₀",
             ))
         }
         _ => Ok(MemoryLink {

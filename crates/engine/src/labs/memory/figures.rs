@@ -54,45 +54,45 @@ impl Figure {
         match settings.choice() {
             Plot::Ber | Plot::Work => Ok(None),
             Plot::Priors => figure(
-                "The rules for priors",
-                [("llr", "LLR L of the bit before"), ("prior", "prior")],
+                "The a priori LLR from the previous bit",
+                [("llr", "LLR L of the previous bit"), ("prior", "a priori LLR")],
                 evenly(-8.0, 8.0, 160),
-                &["Dec-1", "Dec-2"][..],
+                &["exact (Dec-1)", "approximate (Dec-2)"][..],
                 priors as _,
             ),
             Plot::States => {
                 let places = counting(1, settings.get(OBSERVATIONS).len());
                 figure(
-                    "States, by BCJR",
-                    [("step", "step"), ("probability", "probability")],
+                    "State probabilities by BCJR",
+                    [("step", "step"), ("probability", "a posteriori probability")],
                     places,
                     &["state 0", "state 1", "state 2"],
                     states,
                 )
             }
             Plot::Tunnel => {
-                let axes = [("x", "information x"), ("gain", "gain in one iteration")];
+                let axes = [("x", "mutual information x"), ("gain", "gain in one iteration")];
                 figure(
                     "The EXIT tunnel",
                     axes,
                     evenly(0.0, SourceExit::END, 333),
-                    &["with the source", "without"],
+                    &["with the source prior", "without it"],
                     tunnel,
                 )
             }
             Plot::Horns => {
                 let reach = logit(settings.get(P)).abs().max(0.5);
-                let names = &["prior", "if neighbours always agreed", "neighbour's LLR"];
+                let names = &["a priori LLR", "if the source never changed", "LLR of the previous bit"];
                 figure(
-                    "The density of a prior",
-                    [("llr", "LLR"), ("density", "density")],
+                    "The density of the a priori LLR",
+                    [("llr", "LLR"), ("density", "probability density")],
                     evenly(-1.5 * reach, 3.0 * reach, 135),
                     names,
                     horns,
                 )
             }
             Plot::Optimum => {
-                let axes = [("degree", "degree"), ("share", "share of all edges")];
+                let axes = [("degree", "degree"), ("share", "fraction of all edges")];
                 figure(
                     "Optimised degrees",
                     axes,
@@ -102,30 +102,30 @@ impl Figure {
                 )
             }
             Plot::Trace => figure(
-                "A trace of the noise",
-                [("time", "time"), ("noise", "noise z/σ₀")],
+                "Samples of the noise",
+                [("time", "sample"), ("noise", "noise z/σ₀")],
                 counting(1, 400),
-                &["in a burst", "all"],
+                &["in a burst", "all samples"],
                 trace,
             ),
             Plot::Density => {
                 let reach =
                     libm::ceil(3.0 * libm::sqrt(build::noise(settings, 1.0)?.variances()[1]))
                         .clamp(6.0, 40.0);
-                let names = &["two states", "Poisson sum", "background alone"];
+                let names = &["two-state model", "full Middleton model", "background alone"];
                 figure(
                     "The density of the noise",
-                    [("z", "noise z/σ₀"), ("density", "density")],
+                    [("z", "noise z/σ₀"), ("density", "probability density")],
                     evenly(-reach, reach, 200),
                     names,
                     density,
                 )
             }
             Plot::Llr => figure(
-                "LLR against y",
+                "The channel LLR under impulse noise",
                 [("y", "received value y"), ("llr", "LLR")],
                 evenly(-8.0, 8.0, 320),
-                &["weighted", "approximate", "threshold"],
+                &["weighted LLR", "max-log LLR", "threshold detector"],
                 llr,
             ),
         }
@@ -154,7 +154,7 @@ fn binding(series: &Series) -> Vec<Mark> {
     });
     least
         .map(|x| Mark {
-            label: "binding".into(),
+            label: "bottleneck".into(),
             x,
         })
         .collect()
@@ -183,7 +183,7 @@ impl Evaluation for Figures {
         let curve = &self.curves.all[case];
         let places = &self.figure.places;
         let (lines, note) = (self.figure.compute)(&curve.settings, places)
-            .unwrap_or_else(|error| (Vec::new(), Some(format!("Nothing is found: {error}."))));
+            .unwrap_or_else(|error| (Vec::new(), Some(format!("There is no result: {error}."))));
         let line = |line: &Vec<f64>| {
             Vec::from_iter(
                 (0..places.len())

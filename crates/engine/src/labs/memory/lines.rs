@@ -42,7 +42,7 @@ pub fn priors(settings: &Settings, places: &[f64]) -> Lines {
     Ok((
         lines,
         Some(format!(
-            "The rules differ by up to {gap:.3}, near L = {}.",
+            "The two rules differ by up to {gap:.3}, near L = {}.",
             fixed(*llr, 1)
         )),
     ))
@@ -62,7 +62,7 @@ pub fn states(settings: &Settings, places: &[f64]) -> Lines {
     )
     .join(", ");
     let note = format!(
-        "The likeliest path is {path}, with ln P = {}. All paths together have ln P = {}.",
+        "The most likely path is {path}, with ln P = {}. All paths together have ln P = {}.",
         fixed(run.survivors.metrics(steps)[best], 3),
         fixed(run.passes.ln_likelihood(), 3)
     );
@@ -93,7 +93,7 @@ pub fn tunnel(settings: &Settings, places: &[f64]) -> Lines {
     let is_open = lines[0].iter().all(|&gain| gain > 0.0);
     let [with, without] = [exit, blind].map(|exit| {
         exit.threshold(&classes)
-            .map_or("none".into(), |variance| scale.describe(variance))
+            .map_or("not reached".into(), |variance| scale.describe(variance))
     });
     let stable = classes
         .stable_variance()
@@ -103,7 +103,7 @@ pub fn tunnel(settings: &Settings, places: &[f64]) -> Lines {
     Ok((
         lines,
         Some(format!(
-            "The tunnel is {}. Rate {:.4}. The threshold is {with}, and without the source {without}. It is stable {stable}.",
+            "The tunnel is {}. The rate is {:.4}. The threshold is {with}; without the prior it is {without}. The stability condition holds {stable}.",
             if is_open { "open" } else { "closed" },
             classes.rate()
         )),
@@ -167,7 +167,7 @@ pub fn density(settings: &Settings, places: &[f64]) -> Lines {
         lines,
         noise
             .threshold()
-            .map(|threshold| format!("The threshold is z₀ = {threshold:.3} σ₀.")),
+            .map(|threshold| format!("The detector’s threshold is z₀ = {threshold:.3} σ₀.")),
     ))
 }
 

@@ -88,7 +88,7 @@ impl Memory {
         let is_example = settings.is(Plot::States);
         let observations = settings.get(OBSERVATIONS);
         if is_example && observations.iter().any(|seen| seen.fract() != 0.0) {
-            return Err(Error::new("observations must each be 0, 1 or 2"));
+            return Err(Error::new("each of the observations must be 0, 1 or 2"));
         }
         let view: View = settings.view();
         let mut link = build::link(settings, settings.get(level))?;

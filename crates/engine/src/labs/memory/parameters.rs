@@ -33,51 +33,51 @@ pub const FRAME_ERRORS: Key<Option<usize>> = block_link::FRAME_ERRORS
 
 pub const SYSTEM: Key<System> = Section::Source
     .choice("System")
-    .help("Where the memory is")
+    .help("Which part of the link has memory")
     .rare()
     .per_curve(false);
 
-pub const PRIOR: Key<Prior> = Section::Decoder.choice("Decoder")
-    .help("How the decoder uses the source: from the bit before, exactly or by Jensen's inequality; from both sides; by BCJR; or not at all")
+pub const PRIOR: Key<Prior> = Section::Decoder.choice("Source prior")
+    .help("Where a bit’s a priori LLR comes from: the previous bit (exactly, or by Jensen’s inequality), both neighbours, BCJR on the whole frame, or nowhere")
     .only_with(when![System(Source | Design)]);
 
 pub const ESTIMATOR: Key<Estimator> = Section::Decoder
-    .choice("Decoder")
-    .help("How the receiver tells bursts from the background")
+    .choice("Impulse detector")
+    .help("How the receiver tells impulses from background noise when it computes its LLRs")
     .only_with(when![System(Impulse)]);
 
 pub const EQUALISER: Key<Equaliser> = Section::Decoder
-    .choice("Decoder")
-    .help("How the echoes are removed")
+    .choice("Equaliser")
+    .help("How the receiver removes the inter-symbol interference")
     .only_with(when![System(Interference)]);
 
 pub const ITERATIONS: Key<usize> = Section::Decoder
     .size("iterations", "Iterations", 1, 100, "20")
-    .help("The most iterations for a frame");
+    .help("The largest number of decoder iterations per frame");
 
 pub const ROUNDS: Key<usize> = Section::Decoder
     .size("rounds", "BCJR passes", 1, 100, "10")
-    .help("The iterations that a BCJR pass follows; the priors then stay")
+    .help("The number of decoder iterations that are each followed by a BCJR pass; after that the priors stay fixed")
     .only_with(when! { System(Source | Design) & Prior(Serial), View(Exchange) })
     .plotted_with(when![Prior(Serial)]);
 
 pub const PLOT: Key<Plot> = Section::Plot.choice("Plot").help("What the result shows");
 
 pub const MEAN: Key<f64> = Section::Plot
-    .real("mean", "Neighbour's mean", 0.01, 50.0, "4")
-    .help("The mean of the neighbour's LLR")
+    .real("mean", "Mean neighbour LLR", 0.01, 50.0, "4")
+    .help("The mean of the previous bit’s LLR, which is taken to be Gaussian")
     .symbol("m")
     .slider(0.1, 12.0, 0.1)
     .only_with(when![Plot(Horns)]);
 
 pub const TRIALS: Key<u64> = standard::TRIALS
     .starting_at("300")
-    .help("The most frames for each point")
+    .help("The largest number of frames to simulate at each point")
     .only_with(when![Plot(Ber | Work)]);
 
 pub const FRAME: Key<u64> = Section::Run
-    .count("frame", "Frame on the stage", 0, 1_000_000_000_000, "0")
-    .help("The number of that frame, from 0")
+    .count("frame", "Animated frame", 0, 1_000_000_000_000, "0")
+    .help("The number of the frame that the animation shows, counted from 0")
     .staged()
     .rare();
 

@@ -4,127 +4,127 @@ use super::parameters::*;
 
 presets! {
     topic "Markov sources" {
-        "picture-heals": "A picture heals" {
-            summary: "Neighbouring pixels mostly agree. A decoder that knows this mends a frame on which the plain one fails.",
+        "picture-heals": "A source prior repairs a picture" {
+            summary: "Neighbouring pixels mostly agree. A decoder that uses this as a priori information corrects a frame on which the ordinary decoder fails.",
             settings: [STAGE_DB = 0, SNR_DB = "-1.5:0.5:1.5", FRAME_ERRORS = 20, TRIALS = 100],
             compare: Prior = [Plain],
         }
         "less-entropy-more-gain": "Less entropy, more gain" {
-            summary: "The more often the source repeats itself, the further Dec-1 moves the curve. The plain decoder gains nothing.",
+            summary: "The more often the source repeats a bit, the more its prior lowers the BER. A decoder with no prior gains nothing.",
             figure: "Islam (2022), Fig. 3.5",
-            note: "Dec-2 lies within error of Dec-1. The limits are those of p = 0.9.",
+            note: "The exact and the approximate prior agree within their intervals. The limits are those for p = 0.9.",
             settings: [ITERATIONS = 10, FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             also: [[Prior = Plain], [Prior = Plain, P = 0.5], [P = 0.6], [P = 0.7],
                 [Source = Order2], [Prior = Dec2]],
         }
-        "turbo-source": "A trellis for the source" {
-            summary: "BCJR hears the whole frame in each pass, and wins by far at a low SNR.",
+        "turbo-source": "BCJR on the source’s trellis" {
+            summary: "BCJR uses the whole frame for the prior of each bit, and is by far the best at a low SNR.",
             figure: "Islam (2022), Fig. 3.6",
-            note: "The thesis finds Dec-Ser better at a low SNR, and flatter than Dec-1. The slope depends on whether the checks keep their messages between rounds, which it does not say. Here they do.",
+            note: "The thesis also finds its curve flatter than that of Dec-1. That depends on whether the checks keep their messages between rounds, which it does not say. Here they do.",
             settings: [Prior = Serial, STAGE_DB = -1.25, FRAME_ERRORS = 30, TRIALS = 150,
                 Focus = Plot],
             also: [[Prior = Plain], [Prior = Dec1], [Prior = Dec2], [Prior = Dec1, P = 0.6],
                 [Prior = Dec1, P = 0.7], [Prior = Dec1, Source = Order2]],
         }
-        "trellis-and-graph": "Trellis and graph take turns" {
-            summary: "The graph tells the trellis what channel and checks say of each bit. The trellis answers with what all other bits say.",
+        "trellis-and-graph": "Turbo decoding of source and code" {
+            summary: "The LDPC decoder and the BCJR algorithm take turns. Each passes its extrinsic LLRs to the other as a priori information.",
             figure: "Islam (2022), Figs. 3.3 and 3.4",
             note: "The checks keep their messages from round to round.",
             settings: [Prior = Serial, View = Exchange, SNR_DB = "-2:0.5:0", STAGE_DB = -1,
                 FRAME_ERRORS = 20, TRIALS = 100],
             compare: Prior = [Dec1],
         }
-        "links-both-ways": "Links in both directions" {
-            summary: "If each bit also hears from the next, plain message passing comes close to BCJR.",
+        "links-both-ways": "A prior from both neighbours" {
+            summary: "If each bit also gets a message from the next bit, message passing comes close to BCJR.",
             figure: "Islam (2022), section 3.6",
-            note: "The thesis proposes this, and does not build it.",
+            note: "The thesis proposes this decoder, but does not simulate it.",
             settings: [Prior = BothWays, SNR_DB = "-2.5:0.5:0", View = Llrs, STAGE_DB = -1,
                 FRAME_ERRORS = 30, TRIALS = 150],
             compare: Prior = [Dec1, Serial],
         }
         "three-parts-of-an-llr": "The three parts of an LLR" {
-            summary: "Each belief is what the channel says, plus what the checks say, plus what the source says.",
+            summary: "A bit’s a posteriori LLR is the sum of its channel LLR, the extrinsic LLRs from its checks, and the a priori LLR from the source.",
             figure: "Islam (2022), equation (2.18)",
-            note: "Algorithm 2 decides on the messages of the iteration before; these decide on the new ones.",
+            note: "The thesis’s Algorithm 2 decides on the messages of the previous iteration. Here the newest ones are used.",
             settings: [Ensemble = Example, View = Llrs, SNR_DB = "-4:1:6", TRIALS = 20000,
                 FRAME_ERRORS = 200, STAGE_DB = -1, FRAME = 2],
             compare: Prior = [Plain],
         }
-        "two-rules-for-a-prior": "Two rules for a prior" {
-            summary: "No neighbour, however sure, says more than ln p/(1 − p). Dec-2 overrates one that is unsure.",
+        "two-rules-for-a-prior": "The exact and the approximate prior" {
+            summary: "However certain the previous bit is, the a priori LLR never exceeds ln(p/(1 − p)). The approximation is too large when that bit is uncertain.",
             figure: "Islam (2022), equations (3.3) and (3.12)",
             settings: [Plot = Priors, View = Llrs, Prior = Dec2, Focus = Plot],
         }
-        "jensen-is-biased": "Dec-2 is biased" {
-            summary: "For an asymmetric source, Dec-2 leans to 0 even when the neighbour says nothing.",
+        "jensen-is-biased": "The approximate prior is biased" {
+            summary: "For an asymmetric source, the approximation (Dec-2) favours 0 too much when nothing is known of the previous bit.",
             settings: [Plot = Priors, Source = Order1, View = Llrs, Prior = Dec2, Focus = Plot],
         }
         "source-of-order-two": "A source of order 2" {
-            summary: "The next bit depends on the last two. Dec-1 takes those for independent, and BCJR does not.",
+            summary: "Each bit depends on the previous two. The one-sided prior treats those as independent, and BCJR does not.",
             figure: "Islam (2022), equation (3.6)",
-            note: "The thesis leaves the probability of a state open; it is the product of its bits’.",
+            note: "The thesis does not say how a state’s probability is found. Here it is the product of the probabilities of its two bits.",
             settings: [Source = Order2, Picture = Source, SNR_DB = "-1.5:0.5:1.5",
                 FRAME_ERRORS = 20, TRIALS = 100, STAGE_DB = 0.25],
             compare: Prior = [Serial, Plain],
         }
         "viterbi-step-by-step": "Viterbi, step by step" {
-            summary: "Only the best path into each state survives. A short run of odd values is taken for noise.",
+            summary: "Only the best path into each state survives. A short run of deviating samples is put down to noise.",
             figure: "Islam (2022), Algorithm 1",
-            note: "The metrics start at ln π and add logarithms.",
+            note: "The path metrics start at the logarithm of the stationary distribution, and add logarithms.",
             settings: [View = Viterbi, Plot = Priors, STAGE_DB = 0, FRAME = 4],
         }
         "bcjr-step-by-step": "BCJR, step by step" {
-            summary: "One pass gathers the past and one the future. Their product is the probability of each state.",
+            summary: "The forward pass gives α from the past, and the backward pass β from the future. Their product gives the probability of each state.",
             figure: "Islam (2022), equations (2.50) to (2.55)",
             note: "The backward pass starts uniform, not at the stationary distribution.",
             settings: [View = Bcjr, Plot = Priors, STAGE_DB = 0, FRAME = 4],
         }
         "hidden-markov-model": "A hidden Markov model" {
-            summary: "State 0 is never left. The likeliest path need not pass through the likeliest state of each step.",
+            summary: "State 0 is absorbing. The most likely path need not pass through the most likely state of each step.",
             figure: "Islam (2022), equations (2.2) and (2.9)",
-            note: "The start and what is seen are our choice.",
+            note: "The initial distribution and the observations are our choice.",
             settings: [Plot = States, View = Viterbi],
         }
     }
     topic "Code design" {
         "drag-the-degrees": "Drag the degrees" {
-            summary: "The source widens the tunnel. Drag the bars to narrow it evenly, or let the optimiser do so.",
+            summary: "The source prior widens the EXIT tunnel. Drag the bars to change the degree distributions, or press Optimise.",
             figure: "Islam (2022), Table 4.1",
-            note: "The rate is the printed 0.5098. The printed threshold of 0.47 dB comes from (4.7) and (4.8), which are corrected here, and is not reproduced.",
+            note: "The rate is the printed 0.5098. The printed threshold of 0.47 dB is not comparable: the thesis could optimise over only a part of the EXIT curve, and does not say which.",
             settings: [System = Design, Ensemble = TableQs1, Plot = Tunnel, AT_DB = -0.7,
                 Axis = Ebn0],
         }
-        "two-horns": "A prior has two horns" {
-            summary: "A sure neighbour gives nearly the largest prior. Whenever the source has changed, that prior is wrong.",
+        "two-horns": "The prior’s density has two peaks" {
+            summary: "A reliable previous bit gives nearly the largest possible prior. Whenever the source changes its value, that prior has the wrong sign.",
             figure: "Islam (2022), Fig. 4.1",
-            note: "The thesis lets neighbours always agree, which flatters the threshold by about 1 dB at p = 0.9.",
+            note: "The thesis assumes that neighbouring bits always agree, which makes the threshold about 1 dB too good at p = 0.9.",
             settings: [System = Design, P = 0.7, Ensemble = TableQs4, Plot = Horns, STAGE_DB = 0.6,
                 Focus = Plot],
         }
         "optimised-degrees": "Optimised degrees" {
-            summary: "With more memory in the source, the same checks and rate bear more noise.",
+            summary: "The more memory the source has, the more noise the best code of the same rate and check degrees can tolerate.",
             figure: "Islam (2022), Algorithm 4",
-            note: "Five linear programs take the place of its quadratic one.",
+            note: "Five linear programs take the place of the thesis’s quadratic program.",
             settings: [System = Design, Ensemble = Eq4_11, Plot = Optimum, Focus = Plot],
             compare: P = [0.7],
         }
         "zigzag-peg": "Zigzag PEG" {
-            summary: "The parity columns come first, and form a staircase. Each further edge goes to a most distant check.",
+            summary: "Progressive edge growth (PEG) places the parity columns first, as a staircase. Each further edge goes to a check that is as distant as possible.",
             figure: "Islam (2022), Algorithm 3",
-            note: "The parity part is lower triangular.",
+            note: "The parity part of the matrix is lower triangular.",
             settings: [System = Design, View = Growth, Plot = Tunnel, AT_DB = 0.25],
         }
-        "designed-against-standard": "Designed against standard" {
-            summary: "The codes that were made for the source start later than the standard one. That for p = 0.9 then falls faster, and catches up.",
+        "designed-against-standard": "Optimised against standard codes" {
+            summary: "The codes optimised for the source start to fall later than the standard one. The one for p = 0.9 then falls faster, and catches up.",
             figure: "Islam (2022), Fig. 4.2",
-            note: "The thesis claims a later start and a steeper curve, not a gain.",
+            note: "The optimised codes are those of Table 4.1. For this figure the thesis claims a later start and a steeper curve, not a gain.",
             settings: [System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
                 FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: ITERATIONS = [10],
             also: [[Ensemble = Eq4_11], [Ensemble = TableQs4, P = 0.7], [Ensemble = Eq4_11, P = 0.7]],
         }
-        "neighbours-apart": "Neighbours kept apart" {
-            summary: "H2 keeps neighbouring source bits out of each other’s checks. It makes no visible difference.",
+        "neighbours-apart": "Adjacent bits in separate checks" {
+            summary: "Keeping adjacent information bits out of each other’s checks (H2) makes no visible difference.",
             figure: "Islam (2022), Fig. 4.3",
             note: "No gain over (3.13) is resolved.",
             settings: [System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
@@ -134,120 +134,120 @@ presets! {
         }
     }
     topic "Impulse noise" {
-        "bursts-converge": "The bursts come into focus" {
-            summary: "The decoder’s decisions show the noise, and the noise shows the bursts. The threshold cannot use their length.",
+        "bursts-converge": "Detecting bursts while decoding" {
+            summary: "The decoder’s decisions reveal the noise, and the Viterbi algorithm finds the bursts in it. A threshold detector ignores that bursts last.",
             settings: [System = Impulse, GAMMA = 0.3, SNR_DB = "1:1:5", STAGE_DB = 2.5,
                 FRAME_ERRORS = 20, TRIALS = 100],
             compare: Estimator = [Weighted, Threshold],
         }
-        "trace-of-impulses": "A trace of impulses" {
-            summary: "Half of the time is spent in bursts, each about ten values long.",
+        "trace-of-impulses": "Samples of impulse noise" {
+            summary: "The noise spends half of the time in bursts, which are ten samples long on average.",
             figure: "Islam (2022), Fig. 5.3",
-            note: "D is the mean of a geometric length.",
+            note: "Burst lengths are geometrically distributed, with mean D.",
             settings: [System = Impulse, SHARE = 0.5, GAMMA = 0.1, Plot = Trace, STAGE_DB = 8,
                 Focus = Plot],
         }
         "heavy-tails": "Heavy tails" {
-            summary: "Beyond the threshold, a value is far likelier to be an impulse.",
+            summary: "Beyond the threshold, a noise sample is more likely to be an impulse than background noise.",
             figure: "Islam (2022), Fig. 5.4",
-            note: "The weights are 1 − A and A; (5.10) has a wrong sign.",
+            note: "The two states have the weights 1 − A and A. Equation (5.10) has a wrong sign.",
             settings: [System = Impulse, GAMMA = 0.2, BURST = 2, Plot = Density, STAGE_DB = 3.5,
                 Focus = Plot],
         }
-        "large-is-weak": "A large value is a weak one" {
-            summary: "Far from both symbols, a value is taken for an impulse, and says next to nothing.",
+        "large-is-weak": "A large sample gives a small LLR" {
+            summary: "A sample far from both symbols is probably an impulse, so it says almost nothing about the bit.",
             figure: "Islam (2022), equations (5.17) to (5.19)",
             note: "Equation (5.17) lacks its logarithm.",
             settings: [System = Impulse, Estimator = Weighted, Plot = Llr, AT_DB = 3, Focus = Plot],
         }
         "short-bursts": "Short bursts" {
-            summary: "With little memory, the soft weights beat both hard decisions on the state.",
+            summary: "When bursts are short, the weighted LLR beats both detectors, which make hard decisions on the noise state.",
             figure: "Islam (2022), Fig. 5.6",
-            note: "D = 2 is not memoryless, as the thesis calls it. At Γ = 100 the noise is all but Gaussian.",
+            note: "The thesis calls D = 2 memoryless, but some memory remains. At Γ = 100 the noise is almost Gaussian.",
             settings: [System = Impulse, BURST = 2, SNR_DB = "1:1:8", STAGE_DB = 3,
                 FRAME_ERRORS = 20, TRIALS = 60, Focus = Plot],
             compare: GAMMA = [0.001, 0.1, 100],
             also: [[Estimator = Weighted], [Estimator = Threshold]],
         }
-        "medium-bursts": "Bursts of six" {
-            summary: "The longer the bursts, the more there is for the Viterbi algorithm to find.",
+        "medium-bursts": "Bursts of six samples" {
+            summary: "The longer the bursts, the more the Viterbi detector gains from their memory.",
             figure: "Islam (2022), Fig. 5.7",
-            note: "The impulses scale with the background, as (5.7) has it.",
+            note: "The impulses scale with the background noise, as in (5.7).",
             settings: [System = Impulse, BURST = 6, SNR_DB = "1:1:8", STAGE_DB = 3,
                 FRAME_ERRORS = 20, TRIALS = 80, Focus = Plot],
             compare: GAMMA = [0.001, 0.1],
             also: [[Estimator = Weighted], [Estimator = Threshold]],
         }
         "long-bursts": "Long bursts" {
-            summary: "Viterbi now wins. All receivers meet a floor, where a burst covers a run of parity bits.",
+            summary: "With long bursts the Viterbi detector is best. Every receiver has an error floor, from bursts that cover a run of parity bits.",
             figure: "Islam (2022), Fig. 5.8",
             settings: [System = Impulse, SNR_DB = "1:1:8", STAGE_DB = 3, FRAME_ERRORS = 20,
                 TRIALS = 80, Focus = Plot],
             compare: GAMMA = [0.001, 0.1],
             also: [[Estimator = Weighted], [Estimator = Threshold]],
         }
-        "viterbi-by-burst-length": "Viterbi by burst length" {
-            summary: "Longer bursts are easier to find, and harder to bear.",
+        "viterbi-by-burst-length": "The Viterbi detector by burst length" {
+            summary: "Longer bursts are easier to detect, but do more damage.",
             figure: "Islam (2022), Fig. 5.9",
-            note: "That it worsens with D is not resolved at this number of frames.",
+            note: "The thesis finds that the BER rises with D. This number of frames is too small to show it.",
             settings: [System = Impulse, GAMMA = 0.001, SNR_DB = "1:0.5:4", STAGE_DB = 2.5,
                 FRAME_ERRORS = 30, TRIALS = 200, Focus = Plot],
             compare: BURST = [2, 6],
         }
-        "larger-term-suffices": "The larger term suffices" {
-            summary: "Keeping the larger term of each sum costs next to nothing.",
+        "larger-term-suffices": "The max-log approximation" {
+            summary: "Keeping only the larger term of each sum in the LLR loses almost nothing.",
             figure: "Islam (2022), Fig. 5.10",
             settings: [System = Impulse, Estimator = Weighted, BURST = 2, SNR_DB = "1:0.5:4",
                 STAGE_DB = 3, FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: GAMMA = [0.001, 0.1],
             also: [[Estimator = Approximate]],
         }
-        "from-unaware-to-genie": "From unaware to genie" {
-            summary: "The one-step shortcut breaks up inside bursts. Soft state estimates come close to knowing the states.",
+        "from-unaware-to-genie": "All impulse detectors compared" {
+            summary: "The one-step detector loses track inside bursts. The soft estimates of BCJR come close to a receiver that knows the bursts.",
             figure: "Islam (2022), equation (5.23)",
             settings: [System = Impulse, SNR_DB = "1:1:5", STAGE_DB = 3, FRAME_ERRORS = 20,
                 TRIALS = 100, Focus = Plot],
             compare: Estimator = [OneStep, Threshold, ForwardBackward, Genie, Unaware],
         }
-        "interleaver-lifts-the-floor": "An interleaver ends the floor" {
-            summary: "Spread over the frame, a burst no longer covers neighbouring parity bits.",
+        "interleaver-lifts-the-floor": "An interleaver removes the floor" {
+            summary: "An interleaver spreads each burst over the codeword, so that it no longer covers adjacent parity bits.",
             settings: [System = Impulse, Estimator = Weighted, SNR_DB = "2:1:6", STAGE_DB = 3,
                 FRAME_ERRORS = 30, TRIALS = 600, Focus = Plot],
             compare: Interleaver = [On],
         }
     }
     topic "Interference" {
-        "clusters-collapse": "Four clusters become two" {
-            summary: "The decoder’s decisions cancel the echoes. That makes better decisions, which cancel better.",
+        "clusters-collapse": "Iterative equalisation" {
+            summary: "The decoder’s decisions cancel the inter-symbol interference, which improves the next decisions. Four clusters of samples become two.",
             settings: [System = Interference, SNR_DB = "0.5:0.5:3", STAGE_DB = 2.25,
                 FRAME_ERRORS = 20, TRIALS = 100],
             compare: Equaliser = [Serial, NoIsi],
         }
-        "one-error-breeds-more": "One error breeds more" {
-            summary: "A wrong decision doubles the echo that it should cancel. Click a sample to make one.",
+        "one-error-breeds-more": "Error propagation in a DFE" {
+            summary: "In a decision-feedback equaliser (DFE), a wrong decision doubles the echo that it should cancel. Click a sample to force one.",
             figure: "Islam (2022), equation (6.1)",
             settings: [System = Interference, Equaliser = Serial, TAPS = "1,0.9", STAGE_DB = 12,
                 SLIPS = 1, T = 0, EVENT = 0, SNR_DB = "0:1:5", FRAME_ERRORS = 20, TRIALS = 100],
             compare: Equaliser = [Turbo],
         }
-        "joint-beats-serial": "Joint beats serial" {
-            summary: "Equalising inside the decoder’s loop gains on doing it once before.",
+        "joint-beats-serial": "Iterative beats one-pass equalisation" {
+            summary: "Equalising again after every decoder iteration beats equalising once before decoding.",
             figure: "Islam (2022), Fig. 6.6",
-            note: "Not resolved: that equalising first is slightly better. Its first pass uses the signs of the received values.",
+            note: "The thesis finds equalising first slightly better than decoding first. This number of frames is too small to show it.",
             settings: [System = Interference, SNR_DB = "0.5:0.25:3", STAGE_DB = 2.25,
                 FRAME_ERRORS = 30, TRIALS = 200, Focus = Plot],
             compare: Equaliser = [DecodeFirst, Serial, NoIsi],
         }
         "other-equalisers": "Other equalisers" {
-            summary: "BCJR collects the echo’s energy, which the others throw away.",
+            summary: "The turbo equaliser collects the energy of the echo, which the other equalisers discard.",
             figure: "Islam (2022), Figs. 6.1 to 6.4",
-            note: "The thesis describes these, and does not simulate them. Precoding loses much to its modulo at so low an SNR, although its greater power is not charged. All points share their noise, so the flat end of the BCJR curve is one bad frame.",
+            note: "The thesis describes these, but does not simulate them. At so low an SNR precoding loses much to its modulo operation, even though its higher power is not counted. All points share their noise, so the flat end of the BCJR curve is one bad frame.",
             settings: [System = Interference, SNR_DB = "0:0.5:3", STAGE_DB = 2.25,
                 FRAME_ERRORS = 20, TRIALS = 100, Focus = Plot],
             compare: Equaliser = [Serial, Turbo, Mmse, ZeroForcing, Precoding, NoIsi],
         }
-        "errors-against-work": "Errors against work" {
-            summary: "A pass over the trellis costs more than an iteration, and is worth it.",
+        "errors-against-work": "BER against complexity" {
+            summary: "A BCJR pass over the channel’s trellis costs more than a decoder iteration, but lowers the BER much further.",
             settings: [System = Interference, Plot = Work, AT_DB = 2, TRIALS = 200, Focus = Plot],
             compare: Equaliser = [Serial, Turbo, Mmse],
         }

@@ -151,7 +151,7 @@ impl Evaluation for Rates {
         let [any, systematic] =
             [limits.any_code, limits.systematic].map(|variance| scale.decibels(variance));
         let note = format!(
-            "At an entropy of {:.3} bits and rate {rate:.3}, no code works below {} dB, and no systematic one below {} dB.",
+            "At an entropy rate of {:.3} bits and code rate {rate:.3}, no code works below {} dB, and no systematic one below {} dB.",
             source.entropy(),
             fixed(any, 2),
             fixed(systematic, 2)
@@ -227,8 +227,8 @@ impl Evaluation for Rates {
         ];
         let (title, x, last) = match self.is_against_work {
             true => (
-                "BER against work",
-                Column::new("work", "work", "steps for each bit", Role::X),
+                "BER against complexity",
+                Column::new("work", "complexity", "operations per bit", Role::X),
                 vec![count("iterations", "iterations")],
             ),
             false => (

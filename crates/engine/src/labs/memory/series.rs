@@ -35,8 +35,8 @@ impl Curves {
             .find(|parameter| COMMON.contains(parameter))
         {
             return Err(Error::new(format!(
-                "in also, {} is the same for all curves",
-                common.name
+                "“{}” must be the same for all curves",
+                common.label
             )));
         }
         let key = variants
@@ -54,8 +54,6 @@ impl Curves {
             let words = |parameter: &Parameter| {
                 if ITERATIONS.is(parameter) {
                     format!("{} iterations", settings.get(ITERATIONS))
-                } else if INTERLEAVER.is(parameter) && settings.is(Interleaver::Off) {
-                    "no interleaver".into()
                 } else {
                     settings.in_words(parameter)
                 }

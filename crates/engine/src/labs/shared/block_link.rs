@@ -35,74 +35,74 @@ pub(crate) const SOFT: When = when![Decoder(SumProduct), Decoder(MinSum)];
 
 pub const CHANNEL: Key<ChannelKind> = Section::Channel
     .choice("Channel")
-    .help("Gaussian noise, erasures or flipped bits");
+    .help("The channel: binary-input Gaussian noise (BI-AWGN), erasures (BEC) or flipped bits (BSC)");
 
 pub const EBN0_DB: Key<f64> = Section::Channel
     .real("ebn0-db", "Eb/N0 in dB", -10.0, 20.0, "2")
-    .help("The energy of an information bit over the noise density")
+    .help("The energy per information bit over the one-sided noise density")
     .named_unit("dB")
     .slider(-1.0, 5.0, 0.02)
     .only_with(when![ChannelKind(Awgn)]);
 
 pub const CROSSOVER: Key<f64> = Section::Channel
-    .real("crossover", "Crossover", 0.0, 0.5, "0.06")
-    .help("The share of bits that the channel flips")
+    .real("crossover", "Crossover probability", 0.0, 0.5, "0.06")
+    .help("The probability that the channel flips a bit")
     .symbol("p")
     .slider(0.0, 0.3, 0.002)
     .only_with(when![ChannelKind(Bsc)]);
 
 pub const EPSILON: Key<f64> = Section::Channel
     .real("epsilon", "Erasure probability", 0.0, 1.0, "0.4")
-    .help("The share of bits that the channel erases")
+    .help("The probability that the channel erases a bit")
     .symbol("ε")
     .slider(0.0, 1.0, 0.002)
     .only_with(when![ChannelKind(Bec)]);
 
 pub const DECODER: Key<Decoder> = Section::Decoder
     .choice("Decoder")
-    .help("The rule at the checks");
+    .help("The message-passing algorithm");
 
 pub const SCALE: Key<f64> = Section::Decoder
-    .real("scale", "Scale", 0.05, 1.0, "1")
-    .help("The factor on each message of a check; 1 is plain min-sum")
+    .real("scale", "Min-sum scale", 0.05, 1.0, "1")
+    .help("The factor on each check-to-bit message (normalised min-sum); 1 is plain min-sum")
     .only_with(when![Decoder(MinSum)]);
 
 pub const SCHEDULE: Key<Schedule> = Section::Decoder
     .choice("Schedule")
-    .help("All checks at once, or row by row")
+    .help("Flooding updates all checks at once; layered updates them one after another")
     .only_with(SOFT);
 
 pub const ITERATIONS: Key<usize> = Section::Decoder
     .size("iterations", "Iterations", 0, 1000, "50")
-    .help("The most iterations for a frame; 0 gives the channel's own decisions")
+    .help("The largest number of iterations per frame; 0 gives the channel’s hard decisions")
     .only_with(SOFT);
 
 pub const EARLY_STOP: Key<EarlyStop> = Section::Decoder
     .choice("Early stop")
-    .help("Whether to stop once every check holds")
+    .help("Whether decoding stops as soon as every check is satisfied")
     .only_with(SOFT)
     .rare();
 
 pub const CODEWORD: Key<Codeword> = Section::Run.choice("Codeword")
-    .help("Whether to encode random messages, or to send the all-zero word; both meet the same errors")
+    .help("Whether to send random codewords or the all-zero codeword; the errors are the same")
     .rare();
 
 // What is selected on a graph counts from 1.
 pub const BIT: Key<Option<usize>> = Section::View
     .optional("bit", "bit", 2_000_000, "")
-    .help("The selected bit");
+    .help("The number of the selected bit, counted from 1");
 
 pub const CHECK: Key<Option<usize>> = Section::View
     .optional("check", "check", 2_000_000, "")
-    .help("The selected check");
+    .help("The number of the selected check, counted from 1");
 
 pub const EDGE: Key<Option<usize>> = Section::View
     .optional("edge", "edge", 2_000_000, "")
-    .help("The selected edge");
+    .help("The number of the selected edge, counted from 1");
 
 pub const FRAME_ERRORS: Key<Option<usize>> = Section::Run
-    .limit("frame-errors", "Frame errors", 1_000_000, "inf")
-    .help("A point ends with the batch that brings it to this many frame errors");
+    .limit("frame-errors", "Frame errors to collect", 1_000_000, "inf")
+    .help("The simulation of a point stops once it has seen this many frame errors");
 
 /// The parameter that holds the setting of a channel.
 pub(crate) fn setting_of(kind: ChannelKind) -> Key<f64> {
@@ -131,7 +131,7 @@ pub(crate) fn propagation(settings: &Settings) -> Option<Propagation> {
 pub(crate) fn enough_frame_errors(settings: &Settings) -> Result<Option<u64>, Error> {
     match settings.get(FRAME_ERRORS) {
         Some(0) => Err(Error::new(
-            "frame-errors = 0 would end a point before it starts: it must be at least 1, or inf",
+            "the number of frame errors to collect must be at least 1, or inf for no limit",
         )),
         limit => Ok(limit.map(|limit| limit as u64)),
     }

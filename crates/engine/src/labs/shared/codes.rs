@@ -14,7 +14,7 @@ fn protograph(settings: &Settings) -> Result<Graph, Error> {
     let punctured = settings.get(PUNCTURED);
     match punctured.last() {
         Some(column) if *column > base.bits() => Err(Error::new(format!(
-            "punctured names column {column}, but the base matrix has {}",
+            "column {column} is to be punctured, but the base matrix has only {}",
             base.bits()
         ))),
         _ if punctured.len() == base.bits() => Err(Error::new(

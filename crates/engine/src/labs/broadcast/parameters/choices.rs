@@ -18,12 +18,12 @@ choices! {
         Single = "single" "single layer",
         Progressive = "progressive" "progressive",
         Superposition = "superposition" "superposition",
-        Hybrid = "hybrid" "hybrid",
-        NearlyRobust = "robust" "nearly robust",
+        Hybrid = "hybrid" "hybrid digital-analog",
+        NearlyRobust = "robust" "nearly robust hybrid",
     }
     enum Tuning for "tuning" {
         Best = "best" "optimised",
-        Hand = "hand" "by hand",
+        Hand = "hand" "set by hand",
     }
     impl Law for "source" {
         Gaussian = "gaussian" "Gaussian",
@@ -39,8 +39,8 @@ choices! {
         Recursive = "recursive" "recursive",
     }
     enum Scales for "scales" {
-        Calibrated = "calibrated" "calibrated",
-        Given = "given" "given",
+        Calibrated = "calibrated" "measured",
+        Given = "given" "set by hand",
     }
     enum ChannelCode for "channel-code" {
         Ldpc = "ldpc" "LDPC",
@@ -49,32 +49,32 @@ choices! {
         Signs = "signs" "uncoded signs",
     }
     enum Quantiser for "quantiser" {
-        Given = "given" "by thresholds",
-        Designed = "designed" "designed",
+        Given = "given" "given thresholds",
+        Designed = "designed" "optimised",
     }
     enum Reconstruction for "reconstruction" {
         Hard = "hard" "hard",
         Soft = "soft" "soft",
     }
     enum Chain for "chain" {
-        Joint = "joint" "joint",
-        Separate = "separate" "separate",
+        Joint = "joint" "joint coding",
+        Separate = "separate" "separate coding",
         Trellis = "trellis" "trellis quantiser",
     }
     enum Puncturing for "puncturing" {
-        Random = "random" "random parity",
-        Even = "even" "even parity",
+        Random = "random" "random puncturing",
+        Even = "even" "regular puncturing",
     }
     enum Rates for "rates" {
-        Given = "given" "given",
+        Given = "given" "set by hand",
         Bound = "bound" "below their bounds",
     }
     enum PictureRates for "picture-rates" {
         Bound = "bound" "below their bounds",
-        Given = "given" "given",
+        Given = "given" "set by hand",
     }
     enum SeparateLength for "separate-length" {
-        Equal = "equal" "as long as joint",
+        Equal = "equal" "same length as joint",
         Given = "given" "at a given rate",
     }
     enum Prior for "prior" {
@@ -83,23 +83,23 @@ choices! {
     }
     enum Plot for "plot" {
         Quality = "quality" "quality",
-        Instant = "instant" "one receiver",
-        Cliff = "cliff" "place of the cliff",
-        Split = "split" "power split",
-        Levels = "levels" "level lines",
-        Scale = "scale" "scale",
-        Index = "index" "entropy of an index",
+        Instant = "instant" "quality at one receiver",
+        Cliff = "cliff" "best threshold",
+        Split = "split" "best analog power",
+        Levels = "levels" "thresholds of the layers",
+        Scale = "scale" "best codeword scale",
+        Index = "index" "entropy of index bits",
         Noisy = "noisy" "noisy indices",
         Staircase = "staircase" "with a channel code",
-        Errors = "errors" "errors of each plane",
+        Errors = "errors" "BER of each bit plane",
         Exit = "exit" "EXIT chart",
     }
     enum Scalar for "scalar" {
-        Off = "off" "left out",
+        Off = "off" "hidden",
         On = "on" "shown",
     }
     enum Bound for "bound" {
-        Off = "off" "left out",
+        Off = "off" "hidden",
         On = "on" "shown",
     }
     enum View for "stage" {
@@ -107,12 +107,12 @@ choices! {
         Receivers = "receivers" "Receivers",
         Layers = "layers" "Layers",
         Stages = "stages" "Stages",
-        Flip = "flip" "Flip",
+        Flip = "flip" "Index error",
         Link = "link" "Channel",
         Cells = "cells" "Cells",
-        Planes = "planes" "Planes",
+        Planes = "planes" "Bit planes",
         Exit = "exit" "EXIT",
-        Damage = "damage" "Damage",
+        Damage = "damage" "Bit error",
         Pictures = "pictures" "Pictures",
     }
 }
@@ -123,12 +123,12 @@ macro_rules! generators {
         choices! {
             enum $type for $parameter {
                 $($none = $name $label,)?
-                Octal37_21 = "37-21" "feedback 37, 21",
-                Octal7_5 = "7-5" "feedback 7, 5",
-                Octal5_7 = "5-7" "feedback 5, 7",
-                Octal13_15 = "13-15" "feedback 13, 15",
-                Octal23_31 = "23-31" "feedback 23, 31",
-                Octal31_23 = "31-23" "feedback 31, 23",
+                Octal37_21 = "37-21" "37 (feedback), 21",
+                Octal7_5 = "7-5" "7 (feedback), 5",
+                Octal5_7 = "5-7" "5 (feedback), 7",
+                Octal13_15 = "13-15" "13 (feedback), 15",
+                Octal23_31 = "23-31" "23 (feedback), 31",
+                Octal31_23 = "31-23" "31 (feedback), 23",
             }
         }
 
@@ -149,6 +149,6 @@ macro_rules! generators {
     };
 }
 
-generators!(Generators for "generators", Usual = "usual" "by its entropy");
+generators!(Generators for "generators", Usual = "usual" "automatic");
 generators!(SparseCode for "sparse-code");
 generators!(SeparateCode for "separate-code");

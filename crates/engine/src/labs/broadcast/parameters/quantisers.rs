@@ -6,12 +6,12 @@ use crate::experiment::{Key, Section};
 
 pub const SOURCE: Key<Law> = Section::Source
     .choice("Source")
-    .help("The law of the samples, whose variance is 1")
+    .help("The distribution of the source samples, which have variance 1")
     .only_with(WITH_TRELLIS);
 
 pub const STAGES: Key<usize> = Section::Code
-    .size("stages", "Stages", 1, 12, "12")
-    .help("Each takes a quarter of a bit a sample")
+    .size("stages", "Quantiser stages", 1, 12, "12")
+    .help("The number of stages of the trellis quantiser; each adds a quarter of a bit per sample")
     .symbol("L")
     .slider(1.0, 12.0, 1.0)
     .only_with(when![System(Quantisers)])
@@ -23,41 +23,41 @@ pub const ROTATION: Key<Rotation> = Section::Code
     .only_with(WITH_TRELLIS);
 
 pub const ENCODER: Key<Encoder> = Section::Code
-    .choice("Index from")
-    .help("The encoder whose input is the index; both have the same codewords")
+    .choice("Index encoder")
+    .help("The convolutional encoder whose input bits are the quantiser index; both have the same codewords")
     .only_with(when![Plot(Noisy | Index | Staircase), View(Link)])
     .plotted_with(when![Plot(Noisy | Index | Staircase)]);
 
 pub const K: Key<usize> = Section::Code
-    .size("k", "Block", 64, 16_384, "4000")
-    .help("The samples that the trellis quantiser takes at once; a multiple of 4")
+    .size("k", "Block length", 64, 16_384, "4000")
+    .help("The number of samples that the trellis quantiser takes at once; a multiple of 4")
     .symbol("k")
     .only_with(WITH_TRELLIS)
     .rare();
 
 pub const SCALES: Key<Scales> = Section::Code
-    .choice("Scales")
-    .help("Whether α and Δ are measured at this length of block")
+    .choice("Stage scales")
+    .help("Whether α and Δ are measured at this block length, or set by hand")
     .only_with(WITH_TRELLIS)
     .rare();
 
 pub const ALPHA: Key<f64> = Section::Code
-    .real("alpha", "First scale", 0.01, 1.0, "0.52")
-    .help("The size of the first stage’s symbols")
+    .real("alpha", "First stage’s scale", 0.01, 1.0, "0.52")
+    .help("The amplitude of the first stage’s codeword")
     .symbol("α")
     .only_with(WITH_SCALES)
     .rare();
 
 pub const DELTA: Key<f64> = Section::Code
-    .real("delta", "Shrinking", 0.01, 1.0, "0.729")
-    .help("The share of the distortion that a stage is taken to leave")
+    .real("delta", "Distortion ratio", 0.01, 1.0, "0.729")
+    .help("The fraction of the distortion that each stage is assumed to leave")
     .symbol("Δ")
     .only_with(WITH_SCALES)
     .rare();
 
 pub const CHANNEL_CODE: Key<ChannelCode> = Section::Code
     .choice("Channel code")
-    .help("What carries the indices, in three uses of the channel a sample")
+    .help("The code that protects the quantiser indices, with three channel uses per sample")
     .only_with(when![
         View(Link),
         Plot(Staircase),
@@ -66,8 +66,8 @@ pub const CHANNEL_CODE: Key<ChannelCode> = Section::Code
     .plotted_with(IN_WATERFALLS);
 
 pub const INTERLEAVER: Key<usize> = Section::Code
-    .size("interleaver", "Interleaver", 256, 131_072, "16384")
-    .help("About so many bits, in whole blocks, share a turbo codeword")
+    .size("interleaver", "Interleaver length", 256, 131_072, "16384")
+    .help("The approximate number of information bits in a turbo codeword, which holds whole blocks")
     .only_with(when![
         View(Link) & ChannelCode(Turbo),
         Plot(Staircase) & ChannelCode(Turbo),
@@ -77,12 +77,12 @@ pub const INTERLEAVER: Key<usize> = Section::Code
 
 pub const DEPTHS: Key<Vec<usize>> = Section::Plot
     .list("depths", "Stages plotted", 12, "all", "all")
-    .help("The numbers of stages that get a waterfall, of those that the code can carry")
+    .help("The numbers of quantiser stages that each get a curve, among those for which the channel code has a rate")
     .only_with(IN_WATERFALLS);
 
 pub const QUANTISER: Key<Quantiser> = Section::Source
-    .choice("Cells")
-    .help("The scalar quantiser: with these thresholds, or the best for an entropy")
+    .choice("Scalar quantiser")
+    .help("A scalar quantiser with the thresholds below, or one optimised for a target entropy")
     .only_with(when![System(Joint), View(Cells)])
     .plotted_with(when![System(Joint)]);
 
@@ -95,19 +95,19 @@ pub const THRESHOLDS: Key<Vec<f64>> = Section::Source
         15,
         "-2.66,-1.61,-0.66,0.28,1.22,2.21,3.26",
     )
-    .help("Between the cells")
+    .help("The boundaries between the cells of the scalar quantiser")
     .only_with(when! { System(Joint) & Quantiser(Given), View(Cells) & Quantiser(Given) })
     .plotted_with(when![System(Joint)]);
 
 pub const CELLS: Key<usize> = Section::Source
     .size("cells", "Number of cells", 2, 16, "8")
-    .help("An even number has at least one bit of entropy")
+    .help("The number of quantiser cells; with an even number the entropy is at least one bit")
     .only_with(DESIGNED)
     .plotted_with(when![System(Joint)]);
 
 pub const ENTROPY: Key<f64> = Section::Source
-    .real("entropy", "Entropy", 0.1, 4.0, "2.16")
-    .help("The bits of an index that the design aims at")
+    .real("entropy", "Target entropy", 0.1, 4.0, "2.16")
+    .help("The entropy of the quantiser index that the design aims at, in bits")
     .symbol("H")
     .slider(0.5, 3.0, 0.02)
     .only_with(DESIGNED)
@@ -115,12 +115,12 @@ pub const ENTROPY: Key<f64> = Section::Source
 
 pub const RECONSTRUCTION: Key<Reconstruction> = Section::Decoder
     .choice("Reconstruction")
-    .help("From the decided bits, or the mean under their LLRs")
+    .help("Hard reconstruction uses the decided bits; soft reconstruction is the mean given their LLRs")
     .only_with(when![Plot(Noisy), System(Joint)]);
 
 pub const ITERATIONS: Key<usize> = Section::Decoder
     .size("iterations", "Iterations", 1, 200, "60")
-    .help("The most for a turbo or an LDPC decoder")
+    .help("The largest number of iterations of a turbo or LDPC decoder")
     .only_with(when![System(Joint | Picture), View(Link), Plot(Staircase)])
     .plotted_with(when![System(Joint | Picture), Plot(Staircase)])
     .rare();

@@ -10,8 +10,8 @@ choices! {
         Multicast = "multicast" "many users",
     }
     enum Ensemble for "ensemble" {
-        Scaled = "scaled" "made for the rate",
-        Own = "own" "own degrees",
+        Scaled = "scaled" "matched to the rate",
+        Own = "own" "your own degrees",
     }
     enum Ring for "ring" {
         Off = "off" "off",
@@ -30,69 +30,69 @@ choices! {
     }
     impl Coding for "coding" {
         Random = "random" "random codes",
-        Tunnel = "tunnel" "DE as printed",
+        Tunnel = "tunnel" "density evolution (DE)",
         CappedTunnel = "capped" "DE capped by capacity",
-        Finite = "finite" "finite LDPC",
+        Finite = "finite" "finite-length LDPC",
     }
     impl Arq for "protocol" {
         Incremental = "ir" "incremental redundancy",
-        RepeatOne = "sr-1" "repeat one block",
-        RepeatAll = "sr-m" "repeat all blocks",
+        RepeatOne = "sr-1" "repeat one block (SR-1)",
+        RepeatAll = "sr-m" "repeat all blocks (SR-M)",
     }
     impl Formula for "formula" {
         Exact = "exact" "exact",
-        Gaussian = "gaussian" "Gaussian fit",
+        Gaussian = "gaussian" "Gaussian approximation",
         Chernoff = "chernoff" "Chernoff bound",
     }
     enum Scheme for "scheme" {
         Incremental = "ir" "incremental redundancy",
         Repeated = "sr" "selective repeat",
-        Fixed = "fec" "no feedback",
+        Fixed = "fec" "no feedback (FEC)",
     }
     enum Rule for "rule" {
-        Given = "given" "given",
-        Peak = "peak" "the peak of a delay",
-        Best = "best" "the best peak",
-        LikeRepeated = "like-sr" "at repeat’s best delay",
-        Gap = "gap" "set by the gap",
+        Given = "given" "set by hand",
+        Peak = "peak" "peak for a target delay",
+        Best = "best" "highest peak",
+        LikeRepeated = "like-sr" "selective repeat’s delay",
+        Gap = "gap" "for a gap to capacity",
     }
     enum Counted for "counted" {
         Sent = "sent" "bits sent",
-        Delivered = "delivered" "bits a user gets",
+        Delivered = "delivered" "bits received",
     }
     enum Plot for "plot" {
         Throughput = "throughput" "throughput",
         Delay = "delay" "delay",
         Variance = "variance" "variance of delay",
-        Trade = "trade" "delay by throughput",
-        Outage = "outage" "outage by rate",
-        Slots = "slots" "outage by slots",
-        Success = "success" "slot of success",
-        Region = "region" "region of two blocks",
+        Trade = "trade" "delay against throughput",
+        Outage = "outage" "outage against rate",
+        Slots = "slots" "outage against slots",
+        Success = "success" "slots until decoding",
+        Region = "region" "SNRs of two blocks",
         Errors = "errors" "errors without fading",
-        Subpackets = "subpackets" "bad subpackets",
-        Work = "work" "work",
-        Price = "price" "throughput by work",
+        Subpackets = "subpackets" "wrong subpackets",
+        Work = "work" "complexity",
+        Price = "price" "throughput by complexity",
         Rate = "rate" "rate",
-        Peaks = "peaks" "peaks",
+        Peaks = "peaks" "throughput peaks",
         Buffer = "buffer" "buffer size",
-        Empty = "empty" "empty buffers",
+        Empty = "empty" "buffer underflow",
     }
     enum Along for "along" {
         Rate = "rate" "rate",
         Tolerance = "tolerance" "tolerance",
-        Margin = "margin" "margin",
+        Margin = "margin" "test margin",
         Users = "users" "users",
-        Fraction = "fraction" "share left behind",
+        Fraction = "fraction" "fraction unserved",
     }
     enum View for "stage" {
         Automatic = "auto" "first",
-        Race = "race" "Race",
-        Sums = "sums" "Sums",
+        Race = "race" "Protocols",
+        Sums = "sums" "Outage",
         Tunnel = "tunnel" "Tunnel",
         Packet = "packet" "Packet",
         Ring = "ring" "Ring",
-        Crowd = "crowd" "Crowd",
+        Crowd = "crowd" "Users",
         Limits = "limits" "Limits",
         Buffers = "buffers" "Buffers",
     }

@@ -4,8 +4,8 @@ use super::choices::*;
 use crate::experiment::{Key, Section};
 
 pub const STAGE_DB: Key<f64> = Section::Channel
-    .real("stage-db", "Stage’s SNR", -10.0, 20.0, "0")
-    .help("The SNR of the stage's frame")
+    .real("stage-db", "Animation SNR", -10.0, 20.0, "0")
+    .help("The SNR of the one frame that the animation shows")
     .unit("dB")
     .slider(-4.0, 8.0, 0.05)
     .only_with(when![Plot(
@@ -15,38 +15,38 @@ pub const STAGE_DB: Key<f64> = Section::Channel
 
 pub const AT_DB: Key<f64> = Section::Channel
     .real("at-db", "SNR", -10.0, 20.0, "0")
-    .help("The SNR of the plot and of the stage")
+    .help("The SNR of both the plot and the animation")
     .unit("dB")
     .slider(-4.0, 8.0, 0.05)
     .only_with(when![Plot(Work | Tunnel | Llr)]);
 
 pub const SNR_DB: Key<Vec<f64>> = Section::Channel
-    .sweep("snr-db", "SNRs of the plot", -10.0, 20.0, "-2:0.5:2")
-    .help("The points of the curves")
+    .sweep("snr-db", "Simulated SNRs", -10.0, 20.0, "-2:0.5:2")
+    .help("The SNRs at which the error rate is simulated")
     .unit("dB")
     .only_with(when![Plot(Ber)]);
 
 pub const AXIS: Key<Axis> = Section::Channel
-    .choice("Decibels are")
-    .help("The two agree at rate 1/2. With impulses, σ² is that of the background")
+    .choice("SNR measure")
+    .help("Whether the SNR is 1/σ² or Eb/N0; they agree at rate 1/2. With impulse noise, σ² is the background variance")
     .rare();
 
 pub const SHARE: Key<f64> = Section::Channel
-    .real("share", "Share in bursts", 0.001, 0.999, "0.1")
-    .help("The impulsive index: the share of the time in bursts")
+    .real("share", "Impulsive index", 0.001, 0.999, "0.1")
+    .help("The fraction of the time that the noise spends in bursts")
     .symbol("A")
     .slider(0.01, 0.5, 0.01)
     .only_with(when![System(Impulse)]);
 
 pub const GAMMA: Key<f64> = Section::Channel
     .real("gamma", "Power ratio", 1e-6, 1000.0, "0.01")
-    .help("The power of the background over the mean power of the impulses")
+    .help("The power of the background noise over the mean power of the impulses")
     .symbol("Γ")
     .only_with(when![System(Impulse)]);
 
 pub const BURST: Key<f64> = Section::Channel
-    .real("burst", "Burst length", 1.0, 1000.0, "10")
-    .help("The mean length of a burst; there is no memory at 1/(1 − A)")
+    .real("burst", "Mean burst length", 1.0, 1000.0, "10")
+    .help("The mean number of samples in a burst; at 1/(1 − A) the noise is memoryless")
     .symbol("D")
     .slider(1.0, 40.0, 0.5)
     .only_with(when![System(Impulse)]);
@@ -57,12 +57,12 @@ pub const INTERLEAVER: Key<Interleaver> = Section::Channel
     .only_with(when![System(Impulse)]);
 
 pub const TAPS: Key<Vec<f64>> = Section::Channel
-    .reals("taps", "Taps", -2.0, 2.0, 5, "1,0.5")
-    .help("The main tap, which is 1, and the echoes")
+    .reals("taps", "Channel taps", -2.0, 2.0, 5, "1,0.5")
+    .help("The impulse response of the channel: the main tap, which must be 1, and then the echoes")
     .only_with(when![System(Interference)]);
 
 pub const SLIPS: Key<Vec<usize>> = Section::Channel
-    .list("slips", "Wrong decisions", 2000, "none", "")
-    .help("The times at which decision feedback is made to err")
+    .list("slips", "Forced errors", 2000, "none", "")
+    .help("The samples at which the decision-feedback equaliser is forced to decide wrongly")
     .in_view(name!(View::Echoes))
     .rare();

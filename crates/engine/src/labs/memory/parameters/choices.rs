@@ -14,67 +14,67 @@ choices! {
     }
     enum Picture for "picture" {
         Face = "face" "a face",
-        Source = "source" "from the source",
+        Source = "source" "random source bits",
     }
     enum Axis for "axis" {
         Snr = "snr" "1/σ²",
         Ebn0 = "ebn0" "Eb/N0",
     }
     enum Interleaver for "interleaver" {
-        Off = "off" "none",
-        On = "on" "interleaved",
+        Off = "off" "no interleaver",
+        On = "on" "random interleaver",
     }
     enum Ensemble for "ensemble" {
-        Eq3_13 = "eq3.13" "ensemble (3.13)",
-        Eq4_11 = "eq4.11" "ensemble (4.11)",
-        TableQs1 = "table-qs1" "Table 4.1 (made for 0.9)",
-        TableQs4 = "table-qs4" "Table 4.1 (made for 0.7)",
+        Eq3_13 = "eq3.13" "max. degree 8 (3.13)",
+        Eq4_11 = "eq4.11" "max. degree 15 (4.11)",
+        TableQs1 = "table-qs1" "made for p = 0.9",
+        TableQs4 = "table-qs4" "made for p = 0.7",
         Regular = "regular" "regular (3,6)",
-        Own = "own" "your degrees",
+        Own = "own" "your own degrees",
         Example = "example" "4 × 8 example",
     }
     enum Variant for "variant" {
-        H1 = "h1" "H1",
-        H2 = "h2" "H2",
+        H1 = "h1" "may share checks (H1)",
+        H2 = "h2" "share no check (H2)",
     }
     enum Prior for "prior" {
-        Dec1 = "dec1" "Dec-1",
-        Dec2 = "dec2" "Dec-2",
-        BothWays = "both-ways" "both directions",
-        Serial = "ser" "Dec-Ser (BCJR)",
-        Plain = "plain" "plain",
+        Dec1 = "dec1" "one-sided prior (Dec-1)",
+        Dec2 = "dec2" "approximate prior (Dec-2)",
+        BothWays = "both-ways" "two-sided prior",
+        Serial = "ser" "BCJR prior (Dec-Ser)",
+        Plain = "plain" "no prior",
     }
     enum Estimator for "estimator" {
-        Viterbi = "viterbi" "Viterbi",
-        Weighted = "weighted" "weighted",
-        Approximate = "approx" "approximate",
-        Threshold = "threshold" "threshold",
-        OneStep = "one-step" "one-step",
-        ForwardBackward = "forward-backward" "forward-backward",
-        Genie = "genie" "genie",
-        Unaware = "unaware" "unaware",
+        Viterbi = "viterbi" "Viterbi detector",
+        Weighted = "weighted" "weighted LLR",
+        Approximate = "approx" "max-log LLR",
+        Threshold = "threshold" "threshold detector",
+        OneStep = "one-step" "one-step detector",
+        ForwardBackward = "forward-backward" "BCJR detector",
+        Genie = "genie" "known bursts (genie)",
+        Unaware = "unaware" "impulses ignored",
     }
     enum Equaliser for "equaliser" {
-        EqualiseFirst = "equalise-first" "equalise first",
-        DecodeFirst = "decode-first" "decode first",
-        Serial = "serial" "serial feedback",
-        Turbo = "turbo" "BCJR turbo",
+        EqualiseFirst = "equalise-first" "iterative (equalise first)",
+        DecodeFirst = "decode-first" "iterative (decode first)",
+        Serial = "serial" "once before decoding (DFE)",
+        Turbo = "turbo" "turbo equaliser (BCJR)",
         Mmse = "mmse" "linear MMSE",
         ZeroForcing = "zero-forcing" "zero-forcing",
-        Precoding = "precoding" "precoding",
+        Precoding = "precoding" "Tomlinson–Harashima",
         NoIsi = "no-isi" "no interference",
     }
     enum Plot for "plot" {
         Ber = "ber" "BER against SNR",
-        Work = "work" "BER against work",
-        Priors = "priors" "the rules for priors",
-        States = "states" "a hidden Markov model",
-        Tunnel = "tunnel" "the EXIT tunnel",
-        Horns = "horns" "density of a prior",
+        Work = "work" "BER against complexity",
+        Priors = "priors" "a priori LLR",
+        States = "states" "hidden Markov model",
+        Tunnel = "tunnel" "EXIT tunnel",
+        Horns = "horns" "density of the prior",
         Optimum = "optimum" "optimised degrees",
-        Trace = "trace" "a trace of the noise",
-        Density = "density" "density of the noise",
-        Llr = "llr" "LLR against y",
+        Trace = "trace" "noise samples",
+        Density = "density" "noise density",
+        Llr = "llr" "channel LLR",
     }
     enum View for "stage" {
         Automatic = "auto" "",
@@ -82,7 +82,7 @@ choices! {
         Llrs = "llrs" "LLRs",
         Viterbi = "viterbi" "Viterbi",
         Bcjr = "bcjr" "BCJR",
-        Exchange = "exchange" "Dec-Ser",
+        Exchange = "exchange" "Turbo",
         Degrees = "degrees" "Degrees",
         Growth = "growth" "PEG",
         Bursts = "bursts" "Bursts",

@@ -17,36 +17,36 @@ const fn after(name: &'static str, label: &'static str, default: &'static str) -
 }
 
 pub const SOURCE: Key<Source> = Section::Source
-    .choice("Source")
-    .help("The Markov chain of the information bits")
+    .choice("Markov source")
+    .help("The Markov chain that produces the information bits")
     .only_with(when![System(Source)]);
 
-pub const P: Key<f64> = chance("p", "Repeats a bit", "0.9")
-    .help("The probability that a bit equals the one before")
+pub const P: Key<f64> = chance("p", "Repeat probability", "0.9")
+    .help("The probability that a source bit equals the previous one")
     .symbol("p")
     .only_with(when![System(Source) & Source(Symmetric), System(Design)]);
 
-pub const P1: Key<f64> = chance("p1", "0 after 0", "0.95")
+pub const P1: Key<f64> = chance("p1", "P(0 after 0)", "0.95")
     .help("The probability that a 0 follows a 0")
     .symbol("p₁")
     .only_with(when![System(Source) & Source(Order1)]);
 
-pub const P2: Key<f64> = chance("p2", "1 after 1", "0.7")
+pub const P2: Key<f64> = chance("p2", "P(1 after 1)", "0.7")
     .help("The probability that a 1 follows a 1")
     .symbol("p₂")
     .only_with(when![System(Source) & Source(Order1)]);
 
-pub const P00: Key<f64> = after("p00", "0 after 00", "0.9");
-pub const P10: Key<f64> = after("p10", "0 after 10", "0.5");
-pub const P01: Key<f64> = after("p01", "0 after 01", "0.5");
-pub const P11: Key<f64> = after("p11", "0 after 11", "0.1");
+pub const P00: Key<f64> = after("p00", "P(0 after 00)", "0.9");
+pub const P10: Key<f64> = after("p10", "P(0 after 10)", "0.5");
+pub const P01: Key<f64> = after("p01", "P(0 after 01)", "0.5");
+pub const P11: Key<f64> = after("p11", "P(0 after 11)", "0.1");
 
 pub const PICTURE: Key<Picture> = Section::Source
     .choice("Picture")
-    .help("What the stage sends; the simulation always draws from the source")
+    .help("The bits that the animation sends; the simulation always draws its bits from the source")
     .in_view(name!(View::Picture));
 
 pub const OBSERVATIONS: Key<Vec<f64>> = Section::Source
-    .reals("observations", "Seen", 0.0, 2.0, 14, "2,1,1,0")
-    .help("What the example shows at each step: 0, 1 or 2")
+    .reals("observations", "Observations", 0.0, 2.0, 14, "2,1,1,0")
+    .help("The output of the hidden Markov model at each step: 0, 1 or 2")
     .only_with(when![Plot(States)]);

@@ -15,8 +15,8 @@ choices! {
         Wimax = "wimax" "WiMAX (576,288)",
         Ccsds = "ccsds" "CCSDS (128,64)",
         NrBg2 = "nr-bg2" "5G base graph 2",
-        Protograph = "protograph" "from a protograph",
-        Degrees = "degrees" "from degrees",
+        Protograph = "protograph" "lifted protograph",
+        Degrees = "degrees" "degree distributions",
         Matrix = "matrix" "imported matrix",
     }
     impl Method for "method" {
@@ -29,75 +29,75 @@ choices! {
 pub const CODE: Key<Code> = Section::Code
     .choice("Code")
     .starting_at(name!(Code::Wimax))
-    .help("A code of the catalogue, or how to make one");
+    .help("A standard code, or the way to build your own");
 
 pub const MATRIX: Key<Option<Packed>> = Section::Code
-    .matrix("matrix", "File", "")
-    .help("An imported matrix, packed as in a link")
+    .matrix("matrix", "Matrix file", "")
+    .help("The imported parity-check matrix, in the packed form that links use")
     .only_with(when![Code(Matrix)]);
 
 pub const NR_Z: Key<usize> = Section::Code
-    .size("nr-z", "Lifting size", 2, 384, "52")
-    .help("One of the 51 lifting sizes of 5G")
+    .size("nr-z", "5G lifting size", 2, 384, "52")
+    .help("One of the 51 lifting sizes of the 5G standard")
     .symbol("Z")
     .only_with(when![Code(NrBg2)]);
 
 pub const BASE: Key<Graph> = Section::Code
     .protograph("base", "Base matrix", "3,3")
-    .help("The edges between each check and each bit")
+    .help("The protograph: each entry is the number of edges between a check (row) and a bit (column)")
     .only_with(when![Code(Protograph)]);
 
 pub const PUNCTURED: Key<Vec<usize>> = Section::Code
-    .list("punctured", "Punctured", 1000, "none", "")
-    .help("The columns of the base matrix that are not sent")
+    .list("punctured", "Punctured columns", 1000, "none", "")
+    .help("The columns of the base matrix whose bits are not transmitted")
     .only_with(when![Code(Protograph)]);
 
 pub const CHAIN: Key<usize> = Section::Code
-    .size("chain", "Coupled copies", 1, 200, "1")
-    .help("The length of a coupled chain; 1 is no coupling")
+    .size("chain", "Coupling length", 1, 200, "1")
+    .help("The number of protographs in a spatially coupled chain; 1 means no coupling")
     .symbol("L")
     .only_with(when![Code(Protograph)]);
 
 pub const WIDTH: Key<usize> = Section::Code
     .size("width", "Coupling width", 2, 10, "3")
-    .help("The positions over which each bit spreads its edges")
+    .help("The number of consecutive positions over which each bit spreads its edges")
     .symbol("w")
     .only_with(when![Code(Protograph)])
     .rare();
 
 pub const LAMBDA: Key<Distribution> = Section::Code
     .degrees("lambda", "Bit degrees", "3")
-    .help("The share of edges at bits of each degree")
+    .help("The fraction of edges attached to bits (variable nodes) of each degree")
     .symbol("λ")
     .only_with(when![Code(Degrees)]);
 
 pub const RHO: Key<Distribution> = Section::Code
     .degrees("rho", "Check degrees", "6")
-    .help("The share of edges at checks of each degree")
+    .help("The fraction of edges attached to checks of each degree")
     .symbol("ρ")
     .only_with(when![Code(Degrees)]);
 
 pub const N: Key<usize> = Section::Code
-    .size("n", "Length", 4, MOST_NODES, "1000")
-    .help("The bits of the code")
+    .size("n", "Code length", 4, MOST_NODES, "1000")
+    .help("The number of bits in a codeword")
     .symbol("n")
     .unit("bits")
     .only_with(when![Code(Degrees)]);
 
 pub const METHOD: Key<Method> = Section::Code
     .choice("Construction")
-    .help("How the edges are placed")
+    .help("How the edges are placed: at random, in circulant blocks, or by progressive edge growth (PEG)")
     .only_with(when![Code(Protograph), Code(Degrees)]);
 
 pub const Z: Key<usize> = Section::Code
     .size("z", "Lifting size", 1, MOST_NODES, "4")
-    .help("The copies of each node")
+    .help("The number of copies of each node of the protograph")
     .symbol("Z")
     .only_with(when![Code(Protograph), Code(Degrees) & Method(Circulant)]);
 
 pub const CODE_SEED: Key<u64> = Section::Code
-    .seed("code-seed", "Seed of the code", "1")
-    .help("Fixes the choices of the construction")
+    .seed("code-seed", "Code seed", "1")
+    .help("Fixes the random choices in the construction of the code")
     .only_with(when![Code(Protograph), Code(Degrees)])
     .rare();
 
