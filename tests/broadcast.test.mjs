@@ -24,9 +24,9 @@ async function picture(lab, name, mimeType, width, height) {
   return { name, mimeType, buffer: Buffer.from(url.split(",")[1], "base64") };
 }
 
-/** The size of the original on the stage, and its first and last grey. */
+/** The size of the original, and its first and last grey. */
 const original = (lab) =>
-  lab.page.locator(".stage image").first().evaluate(async (shown) => {
+  lab.page.locator(".original image").first().evaluate(async (shown) => {
     const image = Object.assign(new Image(), { src: shown.getAttribute("href") });
     await image.decode();
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
@@ -37,10 +37,12 @@ const original = (lab) =>
 
 test("the receivers show a cliff and a staircase, and a dragged cliff loses quality", async (t) => {
   const lab = await open(t, "#/broadcast?preset=cliff-stairs-and-slope&t=1");
-  await lab.shows(".caption", /Single layer gives a cliff at 12\.7 dB/);
-  assert.equal(await lab.page.locator(".stage image").count(), 40);
+  await lab.shows(".caption", /Single layer: the quality falls off a cliff at 12\.7 dB/);
+  const widths = await lab.page.locator(".stage image").evaluateAll((images) => images.map((image) => image.getBoundingClientRect().width));
+  assert.ok(widths.length === 8 && Math.min(...widths) > 100, `${widths}`);
+  await lab.shows(".matrix", /Superposition[^\n]*3\.60\nHybrid[^\n]*4\.11/);
   await lab.press("Step");
-  await lab.shows(".caption", /a staircase: 29 layers/);
+  await lab.shows(".caption", /rises in steps\. Its 29 layers/);
   assert.deepEqual(await lab.numbers(), command(await lab.url()).slice(0, 1500));
   await lab.press("Layers");
   await lab.shows(".caption", /of all receivers gives 3\.21 dB/);
@@ -51,16 +53,16 @@ test("the receivers show a cliff and a staircase, and a dragged cliff loses qual
 
 test("the residual shrinks, a flipped bit does its damage, and a threshold can be dragged", async (t) => {
   const lab = await open(t, "#/broadcast?preset=residual-shrinks&trials=3&t=12");
-  await lab.shows(".caption", /At 3 bits a sample, the RSNR is 1[56]\.\d\d dB/);
+  await lab.shows(".caption", /At 3 bits\/sample, the reconstruction SNR is 1[56]\.\d\d dB/);
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
-  await lab.press("Flip");
-  await lab.shows(".caption", /changes 23 samples behind a feed-forward encoder\. Behind a recursive one it changes \d{4}\./);
+  await lab.press("Index error");
+  await lab.shows(".caption", /changes 23 samples with a feed-forward encoder\. With a recursive one it changes \d{4}\./);
   await lab.press("Cells");
-  await lab.shows(".caption", /8 cells have an entropy of 2\.17 bits, and an RSNR of 11\.54 dB/);
+  await lab.shows(".caption", /8 cells have an entropy of 2\.17 bits, and a reconstruction SNR \(RSNR\) of 11\.54 dB/);
   await drag(lab, "The cells", 0.585, 0.54);
   assert.match(await lab.key("thresholds"), /^-2\.66,-1\.61,-0\.66,(?!0\.28,)[^,]+,1\.22,/);
-  await lab.shows(".caption", /an RSNR of (?!11\.54)/);
+  await lab.shows(".caption", /\(RSNR\) of (?!11\.54)/);
 });
 
 test("planes emerge on a good channel, and an early failure spreads", async (t) => {
@@ -75,7 +77,7 @@ test("planes emerge on a good channel, and an early failure spreads", async (t) 
 test("an own picture is scaled down, stays out of links, and outlives a file that is no picture", async (t) => {
   const lab = await open(t, "#/broadcast?preset=two-pictures&side=64&crossovers=0.02&trials=1");
   const pick = (file) => lab.page.locator("#picture").setInputFiles(file);
-  await lab.shows(".caption", /the joint chain has a PSNR of \d+\.\d\d dB.* the separate one has \d+\.\d\d dB/);
+  await lab.shows(".caption", /joint coding has a PSNR of \d+\.\d\d dB.* separate coding has \d+\.\d\d dB/);
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
 
@@ -103,7 +105,8 @@ test("a large picture shows its compressed form and its progress, and then both 
   const lab = await open(t, "#/broadcast?system=picture&side=512&curves=theory");
   await lab.shows(".caption", /Compression alone leaves a PSNR of \d\d\.\d\d dB/);
   await lab.page.waitForFunction(() => document.querySelector("progress.busy")?.position > 0);
-  await lab.shows(".stage", /512 × 512 pixels.*Joint: .*Separate: /s);
+  await lab.shows(".stage", /Joint: .*Separate: /s);
+  await lab.shows(".original", /512 × 512 pixels/);
   assert.equal(await lab.page.locator("progress.busy").count(), 0);
 });
 

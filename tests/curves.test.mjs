@@ -5,8 +5,8 @@ import { command, eventually, open } from "./support/lab.mjs";
 test("dragging the channel opens and closes the tunnel at the threshold", async (t) => {
   const lab = await open(t, "#/exit?preset=exit-tunnel&t=0");
   await lab.shows(".thresholds tbody", /(0\.4294\s+0\.5000\s+0\.0706[^]*){3}/);
-  await lab.shows(".stage .legend", /one real frame/);
-  for (const [epsilon, sentence] of [["0.428", /tunnel is open\. Decoding gets through/], ["0.43", /tunnel is closed\. Decoding sticks/]]) {
+  await lab.shows(".stage .legend", /simulated frame/);
+  for (const [epsilon, sentence] of [["0.428", /tunnel is open\. Decoding succeeds/], ["0.43", /tunnel is closed\. Decoding stalls/]]) {
     await lab.page.getByLabel("ε slider").fill(epsilon);
     await lab.shows(".caption", sentence);
   }
@@ -22,7 +22,7 @@ test("the densities drift above σ = 0.881 and stall below it", async (t) => {
 
 test("a window slides along a coupled chain", async (t) => {
   const lab = await open(t, "#/exit?preset=sliding-window&t=0&event=0");
-  await lab.shows(".caption", /0 of 30 positions.*window covers 1 to 12/);
+  await lab.shows(".caption", /0 of 30 positions.*window covers positions 1 to 12/);
   await lab.hit("End");
   await lab.shows(".caption", /30 of 30 positions.*Decoding succeeds/);
 });
@@ -46,7 +46,7 @@ test("a click on a point replays frames that failed there", async (t) => {
     await lab.shows(".stage h2", /^Frame \d+ at Eb\/N0 = 3 dB/);
     await lab.button("Pause").waitFor();
     await lab.hit("End");
-    await lab.shows(".caption", /used up|not the one that was sent/);
+    await lab.shows(".caption", /limit is reached|not the one that was sent/);
     frames.add(await lab.key("frame"));
     await lab.press("Next failed frame");
   }

@@ -74,14 +74,14 @@ test("a received value can be set, and is kept in the link", async (t) => {
   assert.equal(await lab.key("received"), "4:-1.5");
   await lab.type("llr", "much");
   await lab.shows(".inspector .error", /“4:much”/);
-  await lab.press("As it came");
+  await lab.press("Restore");
   await lab.shows(".caption", /0 bits wrong/);
 });
 
 test("peeling ends in a stopping set, which restoring one bit dissolves", async (t) => {
   const lab = await open(t, "#/graphs?code=hamming&decoder=peeling&epsilon=0&t=0");
   for (const bit of [1, 2, 3]) await lab.clickNode("bit", bit);
-  await lab.shows(".caption", /the 3 lit bits form a stopping set/);
+  await lab.shows(".caption", /the 3 highlighted bits form a stopping set/);
   await lab.clickNode("bit", 2);
   await lab.shows(".caption", /Every bit is known/);
 });

@@ -6,7 +6,7 @@ const shapes = (lab, selector) => lab.page.locator(selector).evaluateAll((paths)
 
 test("the race settles on the formulas, and a drag over the plot moves its rate without a new run", async (t) => {
   const lab = await open(t, "#/harq?preset=fill-the-bucket&trials=500&t=1", { viewport: { width: 1280, height: 1000 } });
-  await lab.shows(".caption", /Slot 1 brings .* asks for more\. In the long run: throughput 0\.628, and a mean delay of 4\.78 slots/);
+  await lab.shows(".caption", /Slot 1 carries .* asks for more\. In the long run the throughput is 0\.628, with a mean delay of 4\.78 slots/);
   await lab.hit("End");
   const measured = (await lab.page.locator(".lane text.end").allTextContents()).flatMap((text) => text.match(/throughput (.*)/)?.[1] ?? []);
   [0.628, 0.263, 0.3].forEach((formula, lane) => assert.ok(Math.abs(measured[lane] - formula) < 0.02, `${measured}`));
@@ -18,7 +18,7 @@ test("the race settles on the formulas, and a drag over the plot moves its rate 
   await lab.page.mouse.down();
   await lab.page.mouse.move(plot.x + plot.width - 2, plot.y + 20, { steps: 4 });
   await lab.page.mouse.up();
-  await lab.shows(".caption", /throughput 0, and an unbounded delay/);
+  await lab.shows(".caption", /throughput is 0, with an unbounded delay/);
   assert.deepEqual([await lab.key("rate"), await lab.trialsDone()], ["1", 1500]);
 });
 
@@ -42,7 +42,7 @@ test("a handful of errors costs slots, which the ring, the outer repeat and the 
   await lab.page.locator("#test").selectOption("grid");
   await eventually(async () => assert.ok((await shapes(lab, ".scene .spared"))[0] >= 3));
   await lab.press("Ring");
-  await lab.shows(".caption", /has [1-9]\d* of its 1111 such bits on short cycles.* The arranged one has 0/);
+  await lab.shows(".caption", /has [1-9]\d* of its 1111 degree-2 bits on short cycles.* The ring has 0/);
   await lab.press("Run");
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
@@ -52,7 +52,7 @@ test("stragglers hold up a crowd until some are left behind, and a cell of the m
   const lab = await open(t, "#/harq?preset=stragglers&trials=10&t=6");
   await lab.shows(".caption", /After 6 slots of packet 1, \d of 200 still waits?\./);
   await lab.type("fraction", "0.05");
-  await lab.shows(".caption", /leaves them behind/);
+  await lab.shows(".caption", /moves on without them/);
   await lab.press("Run");
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
@@ -71,5 +71,5 @@ test("every preset opens, and each view says something", async (t) => {
     assert.match(await lab.text(".caption"), /\d/, preset);
   }
   await lab.press("LDPC codes");
-  await lab.shows(".stage h2", /The tunnel/);
+  await lab.shows(".stage h2", /The EXIT tunnel/);
 });

@@ -7,10 +7,10 @@ const shapes = (lab, selector) => lab.page.locator(selector).evaluateAll((paths)
 
 test("the picture heals for the decoder that knows the source, and the limits move with it", async (t) => {
   const lab = await open(t, "#/memory?preset=picture-heals&snr-db=0&trials=8&t=0&event=0");
-  await lab.shows(".caption", /The frame arrives/);
+  await lab.shows(".caption", /Before decoding/);
   const [, received] = await shapes(lab, ".scene .share-unknown");
   await lab.hit("End");
-  await lab.shows(".caption", /Dec-1 has every bit right, and plain has \d+ information bits wrong/);
+  await lab.shows(".caption", /no wrong bit with “one-sided prior \(Dec-1\)”, and \d+ wrong bits with “no prior”/);
   const [sent, arrived, plain, knowing] = await shapes(lab, ".stage .scene .share-unknown");
   assert.ok(sent === 0 && arrived === received && plain > 50 && knowing === 0);
   await lab.finished();
@@ -27,7 +27,7 @@ test("Viterbi and BCJR step on the trellis of the example and of an edited sourc
   await lab.press("Step");
   await lab.shows(".caption", /At step 1 .* ends in state 2/);
   await lab.hit("End");
-  await lab.shows(".caption", /the likeliest path is 2 0 0 0, with ln P = −6\.73/);
+  await lab.shows(".caption", /the most likely path is 2 0 0 0, with ln P = −6\.73/);
   await lab.go("#/memory?preset=bcjr-step-by-step&t=0&event=10");
   await lab.shows(".caption", /forward pass reaches step 10/);
   await lab.page.locator("#source").selectOption("order-2");
@@ -38,13 +38,13 @@ test("Viterbi and BCJR step on the trellis of the example and of an edited sourc
 
 test("trellis and graph take turns, and a tiny code's words are ranked by three metrics", async (t) => {
   const lab = await open(t, `#/memory?preset=trellis-and-graph&${SHORT}&stage-db=-3&rounds=2&t=0&event=1`);
-  await lab.shows(".caption", /The trellis has not spoken yet/);
+  await lab.shows(".caption", /no BCJR pass yet/);
   assert.deepEqual(await shapes(lab, ".scene .told"), [0]);
   await lab.press("Step");
-  await lab.shows(".caption", /answered what it was told after iteration 1/);
+  await lab.shows(".caption", /BCJR has used the LLRs of iteration 1/);
   assert.ok((await shapes(lab, ".scene .told"))[0] > 10);
   await lab.hit("End");
-  await lab.shows(".caption", /its answers after iteration 2 stay/);
+  await lab.shows(".caption", /stay as BCJR left them after iteration 2/);
   await lab.page.locator("#ensemble").selectOption("example");
   await lab.shows(".paths", /dH\s+dE\s+MAP\s+[01]{8}/);
   assert.equal(await lab.page.locator(".paths tr.true").count(), 1);
@@ -54,32 +54,34 @@ test("trellis and graph take turns, and a tiny code's words are ranked by three 
 
 test("bars move the tunnel, and the optimum can be built, simulated and opened in Graphs", async (t) => {
   const lab = await open(t, "#/memory?preset=drag-the-degrees&n=512&trials=8");
-  await lab.shows(".caption", /tunnel is open\. Rate 0\.5098\. The threshold is Eb\/N0 = −0\.92 dB/);
+  await lab.shows(".caption", /tunnel is open\. The rate is 0\.5098\. The threshold is Eb\/N0 = −0\.92 dB/);
   await lab.page.getByLabel("Information bits by degree, 15").fill("0.95");
-  await lab.shows(".caption", /Rate 0\.[0-3]/);
+  await lab.shows(".caption", /rate is 0\.[0-3]/);
   await lab.page.getByLabel("Parity bits by degree, 15").fill("1");
   await lab.shows(".caption", /would take all the edges/);
   await lab.press("Optimise");
-  await lab.shows(".caption", /tunnel is open\. Rate 0\.500\d\. The threshold is Eb\/N0 = −1\.2\d dB/);
-  await lab.shows(".stage .legend:last-child", /binding/);
+  await lab.shows(".caption", /tunnel is open\. The rate is 0\.500\d\. The threshold is Eb\/N0 = −1\.2\d dB/);
+  await lab.shows(".result .legend", /bottleneck/);
   await lab.press("PEG");
+  await lab.shows(".caption", /is an information bit/);
+  await lab.hit("Home");
   await lab.shows(".caption", /is a parity bit/);
   await lab.hit("End");
   await lab.shows(".caption", /Column 1 is an information bit in 15 checks/);
   await lab.press("Simulate");
   await lab.finished();
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
-  await lab.press("Open in Graphs");
+  await lab.press("Open as a Tanner graph");
   await lab.hasFacts({ n: 512, k: 256 });
 });
 
 test("estimated bursts converge on the true ones", async (t) => {
   const lab = await open(t, "#/memory?preset=bursts-converge&snr-db=3&trials=4&t=0&event=0");
   const mistaken = async () => Number((await lab.text(".caption")).match(/state of (\d+) of/)[1]);
-  await lab.shows(".caption", /The frame arrives: Viterbi/);
+  await lab.shows(".caption", /Before decoding: \d+ wrong bits with “Viterbi/);
   const before = await mistaken();
   await lab.hit("End");
-  await lab.shows(".caption", /Viterbi has every bit right/);
+  await lab.shows(".caption", /no wrong bit with “Viterbi/);
   assert.ok((await mistaken()) < before);
   const [truth, viterbi, threshold] = await shapes(lab, ".stage .scene .share-unknown");
   assert.ok(truth === 0 && viterbi < threshold);
@@ -90,12 +92,12 @@ test("estimated bursts converge on the true ones", async (t) => {
 test("a wrong decision spreads, and taps can be dragged", async (t) => {
   const lab = await open(t, `#/memory?preset=one-error-breeds-more&${SHORT}&slips=`);
   const wrong = async () => (await shapes(lab, ".samples .node.wrong"))[0];
-  await lab.shows(".caption", /serial feedback/);
+  await lab.shows(".caption", /once before decoding/);
   assert.equal(await wrong(), 0);
   await lab.page.locator(".samples text").getByText("10", { exact: true }).click();
   await eventually(async () => assert.ok((await wrong()) > 1));
   assert.equal(await lab.key("slips"), "10");
-  await lab.page.getByLabel("Echoes, lag 3").fill("-0.25");
+  await lab.page.getByLabel("Echo taps, lag 3").fill("-0.25");
   await eventually(async () => assert.equal(await lab.key("taps"), "1,0.9,0,-0.25"));
 });
 
@@ -112,5 +114,5 @@ test("every preset opens, in every view of its system", async (t) => {
     assert.doesNotMatch(await lab.page.locator("main").innerHTML(), /NaN|Nothing is found/, preset);
   }
   await lab.press("Impulse noise");
-  await lab.shows(".stage h2", /Finding the bursts/);
+  await lab.shows(".stage h2", /Detecting the bursts/);
 });

@@ -79,14 +79,14 @@ test("a system, a preset and a step of a lesson are found as they were left", as
 
 test("the editor names its lifting, asks before it replaces shifts, and undoes every change of the code", async (t) => {
   const lab = await open(t, "#/graphs?code=wimax&stage=edit");
-  await lab.shows(".caption", /lifted by Z = 24, with 576 bits/);
+  await lab.shows(".caption", /lifted by Z = 24 to a code of 576 bits/);
   await lab.press("Add bit");
   await lab.shows(".caption", /would replace all shifts/);
   await has(lab, "code", "wimax");
   await lab.press("Draw new shifts");
   await lab.press("Add bit");
   await lab.type("z", "2");
-  await lab.shows(".caption", /Z = 2, with 50 bits/);
+  await lab.shows(".caption", /Z = 2 to a code of 50 bits/);
   for (const n of [600, 576]) {
     await lab.press("Undo");
     await lab.hasFacts({ n });
@@ -126,7 +126,7 @@ test("a dragged threshold stops at its neighbour, and the cells follow the sourc
   await lab.page.mouse.up();
   await has(lab, "thresholds", "-1,0.98,1");
   await lab.go("#/broadcast?preset=drag-the-thresholds&thresholds=0&source=uniform&trials=1");
-  await lab.shows(".caption", /RSNR of 6\.02/);
+  await lab.shows(".caption", /\(RSNR\) of 6\.02/);
 });
 
 test("the lower lane of the feedback lab describes its own run", async (t) => {

@@ -150,7 +150,7 @@ fn options(report: &UseStateHandle<Report>, read: &Callback<ReadMatrix>) -> Html
         <div class="field">
             if last.takes_z { <label for="file-z">{"Lift the file by "}<i>{"Z"}</i></label><TextBox id="file-z" text={z} placeholder="none" error={None::<AttrValue>} {on_change} /> }
             if let Some(has_shifts) = last.has_shifts {
-                <button class="small" onclick={read.reform(move |_| other.clone())}>{if has_shifts { "Read as edges" } else { "Read as shifts" }}</button>
+                <button class="small" onclick={read.reform(move |_| other.clone())}>{if has_shifts { "Read as a protograph" } else { "Read as circulant shifts" }}</button>
             }
             if last.is_transposed.is_some() { <button class="small" onclick={read.reform(move |_| flipped.clone())}>{"Transpose"}</button> }
         </div>
@@ -240,9 +240,9 @@ pub fn CodeFiles(Props { page }: &Props) -> Html {
         <div class="files">
             <details>
                 <summary>{"Import or export"}</summary>
-                <p class="note">{"alist, .qc, Matrix Market, a 5G table, a matrix from a spreadsheet, MATLAB or NumPy, or a saved experiment. Drop it on the page, or:"}</p>
+                <p class="note">{"Drop a parity-check matrix on the page, choose its file, or paste it. It may be an alist, .qc or Matrix Market file, a 5G table, or a matrix from a spreadsheet, MATLAB or NumPy."}</p>
                 <input id="code-file" type="file" aria-label="Import a file" onchange={files.on_pick(None)} />
-                <textarea ref={area} rows="2" aria-label="Paste a matrix" placeholder="paste it here" spellcheck="false" />
+                <textarea ref={area} rows="2" aria-label="Paste a matrix" placeholder="paste a matrix here" spellcheck="false" />
                 <button class="small" onclick={move |_| paste(&files, text.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default())}>{"Import the text"}</button>
                 <div class="tools">
                     <span class="note">{"Export"}</span>

@@ -3,7 +3,7 @@
 mod layout;
 mod nodes;
 
-pub use nodes::{Tone, cell_keys};
+pub use nodes::{Tone, cell_keys, node_keys};
 
 use super::keys::{self, Keys, use_keys};
 use super::size::{pointer, use_size};

@@ -83,9 +83,9 @@ pub fn Lab(Props { page }: &Props) -> Html {
         false => "",
     };
     let hint = if page.link.pins.is_empty() {
-        "Click a point of the plot to replay one of its failed frames."
+        "Click a point of the plot to replay a failed frame."
     } else {
-        "Click a point that is not pinned to replay one of its failed frames."
+        "Click a point that is not pinned to replay a failed frame."
     };
     let title = format!(
         "Frame {frame} at {} = {} {}",
@@ -98,7 +98,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, Some(&results))}
             <main class="panels of-block">
                 <ResultPanel page={page.clone()} results={results.clone()} mark={setting} {on_pick} />
-                <Card class="iterations" title="Mean iterations" subtitle="over all frames" hint="; the band marks the point on the stage">
+                <Card class="iterations" title="Mean iterations" subtitle="per frame, failed or not" hint="; the band marks the replayed point">
                     <Plot title="Mean iterations" figure={(*iterations).clone()} mark={setting} />
                 </Card>
                 <div ref={stage} class="replay">

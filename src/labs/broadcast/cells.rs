@@ -12,6 +12,7 @@ use std::rc::Rc;
 use tannerlab_engine::analysis::{Law, ScalarQuantiser};
 use tannerlab_engine::code::BitPlanes;
 use tannerlab_engine::labs::broadcast::parameters::{QUANTISER, Quantiser, SOURCE, THRESHOLDS};
+use tannerlab_engine::text::fixed;
 use yew::prelude::*;
 
 const THRESHOLD: Style = Style::line(Colour::Series(1), "");
@@ -61,7 +62,7 @@ fn Cells(CellsProps { page, quantiser }: &CellsProps) -> Html {
             .map(|&x| curve("", CENTROID, [[x, 0.0]])),
     );
     let figure = Figure {
-        x: Axis::new("value of a sample", Scale::Real, [-4.0, 4.0]),
+        x: Axis::new("sample value", Scale::Real, [-4.0, 4.0]),
         y: Axis::new("density", Scale::Real, [0.0, top]),
         curves,
     };
@@ -114,12 +115,16 @@ fn indices(quantiser: &ScalarQuantiser) -> Html {
         html! { <div>if plane > 0 { {before} }{format!("{:.3}", planes.zero(plane, prefix))}</div> }
     };
     let priors = |plane: usize| Html::from_iter((0..1 << plane).map(|prefix| prior(plane, prefix)));
+    let listed = |values: &[f64], digits| {
+        Vec::from_iter(values.iter().map(|&value| fixed(value, digits))).join(", ")
+    };
     html! {
-        <Card class="matrix" title="The indices">
-            <div class="listing" tabindex="0" role="group" aria-label="Chances of the indices and of their bits">
-                <p>{"Their chances: "}{Vec::from_iter(quantiser.chances.iter().map(|chance| format!("{chance:.4}"))).join(", ")}</p>
+        <Card class="matrix" title="The quantiser indices">
+            <div class="listing" tabindex="0" role="group" aria-label="Probabilities of the indices and of their bits">
+                <p>{"Thresholds: "}{listed(&quantiser.thresholds, 3)}</p>
+                <p>{"Probabilities of the cells: "}{listed(&quantiser.chances, 4)}</p>
                 <table>
-                    <thead><tr>for name in ["plane", "entropy", "P(0)"] { <th scope="col">{name}</th> }</tr></thead>
+                    <thead><tr>for name in ["bit plane", "entropy (bits)", "probability of a 0"] { <th scope="col">{name}</th> }</tr></thead>
                     <tbody>for (plane, entropy) in entropies.iter().enumerate() { <tr><td>{plane + 1}</td><td>{format!("{entropy:.3}")}</td><td>{priors(plane)}</td></tr> }</tbody>
                 </table>
             </div>
@@ -139,7 +144,7 @@ pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
     let cells = html! { <Cells page={page.clone()} quantiser={quantiser.clone()} /> };
     let plane = Figure {
         x: Axis::new(
-            "entropy (bits a sample)",
+            "entropy (bits/sample)",
             Scale::Real,
             [0.0, entropy.max(3.0)],
         ),
@@ -150,13 +155,13 @@ pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
                 BOUND,
                 [0.0, entropy.max(4.0)].map(|entropy| [entropy, bound(entropy)]),
             ),
-            curve("best scalar", BEST, best.to_vec()),
+            curve("best scalar quantiser", BEST, best.to_vec()),
             curve("these cells", HERE, [here]),
         ],
     };
     Shown {
         hint: "drag a threshold".into(),
-        legend: html! { <>{THRESHOLD.key("threshold")}{CENTROID.key("centroid")}{HERE.key("these cells")}if !best.is_empty() { {BEST.key("best scalar")} }{BOUND.key(bound_name)}</> },
+        legend: html! { <>{THRESHOLD.key("threshold")}{CENTROID.key("centroid")}{HERE.key("these cells")}if !best.is_empty() { {BEST.key("best scalar quantiser")} }{BOUND.key(bound_name)}</> },
         scene: abreast([cells, titled_plot("Quality against the rate", plane)]),
         caption: sentence(&[
             &format!(
@@ -164,7 +169,7 @@ pub fn show(page: &Page, quantiser: &ScalarQuantiser, best: &[Xy]) -> Shown {
                 counted(quantiser.chances.len(), "cell")
             ),
             &format!("{} bits", number(entropy.max(0.0))),
-            ", and an RSNR of ",
+            ", and a reconstruction SNR (RSNR) of ",
             &level(quality),
             &format!(
                 ". That is {} below {bound_name}.",

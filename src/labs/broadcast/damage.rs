@@ -23,7 +23,7 @@ fn show(
 ) -> Shown {
     let [first, second] = damages.each_ref().map(|damage| damage.rsnr_db.map(level));
     let ending = format!(
-        ". The RSNR goes from {} to {} and {}.",
+        ". The reconstruction SNR goes from {} to {} and {}.",
         first[0], first[1], second[1]
     );
     let plot = |(
@@ -51,7 +51,7 @@ fn show(
     };
     Shown {
         hint: "drag across a plot to flip another bit".into(),
-        legend: html! { <>{Style::FAINT.key("source")}{ERROR.key("change of the estimate")}</> },
+        legend: html! { <>{Style::FAINT.key("source")}{ERROR.key("change in the reconstruction")}</> },
         scene: abreast(titles.into_iter().zip(damages).map(plot)),
         caption: sentence(&[&caption[..], &[&ending]].concat()),
         ..Shown::default()
@@ -66,13 +66,13 @@ pub fn encoders(
     let caption: [&str; 4] = [
         "In one stage without rotation, the wrong bit changes ",
         &counted(forward.changed, "sample"),
-        " behind a feed-forward encoder. Behind a recursive one it changes ",
+        " with a feed-forward encoder. With a recursive one it changes ",
         &grouped(recursive.changed as u64),
     ];
     show(
         page,
         source,
-        ["Feed-forward", "Recursive"],
+        ["Feed-forward encoder", "Recursive encoder"],
         damages,
         caption,
     )
@@ -80,15 +80,18 @@ pub fn encoders(
 
 pub fn chains(page: &Page, source: &[f64], damages @ [joint, separate]: &[Damage; 2]) -> Shown {
     let caption: [&str; 4] = [
-        &format!("In the joint chain, {} ", counted(joint.wrong, "wrong bit")),
+        &format!("With joint coding, {} ", counted(joint.wrong, "wrong bit")),
         &format!(
-            "cost{} {}",
+            "change{} {}",
             if joint.wrong == 1 { "s" } else { "" },
             counted(joint.changed, "sample")
         ),
-        &format!(". In the separate one, {} ", grouped(separate.wrong as u64)),
         &format!(
-            "cost{} {}",
+            ". With separate coding, {} ",
+            grouped(separate.wrong as u64)
+        ),
+        &format!(
+            "change{} {}",
             if separate.wrong == 1 { "s" } else { "" },
             grouped(separate.changed as u64)
         ),
@@ -96,7 +99,7 @@ pub fn chains(page: &Page, source: &[f64], damages @ [joint, separate]: &[Damage
     show(
         page,
         source,
-        ["Joint", "Separate, with an arithmetic code"],
+        ["Joint coding", "Separate coding, with an arithmetic code"],
         damages,
         caption,
     )

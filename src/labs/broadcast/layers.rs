@@ -2,7 +2,7 @@
 
 use super::level;
 use super::receivers::name;
-use crate::labs::shared::staged::{Shown, picture};
+use crate::labs::shared::staged::{Shown, picture, side_by_side};
 use crate::shell::address::{Entry, Page};
 use crate::widgets::card::square_key;
 use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, curve};
@@ -74,7 +74,7 @@ fn quality([design, bound]: &[Layering; 2], here: f64) -> Figure {
     let density = |x: f64| [x, top * Layering::fading_density(from_decibels(x - mean))];
     Figure {
         x: Axis::new("the receiver’s SNR (dB)", Scale::Real, levels()),
-        y: Axis::padded("RSNR (dB)", [0.0, top]),
+        y: Axis::padded("reconstruction SNR (dB)", [0.0, top]),
         curves: vec![
             curve("", FADING, levels().map(density)),
             curve("Shannon bound", BOUND, levels().map(|x| of(bound, x))),
@@ -102,20 +102,20 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
     let plot = titled("Quality at each receiver", plot);
     Shown {
         hint: if is_single {
-            "drag across the plot to move the cliff".into()
+            "drag across the plot to move the decoding threshold".into()
         } else {
-            format!("a layer has {} bits a sample", number(design.rate))
+            format!("each layer has {} bits/sample", number(design.rate))
         },
         legend: html! {
             <>
                 if !is_single { {square_key("layer decoded", "decoded")}{square_key("layer", "not decoded")} }
                 if design.analog > 0.0 { {square_key("layer analog", "analog")} }
-                {BOUND.key("bound")}{Style { line: "thick", is_faded: true, ..FADING }.key("where the receivers are")}
+                {BOUND.key("Shannon bound")}{Style { line: "thick", is_faded: true, ..FADING }.key("density of receivers")}
             </>
         },
         scene: match is_single {
             true => abreast([plot]),
-            false => abreast([
+            false => side_by_side([
                 titled(
                     name(design),
                     picture(
@@ -131,7 +131,7 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
             &format!("A receiver at {} dB decodes ", llr(design.snr_db(here), 1)),
             &format!("{decoded} of {}", counted(design.layers.len(), "layer")),
             &format!(
-                ", and gets {}. The mean distortion of all receivers gives ",
+                ", and gets a reconstruction SNR of {}. The mean distortion of all receivers gives ",
                 level(rsnr_db(design.distortion(here)))
             ),
             &level(rsnr_db(design.mean())),

@@ -30,15 +30,15 @@ tasks![RecordBroadcast];
 fn title(view: View) -> &'static str {
     match view {
         View::Automatic | View::Receivers => "One signal, many receivers",
-        View::Layers => "Inside a scheme",
-        View::Stages => "The trellis quantiser, stage by stage",
-        View::Flip => "One wrong bit of an index",
-        View::Link => "The indices behind a channel code",
+        View::Layers => "The layers of a scheme",
+        View::Stages => "The trellis quantiser",
+        View::Flip => "One wrong index bit",
+        View::Link => "Indices over a channel",
         View::Cells => "The scalar quantiser",
         View::Planes => "Bit planes from parity bits alone",
-        View::Exit => "Two decoders take turns",
-        View::Damage => "One wrong bit in each chain",
-        View::Pictures => "A picture through both chains",
+        View::Exit => "Turbo decoding of a bit plane",
+        View::Damage => "One wrong bit in each scheme",
+        View::Pictures => "Joint against separate coding",
     }
 }
 
@@ -76,6 +76,18 @@ fn timeline(trace: &BroadcastTrace) -> Result<(View, Frames), String> {
     })
 }
 
+fn opening(trace: &BroadcastTrace) -> Position {
+    match trace {
+        BroadcastTrace::Receivers(_) => (receivers::OPENING, 0),
+        BroadcastTrace::Layers(_) => (layers::STEPS / 2, 0),
+        BroadcastTrace::Stages(_, stages) => (stages.len().div_ceil(2), 0),
+        // One plane is done, and the next still has errors.
+        BroadcastTrace::Planes(..) => (2, 1),
+        BroadcastTrace::Transfer(transfer) => ((2 * transfer.path.len()).div_ceil(3), 0),
+        _ => (0, 0),
+    }
+}
+
 fn show(page: &Page, trace: &BroadcastTrace, _: &Playback, (step, event): Position) -> Shown {
     match trace {
         BroadcastTrace::Receivers(receivers) => receivers::show(receivers, step),
@@ -109,6 +121,7 @@ fn Stage(Props { page }: &Props) -> Html {
         Views {
             title,
             timeline,
+            opening,
             show,
         },
         status,

@@ -1,8 +1,9 @@
-//! A picture beside what each chain makes of it.
+//! A picture beside what joint and separate coding make of it.
 
 use super::level;
 use super::planes::codes;
 use crate::labs::shared::staged::{Shown, picture};
+use crate::widgets::card::Card;
 use crate::widgets::raster::Raster;
 use crate::widgets::size::Size;
 use crate::widgets::svg::label;
@@ -14,23 +15,57 @@ use yew::prelude::*;
 /// With the lines above and below it.
 type Panel = (Rc<Picture>, [String; 2]);
 
-/// A narrow screen leaves out the original.
-fn draw(Size { width, height, em }: Size, panels: &[Panel]) -> Html {
-    let panels = &panels[usize::from(width < 40.0 * em && panels.len() > 2)..];
-    let pitch = width / panels.len() as f64;
+/// The number of panels across, and the scale, that make the pictures largest.
+fn arrangement(Size { width, height, em }: Size, panels: &[Panel]) -> (usize, f64) {
     let [wide, high] = [panels[0].0.width, panels[0].0.height()].map(|side| side as f64);
-    let scale = (0.97 * pitch / wide).min((height - 3.2 * em).max(1.0) / high);
+    let scale = |across: usize| {
+        let room = height / panels.len().div_ceil(across) as f64 - 3.2 * em;
+        (0.98 * width / across as f64 / wide).min(room.max(1.0) / high)
+    };
+    let across = if scale(1) > scale(panels.len()) {
+        1
+    } else {
+        panels.len()
+    };
+    (across, scale(across))
+}
+
+/// The first of three panels is left out if it would make the others much smaller.
+fn draw(size @ Size { width, height, em }: Size, all: &[Panel]) -> Html {
+    let is_crowded =
+        all.len() > 2 && arrangement(size, all).1 < 0.85 * arrangement(size, &all[1..]).1;
+    let panels = &all[usize::from(is_crowded)..];
+    let (across, scale) = arrangement(size, panels);
+    let [wide, high] = [panels[0].0.width, panels[0].0.height()].map(|side| scale * side as f64);
+    let rows = panels.len().div_ceil(across);
     let panel = |(index, (picture, [above, below])): (usize, &Panel)| {
-        let middle = (index as f64 + 0.5) * pitch;
-        let top = (height - scale * high) / 2.0;
+        let middle = ((index % across) as f64 + 0.5) * width / across as f64;
+        let top = ((index / across) as f64 + 0.5) * height / rows as f64 - high / 2.0;
         html! {
             <g>
-                <Raster {picture} corner={[middle - scale * wide / 2.0, top]} {scale} />
-                {label("strong", [middle, top - 0.8 * em], above)}{label("", [middle, top + scale * high + 0.8 * em], below)}
+                <Raster {picture} corner={[middle - wide / 2.0, top]} {scale} />
+                {label("strong", [middle, top - 0.8 * em], above)}{label("", [middle, top + high + 0.8 * em], below)}
             </g>
         }
     };
     panels.iter().enumerate().map(panel).collect()
+}
+
+fn scene(name: &'static str, panels: &[Panel]) -> Html {
+    let figure = picture(name, &panels.to_vec(), |size, panels| draw(size, panels));
+    html! { <div class="scene stacked photographs">{figure}</div> }
+}
+
+/// The original, and what compression alone leaves of it.
+fn before_the_channel(original: &Picture, clean: &PictureRun) -> Html {
+    let lines = [
+        format!("Compressed: {}", level(clean.psnr_db)),
+        "before the channel".into(),
+    ];
+    scene(
+        "The original and its compressed form",
+        &[plain(original), (Rc::new(clean.picture.clone()), lines)],
+    )
 }
 
 fn plain(original: &Picture) -> Panel {
@@ -45,20 +80,12 @@ fn plain(original: &Picture) -> Panel {
 
 /// While the decoders are at work.
 pub fn compressed(original: &Picture, clean: &PictureRun) -> Shown {
-    let lines = [
-        format!("Compressed: {}", level(clean.psnr_db)),
-        "before the channel".into(),
-    ];
     Shown {
-        scene: picture(
-            "The original and its compressed form",
-            &[plain(original), (Rc::new(clean.picture.clone()), lines)],
-            |size, panels| draw(size, panels),
-        ),
+        scene: before_the_channel(original, clean),
         caption: sentence(&[
             "Compression alone leaves a PSNR of ",
             &level(clean.psnr_db),
-            ". Its bits are now passing through both chains.",
+            ". Both decoders are now at work.",
         ]),
         ..Shown::default()
     }
@@ -74,7 +101,7 @@ pub fn show(
             Rc::new(run.picture.clone()),
             [
                 format!("{name}: {}", level(run.psnr_db)),
-                format!("{} uses of the channel", grouped(run.uses as u64)),
+                format!("{} channel uses", grouped(run.uses as u64)),
             ],
         )
     };
@@ -85,28 +112,32 @@ pub fn show(
     ];
     Shown {
         hint: format!(
-            "the indices have {} bits of entropy for every four pixels",
+            "the quantiser indices have {} bits of entropy per four pixels",
             number(planes.iter().map(|plane| plane.entropy).sum())
         ),
-        scene: picture(
-            "The original and the two decoded pictures",
-            &panels,
-            |size, panels| draw(size, panels),
-        ),
+        scene: scene("The decoded pictures", &panels),
         caption: sentence(&[
             &format!(
-                "With {}, the joint chain has a PSNR of ",
+                "With {}, joint coding has a PSNR of ",
                 counted(joint.wrong, "wrong bit")
             ),
             &level(joint.psnr_db),
             &format!(
-                ". With {}, the separate one has ",
+                ". With {}, separate coding has ",
                 grouped(separate.wrong as u64)
             ),
             &level(separate.psnr_db),
-            &format!(". Without noise, both have {}.", level(clean.psnr_db)),
+            &format!(
+                ". On a noiseless channel both have {}.",
+                level(clean.psnr_db)
+            ),
         ]),
-        asides: codes(planes.iter().copied()),
+        asides: html! {
+            <>
+                {codes(planes.iter().copied())}
+                <Card class="unknown original" title="Before the channel">{before_the_channel(original, clean)}</Card>
+            </>
+        },
         ..Shown::default()
     }
 }

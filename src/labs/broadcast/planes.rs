@@ -82,10 +82,10 @@ pub fn codes(planes: impl Iterator<Item = Plane>) -> Html {
         html! { <tr><td>{index + 1}</td>for value in [entropy, bound, rate] { <td>{format!("{value:.3}")}</td> }<td>{format!("{feedback:o}, {forward:o}")}</td></tr> }
     };
     html! {
-        <Card class="matrix" title="The code of each plane" subtitle="the bound is for this channel; the feedback comes first">
+        <Card class="matrix" title="The turbo code of each bit plane" subtitle="the bound is for this channel; the generators are in octal, feedback first">
             <div class="listing" tabindex="0" role="group" aria-label="Codes of the planes">
                 <table>
-                    <thead><tr>for name in ["ℓ", "H", "bound", "rate", "code"] { <th scope="col">{name}</th> }</tr></thead>
+                    <thead><tr>for name in ["plane", "entropy (bits)", "bound on the rate", "rate", "generators"] { <th scope="col">{name}</th> }</tr></thead>
                     <tbody>{for planes.enumerate().map(row)}</tbody>
                 </table>
             </div>
@@ -114,13 +114,13 @@ pub fn show(runs: &[PlaneRun], [received, clean]: [f64; 2], plane: usize, event:
     let wrong = run.stills[event].0;
     let is_last = event + 1 == run.stills.len();
     let start = if event == 0 {
-        format!("Guessed from its prior alone, plane {plane} has ")
+        format!("Decided from its prior alone, plane {plane} has ")
     } else {
         format!("After {}, plane {plane} has ", counted(event, "iteration"))
     };
     let end = match (event, earlier) {
         _ if is_last && plane == runs.len() => format!(
-            ". The RSNR is {}, and {} without noise.",
+            ". The reconstruction SNR is {}, against {} on a noiseless channel.",
             level(received),
             level(clean)
         ),
@@ -129,18 +129,18 @@ pub fn show(runs: &[PlaneRun], [received, clean]: [f64; 2], plane: usize, event:
             counted(earlier, "wrong bit")
         ),
         _ if is_last && wrong > 0 => {
-            ". Decoding ends there, and the next plane builds on them.".into()
+            ". Decoding ends there, and the next plane’s prior inherits these errors.".into()
         }
         _ => ".".into(),
     };
     Shown {
-        hint: "each square holds up to 10 000 bits".into(),
+        hint: "each square shows the first 10 000 bits of a plane".into(),
         legend: html! { <>{square_key("right-bits", "right")}{square_key("wrong-bits", "wrong")}</> },
         scene: picture("The wrong bits of each plane", &stills, |size, stills| {
             draw(size, stills)
         }),
         caption: sentence(&[&start, &counted(wrong, "wrong bit"), &end]),
-        position: format!("plane {plane} of {}, iteration {event}", runs.len()),
+        position: format!("plane {plane} of {}", runs.len()),
         asides: codes(runs.iter().map(|run| run.plane)),
     }
 }

@@ -1,6 +1,6 @@
 //! The EXIT chart of a plane, with the way that real decoding takes.
 
-use crate::labs::shared::staged::Shown;
+use crate::labs::shared::staged::{Shown, aside};
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::{abreast, titled_plot};
 use crate::widgets::text::{counted, number, sentence};
@@ -28,17 +28,17 @@ pub fn show(
         .flat_map(|(heard, &([second, first], _))| [[heard, first], [second, first]]);
     let axis = |name: &str| {
         Axis::new(
-            format!("information from the {name} decoder"),
+            format!("extrinsic information of decoder {name}"),
             Scale::Real,
             [0.0, 1.0],
         )
     };
     let chart = Figure {
-        x: axis("second"),
-        y: axis("first"),
+        x: axis("2"),
+        y: axis("1"),
         curves: vec![
-            curve("first decoder", FIRST, first.clone()),
-            curve("second decoder", SECOND, second.clone()),
+            curve("decoder 1", FIRST, first.clone()),
+            curve("decoder 2", SECOND, second.clone()),
             curve("", CLIMB, [[0.0; 2]].into_iter().chain(stairs)),
         ],
     };
@@ -57,18 +57,20 @@ pub fn show(
     };
     Shown {
         hint: format!(
-            "plane {number_of_plane}, with {} bits of entropy at the rate {}; the planes before it are right",
+            "plane {number_of_plane}: entropy {}, rate {}, generators {:o} and {:o}",
             number(plane.entropy),
-            number(plane.rate)
+            number(plane.rate),
+            plane.generators[0],
+            plane.generators[1]
         ),
-        legend: html! { <>{FIRST.key("first decoder")}{SECOND.key("second decoder")}{CLIMB.key("real decoding")}</> },
-        scene: abreast([
-            titled_plot("The EXIT chart", chart),
-            titled_plot("The wrong bits", falling),
-        ]),
+        legend: html! { <>{FIRST.key("decoder 1")}{SECOND.key("decoder 2")}{CLIMB.key("simulated frame")}</> },
+        scene: abreast([titled_plot(
+            "The EXIT chart, if the earlier planes are right",
+            chart,
+        )]),
         caption: sentence(&[
             &format!(
-                "Before it hears anything, the first decoder removes {} % of the doubt. After {}, the plane has ",
+                "On its own, decoder 1 removes {} % of the plane’s entropy. After {}, the plane has ",
                 number(100.0 * first[0][1]),
                 counted(step, "iteration")
             ),
@@ -76,6 +78,11 @@ pub fn show(
             ".",
         ]),
         position: format!("iteration {step} of {}", path.len()),
-        ..Shown::default()
+        asides: aside(
+            "matrix",
+            "Wrong bits after each iteration",
+            falling,
+            html! {},
+        ),
     }
 }

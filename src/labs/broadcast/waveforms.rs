@@ -44,7 +44,7 @@ fn against(source: &[f64], estimate: &[f64]) -> Figure {
         &source[..SHOWN],
         vec![
             waveform("source", SOURCE, source[..SHOWN].to_vec()),
-            waveform("estimate", ESTIMATE, estimate[..SHOWN].to_vec()),
+            waveform("reconstruction", ESTIMATE, estimate[..SHOWN].to_vec()),
         ],
     )
 }
@@ -63,10 +63,10 @@ pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
             .map(|(sample, estimate)| sample - estimate),
     );
     let density = Figure {
-        x: Axis::new("value, scaled", Scale::Real, [-4.0, 4.0]),
+        x: Axis::new("normalised value", Scale::Real, [-4.0, 4.0]),
         y: Axis::new("density", Scale::Real, [0.0, 0.7]),
         curves: [
-            &bars("seen", Colour::Series(2), 0.25, &now.density)[..],
+            &bars("input", Colour::Series(2), 0.25, &now.density)[..],
             &[curve(
                 "",
                 NORMAL,
@@ -77,15 +77,15 @@ pub fn stages(source: &[f64], stages: &[Stage], step: usize) -> Shown {
     };
     Shown {
         hint: format!("the first {SHOWN} samples of a block"),
-        legend: html! { <>{SOURCE.key("source")}{ESTIMATE.key("estimate")}{RESIDUAL.key("residual")}{NORMAL.key("Gaussian")}</> },
+        legend: html! { <>{SOURCE.key("source")}{ESTIMATE.key("reconstruction")}{RESIDUAL.key("residual")}{NORMAL.key("Gaussian")}</> },
         scene: abreast([
-            titled_plot("Source and estimate", against(source, &now.estimate)),
-            titled_plot("What is left", samples(&source[..SHOWN], vec![residual])),
-            titled_plot("What this stage saw", density),
+            titled_plot("Source and reconstruction", against(source, &now.estimate)),
+            titled_plot("The residual", samples(&source[..SHOWN], vec![residual])),
+            titled_plot("This stage’s input", density),
         ]),
         caption: sentence(&[
             &format!(
-                "Stage {step} leaves {:.0} % of the energy that it found. At {} bits a sample, the RSNR is ",
+                "Stage {step} leaves {:.0} % of its input’s energy. At {} bits/sample, the reconstruction SNR is ",
                 100.0 * from_decibels(before - now.rsnr_db),
                 now.rate
             ),
@@ -122,17 +122,17 @@ pub fn carried(
     };
     Shown {
         hint: format!(
-            "{}, and three uses of the channel a sample",
-            counted(wrong.len(), "stage")
+            "{}, and three channel uses per sample",
+            counted(wrong.len(), "quantiser stage")
         ),
-        legend: html! { <>{SOURCE.key("source")}{ESTIMATE.key("at the receiver")}</> },
+        legend: html! { <>{SOURCE.key("source")}{ESTIMATE.key("reconstruction")}</> },
         scene: abreast([
-            titled_plot("Source and estimate", against(source, estimate)),
-            titled_plot("Behind the channel decoder", errors),
+            titled_plot("Source and reconstruction", against(source, estimate)),
+            titled_plot("Wrong index bits after the channel decoder", errors),
         ]),
         caption: sentence(&[
             &format!(
-                "{} of {} bits are wrong, and the RSNR is ",
+                "{} of {} bits are wrong, and the reconstruction SNR is ",
                 grouped(wrong.iter().sum::<usize>() as u64),
                 grouped(*bits as u64)
             ),

@@ -4,7 +4,7 @@ use super::task::Measure;
 use super::{Props, plots};
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::use_frames;
+use crate::widgets::playback::use_frames_from;
 use crate::widgets::plot::{Axis, Colour, Curve, Figure, Scale, Style, curve};
 use crate::widgets::svg::Xy;
 use crate::widgets::text::{counted, sentence};
@@ -16,9 +16,9 @@ use tannerlab_engine::system::Decoding;
 use yew::prelude::*;
 
 const BITS: Style = Style::line(Colour::Series(0), "thick");
-const CHECKS: Style = Style::line(Colour::Series(1), "thick");
+const CHECKS: Style = Style::line(Colour::Series(1), "thick dashed");
 const STAIRS: Style = Style::line(Colour::Ink, "");
-const REAL: Style = Style::line(Colour::Series(2), "dashed");
+const REAL: Style = Style::line(Colour::Series(2), "dotted");
 
 /// The corners of a staircase: up when the bits speak, and right when the checks answer.
 fn corners(iterations: &[[f64; 2]]) -> Vec<Xy> {
@@ -44,13 +44,13 @@ fn figures(
 ) -> [(&'static str, Figure); 2] {
     let whole = Figure {
         x: Axis::new(
-            "information from the checks (bits)",
+            "a priori information of the variable nodes",
             Scale::Real,
             [0.0, 1.0],
         ),
         // The checks' curve is all but upright below the channel's own information.
         y: Axis::new(
-            "information from the bits (bits)",
+            "extrinsic information of the variable nodes",
             Scale::Real,
             [
                 ((10.0 * chart.of_bits(0.0)).floor() - 1.0).max(0.0) / 10.0,
@@ -59,10 +59,10 @@ fn figures(
         ),
         curves: vec![
             curve("", Style::FAINT, stairs.iter().copied()),
-            sampled("bit nodes", BITS, |x| [x, chart.of_bits(x)]),
+            sampled("variable nodes", BITS, |x| [x, chart.of_bits(x)]),
             sampled("check nodes", CHECKS, |y| [chart.of_checks(y), y]),
-            curve("a real decode", REAL, real),
-            curve("the staircase", STAIRS, stairs[..=frame].iter().copied()),
+            curve("simulated frame", REAL, real),
+            curve("infinite length", STAIRS, stairs[..=frame].iter().copied()),
         ],
     };
     let start = chart.of_bits(0.0);
@@ -82,12 +82,12 @@ fn figures(
     );
     let tunnel = Figure {
         x: Axis::new(
-            "information from the bits (bits)",
+            "extrinsic information of the variable nodes",
             Scale::Real,
             [start, 1.0],
         ),
         y: Axis::new(
-            "gain in the next iteration (bits)",
+            "gain in the next iteration",
             Scale::Real,
             width
                 .points
@@ -102,7 +102,7 @@ fn figures(
         ],
     };
     [
-        ("The two curves", whole),
+        ("Mutual information of the messages, in bits", whole),
         ("The width of the tunnel", tunnel),
     ]
 }
@@ -113,31 +113,34 @@ fn caption(chart: &ExitChart, stairs: &[Xy], frame: usize) -> Html {
     let is_open = chart.is_open();
     let is_last = frame + 1 == stairs.len();
     let rest = match frame {
-        0 => " Nothing is known yet but what the channel gives.".into(),
+        0 => " Before the first iteration, only the channel’s information is known.".into(),
         _ if is_last && chart.has_leaves() => format!(
             " Their messages never improve, so this chart ends at {y:.3} bits even if decoding succeeds. See P-EXIT."
         ),
         _ if is_last && !is_open => {
-            format!(" Decoding sticks where the curves meet, at {y:.3} bits.")
+            format!(" Decoding stalls where the curves meet, at {y:.3} bits.")
         }
-        _ if is_last && y > 0.999 => format!(
-            " Decoding gets through in {}.",
-            counted(iteration, "iteration")
-        ),
+        _ if is_last && y > 0.999 => {
+            format!(" Decoding succeeds in {}.", counted(iteration, "iteration"))
+        }
         _ if is_last => {
             format!(" It is so narrow that {iteration} iterations reach only {y:.3} bits.")
         }
         _ if frame % 2 == 1 => {
-            format!(" In iteration {iteration} the bits’ messages carry {y:.3} bits.")
+            format!(
+                " In iteration {iteration} the messages of the variable nodes carry {y:.3} bits."
+            )
         }
-        _ => format!(" In iteration {iteration} the checks answer with {x:.3} bits."),
+        _ => {
+            format!(" In iteration {iteration} the messages of the check nodes carry {x:.3} bits.")
+        }
     };
     sentence(&[
         "",
         if is_open {
             "The tunnel is open."
         } else if chart.has_leaves() {
-            "Some bits have degree 1."
+            "Some variable nodes have degree 1."
         } else {
             "The tunnel is closed."
         },
@@ -163,7 +166,7 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
         .as_ref()
         .as_ref()
         .map_or(0, |(stairs, _)| stairs.len());
-    let playback = use_frames(page, count, 600);
+    let playback = use_frames_from(page, count, 600, 2 * count / 3);
     let (stairs, chart) = match &*drawn {
         Ok(drawn) => drawn,
         Err(error) => return notice(format!("There is no chart: {error}.")),
@@ -185,29 +188,29 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
     let mut hint = match chart.channel() {
         channel if channel.kind() == ChannelKind::Bec => {
             format!(
-                "design rate {:.3}; exact for a random graph of these degrees",
+                "design rate {:.3}; exact for a long random code with these degrees",
                 chart.rate()
             )
         }
         channel => format!(
-            "design rate {:.3}, σ = {:.3}; messages taken as Gaussian",
+            "design rate {:.3}, σ = {:.3}; the messages are assumed to be Gaussian",
             chart.rate(),
             channel.noise()
         ),
     };
     hint.extend(
         real.and_then(|real| real.as_ref().err())
-            .map(|error| format!("; no real decode: {error}")),
+            .map(|error| format!("; no frame can be simulated: {error}")),
     );
     let keys = [
-        (BITS, "bit nodes"),
+        (BITS, "variable nodes"),
         (CHECKS, "check nodes"),
-        (STAIRS, "endless code"),
-        (REAL, "one real frame"),
+        (STAIRS, "infinite length"),
+        (REAL, "simulated frame"),
     ];
     let legend = keys
         .iter()
-        .take(3 + real.iter().len())
+        .take(3 + usize::from(real.is_some_and(Result::is_ok)))
         .map(|(style, name)| style.key(name))
         .collect();
     let position = format!("iteration {} of {}", frame.div_ceil(2), count / 2);

@@ -4,7 +4,7 @@ use super::task::EvolveDensities;
 use super::{Props, ending, plots};
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::use_frames;
+use crate::widgets::playback::use_frames_from;
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::text::{from_log10, sentence};
 use tannerlab_engine::analysis::{Densities, Density};
@@ -23,7 +23,7 @@ fn density(first: &Density, now: &Density) -> Figure {
     Figure {
         x: Axis::new("LLR", Scale::Real, [-8.0, 20.5]),
         y: Axis::new(
-            format!("probability in a step of {}", Density::STEP),
+            format!("probability per bin of width {}", Density::STEP),
             Scale::Real,
             first
                 .masses()
@@ -50,7 +50,7 @@ fn errors(all: &[Densities], frame: usize) -> Figure {
             points.iter().map(|point| point[0]),
         ),
         y: Axis::new(
-            "error rate of the bits’ messages",
+            "fraction with the wrong sign",
             Scale::Log,
             points.iter().map(|point| point[1]),
         ),
@@ -70,7 +70,7 @@ pub fn DensitiesStage(Props { page }: &Props) -> Html {
         .flat_map(|done| &*done.output)
         .map(|(all, _)| all.len())
         .sum();
-    let playback = use_frames(page, count, 500);
+    let playback = use_frames_from(page, count, 500, 3 * count / 4);
     let (all, outcome) = match done.as_ref().map(|done| &*done.output) {
         Some(Ok(evolution)) => evolution,
         Some(Err(error)) => return notice(format!("There are no densities: {error}.")),
@@ -79,12 +79,15 @@ pub fn DensitiesStage(Props { page }: &Props) -> Html {
     let first = &all[0];
     let now = &all[playback.frame];
     let scene = plots([
-        ("What the bits send", density(&first.of_bits, &now.of_bits)),
         (
-            "What the checks answer",
+            "Variable-to-check messages",
+            density(&first.of_bits, &now.of_bits),
+        ),
+        (
+            "Check-to-variable messages",
             density(&first.of_checks, &now.of_checks),
         ),
-        ("The share of wrong signs", errors(all, playback.frame)),
+        ("Message error rate", errors(all, playback.frame)),
     ]);
     let has_leaves = || {
         done.iter()
@@ -93,24 +96,24 @@ pub fn DensitiesStage(Props { page }: &Props) -> Html {
     };
     let end = match playback.frame + 1 == count {
         true if has_leaves() => {
-            " Bits of degree 1 keep it there even if decoding succeeds. See P-EXIT."
+            " Variable nodes of degree 1 keep it there even if decoding succeeds. See P-EXIT."
         }
         true => ending(*outcome),
         false => "",
     };
     let rest = format!(
-        ", a share {} of the bits’ messages has the wrong sign.{end}",
+        ", a fraction {} of the variable-to-check messages has the wrong sign.{end}",
         from_log10(now.of_bits.error_rate().log10())
     );
     let caption = sentence(&["", &format!("In iteration {}", now.iteration), &rest]);
-    let legend = html! { <>{NOW.key("now")}{FIRST.key("first iteration")}</> };
+    let legend = html! { <>{NOW.key("this iteration")}{FIRST.key("first iteration")}{Style { line: "patch", is_faded: true, ..WRONG }.key("wrong sign")}</> };
     let position = format!(
         "iteration {} of {}",
         now.iteration,
         all[count - 1].iteration
     );
     stage_body(
-        "the all-zero word is sent; LLRs above 20 pile up at 20".into(),
+        "the all-zero codeword is sent; LLRs are clipped at 20".into(),
         legend,
         scene,
         caption,

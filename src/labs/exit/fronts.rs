@@ -4,7 +4,7 @@ use super::task::EvolvePexit;
 use super::{Props, ending, plots};
 use crate::shell::use_task;
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::use_frames;
+use crate::widgets::playback::use_frames_from;
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::text::sentence;
 use tannerlab_engine::analysis::PexitSnapshot;
@@ -88,7 +88,7 @@ pub fn PexitStage(Props { page }: &Props) -> Html {
         .flat_map(|done| &*done.output)
         .map(|(all, ..)| all.len())
         .sum();
-    let playback = use_frames(page, count, 400);
+    let playback = use_frames_from(page, count, 400, count / 2);
     let (all, outcome, is_chain) = match done.as_ref().map(|done| &*done.output) {
         Some(Ok(run)) => run,
         Some(Err(error)) => return notice(format!("P-EXIT cannot run: {error}.")),
@@ -103,12 +103,21 @@ pub fn PexitStage(Props { page }: &Props) -> Html {
     };
     let scene = plots([
         (title, profile(all, frame, noun)),
-        ("Their trajectories", trajectories(all, frame, noun)),
+        (
+            "Mutual information by iteration",
+            trajectories(all, frame, noun),
+        ),
     ]);
     let window = now
         .window
         .as_ref()
-        .map(|window| format!(" The window covers {} to {}.", window.start + 1, window.end))
+        .map(|window| {
+            format!(
+                " The window covers positions {} to {}.",
+                window.start + 1,
+                window.end
+            )
+        })
         .unwrap_or_default();
     let clear = now.losses.iter().filter(|&&loss| loss < CLEAR).count();
     let end = if frame + 1 == count {
@@ -122,7 +131,7 @@ pub fn PexitStage(Props { page }: &Props) -> Html {
     );
     let ramp =
         |share, index: usize| Style::line(Colour::Ramp(share), "").key(&format!("{noun} {index}"));
-    let legend = html! { <>{NOW.key("now")}{EARLIER.key("earlier")}{ramp(0.0, 1)}{ramp(1.0, now.losses.len())}</> };
+    let legend = html! { <>{NOW.key("this iteration")}{EARLIER.key("earlier iterations")}{ramp(0.0, 1)}{ramp(1.0, now.losses.len())}</> };
     let position = format!(
         "iteration {} of {}",
         now.iteration,
@@ -130,7 +139,7 @@ pub fn PexitStage(Props { page }: &Props) -> Html {
     );
     let caption = sentence(&["", &format!("After iteration {}", now.iteration), &rest]);
     stage_body(
-        "the limit Z → ∞, with one number on each edge".into(),
+        "the mutual information on each edge of the protograph, for Z → ∞".into(),
         legend,
         scene,
         caption,

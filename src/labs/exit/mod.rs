@@ -29,8 +29,8 @@ fn plots<const N: usize>(figures: [(&'static str, Figure); N]) -> Html {
 fn ending(outcome: Outcome) -> &'static str {
     match outcome {
         Outcome::Decoded => " Decoding succeeds.",
-        Outcome::Stuck => " Nothing moves any more: decoding is stuck.",
-        Outcome::Capped => " The cap on iterations is hit before it settles.",
+        Outcome::Stuck => " Nothing changes any more: decoding is stuck.",
+        Outcome::Capped => " The iteration limit is reached before the analysis settles.",
     }
 }
 
@@ -46,7 +46,7 @@ fn thresholds(page: &Page, results: &Results) -> Html {
         html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
     };
     html! {
-        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which an endless code like this one ({name}) decodes. Only P-EXIT sees more than the degrees.")}>
+        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which this ensemble ({name}) decodes at infinite length. Only P-EXIT uses more than its degrees.")}>
             <table>
                 <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
                 <tbody>{for table.series.iter().map(row)}</tbody>
@@ -65,7 +65,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             html! { <densities::DensitiesStage page={page.clone()} /> },
         ),
         View::Protograph => (
-            "P-EXIT",
+            "Protograph EXIT analysis",
             html! { <fronts::PexitStage page={page.clone()} /> },
         ),
         View::Chart => (

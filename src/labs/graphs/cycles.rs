@@ -3,7 +3,7 @@
 use crate::labs::shared::selection::{select, selected};
 use crate::shell::address::Page;
 use crate::widgets::card::stage_body;
-use crate::widgets::tanner::{Paint, Pick, Tanner, Tone};
+use crate::widgets::tanner::{Paint, Pick, Tanner, Tone, node_keys};
 use crate::widgets::text::{grouped, sentence};
 use std::rc::Rc;
 use tannerlab_engine::graph::{Graph, Node};
@@ -25,7 +25,7 @@ fn light(graph: &Graph, pick: Option<Pick>) -> (Rc<Paint>, Html) {
         _ => {
             return (
                 Rc::new(paint),
-                sentence(&["Click a node to light the shortest cycles through it."]),
+                sentence(&["Click a node to highlight the shortest cycles through it."]),
             );
         }
     };
@@ -43,7 +43,7 @@ fn light(graph: &Graph, pick: Option<Pick>) -> (Rc<Paint>, Html) {
         ("cycle first", cycles.examples[0].clone()),
     ];
     let shown = if cycles.count > cycles.examples.len() as u64 {
-        format!(" {} of them are lit.", cycles.examples.len())
+        format!(" {} of them are highlighted.", cycles.examples.len())
     } else {
         String::new()
     };
@@ -54,7 +54,7 @@ fn light(graph: &Graph, pick: Option<Pick>) -> (Rc<Paint>, Html) {
         cycles.length
     );
     let rest = format!(
-        ", and on none shorter.{shown} A message comes back to it after {} iterations.",
+        ", and on none shorter.{shown} Its own message returns to it after {} iterations.",
         cycles.length / 2
     );
     (
@@ -84,6 +84,6 @@ pub fn CyclesStage(
         .map_or("bits above, checks below".into(), |pick| {
             pick.describe(graph)
         });
-    let legend = html! { <>{Tone::Plain.key(false, "bit")}{Tone::Punctured.key(false, "punctured")}{Tone::Check.key(true, "check")}{Tone::Lit.key(false, "on a cycle")}</> };
+    let legend = html! { <>{node_keys(graph)}{Tone::Lit.key(false, "on a cycle")}</> };
     stage_body(hint, legend, scene, lit.1.clone(), None)
 }

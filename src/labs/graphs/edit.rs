@@ -7,7 +7,7 @@ use crate::shell::task::Build;
 use crate::shell::{Done, use_message};
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::matrix::Cell;
-use crate::widgets::tanner::{Paint, Pick, Tanner, Tone};
+use crate::widgets::tanner::{Paint, Pick, Tanner, node_keys};
 use crate::widgets::text::{counted, sentence};
 use gloo_events::EventListener;
 use std::rc::Rc;
@@ -29,7 +29,7 @@ enum Tool {
 const TOOLS: [(Tool, &str, &str); 4] = [
     (
         Tool::Join,
-        "Join",
+        "Add or remove edge",
         "Click a bit and then a check, or a cell of the matrix, to add or remove an edge.",
     ),
     (
@@ -40,7 +40,7 @@ const TOOLS: [(Tool, &str, &str); 4] = [
     (
         Tool::Puncture,
         "Puncture",
-        "Click a bit, or its column, to leave it unsent or to send it again.",
+        "Click a bit, or its column, to puncture it, so that it is not transmitted, or to undo that.",
     ),
     (
         Tool::Delete,
@@ -48,6 +48,8 @@ const TOOLS: [(Tool, &str, &str); 4] = [
         "Click a node or an edge to delete it.",
     ),
 ];
+
+const KEEPS_SHIFTS: &str = "An edit would replace all shifts of this code’s circulants. To go on, press “Draw new shifts”.";
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -206,7 +208,7 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
                 "coupled and "
             };
             format!(
-                "This is the protograph. The code is that {coupled}lifted by Z = {}, with {}.",
+                "This is the protograph. It is {coupled}lifted by Z = {} to a code of {}.",
                 built.z,
                 counted(built.graph.bits(), "bit")
             )
@@ -227,13 +229,20 @@ pub fn use_editor(page: &Page, built: Option<&Done<Build>>) -> Editor {
         let tool = *tool;
         Callback::from(move |action| {
             let outcome = match (action, &graph) {
-(Action::Undo, _) => { undo.iter().for_each(|undo| undo.emit(())); Err(None) }
-(Action::Adopt, Some(graph)) => Ok(commit(&page, graph, z)),
-(_, Some(graph)) => apply(graph, tool, held, action).map(|edited| match edited == **graph {
-true => Ok(()),
-false if has_shifts => Err("An edit would replace all shifts of this code. To go on, press “Draw new shifts”.".into()),
-false => commit(&page, &edited, z) }),
-(_, None) => Err(None) };
+                (Action::Undo, _) => {
+                    undo.iter().for_each(|undo| undo.emit(()));
+                    Err(None)
+                }
+                (Action::Adopt, Some(graph)) => Ok(commit(&page, graph, z)),
+                (_, Some(graph)) => {
+                    apply(graph, tool, held, action).map(|edited| match edited == **graph {
+                        true => Ok(()),
+                        false if has_shifts => Err(KEEPS_SHIFTS.into()),
+                        false => commit(&page, &edited, z),
+                    })
+                }
+                (_, None) => Err(None),
+            };
             chosen.set(outcome.clone().err().flatten());
             refuse.emit(outcome.ok().and_then(Result::err));
         })
@@ -335,6 +344,6 @@ pub fn EditStage(
     let hint = hovered
         .filter(|pick| pick.is_in(graph))
         .map_or_else(sizes, |pick| pick.describe(graph));
-    let legend = html! { <>{Tone::Plain.key(false, "bit")}{Tone::Punctured.key(false, "punctured")}{Tone::Check.key(true, "check")}</> };
+    let legend = node_keys(graph);
     stage_body(hint, legend, scene, caption, None)
 }

@@ -57,7 +57,7 @@ fn distribution(nodes: &str, symbol: &str, counts: BTreeMap<usize, usize>, edges
 #[component]
 pub fn Degrees(Props { graph }: &Props) -> Html {
     html! {
-        <Card class="degrees" title="Degree distributions" subtitle="λ and ρ are shares of the edges">
+        <Card class="degrees" title="Degree distributions" subtitle="λ and ρ are fractions of the edges">
             <div class="figure">
                 <div class="numbers pair" tabindex="0" role="group" aria-label="Degrees">
                     {distribution("bits", "λ", graph.bit_degrees(), graph.edges())}

@@ -4,7 +4,7 @@ use crate::shell::Done;
 use crate::shell::address::{Entry, Page};
 use crate::shell::task::{Build, Built};
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::use_frames;
+use crate::widgets::playback::use_frames_from;
 use crate::widgets::size::{Size, use_size};
 use crate::widgets::svg::{Xy, path};
 use crate::widgets::text::{counted, sentence};
@@ -117,7 +117,7 @@ fn caption(built: &Built, frame: usize) -> Html {
             "",
             "The protograph",
             &format!(
-                " has {}. Each stands for a kind of node.",
+                " has {}. Each stands for one type of node.",
                 sizes(base.bits(), base.checks())
             ),
         ]),
@@ -129,7 +129,7 @@ fn caption(built: &Built, frame: usize) -> Html {
         SORTED => sentence(&[
             "",
             "Put the copies of each node together.",
-            " Each edge has become a bundle.",
+            " Each edge has become a bundle of Z edges.",
         ]),
         _ => match bundles.get(frame - SORTED - 1) {
             Some((check, bit)) => sentence(&[
@@ -147,7 +147,7 @@ fn caption(built: &Built, frame: usize) -> Html {
                     "The lifted graph has {}.",
                     sizes(graph.bits(), graph.checks())
                 ),
-                " Every node has the neighbours’ kinds of its original, and no edge is double.",
+                " Every node has the degree of its original, and there are no parallel edges.",
             ]),
         },
     }
@@ -158,7 +158,7 @@ fn Animation(Props { page, built }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let count = SORTED + 2 + bundles(&built.output).len();
-    let playback = use_frames(page, count, 2200);
+    let playback = use_frames_from(page, count, 2200, SORTED + 1);
     let picture = size.map(|size| {
         Scene {
             built: &built.output,
@@ -168,7 +168,7 @@ fn Animation(Props { page, built }: &Props) -> Html {
         .draw()
     });
     let scene = html! { <div ref={node} class="scene figure"><svg role="img" aria-label="Lifting">{picture}</svg></div> };
-    let position = format!("{} of {count}", playback.frame + 1);
+    let position = format!("step {} of {count}", playback.frame + 1);
     stage_body(
         "each colour is one bit of the protograph".into(),
         html! {},

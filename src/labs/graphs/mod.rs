@@ -79,7 +79,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, None)}
             <main class="panels of-graphs">
                 <Card class="stage" {title} tools={tabs(page, |_| true)}>{stage}</Card>
-                <Card class="matrix" title={matrix_title} subtitle="a row for each check, a column for each bit">{matrix}</Card>
+                <Card class="matrix" title={matrix_title} subtitle="rows are checks, columns are bits">{matrix}</Card>
                 {facts(page, &results)}
                 if let Some(graph) = graph { <Degrees {graph} /> }
             </main>

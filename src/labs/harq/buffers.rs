@@ -51,44 +51,48 @@ pub fn show(page: &Page, buffers: &Buffers, step: usize) -> Shown {
         )
     };
     let figure = Figure {
-        x: Axis::new("packets θ", Scale::Whole, [0.0, packets]),
+        x: Axis::new("packets sent θ", Scale::Whole, [0.0, packets]),
         y: Axis::padded("packets lost", lost.iter().copied().chain([0.0, size])),
         curves: buffers
             .losses
             .iter()
             .map(user)
-            .chain([curve("safe size E", SAFE, buffers.sizes.iter().copied())])
+            .chain([curve(
+                "safe buffer size E",
+                SAFE,
+                buffers.sizes.iter().copied(),
+            )])
             .collect(),
     };
     let worst = lost.iter().copied().fold(0.0, f64::max);
     let news = match lost.iter().filter(|&&lost| lost >= size).count() {
         0 => format!(
-            "the lowest has {} of {} left",
+            "the emptiest buffer has {} of {} left",
             size - worst,
-            counted(size as usize, "place")
+            counted(size as usize, "packet")
         ),
         empty => format!("{empty} of {} have run empty", lost.len()),
     };
     let risk = number(page.get(RISK));
     Shown {
-        hint: "each user loses the share x of the packets".into(),
-        legend: html! { <>{square_key("ribbon", "places left")}{square_key("hit", "empty")}{USER.key("one user")}{SAFE.key("safe size E")}</> },
+        hint: "each user loses a packet with probability x".into(),
+        legend: html! { <>{square_key("ribbon", "still buffered")}{square_key("hit", "empty")}{USER.key("one user’s losses")}{SAFE.key("safe buffer size E")}</> },
         scene: abreast([
             titled(
-                "The buffers",
+                "The users’ buffers",
                 picture(
                     "The buffer of each user",
                     &Vec::from_iter(lost.iter().map(|lost| 1.0 - lost / size)),
                     |size, left| draw(size, left),
                 ),
             ),
-            titled_plot("Losses, and the size that is safe", figure),
+            titled_plot("Losses, and the buffer size that covers them", figure),
         ]),
         caption: sentence(&[
             &format!("After {}, ", counted(time as usize, "packet")),
             &news,
             &format!(
-                ". A buffer of {size} runs empty within {packets} packets with a chance of at most {risk}."
+                ". A buffer of {size} runs empty within {packets} packets with a probability of at most {risk}."
             ),
         ]),
         position: format!("packet {time} of {packets}"),

@@ -1,7 +1,7 @@
 //! A grid of users whose buckets fill, beside the law of the delay.
 
 use super::delays::{delay_text, delays};
-use super::{Shown, picture};
+use super::{Shown, picture, side_by_side};
 use crate::shell::address::Page;
 use crate::widgets::card::{key, square_key};
 use crate::widgets::plot::Plot;
@@ -17,9 +17,9 @@ use yew::prelude::*;
 
 /// The classes of a bucket's content, with their names.
 const STATES: [(&str, &str); 3] = [
-    ("share-recovered", "has the packet"),
-    ("ribbon", "filling"),
-    ("share-unknown", "straggler"),
+    ("share-recovered", "has decoded"),
+    ("ribbon", "still collecting"),
+    ("share-unknown", "among the last"),
 ];
 
 fn waiting(round: &Round) -> usize {
@@ -28,6 +28,15 @@ fn waiting(round: &Round) -> usize {
         .iter()
         .filter(|&&level| level < u8::MAX)
         .count()
+}
+
+fn has_stragglers(round: &Round) -> bool {
+    5 * waiting(round) <= round.levels.len()
+}
+
+/// The first slot after which only a few users wait.
+pub fn opening(crowd: &MulticastRun) -> usize {
+    1 + crowd.rounds.iter().position(has_stragglers).unwrap_or(0)
 }
 
 fn draw(Size { width, height, em }: Size, round: &Round) -> Html {
@@ -41,7 +50,7 @@ fn draw(Size { width, height, em }: Size, round: &Round) -> Html {
         .max_by(|&a, &b| side(a).total_cmp(&side(b)))
         .unwrap_or(1);
     let pitch = side(columns);
-    let are_few = 5 * waiting(round) <= users;
+    let are_few = has_stragglers(round);
     let origin = [
         width - pitch * columns as f64,
         height - pitch * users.div_ceil(columns) as f64,
@@ -79,7 +88,7 @@ fn chain(crowd: &MulticastRun, round: &Round) -> Html {
     let rows = crowd.chain_of_two().map(Vec::from).into();
     let shares = [2, 1, 0].map(|count| f64::from(waiting(round) == count));
     titled(
-        "Users who wait",
+        "Users still waiting",
         diagram(
             rows,
             ["2", "1", "0"].map(String::from).into(),
@@ -92,37 +101,40 @@ pub fn show(page: &Page, crowd: &MulticastRun, step: usize) -> Shown {
     let round = &crowd.rounds[step - 1];
     let operation = crowd.operation;
     let has_chain = page.is(Scheme::Repeated) && crowd.users == 2 && crowd.tolerated == 0;
-    let title = "The slots of a packet";
+    let title = "The delay of a packet";
     let figure = Rc::new(delays(&crowd.delays, [1.0]));
-    let figures = [
-        Some(titled(
-            "The users",
-            picture("The bucket of each user", round, draw),
-        )),
-        has_chain.then(|| chain(crowd, round)),
-        Some(titled(
-            title,
-            html! { <Plot {title} {figure} mark={round.slot as f64} /> },
-        )),
-    ];
+    let users = titled(
+        "Each user’s information",
+        picture("The information that each user has", round, draw),
+    );
+    let law = titled(
+        title,
+        html! { <Plot {title} {figure} mark={round.slot as f64} /> },
+    );
     let ending = match (round.is_last, waiting(round)) {
         (false, _) => "",
         (_, 0) => ", so the sender moves on",
-        _ => ", and the sender leaves them behind",
+        _ => ", and the sender moves on without them",
     };
     let is_cut = page.get(USERS) != Some(crowd.users);
     Shown {
         hint: format!(
-            "R = {}{}",
+            "first-slot rate R = {}{}",
             number(operation.rate),
             if is_cut {
-                format!("; a run with {} users, and formulas for all", crowd.users)
+                format!(
+                    "; the animation has {} users, and the formulas have all",
+                    crowd.users
+                )
             } else {
                 String::new()
             }
         ),
         legend: html! { <>{key(path().circle([7.0; 2], 4.0).draw(STATES[0].0), STATES[0].1)}{for STATES[1..].iter().map(|&(class, name)| square_key(class, name))}</> },
-        scene: abreast(figures.into_iter().flatten()),
+        scene: match has_chain {
+            true => abreast([chain(crowd, round), users, law]),
+            false => side_by_side([users, law]),
+        },
         caption: sentence(&[
             &format!(
                 "After {} of packet {}, ",
@@ -136,7 +148,7 @@ pub fn show(page: &Page, crowd: &MulticastRun, step: usize) -> Shown {
                 if waiting(round) == 1 { "s" } else { "" }
             ),
             &format!(
-                "{ending}. In the long run: throughput {}, and {}.",
+                "{ending}. In the long run the throughput is {}, with {}.",
                 number(operation.throughput),
                 delay_text(operation.delay)
             ),

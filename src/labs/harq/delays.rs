@@ -13,8 +13,8 @@ pub fn delays(law: &[Xy], others: impl IntoIterator<Item = f64>) -> Figure {
         .chain(others)
         .flat_map(|slots| [slots - width, slots + width]);
     Figure {
-        x: Axis::new("slots of a packet", Scale::Whole, ends),
-        y: Axis::padded("chance", law.iter().map(|bar| bar[1]).chain([0.0])),
+        x: Axis::new("delay (slots)", Scale::Whole, ends),
+        y: Axis::padded("probability", law.iter().map(|bar| bar[1]).chain([0.0])),
         curves: bars("by formula", Colour::Series(0), 0.8 * width, law).into(),
     }
 }

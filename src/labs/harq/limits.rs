@@ -1,7 +1,7 @@
 //! The throughput over users and rates, the delay as users grow, and the peaks of the limit.
 
 use super::delays::{delay_text, delays};
-use super::{Shown, picture};
+use super::{Shown, aside, picture};
 use crate::shell::address::{Entry, Page};
 use crate::widgets::card::key;
 use crate::widgets::playback::{Command, Playback};
@@ -63,7 +63,7 @@ fn heat_map(
             {for (0..limits.users.len()).step_by(2).map(|column| label("", [x(column), bottom + 0.95 * em], power_of_ten(column as i64 / 2)))}
             {for (0..4).map(|power| label("end", [left - 0.4 * em, y(10f64.powi(power))], power_of_ten(power.into())))}
             {label("", [f64::midpoint(left, width), bottom + 2.1 * em], "users N")}
-            <g transform="rotate(-90)">{label("", [-bottom / 2.0, 0.55 * em], "rate R (bits a symbol)")}</g>
+            <g transform="rotate(-90)">{label("", [-bottom / 2.0, 0.55 * em], "first-slot rate R")}</g>
         </>
     }
 }
@@ -84,11 +84,11 @@ fn peaks(limits: &Limits) -> Figure {
     Figure {
         x: Axis::new("delay k + 1 (slots)", Scale::Whole, [0.5, end]),
         y: Axis::padded(
-            "R(k)/(k + 1)",
+            "throughput R(k)/(k + 1)",
             limits.peaks.iter().copied().chain([0.0, limits.capacity]),
         ),
         curves: [
-            bars("the best", Colour::Series(1), 0.8, &best),
+            bars("highest peak", Colour::Series(1), 0.8, &best),
             bars(
                 "peak",
                 Colour::Series(0),
@@ -126,6 +126,13 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
         .flat_map(|(_, law)| law.first().into_iter().chain(law.last()))
         .map(|bar| bar[0]);
     let [lower, upper] = limits.turning_points;
+    let turning_points = html! {
+        <>
+            {CAPACITY.key("capacity")}
+            <span>{format!("With incremental redundancy the best delay is finite from x = {lower:.3}, and one slot beats two from x = {upper:.3}.")}</span>
+            if limits.peaks.iter().all(|&peak| peak <= 0.0) { <span>{"Unless some may go unserved, infinitely many users get nothing."}</span> }
+        </>
+    };
     let gap = 100.0 * page.get(GAP);
     let swatch = |share| html! { <rect x="1" y="1" width="12" height="12" style={shade(share)} /> };
     let map = titled(
@@ -136,24 +143,16 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
             move |size, limits| heat_map(size, limits, now, &on_pick),
         ),
     );
-    let slots = titled_plot("The slots of a packet", delays(law, reach));
+    let slots = titled_plot("The delay of a packet", delays(law, reach));
     Shown {
         hint: format!(
-            "capacity {:.4}; the best delay is finite from x = {lower:.3}, and one slot from {upper:.3}",
+            "the capacity is {:.4} bits/symbol; click a cell to choose it",
             limits.capacity
         ),
         legend: html! {
-            <>{key(swatch(0.5), "half of capacity")}{key(swatch(1.0), "all of it")}{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("contour"), &format!("{gap:.0} % below it"))}{CAPACITY.key("capacity")}</>
+            <>{key(swatch(0.5), "half of capacity")}{key(swatch(1.0), "capacity")}{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("contour"), &format!("{gap:.0} % below capacity"))}</>
         },
-        // Unless some are left behind, endless users get nothing.
-        scene: match limits.peaks.iter().any(|&peak| peak > 0.0) {
-            true => abreast([
-                map,
-                slots,
-                titled_plot("The peaks for endless users", peaks(limits)),
-            ]),
-            false => abreast([map, slots]),
-        },
+        scene: abreast([map, slots]),
         caption: sentence(&[
             &format!("At R = {}, ", number(operation.rate)),
             &format!(
@@ -162,13 +161,18 @@ pub fn show(page: &Page, limits: &Limits, playback: &Playback) -> Shown {
                 number(operation.throughput)
             ),
             &format!(
-                ", with {}. Endless users get {}, with {}.",
+                ", with {}. Infinitely many get {}, with {}.",
                 delay_text(operation.delay),
                 number(limits.limit.throughput),
                 delay_text(limits.limit.delay)
             ),
         ]),
         position: users,
-        ..Shown::default()
+        asides: aside(
+            "matrix",
+            "Peak throughput for infinitely many users",
+            peaks(limits),
+            turning_points,
+        ),
     }
 }

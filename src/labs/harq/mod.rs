@@ -3,6 +3,7 @@
 mod buffers;
 mod crowd;
 mod delays;
+mod ensemble;
 mod limits;
 mod packet;
 mod race;
@@ -11,7 +12,9 @@ mod sums;
 mod task;
 mod tunnel;
 
-use crate::labs::shared::staged::{Frames, Shown, Views, lab, picture, quickening, use_stage};
+use crate::labs::shared::staged::{
+    Frames, Shown, Views, aside, lab, picture, quickening, side_by_side, use_stage,
+};
 use crate::shell::address::{Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::use_task;
@@ -27,10 +30,10 @@ tasks![RecordHarq];
 
 fn title(view: View) -> &'static str {
     match view {
-        View::Automatic | View::Race => "Three protocols on the same fades",
-        View::Sums => "What m slots bring",
-        View::Tunnel => "The tunnel, block by block",
-        View::Packet => "One packet of a real code",
+        View::Automatic | View::Race => "Three protocols on the same fading",
+        View::Sums => "The information in m slots",
+        View::Tunnel => "The EXIT tunnel, block by block",
+        View::Packet => "Decoding one packet",
         View::Ring => "The bits of degree 2",
         View::Crowd => "One packet for many users",
         View::Limits => "From one user to a million",
@@ -61,6 +64,23 @@ fn timeline(trace: &Result<HarqTrace, Error>) -> Result<(View, Frames), String> 
     })
 }
 
+fn opening(trace: &Result<HarqTrace, Error>) -> Position {
+    let step = match trace {
+        Ok(HarqTrace::Contest(_)) => race::OPENING,
+        Ok(HarqTrace::Sums(sums)) => 1 + sums.outages.partition_point(|outage| outage[0] > 0.5),
+        Ok(HarqTrace::Tunnel(tunnel)) => {
+            1 + tunnel.openings.partition_point(|state| !state.is_open)
+        }
+        // The last NACK, with the errors that cause it.
+        Ok(HarqTrace::Replay(replay)) => (replay.slots.len() - 1).max(1),
+        Ok(HarqTrace::Crowd(crowd)) => crowd::opening(crowd),
+        Ok(HarqTrace::Limits(limits)) => limits.users.len() / 2,
+        Ok(HarqTrace::Buffers(buffers)) => 3 * buffers.sizes.len() / 4,
+        _ => 0,
+    };
+    (step, usize::MAX)
+}
+
 fn show(
     page: &Page,
     trace: &Result<HarqTrace, Error>,
@@ -74,7 +94,7 @@ fn show(
         HarqTrace::Contest(race) => race::show(race, step),
         HarqTrace::Sums(sums) => sums::show(sums, step),
         HarqTrace::Tunnel(tunnel) => tunnel::show(page, tunnel, step),
-        HarqTrace::Replay(replay) => packet::show(replay, step, event),
+        HarqTrace::Replay(replay) => packet::show(page, replay, step, event),
         HarqTrace::Pairs(pairs) => ring::show(page, pairs),
         HarqTrace::Crowd(crowd) => crowd::show(page, crowd, step),
         HarqTrace::Limits(limits) => limits::show(page, limits, playback),
@@ -92,6 +112,7 @@ fn Stage(Props { page }: &Props) -> Html {
         Views {
             title,
             timeline,
+            opening,
             show,
         },
         html! {},

@@ -1,6 +1,7 @@
 //! A map of the wrong bits of one packet, above the work of each slot.
 
-use super::{Frames, Shown, picture};
+use super::{Frames, Shown, ensemble, picture};
+use crate::shell::address::Page;
 use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
@@ -13,9 +14,9 @@ const HANDFUL: usize = 60;
 
 /// The classes and names of the work of a slot.
 const WORK: [(&str, &str); 3] = [
-    ("share-usable", "wasted run"),
-    ("share-recovered", "useful run"),
-    ("spared", "spared by the test"),
+    ("share-usable", "failed run"),
+    ("share-recovered", "successful run"),
+    ("spared", "skipped by the test"),
 ];
 
 /// What is drawn of a frame.
@@ -120,7 +121,7 @@ fn caption(replay: &Replay, slot: usize, event: usize) -> Html {
         grouped(replay.parts as u64)
     );
     let answer = match (is_last, replay.is_acknowledged) {
-        (false, _) => "NACK: one more block.",
+        (false, _) => "NACK: the sender adds a block.",
         (_, false) => "No block is left.",
         _ if now.bad_parts > 0 => "ACK: the outer protocol repeats those.",
         _ => "ACK.",
@@ -128,8 +129,8 @@ fn caption(replay: &Replay, slot: usize, event: usize) -> Html {
     match now.decoder {
         None => sentence(&[
             &format!("Block {slot} arrives, and "),
-            "the test sees no open tunnel",
-            &format!(", so the decoder rests. {answer}"),
+            "the test predicts failure",
+            &format!(", so the decoder does not run. {answer}"),
         ]),
         _ if event + 1 < now.stills.len() => sentence(&[&after, &wrong, "."]),
         _ if now.bad_parts == 0 => {
@@ -139,7 +140,7 @@ fn caption(replay: &Replay, slot: usize, event: usize) -> Html {
     }
 }
 
-pub fn show(replay: &Replay, slot: usize, event: usize) -> Shown {
+pub fn show(page: &Page, replay: &Replay, slot: usize, event: usize) -> Shown {
     let now = &replay.slots[slot - 1];
     let work = |index: usize| replay.slots[index].test + replay.slots[index].decoder.unwrap_or(0.0);
     let kind = |index: usize| {
@@ -161,15 +162,16 @@ pub fn show(replay: &Replay, slot: usize, event: usize) -> Shown {
             .collect(),
         most_work: (0..replay.slots.len()).map(work).fold(1.0, f64::max),
     };
+    let has_skipped = replay.slots.iter().any(|slot| slot.decoder.is_none());
     let keys = [
         ("right-bits", "right"),
         ("wrong-bits", "wrong"),
         ("blank", "undecided"),
     ]
     .into_iter()
-    .chain(WORK);
+    .chain(WORK.into_iter().take(2 + usize::from(has_skipped)));
     Shown {
-        hint: "the bits by block, and below them the operations".into(),
+        hint: "each block’s SNR in dB, its bits, and the decoder’s operations in its slot".into(),
         legend: keys.map(|(class, name)| square_key(class, name)).collect(),
         scene: picture(
             "The wrong bits of each block, and the work of each slot",
@@ -178,6 +180,6 @@ pub fn show(replay: &Replay, slot: usize, event: usize) -> Shown {
         ),
         caption: caption(replay, slot, event),
         position: format!("slot {slot} of {}", replay.slots.len()),
-        ..Shown::default()
+        asides: ensemble::card(page, "matrix"),
     }
 }

@@ -1,7 +1,7 @@
 //! Three protocols fill their buckets from the same slots.
 
 use super::delays::delay_text;
-use super::{Shown, picture};
+use super::{Shown, aside, picture};
 use crate::widgets::card::{Card, key};
 use crate::widgets::plot::{Axis, Colour, Figure, Plot, Scale, Style, bars, curve};
 use crate::widgets::size::Size;
@@ -13,9 +13,15 @@ use yew::prelude::*;
 
 const NAMES: [&str; 3] = [
     "incremental redundancy",
-    "repeat one block",
-    "repeat all blocks",
+    "repeat one block (SR-1)",
+    "repeat all blocks (SR-M)",
 ];
+
+/// The slot on which the stage opens: by then its strip is full.
+pub const OPENING: usize = 48;
+
+/// The line of each protocol.
+const LINES: [&str; 3] = ["thick", "", "thin"];
 
 /// The slots that are on show, and where.
 #[derive(Clone, Copy)]
@@ -146,7 +152,7 @@ fn draw(Size { width, height, em }: Size, race: &ProtocolRace, now: usize) -> Ht
     let edge = |index: usize| base + (height - base - 2.0) * index as f64 / 3.0;
     html! {
         <>
-            {label("start", [0.0, 0.5 * em], "what each slot brings, in bits a symbol")}
+            {label("start", [0.0, 0.5 * em], "mutual information of each slot, in bits/symbol")}
             {label("end", [left - 0.3 * em, 1.5 * em], "1")}
             {path().line(&[[left, 1.4 * em], [bucket - pitch, 1.4 * em]]).draw("grid")}
             {fades.draw("share-received")}
@@ -157,7 +163,7 @@ fn draw(Size { width, height, em }: Size, race: &ProtocolRace, now: usize) -> Ht
 
 fn caption(race: &ProtocolRace, now: usize) -> Html {
     let lane = &race.lanes[0];
-    let slot = format!("Slot {now} brings {:.2} bits. ", race.slots[now - 1]);
+    let slot = format!("Slot {now} carries {:.2} bits. ", race.slots[now - 1]);
     let SlotOutcome {
         blocks,
         level,
@@ -165,7 +171,7 @@ fn caption(race: &ProtocolRace, now: usize) -> Html {
         ..
     } = lane.pours[now - 1];
     let holds = format!(
-        "Incremental redundancy holds {level:.2} of {}, and ",
+        "Incremental redundancy has {level:.2} of the {} that it needs, and ",
         number(lane.line)
     );
     let (news, rest) = match ending {
@@ -174,7 +180,7 @@ fn caption(race: &ProtocolRace, now: usize) -> Html {
         None => ("asks for more".into(), "."),
     };
     let formula = format!(
-        "{rest} In the long run: throughput {}, and {}.",
+        "{rest} In the long run the throughput is {}, with {}.",
         number(lane.formula.throughput),
         delay_text(lane.formula.delay)
     );
@@ -189,7 +195,7 @@ fn asides(race: &ProtocolRace, now: usize) -> Html {
     );
     let staircase = Figure {
         x: Axis::new("slots m", Scale::Whole, [-0.5, steps.len() as f64 - 0.5]),
-        y: Axis::padded("chance p(m) of being undecoded", [0.0, 1.0]),
+        y: Axis::padded("outage probability p(m)", [0.0, 1.0]),
         curves: bars("p(m)", Colour::Series(0), 1.0, &steps).into(),
     };
     let both = |(index, lane): (usize, &ProtocolRun)| {
@@ -200,7 +206,7 @@ fn asides(race: &ProtocolRace, now: usize) -> Html {
         [
             curve(
                 NAMES[index],
-                Style::line(Colour::Series(index), ""),
+                Style::line(Colour::Series(index), LINES[index]),
                 measured,
             ),
             curve(
@@ -213,7 +219,7 @@ fn asides(race: &ProtocolRace, now: usize) -> Html {
     let settling = Figure {
         x: Axis::new("slots", Scale::Whole, [1.0, (now as f64).max(30.0)]),
         y: Axis::padded(
-            "bits a symbol",
+            "throughput (bits/symbol)",
             race.lanes
                 .iter()
                 .flat_map(|lane| &lane.pours)
@@ -222,10 +228,12 @@ fn asides(race: &ProtocolRace, now: usize) -> Html {
         ),
         curves: race.lanes.iter().enumerate().flat_map(both).collect(),
     };
+    let key = |index: usize| Style::line(Colour::Series(index), LINES[index]).key(NAMES[index]);
+    let legend = html! { <>{for (0..NAMES.len()).map(key)}{Style::line(Colour::Ink, "dashed").key("long-run value")}</> };
     html! {
         <>
-            <Card class="matrix" title="The staircase" subtitle="its area is a codeword’s slots"><Plot title="Outage after each slot" figure={Rc::new(staircase)} /></Card>
-            <Card class="unknown" title="Throughput so far" subtitle="dashed: the formulas"><Plot title="Measured throughput" figure={Rc::new(settling)} /></Card>
+            <Card class="matrix" title="Outage after m slots" subtitle="the area is the mean number of slots per codeword"><Plot title="Outage after each slot" figure={Rc::new(staircase)} /></Card>
+            {aside("unknown", "Throughput so far", settling, legend)}
         </>
     }
 }
@@ -237,11 +245,13 @@ pub fn show(race: &ProtocolRace, now: usize) -> Shown {
         html! { <>{shapes[0].draw("verdict")}{shapes[1].draw("verdict failed")}</> }
     };
     Shown {
-        hint: "each column is a bucket after one slot".into(),
-        legend: html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("goal"), "the bits of a packet")}{key(verdict(true), "decoded")}{key(verdict(false), "thrown away")}</> },
-        scene: picture("The buckets of three protocols", race, move |size, race| {
-            draw(size, race, now)
-        }),
+        hint: "each bar is the information that the receiver has collected".into(),
+        legend: html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("goal"), "needed to decode")}{key(verdict(true), "decoded")}{key(verdict(false), "discarded")}</> },
+        scene: picture(
+            "The information that three protocols collect",
+            race,
+            move |size, race| draw(size, race, now),
+        ),
         caption: caption(race, now),
         position: format!("slot {now} of {}", race.slots.len()),
         asides: asides(race, now),

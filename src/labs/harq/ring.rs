@@ -1,9 +1,9 @@
 //! The bits of degree 2 as edges between their checks: at random, and arranged.
 
-use super::{Shown, picture};
+use super::{Shown, ensemble, picture, side_by_side};
 use crate::shell::address::Page;
 use crate::widgets::card::key;
-use crate::widgets::scene::{abreast, titled};
+use crate::widgets::scene::titled;
 use crate::widgets::size::Size;
 use crate::widgets::svg::path;
 use crate::widgets::text::{grouped, sentence};
@@ -58,28 +58,29 @@ pub fn show(page: &Page, both: &[DegreeTwoBits; 2]) -> Shown {
         .map(|bits| format!(" The shortest is a codeword of weight {bits}."))
         .unwrap_or_default();
     Shown {
-        hint: "a code of 100 bits from the same ensemble".into(),
+        hint: "the drawing is of a code of 100 bits from the same ensemble".into(),
         legend: html! {
             <>{key(path().square([7.0; 2], 4.0).draw("check"), "check")}{key(line(CLASSES[0]), "bit of degree 2")}{key(line(CLASSES[1]), &format!("on a cycle of up to {} bits", DegreeTwoBits::SHORT))}</>
         },
-        scene: abreast([
+        scene: side_by_side([
             titled(
                 "At random",
                 picture("Bits of degree 2 at random", random, draw),
             ),
             titled(
-                "Arranged",
+                "In a ring",
                 picture("Bits of degree 2, arranged", arranged, draw),
             ),
         ]),
         caption: sentence(&[
             &format!("At n = {}, a random graph has ", grouped(n as u64)),
             &format!(
-                "{short} of its {} such bits on short cycles",
+                "{short} of its {} degree-2 bits on short cycles",
                 grouped(all as u64)
             ),
-            &format!(".{shortest} The arranged one has {}.", arranged.counts[1]),
+            &format!(".{shortest} The ring has {}.", arranged.counts[1]),
         ]),
+        asides: ensemble::card(page, "matrix"),
         ..Shown::default()
     }
 }

@@ -18,7 +18,7 @@ pub fn show(sums: &SlotSums, slots: usize) -> Shown {
     // At a high SNR the spike at the upper end would flatten all else.
     let highest = |index| column(index).map(|point| point[1]).fold(0.0, f64::max);
     let y = Axis::padded(
-        "density",
+        "probability density",
         [0.0, highest(2).max(highest(1).min(3.0 * highest(2)))],
     );
     let curves = vec![
@@ -28,27 +28,30 @@ pub fn show(sums: &SlotSums, slots: usize) -> Shown {
             column(1).filter(|point| point[0] <= sums.line),
         ),
         curve("", LINE, [[sums.line, 0.0], [sums.line, y.to]]),
-        curve("true", TRUE, column(1)),
-        curve("Gaussian fit", FIT, column(2)),
+        curve("exact", TRUE, column(1)),
+        curve("Gaussian approximation", FIT, column(2)),
     ];
     let x = Axis::new(
-        "information (bits a symbol)",
+        "mutual information (bits/symbol)",
         Scale::Real,
         [0.0, sums.outages.len() as f64 + 0.5],
     );
     let [mean, variance] = sums.moments;
     Shown {
         hint: format!("one slot has the mean {mean:.4} and the variance {variance:.4}"),
-        legend: html! { <>{TRUE.key("true")}{FIT.key("Gaussian fit")}{LINE.key("the bits of a packet")}</> },
-        scene: abreast([titled_plot("The sum of the slots", Figure { x, y, curves })]),
+        legend: html! { <>{TRUE.key("exact")}{FIT.key("Gaussian approximation")}{LINE.key("needed to decode")}</> },
+        scene: abreast([titled_plot(
+            "The sum over the slots so far",
+            Figure { x, y, curves },
+        )]),
         caption: sentence(&[
             &format!(
-                "After {}, the sum is short of the line with ",
+                "After {}, the sum falls short with ",
                 counted(slots, "slot")
             ),
-            &format!("the chance {}", number(exact)),
+            &format!("the outage probability {}", number(exact)),
             &format!(
-                ". The Gaussian fit says {}, and the Chernoff bound at most {}.",
+                ". The Gaussian approximation gives {}, and the Chernoff bound {}.",
                 number(fit),
                 number(bound)
             ),

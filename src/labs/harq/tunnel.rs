@@ -1,9 +1,9 @@
 //! The gains of the blocks, the tunnel that they open, and the region in which they do.
 
-use super::Shown;
+use super::{Shown, aside, ensemble};
 use crate::shell::address::{Entry, Page};
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
-use crate::widgets::scene::{abreast, titled_plot};
+use crate::widgets::scene::titled_plot;
 use crate::widgets::stems::Stems;
 use crate::widgets::text::{counted, llr, number, sentence};
 use tannerlab_engine::labs::harq::parameters::GAINS;
@@ -58,8 +58,8 @@ fn chart(openings: &[TunnelState]) -> Figure {
         curve("Ψ(z)", NOW, points(now)),
     ];
     Figure {
-        x: Axis::new("information z (bits)", Scale::Real, [0.0, 1.0]),
-        y: Axis::new("after an iteration, Ψ(z)", Scale::Real, [0.0, 1.0]),
+        x: Axis::new("mutual information z (bits)", Scale::Real, [0.0, 1.0]),
+        y: Axis::new("Ψ(z), after one iteration", Scale::Real, [0.0, 1.0]),
         curves: earlier
             .iter()
             .map(|opening| curve("", EARLIER, points(opening)))
@@ -106,12 +106,12 @@ fn region(tunnel: &Tunnel, blocks: usize) -> Figure {
 pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
     let now = &tunnel.openings[blocks - 1];
     let carried = format!(
-        "They carry {:.2} bits, and a packet has {}",
+        "They carry {:.2} bits, and a packet needs {}",
         now.information,
         number(tunnel.line)
     );
     let verdict = match (now.is_open, now.information > tunnel.line) {
-        (true, false) => ": the approximation has beaten capacity.",
+        (true, false) => ": the Gaussian approximation beats capacity.",
         (false, true) => ": a random code would decode.",
         _ => ".",
     };
@@ -120,14 +120,16 @@ pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
         .map_or("No SNR opens it with these gains.".into(), |least| {
             format!("With these gains it opens at Γ = {} dB.", llr(least, 2))
         });
+    let keys = html! { <>{NOW.key("edge of the shaded region")}{CAPACITY.key("capacity")}{HERE.key("these blocks")}</> };
     Shown {
-        hint: "drag a gain; faint blocks are not sent yet".into(),
-        legend: html! { <>{NOW.key("now")}{EARLIER.key("fewer blocks")}{CLIMB.key("decoding")}{CAPACITY.key("capacity")}{HERE.key("these blocks")}</> },
-        scene: abreast([
-            gains(page, tunnel, blocks),
-            titled_plot("The tunnel", chart(&tunnel.openings[..blocks])),
-            titled_plot("It opens in the shade", region(tunnel, blocks)),
-        ]),
+        hint: "drag a gain; faint blocks have not been sent yet".into(),
+        legend: html! { <>{NOW.key("with these blocks")}if blocks > 1 { {EARLIER.key("with fewer")} }{CLIMB.key("decoding trajectory")}</> },
+        scene: html! {
+            <div class="scene waves upright with-gains">
+                {gains(page, tunnel, blocks)}
+                {titled_plot("The EXIT chart", chart(&tunnel.openings[..blocks]))}
+            </div>
+        },
         caption: sentence(&[
             &format!("With {}, ", counted(blocks, "block")),
             if now.is_open {
@@ -138,6 +140,11 @@ pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
             &format!(". {carried}{verdict} {threshold}"),
         ]),
         position: format!("block {blocks} of {}", tunnel.openings.len()),
-        ..Shown::default()
+        asides: html! {
+            <>
+                {aside("matrix", "The SNRs of the last two blocks that open the tunnel", region(tunnel, blocks), keys)}
+                {ensemble::card(page, "unknown")}
+            </>
+        },
     }
 }

@@ -60,7 +60,7 @@ pub fn errors(snapshot: &Snapshot) -> Html {
         curves,
     };
     html! {
-        <Card class="unknown" title="Wrong bits" subtitle="in this frame">
+        <Card class="unknown" title="Wrong bits" subtitle="in the animated frame">
             <Plot title="Wrong bits after each iteration" figure={Rc::new(figure)} />
             <div class="legend">{keys}</div>
         </Card>
@@ -83,17 +83,17 @@ pub fn taps(page: &Page, channel: &Interference) -> Html {
         drop(address.edit(&[TAPS.to(taps)], Entry::Drag(TAPS.name())));
     };
     let rates = [
-        ("bare sign", Some(channel.slicer_error_rate(variance))),
-        ("with feedback", channel.feedback_error_rate(variance)),
+        ("no equaliser", Some(channel.slicer_error_rate(variance))),
+        ("decision feedback", channel.feedback_error_rate(variance)),
         (
-            "with no echo",
+            "no interference",
             Some(Interference::new(&[]).slicer_error_rate(variance)),
         ),
     ];
     html! {
         <Card class="matrix uncoded" title="The channel">
-            <Stems title="Echoes" {bars} range={[-1.0, 1.0]} {on_drag} />
-            <p class="note">{"BER without a code"}</p>
+            <Stems title="Echo taps" {bars} range={[-1.0, 1.0]} {on_drag} />
+            <p class="note">{"Uncoded BER"}</p>
             <dl>for (name, rate) in rates { if let Some(rate) = rate { <div><dt>{name}</dt><dd>{number(rate)}</dd></div> } }</dl>
         </Card>
     }

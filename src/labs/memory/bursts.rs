@@ -11,7 +11,7 @@ use yew::prelude::*;
 const SHADES: [&str; 4] = ["ribbon faint", "ribbon half", "ribbon most", "ribbon"];
 
 pub fn legend() -> Html {
-    html! { <>{square_key("disturbed", "true burst")}{square_key("ribbon", "taken for one")}{square_key("share-unknown", "mistaken")}</> }
+    html! { <>{square_key("disturbed", "true burst")}{square_key("ribbon", "detected burst")}{square_key("share-unknown", "detection error")}</> }
 }
 
 pub fn verdict(snapshot: &Snapshot) -> String {
@@ -25,15 +25,15 @@ pub fn verdict(snapshot: &Snapshot) -> String {
         .filter(|&(&chance, &is_burst)| (chance > 0.5) != is_burst)
         .count();
     format!(
-        "It mistakes the state of {mistaken} of {}.",
-        counted(all, "value")
+        "The noise state of {mistaken} of {} is misjudged.",
+        counted(all, "sample")
     )
 }
 
 pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
     let trace = snapshot.trace();
-    let left = if width > 40.0 * em {
-        8.0 * em
+    let left = if width > 60.0 * em {
+        10.0 * em
     } else {
         2.6 * em
     };
@@ -103,7 +103,7 @@ pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
         <>
             {shaded.draw("disturbed")}{grid.draw("grid")}{ticks}{stems.draw("stem")}
             if left > 3.0 * em { {label("start", [0.0, y(0.0)], "noise")} }
-            {for [("truth", &truth)].into_iter().chain(estimates).enumerate().map(ribbon)}
+            {for [("true bursts", &truth)].into_iter().chain(estimates).enumerate().map(ribbon)}
         </>
     }
 }

@@ -33,7 +33,7 @@ pub fn of_source(page: &Page, shares: Option<Vec<f64>>) -> Html {
         drop(address.edit(&[key.to(chance)], Entry::Drag(key.name())))
     };
     html! {
-        <Card class="matrix chain" title="The source" subtitle={format!("entropy {:.3} bits", source.entropy())}>
+        <Card class="matrix chain" title="The source" subtitle={format!("entropy rate {:.3} bits", source.entropy())}>
             {diagram(chain.rows().into(), names, shares.unwrap_or_else(|| chain.stationary()))}
             <Stems title="Probabilities" {bars} range={[0.01, 0.99]} {on_drag} />
         </Card>

@@ -38,7 +38,7 @@ pub fn card(trace: &MemoryTrace) -> Html {
         rank < ROWS || bests(each).contains(&true) || each.word == trace.word
     });
     html! {
-        <Card class="unknown paths" title="Codewords" subtitle="by Hamming and Euclidean distance, and by their chance given the source">
+        <Card class="unknown paths" title="Codewords" subtitle="by Hamming and Euclidean distance, and by their a posteriori probability">
             <table>
                 <thead><tr><th scope="col">{"✓ sent"}</th>for name in ["H", "E"] { <th scope="col"><i>{"d"}</i><sub>{name}</sub></th> }<th scope="col">{"MAP"}</th></tr></thead>
                 <tbody>{for shown.map(|(_, each)| row(each))}</tbody>

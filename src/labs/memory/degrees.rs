@@ -10,7 +10,7 @@ use crate::widgets::card::stage_body;
 use crate::widgets::result::{plotted, use_sketch};
 use crate::widgets::stems::Stems;
 use crate::widgets::text::sentence;
-use tannerlab_engine::experiment::{Changes, Choice, Link, Table, graph_changes};
+use tannerlab_engine::experiment::{Changes, Choice, Link, Panel, Table, graph_changes};
 use tannerlab_engine::graph::Graph;
 use tannerlab_engine::labs::graphs;
 use tannerlab_engine::labs::memory::level;
@@ -112,7 +112,7 @@ pub fn Tools(ToolsProps { page, on_news }: &ToolsProps) -> Html {
         <div class="tools actions">
             <button class="small" onclick={optimise}>{"Optimise"}</button>
             <button class="small" onclick={simulate}>{"Simulate"}</button>
-            <button class="small" onclick={send}>{"Open in Graphs"}</button>
+            <button class="small" onclick={send}>{"Open as a Tanner graph"}</button>
         </div>
     }
 }
@@ -163,15 +163,16 @@ pub fn DegreesStage(Props { page }: &Props) -> Html {
                 address
                     .edit(&changes, Entry::Drag(title))
                     .err()
-                    .map(|error| format!("This goes no further: {error}.")),
+                    .map(|error| format!("The bar cannot go further: {error}.")),
             );
         };
         html! { <Stems {title} {bars} range={[0.0, 1.0]} {on_drag} /> }
     };
+    let is_plotted = page.is(Plot::Tunnel) && page.lone_panel() != Some(Panel::Stage);
     let scene = html! {
-        <div class="scene waves">
+        <div class="scene waves upright">
             <div>{for ["Information bits by degree", "Parity bits by degree"].into_iter().enumerate().map(stems)}</div>
-            <div><h3>{"The tunnel"}</h3>{tunnel.as_deref().map(plotted)}</div>
+            if !is_plotted { <div><h3>{"The EXIT tunnel"}</h3>{tunnel.as_deref().map(plotted)}</div> }
         </div>
     };
     let said = news
@@ -179,11 +180,11 @@ pub fn DegreesStage(Props { page }: &Props) -> Html {
         .map(|news| sentence(&[news]))
         .or_else(|| tunnel.as_deref().map(caption))
         .unwrap_or_else(|| sentence(&["Computing…"]));
-    let hint = "drag a bar: it is a share of its class's edges, and the checks stay as they are";
+    let hint = "drag a bar to change the fraction of edges at that degree";
     let tools = html! { <Tools page={page.clone()} {on_news} /> };
     html! {
         <>
-            {stage(page, "Degrees for a source", tools, stage_body(hint.into(), html! {}, scene, said, None))}
+            {stage(page, "Degree distributions", tools, stage_body(hint.into(), html! {}, scene, said, None))}
             <Aside page={page.clone()} class="matrix" plot={Plot::Priors} />
             <Aside page={page.clone()} class="unknown" plot={Plot::Horns} />
         </>

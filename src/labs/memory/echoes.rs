@@ -26,15 +26,15 @@ fn takes_slips(snapshot: &Snapshot) -> bool {
 
 pub fn hint(snapshot: &Snapshot) -> &'static str {
     if takes_slips(snapshot) {
-        "click a sample to turn its decision over"
+        "click a sample to force a wrong decision"
     } else {
-        "the first samples, and all of them by the bit that was sent"
+        "each sample moves when its echoes are subtracted"
     }
 }
 
 pub fn legend() -> Html {
     let dot = |class| path().circle([7.0; 2], 4.5).draw(class);
-    html! { <>{key(dot("node holds"), "received")}{key(dot("node zero"), "cleaned 0")}{key(dot("node one"), "cleaned 1")}{key(dot("node wrong"), "wrong decision")}</> }
+    html! { <>{key(dot("node holds"), "received")}{key(dot("node zero"), "equalised 0")}{key(dot("node one"), "equalised 1")}{key(dot("node wrong"), "wrong decision")}</> }
 }
 
 /// Beyond the largest value without noise.
@@ -77,7 +77,7 @@ fn histogram(snapshot: &Snapshot) -> Figure {
         }
     };
     let pair = |values: &[f32]| {
-        [("cleaned 0", 0, 1.0), ("cleaned 1", 2, -1.0)].map(|(name, colour, symbol)| {
+        [("equalised 0", 0, 1.0), ("equalised 1", 2, -1.0)].map(|(name, colour, symbol)| {
             curve(
                 name,
                 Style::line(Colour::Series(colour), "thick"),
@@ -100,7 +100,7 @@ fn histogram(snapshot: &Snapshot) -> Figure {
         .map(|point| 1.1 * point.y)
         .chain([0.0]);
     Figure {
-        x: Axis::new("value", Scale::Real, [-reach, reach]),
+        x: Axis::new("sample value", Scale::Real, [-reach, reach]),
         y: Axis::new("samples", Scale::Whole, heights),
         curves: [received, pair(&snapshot.still().estimate)].concat(),
     }
@@ -213,7 +213,7 @@ pub fn Echoes(Props { snapshot }: &Props) -> Html {
                     {picture}
                 </div>
             </div>
-            <div><h3>{"All samples"}</h3><Plot title="Histogram of the samples" figure={Rc::new(histogram(snapshot))} /></div>
+            <div><h3>{"All samples, by the bit that was sent"}</h3><Plot title="Histogram of the samples" figure={Rc::new(histogram(snapshot))} /></div>
         </div>
     }
 }

@@ -15,8 +15,8 @@ pub fn legend() -> Html {
     let line = |class| path().line(&[[1.0, 7.0], [13.0, 7.0]]).draw(class);
     html! {
         <>
-            {square_key("state-share", "chance of a state")}{key(line("arrow told"), "channel and checks")}
-            {key(line("arrow"), "source")}{Tone::Wrong.key(false, "wrong")}
+            {square_key("state-share", "state probability")}{key(line("arrow told"), "LLR from the decoder")}
+            {key(line("arrow"), "prior from BCJR")}{Tone::Wrong.key(false, "wrong")}
         </>
     }
 }
@@ -24,9 +24,9 @@ pub fn legend() -> Html {
 pub fn verdict(snapshot: &Snapshot, exchange: Option<&Exchange>) -> String {
     match exchange {
         None if snapshot.iteration + 1 >= snapshot.trace().reels[0].stills.len() => {
-            "Decoding ends before the trellis has spoken.".into()
+            "Decoding ends before the first BCJR pass.".into()
         }
-        None => "The trellis has not spoken yet.".into(),
+        None => "There has been no BCJR pass yet.".into(),
         Some(exchange)
             if exchange.after + 1
                 < snapshot
@@ -34,14 +34,11 @@ pub fn verdict(snapshot: &Snapshot, exchange: Option<&Exchange>) -> String {
                     .min(snapshot.trace().reels[0].stills.len() - 1) =>
         {
             format!(
-                "The trellis rests, and its answers after iteration {} stay.",
+                "The priors stay as BCJR left them after iteration {}.",
                 exchange.after
             )
         }
-        Some(exchange) => format!(
-            "The trellis has answered what it was told after iteration {}.",
-            exchange.after
-        ),
+        Some(exchange) => format!("BCJR has used the LLRs of iteration {}.", exchange.after),
     }
 }
 

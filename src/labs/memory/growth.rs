@@ -7,7 +7,7 @@ use crate::shell::use_task;
 use crate::widgets::bars::Bars;
 use crate::widgets::card::{notice, square_key, stage_body};
 use crate::widgets::matrix::{Matrix, Patch, Picture};
-use crate::widgets::playback::use_frames;
+use crate::widgets::playback::use_frames_from;
 use crate::widgets::text::{counted, grouped, sentence};
 use std::rc::Rc;
 use tannerlab_engine::graph::Graph;
@@ -57,7 +57,12 @@ fn picture(graph: &Graph, newest: usize) -> Picture {
 pub fn GrowthStage(Props { page }: &Props) -> Html {
     let built = use_task(Some(Build(memory(page).scene.recipe().clone())));
     let (news, on_news) = crate::shell::use_message(page);
-    let playback = use_frames(page, if built.is_some() { FRAMES } else { 0 }, 600);
+    let playback = use_frames_from(
+        page,
+        if built.is_some() { FRAMES } else { 0 },
+        600,
+        2 * FRAMES / 3,
+    );
     let body = built.map(|built| {
         let graph = &built.output.graph;
         let n = graph.bits();
@@ -67,18 +72,18 @@ pub fn GrowthStage(Props { page }: &Props) -> Html {
         let own = counts.first().copied().unwrap_or(0);
         let reached = counts.iter().sum::<usize>();
         let said = format!(
-            " is {class} in {}. From it, the edges so far reach {} of {} in {}.",
+            " is {class} in {}. A breadth-first search from it reaches {} of {} in {}.",
             counted(own, "check"),
             grouped(reached as u64),
             counted(graph.checks(), "check"),
-            counted(counts.len(), "round")
+            counted(counts.len(), "level")
         );
         let said = news.as_deref().map_or_else(|| sentence(&["", &format!("Column {}", n - placed + 1), &said]), |news| sentence(&[news]));
         let counts = Vec::from_iter(counts.into_iter().take(40));
         let scene = html! {
             <div class="scene waves">
-                <div><h3>{"The matrix"}</h3><Matrix title="The matrix so far" picture={Rc::new(picture(graph, n - placed))} on_hover={Callback::noop()} on_click={Callback::noop()} /></div>
-                <div><h3>{"Checks that the search first reaches"}</h3><Bars title="Checks by their distance" x_label="round of the search" shown={counts.len()} counts={Rc::new(counts)} /></div>
+                <div><h3>{"The parity-check matrix"}</h3><Matrix title="The matrix so far" picture={Rc::new(picture(graph, n - placed))} on_hover={Callback::noop()} on_click={Callback::noop()} /></div>
+                <div><h3>{"New checks at each level of the search"}</h3><Bars title="Checks by their distance" x_label="level" shown={counts.len()} counts={Rc::new(counts)} /></div>
             </div>
         };
         let legend = square_key("state-share", "newest column");

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 const PARTS: [(&str, &str); 3] = [
     ("part-channel", "channel"),
-    ("part-source", "source"),
+    ("part-source", "source prior"),
     ("part-checks", "checks"),
 ];
 
@@ -39,7 +39,7 @@ pub fn likeliest(snapshot: &Snapshot) -> String {
         "which was not sent"
     };
     format!(
-        "By the channel alone the likeliest codeword is {bits}, {fate}; its correlation is {}.",
+        "By the channel alone the most likely codeword is {bits}, {fate}; its correlation is {}.",
         llr(*score, 1)
     )
 }
@@ -136,7 +136,7 @@ pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot, graph: Option
     let ticks: Html = [-5.0, 0.0, 5.0, 10.0].into_iter().map(tick).collect();
     html! {
         <>
-            <g transform="rotate(-90)">{label("", [-y(TALLEST / 4.0), 0.55 * em], "LLR, for the sent bit")}</g>
+            <g transform="rotate(-90)">{label("", [-y(TALLEST / 4.0), 0.55 * em], "LLR in favour of the sent bit")}</g>
             {grid.draw("grid")}{ticks}{for parts.iter_mut().zip(PARTS).map(|(shapes, (class, _))| shapes.draw(class))}{sums.draw("sum")}
             {checks}{arrows.draw("arrow")}{nodes}
         </>

@@ -27,17 +27,22 @@ pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
         .into_iter()
         .chain(decoded)
         .collect();
-    let across = if width > 1.5 * height {
-        panels.len()
-    } else {
-        2
-    };
-    let cell = [
-        width / across as f64,
-        height / panels.len().div_ceil(across) as f64,
-    ];
     let rows = count.div_ceil(columns) as f64;
-    let side = ((cell[0] - em) / columns as f64).min((cell[1] - 3.2 * em) / rows);
+    let cell_of = |across: usize| {
+        [
+            width / across as f64,
+            height / panels.len().div_ceil(across) as f64,
+        ]
+    };
+    let side_of = |across| {
+        let [wide, high] = cell_of(across);
+        ((wide - em) / columns as f64).min((high - 3.0 * em) / rows)
+    };
+    // A row of all leaves each too little width for its name, unless the stage is wide.
+    let is_one_row = width > 12.0 * em * panels.len() as f64 && side_of(panels.len()) > side_of(2);
+    let across = if is_one_row { panels.len() } else { 2 };
+    let cell = cell_of(across);
+    let side = side_of(across);
     let panel = |(index, (name, still)): (usize, &(&str, Option<&ReceiverState>))| {
         let centre = [
             ((index % across) as f64 + 0.5) * cell[0],

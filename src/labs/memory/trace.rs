@@ -7,7 +7,7 @@ use crate::shell::address::Page;
 use crate::shell::task::Build;
 use crate::shell::{Done, use_task};
 use crate::widgets::card::{notice, stage_body};
-use crate::widgets::playback::use_frames;
+use crate::widgets::playback::use_frames_from;
 use crate::widgets::scene::Scene;
 use crate::widgets::text::{counted, sentence};
 use tannerlab_engine::labs::memory::parameters::Plot;
@@ -57,18 +57,18 @@ impl Snapshot {
     pub fn caption(&self, more: &str) -> Html {
         let state =
             |receiver_trace: &ReceiverTrace| match receiver_trace.still(self.iteration).wrong {
-                0 => format!("{} has every bit right", self.name(receiver_trace)),
+                0 => format!("no wrong bit with “{}”", self.name(receiver_trace)),
                 wrong => format!(
-                    "{} has {} wrong",
-                    self.name(receiver_trace),
-                    counted(wrong, "information bit")
+                    "{} with “{}”",
+                    counted(wrong, "wrong bit"),
+                    self.name(receiver_trace)
                 ),
             };
         let reels = &self.trace().reels;
         let start = if self.iteration == 0 {
-            "The frame arrives: ".into()
+            "Before decoding: ".into()
         } else {
-            format!("After {}, ", counted(self.iteration, "iteration"))
+            format!("After {}: ", counted(self.iteration, "iteration"))
         };
         let others: String = reels
             .iter()
@@ -88,6 +88,16 @@ pub enum Shown {
     Exchange,
     Bursts,
     Echoes,
+}
+
+/// A picture makes its point once the chosen decoder is done, and the other views while it is at work.
+fn opening(trace: &MemoryTrace, shown: Shown) -> usize {
+    let done = trace.reels[0].stills.len() - 1;
+    match shown {
+        Shown::Picture => done,
+        Shown::Llrs | Shown::Exchange => done.min(2),
+        Shown::Bursts | Shown::Echoes => 2 * done / 3,
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -112,7 +122,10 @@ pub fn IterationStage(Props { page, shown }: &Props) -> Html {
             .map(|done| Build(done.task.0.recipe().clone())),
     );
     let count = recording.as_ref().map_or(0, |done| last(&done.output) + 1);
-    let playback = use_frames(page, count, 900);
+    let opening = recording
+        .as_ref()
+        .map_or(0, |done| opening(&done.output, *shown));
+    let playback = use_frames_from(page, count, 900, opening);
     let snapshot = recording.map(|recording| Snapshot {
         page: page.clone(),
         recording,
@@ -120,9 +133,9 @@ pub fn IterationStage(Props { page, shown }: &Props) -> Html {
     });
     let title = match shown {
         Shown::Picture => "A picture through noise",
-        Shown::Llrs => "What each bit hears",
+        Shown::Llrs => "The parts of each LLR",
         Shown::Exchange => "Trellis and graph",
-        Shown::Bursts => "Finding the bursts",
+        Shown::Bursts => "Detecting the bursts",
         Shown::Echoes => "Cancelling the echoes",
     };
     let body = snapshot.clone().map(|snapshot| {
@@ -137,7 +150,7 @@ pub fn IterationStage(Props { page, shown }: &Props) -> Html {
                 String::new(),
             ),
             Shown::Llrs => (
-                "up is for what was sent, and down against it",
+                "a bar above 0 favours the bit that was sent",
                 llrs::legend(),
                 html! { <Scene name="The parts of each LLR" draw={move |size| llrs::draw(size, &drawn, graph.as_deref())} /> },
                 llrs::likeliest(&snapshot),
@@ -146,7 +159,7 @@ pub fn IterationStage(Props { page, shown }: &Props) -> Html {
                 let passed = snapshot.scene().exchange(&snapshot.trace().reels[0], snapshot.iteration);
                 let verdict = exchange::verdict(&snapshot, passed.as_ref());
                 (
-                    "an LLR above 0 speaks for a 0",
+                    "a positive LLR favours a 0",
                     exchange::legend(),
                     html! { <Scene name="The trellis above the graph" draw={move |size| exchange::draw(size, &drawn, passed.as_ref(), graph.as_deref())} /> },
                     verdict,

@@ -29,7 +29,7 @@ fn legend(is_viterbi: bool, has_truth: bool) -> Html {
             if is_viterbi {
                 {key(line("arrow"), "survivor")}{key(line("branch current"), "best path")}
             } else {
-                {square_key("part-channel", "α: the past")}{square_key("part-source", "β: the future")}{square_key("state-share", "both")}
+                {square_key("part-channel", "forward α")}{square_key("part-source", "backward β")}{square_key("state-share", "a posteriori probability")}
             }
         </>
     }
@@ -140,7 +140,7 @@ fn draw(
     };
     html! {
         <>
-            {label("start", [0.0, 0.6 * em], "seen")}
+            {label("start", [0.0, 0.6 * em], "y")}
             {for run.names.iter().enumerate().map(|(state, name)| label("start metric", [0.5 * em, place(0, state)[1]], name))}
             {path().line(&through(run.truth.as_deref().unwrap_or_default())).draw("branch truth")}
             {branches.draw("grid")}{survivors.draw("arrow")}{path().line(&through(&best)).draw("branch current")}
@@ -163,7 +163,7 @@ fn caption(
             .max_by(|&a, &b| shares[a].total_cmp(&shares[b]))
             .unwrap_or(0);
         format!(
-            "state {} has {:.0} %",
+            "state {} has the probability {:.0} %",
             run.names[state],
             100.0 * shares[state]
         )
@@ -173,7 +173,7 @@ fn caption(
     match (is_viterbi, forward, back) {
         (_, 0, _) => sentence(&[
             "The states are hidden. ",
-            "Only the values on top are seen",
+            "Only the values y at the top are observed",
             ".",
         ]),
         (true, _, 0) => sentence(&[
@@ -191,18 +191,18 @@ fn caption(
             .join(" ");
             sentence(&[
                 "Traced back from the best end, ",
-                &format!("the likeliest path is {path}"),
+                &format!("the most likely path is {path}"),
                 &format!(", with ln P = {metric}."),
             ])
         }
         (_, _, 0) => sentence(&[
-            &format!("The forward pass reaches step {forward}. By the past alone, "),
+            &format!("The forward pass reaches step {forward}. Given the past alone, "),
             &likeliest(run.passes.alpha(forward)),
             ".",
         ]),
         _ => sentence(&[
             &format!(
-                "The backward pass reaches step {}. By all that was seen, ",
+                "The backward pass reaches step {}. Given all observations, ",
                 steps + 1 - back
             ),
             &likeliest(&run.passes.posterior(steps + 1 - back)),
@@ -221,6 +221,14 @@ pub fn TrellisStage(Props { page }: &Props) -> Html {
         frames(count, 1300)
     });
     let cursor = use_cursor(page, u8::from(is_viterbi));
+    cursor.open_on(
+        &timeline,
+        if is_viterbi {
+            3 * steps / 4
+        } else {
+            3 * steps / 2
+        },
+    );
     let playback = use_playback(page, &cursor, &timeline, true);
     let progress = Progress {
         is_viterbi,
@@ -236,12 +244,12 @@ pub fn TrellisStage(Props { page }: &Props) -> Html {
         _ => run.passes.alpha(progress.forward).to_vec(),
     };
     let drawn = run.clone();
-    let position = format!("move {} of {}", playback.frame, playback.frames - 1);
+    let position = format!("step {} of {}", playback.frame, playback.frames - 1);
     let scene = html! { <Scene name="Trellis" draw={move |size| draw(size, &drawn, progress)} /> };
     let hint = if memory.scene.is_example() {
-        "the example of the thesis"
+        "a hidden Markov model with three states"
     } else {
-        "the source's bits in noise, with no code; 0 is sent as +1"
+        "uncoded source bits in Gaussian noise; 0 is sent as +1"
     };
     let body = stage_body(
         hint.into(),
@@ -254,7 +262,7 @@ pub fn TrellisStage(Props { page }: &Props) -> Html {
         <>
             {stage(page, if is_viterbi { "The Viterbi algorithm" } else { "The BCJR algorithm" }, html! {}, body)}
             if memory.scene.is_example() {
-                <Card class="matrix chain" title="The chain" subtitle="lit by what is known at this step">{diagram(run.chain.rows().into(), run.names.clone(), shares)}</Card>
+                <Card class="matrix chain" title="The Markov chain" subtitle="each state is filled by its probability at this step">{diagram(run.chain.rows().into(), run.names.clone(), shares)}</Card>
             } else {
                 {chain::of_source(page, Some(shares))}
             }

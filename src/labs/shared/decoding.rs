@@ -135,7 +135,7 @@ pub fn DecodingStage(
     );
     stage_body(
         hint,
-        html! { <>{paint::legend(is_peeling)}{cell_keys()}</> },
+        html! { <>{paint::legend(is_peeling, snapshot.channel.contains(&0.0))}{cell_keys()}</> },
         scene,
         caption::caption(graph, snapshot, is_peeling),
         Some((page, &playback, position)),

@@ -6,6 +6,7 @@ use crate::shell::results::Results;
 use crate::shell::task::Task;
 use crate::widgets::card::{Card, notice, stage_body, tabs};
 use crate::widgets::playback::{Playback, Position, use_cursor, use_playback};
+use crate::widgets::plot::{Figure, Plot};
 use crate::widgets::result::{ResultPanel, x_column};
 use crate::widgets::scene::Scene;
 use crate::widgets::sidebar::{panels_class, sidebar};
@@ -35,6 +36,8 @@ pub struct Views<V, F> {
     pub title: fn(V) -> &'static str,
     /// The view that a trace is for with its frames, or why it has none.
     pub timeline: fn(&F) -> Result<(V, Frames), String>,
+    /// The position at which a trace best makes its point, and on which the stage opens.
+    pub opening: fn(&F) -> Position,
     pub show: fn(&Page, &F, &Playback, Position) -> Shown,
 }
 
@@ -53,6 +56,21 @@ pub fn picture<T: Clone + 'static>(
 ) -> Html {
     let data = data.clone();
     html! { <Scene {name} draw={move |size| draw(size, &data)} /> }
+}
+
+/// Two figures that stay side by side on a stage that shares the width, as they need its height.
+pub fn side_by_side(figures: [Html; 2]) -> Html {
+    html! { <div class="scene waves upright">{for figures.into_iter()}</div> }
+}
+
+/// A plot in a card of its own, below the stage.
+pub fn aside(class: &'static str, title: &'static str, figure: Figure, legend: Html) -> Html {
+    html! {
+        <Card {class} {title}>
+            <Plot {title} figure={Rc::new(figure)} />
+            <div class="legend">{legend}</div>
+        </Card>
+    }
 }
 
 /// The stage and its asides. `status` goes beside the tabs.
@@ -82,6 +100,11 @@ where
         .flatten()
         .find(|(recorded, _)| *recorded == view)
         .map(|(_, frames)| frames);
+    if let Some((done, frames)) = done.as_ref().zip(frames) {
+        let opening = (views.opening)(&done.output);
+        let reached = frames.partition_point(|frame| frame.0 <= opening);
+        cursor.open_on(frames, reached.saturating_sub(1));
+    }
     let playback = use_playback(page, &cursor, frames.unwrap_or(&none), true);
     let (body, asides) = match (done.zip(frames), &*recorded) {
         (Some((done, frames)), _) => {

@@ -5,6 +5,7 @@ use crate::widgets::card::key;
 use crate::widgets::svg::{Path, Xy, label, path};
 use crate::widgets::text::llr;
 use std::collections::BTreeMap;
+use tannerlab_engine::graph::Graph;
 use yew::prelude::*;
 
 /// Nodes that lie closer than this many pixels share a cell.
@@ -72,6 +73,17 @@ impl Tone {
     }
 }
 
+/// The keys for the kinds of node that a graph has.
+pub fn node_keys(graph: &Graph) -> Html {
+    html! {
+        <>
+            {Tone::Plain.key(false, "bit")}
+            if (0..graph.bits()).any(|bit| graph.is_punctured(bit)) { {Tone::Punctured.key(false, "punctured bit")} }
+            {Tone::Check.key(true, "check")}
+        </>
+    }
+}
+
 /// The style sheet shows these in place of the nodes' keys while there are cells.
 pub fn cell_keys() -> Html {
     let cell = |(shade, name)| {
@@ -82,7 +94,7 @@ pub fn cell_keys() -> Html {
             name,
         )
     };
-    html! { <span class="legend of-cells">{for [(0, "no node at fault"), (2, "a few"), (4, "over a quarter")].map(cell)}</span> }
+    html! { <span class="legend of-cells">{for [(0, "no node in error"), (2, "a few"), (4, "over a quarter")].map(cell)}</span> }
 }
 
 /// Cells are shaded by the share of their nodes that stand out.

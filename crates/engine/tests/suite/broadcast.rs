@@ -240,6 +240,29 @@ fn the_stage_shows_the_first_trial_of_the_simulation() {
     assert_eq!(clean.psnr_db, values(query, "formula")[0]);
 }
 
+/// Its arithmetic code is so short that even the turbo code's rate of 1/3 leaves uses over.
+#[test]
+fn a_nearly_white_picture_gets_equal_uses_in_both_schemes() {
+    let mut rgba = [255; 4 * 128 * 128];
+    rgba[4 * 5000..4 * 5004].fill(0);
+    let white = Picture::from_rgba(128, &rgba).unwrap();
+    let own = broadcast("system=picture")
+        .with(&[("picture", white.packed("white.png"))])
+        .unwrap();
+    let (_, [_, joint, separate]) = pictures(&own);
+    let (_, [.., longest]) = pictures(
+        &own.with(&[("separate-length", "given"), ("separate-rate", "0.34")])
+            .unwrap(),
+    );
+    assert!(
+        joint.uses > 11 * longest.uses / 10,
+        "{} and {}",
+        joint.uses,
+        longest.uses
+    );
+    assert_eq!(separate.uses, joint.uses);
+}
+
 #[test]
 fn the_planes_of_a_picture_take_given_rates() {
     let uses = |query: &str| {
@@ -320,7 +343,7 @@ fn a_refusal_names_the_cause() {
         ("system=quantisers&k=1001", "a multiple of 4, such as 1000"),
         (
             "system=quantisers&plot=staircase&channel-code=turbo&depths=1,2",
-            "it has codes for [4, 6, 8, 9, 10, 11]",
+            "it has rates for 4, 6, 8, 9, 10, 11",
         ),
         ("system=joint&plot=exit&plane=4", "have only 3"),
         ("system=picture&picture=AQFh", "a whole packed picture"),

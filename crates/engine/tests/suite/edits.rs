@@ -1,7 +1,7 @@
 //! What is shown is what was computed, also after an edit.
 
 use crate::common::{code_of, column, linked, table};
-use tannerlab_engine::experiment::{CurveFile, Link};
+use tannerlab_engine::experiment::{CurveFile, Link, Parameter};
 use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
 use tannerlab_engine::system::{TreeEvent, TreeTrace};
 
@@ -123,6 +123,21 @@ fn the_regular_code_of_the_design_view_has_no_4_cycle() {
             .girth()
             >= Some(6)
     );
+}
+
+#[test]
+fn no_two_parameters_of_a_block_lab_have_one_label() {
+    for route in ["graphs", "exit", "block", "memory", "harq", "broadcast"] {
+        let parameters = linked(route).lab().parameters;
+        for (place, parameter) in parameters.iter().enumerate() {
+            let is_alike = |other: &Parameter| other.label.eq_ignore_ascii_case(parameter.label);
+            assert!(
+                !parameters[..place].iter().any(is_alike),
+                "{route}: {}",
+                parameter.label
+            );
+        }
+    }
 }
 
 #[test]

@@ -29,8 +29,8 @@ fn of_peeling(graph: &Graph, snapshot: &DecodingState, erased: usize) -> (String
             format!(" None is erased any more, but values set by hand have left {wrong} wrong.")
         }
         _ => format!(
-            " Peeling is stuck: the {} form a stopping set, which no check meets just once.",
-            counted(erased, "lit bit")
+            " Peeling is stuck: the {} form a stopping set, as no check has exactly one of them.",
+            counted(erased, "highlighted bit")
         ),
     };
     (bold, rest + &end)
@@ -57,23 +57,26 @@ fn of_propagation(snapshot: &DecodingState, erased: usize) -> (String, String) {
     let (bold, rest) = match phase {
         Phase::Received => ("The frame arrives:".into(), state),
         Phase::BitsSent => (
-            format!("Iteration {iteration}: the bits speak."),
-            " Each tells a check its channel value plus what its other checks said.".into(),
+            format!("Iteration {iteration}: bit-to-check messages."),
+            " Each bit sends its channel LLR plus the messages from its other checks.".into(),
         ),
         Phase::Layer(check) => (
             format!(
-                "Iteration {iteration}: check {} answers its bits.",
+                "Iteration {iteration}: check {} sends its messages.",
                 check + 1
             ),
             state,
         ),
-        Phase::ChecksSent => (format!("Iteration {iteration}: the checks answer."), state),
+        Phase::ChecksSent => (
+            format!("Iteration {iteration}: check-to-bit messages."),
+            state,
+        ),
     };
     let end = match (failing, wrong) {
         _ if snapshot.index + 1 < snapshot.steps.len() => "",
         (0, 0) => " The codeword is found.",
         (0, _) => " This is a codeword, but not the one that was sent.",
-        _ => " The iterations are used up.",
+        _ => " The iteration limit is reached.",
     };
     (bold, rest + end)
 }

@@ -102,7 +102,7 @@ impl Inspector<'_> {
             };
             html! { <button class="small" onclick={move |_| select(&address, Some(Pick::Edge(edge)))}>{name}</button> }
         };
-        html! { <div class="chips"><span class="note">{"Its edge to"}</span>{for Pick::Node(node).edges(self.graph).into_iter().take(MOST_TERMS).map(button)}</div> }
+        html! { <div class="chips"><span class="note">{"Show its edge to"}</span>{for Pick::Node(node).edges(self.graph).into_iter().take(MOST_TERMS).map(button)}</div> }
     }
 
     fn editor(&self, bit: usize) -> Html {
@@ -119,7 +119,7 @@ impl Inspector<'_> {
                     <label for="llr">{"Received LLR"}</label>
                     <TextBox id="llr" text={format!("{:.2}", (100.0 * value).round() / 100.0 + 0.0)} error={None::<AttrValue>} on_change={on_receive.reform(move |text| (bit, Some(text)))} />
                 </div>
-                <div class="chips">{button("Flip", Some(-value))}{button("Erase", Some(0.0))}{button("As it came", None)}</div>
+                <div class="chips">{button("Flip", Some(-value))}{button("Erase", Some(0.0))}{button("Restore", None)}</div>
             </>
         }
     }
@@ -128,9 +128,9 @@ impl Inspector<'_> {
         let belief = self.snapshot.messages.beliefs[bit];
         html! {
             <>
-                <h3>{format!("Bit {}: sent {}, taken for {}", bit + 1, u8::from(self.snapshot.sent[bit]), self.decision(bit))}</h3>
+                <h3>{format!("Bit {}: sent {}, decided {}", bit + 1, u8::from(self.snapshot.sent[bit]), self.decision(bit))}</h3>
                 if self.decoding.propagation().is_some() {
-                    {formula("belief = channel + every check’s message", self.sum(bit, None), llr(belief, 2))}
+                    {formula("a posteriori LLR = channel LLR + the messages of all its checks", self.sum(bit, None), llr(belief, 2))}
                 }
                 {self.editor(bit)}
                 {self.messages(Node::Bit(bit))}
@@ -140,8 +140,8 @@ impl Inspector<'_> {
 
     fn check(&self, check: usize) -> Html {
         let result = match self.snapshot.messages.satisfies(self.graph, check) {
-            Some(true) => "0: it holds",
-            Some(false) => "1: it fails",
+            Some(true) => "0: satisfied",
+            Some(false) => "1: unsatisfied",
             None => "?",
         };
         html! {
@@ -185,7 +185,7 @@ impl Inspector<'_> {
                 );
                 let sizes = join(heard().map(|value| llr(value.abs(), 2)), ", ");
                 formula(
-                    "scale × the other bits’ signs × their smallest size",
+                    "scale × the other bits’ signs × their smallest magnitude",
                     format!("{scale} × {signs} × min({sizes})"),
                     result,
                 )
@@ -224,7 +224,7 @@ impl Inspector<'_> {
             Phase::BitsSent => (
                 from_bit,
                 formula(
-                    "channel + the other checks’ messages",
+                    "channel LLR + the messages of its other checks",
                     self.sum(bit, Some(edge)),
                     llr(self.snapshot.messages.to_checks[edge], 2),
                 ),
@@ -245,7 +245,7 @@ impl Inspector<'_> {
             None => html! {
                 <>
                     <h3>{"Select a node or an edge"}</h3>
-                    <p class="note">{format!("Its formula shows here, with the numbers of this step. Each number is a log-likelihood ratio, LLR = ln P(0)/P(1): positive means 0, negative means 1, and larger means surer. ∞ stands for {CERTAIN} or more.")}</p>
+                    <p class="note">{format!("Its formula appears here, with the numbers of this step. Each number is a log-likelihood ratio, LLR = ln P(0)/P(1): positive means 0, negative means 1, and a larger magnitude means more reliable. ∞ stands for {CERTAIN} or more.")}</p>
                 </>
             },
         }

@@ -88,15 +88,15 @@ pub fn paint(
     }
 }
 
-pub fn legend(is_peeling: bool) -> Html {
+pub fn legend(is_peeling: bool, has_erasures: bool) -> Html {
     html! {
         <>
             {Tone::Zero(true).key(false, "0")}
             {Tone::One(true).key(false, "1")}
-            if is_peeling { {Tone::Lit.key(false, "stopping set")} } else { {Tone::Zero(false).key(false, "unsure")}{Tone::Wrong.key(false, "wrong")} }
-            {Tone::Erased.key(false, "erased")}
-            {Tone::Check.key(true, "check holds")}
-            {Tone::Fails.key(true, "fails")}
+            if is_peeling { {Tone::Lit.key(false, "stopping set")} } else { {Tone::Zero(false).key(false, "unreliable")}{Tone::Wrong.key(false, "wrong")} }
+            if is_peeling || has_erasures { {Tone::Erased.key(false, "erased")} }
+            {Tone::Check.key(true, "satisfied")}
+            {Tone::Fails.key(true, "unsatisfied")}
         </>
     }
 }

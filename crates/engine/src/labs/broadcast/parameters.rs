@@ -70,8 +70,14 @@ pub const PLOT: Key<Plot> = Section::Plot
     .help("What the result shows")
     .only_with(when![System(Schemes | Quantisers | Joint)]);
 
-pub const MEAN_SNRS: Key<Vec<f64>> = listed("mean-snrs", "Simulated mean SNRs in dB", -10.0, 40.0, "0:5:40")
-    .only_with(when![System(Schemes) & Plot(Quality)]);
+pub const MEAN_SNRS: Key<Vec<f64>> = listed(
+    "mean-snrs",
+    "Simulated mean SNRs in dB",
+    -10.0,
+    40.0,
+    "0:5:40",
+)
+.only_with(when![System(Schemes) & Plot(Quality)]);
 
 pub const INFORMATIONS: Key<Vec<f64>> = listed(
     "informations",

@@ -191,10 +191,15 @@ impl CasePlot for Quantised {
                 .map(|rate| rsnr_db(delta) * rate / Multistage::RATE)
                 .collect(),
         });
-        analysis.notes.extend(
-            (self.axis == Axis::Scale)
-                .then(|| format!("the least distortion is Δ = {delta:.3}, at α = {alpha:.3}.")),
-        );
+        analysis.notes.extend(match self.axis {
+            Axis::Scale => Some(format!(
+                "the least distortion is Δ = {delta:.3}, at α = {alpha:.3}."
+            )),
+            Axis::Rate if self.quantiser.scales.is_none() => Some(format!(
+                "the measured scales are α = {alpha:.3} and Δ = {delta:.3}."
+            )),
+            Axis::Rate | Axis::Bit | Axis::Information => None,
+        });
         analysis
     }
 

@@ -51,7 +51,12 @@ pub fn levels(settings: &Settings) -> Figure {
         Column::new("gain", "fading gain a", "", Role::X),
     ];
     Figure {
-        heading: Heading::with_formula("The decoding threshold of each layer", "a²e⁻ᵃ, and each layer’s level", leading, ""),
+        heading: Heading::with_formula(
+            "The decoding threshold of each layer",
+            "a²e⁻ᵃ, and each layer’s level",
+            leading,
+            "",
+        ),
         plot: Box::new(Levels(Broadcast {
             sharing: Sharing::Superposition,
             ..build::broadcast(settings)

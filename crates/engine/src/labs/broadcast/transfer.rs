@@ -115,9 +115,6 @@ impl CasePlot for Chart {
                 .collect(),
             ..Curve::default()
         };
-        (1..)
-            .zip(["decoder 1", "decoder 2"])
-            .map(curve)
-            .collect()
+        (1..).zip(["decoder 1", "decoder 2"]).map(curve).collect()
     }
 }

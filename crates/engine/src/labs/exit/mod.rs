@@ -125,7 +125,9 @@ impl Exit {
             .get(WINDOW)
             .map(NonZero::try_from)
             .transpose()
-            .map_err(|_| Error::new("the sliding window must cover at least 1 position, or be inf"))?;
+            .map_err(|_| {
+                Error::new("the sliding window must cover at least 1 position, or be inf")
+            })?;
         let transmission = Transmission {
             recipe: recipe.clone(),
             kind,

@@ -29,7 +29,9 @@ pub const WINDOW: Key<Option<usize>> = Section::Decoder
 
 pub const MEASURED: Key<Measured> = Section::Run
     .choice("Simulated frame")
-    .help("Whether the chart also shows the trajectory of one decoded frame of a finite-length code")
+    .help(
+        "Whether the chart also shows the trajectory of one decoded frame of a finite-length code",
+    )
     .in_view(name!(View::Chart));
 
 pub const SEED: Key<u64> = standard::SEED.in_view(name!(View::Chart));

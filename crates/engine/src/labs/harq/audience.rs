@@ -72,16 +72,17 @@ pub fn plot(
     };
     let listed = settings.get(list);
     if along == Axis::Users && listed.iter().any(|users| users.fract() != 0.0) {
-        return Err(Error::new("the simulated numbers of users must be whole numbers"));
+        return Err(Error::new(
+            "the simulated numbers of users must be whole numbers",
+        ));
     }
     let is_delivered = settings.is(Counted::Delivered);
     let (title, label) = match quantity {
         Quantity::Delay => ("Delay", DELAY),
         Quantity::Rate => ("Rate", "first-slot rate R (bits/symbol)"),
-        Quantity::Throughput if is_delivered => (
-            "A user’s throughput",
-            "(1 − x) × throughput (bits/symbol)",
-        ),
+        Quantity::Throughput if is_delivered => {
+            ("A user’s throughput", "(1 − x) × throughput (bits/symbol)")
+        }
         Quantity::Throughput => ("Throughput", THROUGHPUT),
     };
     let heading = Heading {

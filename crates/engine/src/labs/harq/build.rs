@@ -75,9 +75,7 @@ pub fn multicast(settings: &Settings) -> Result<Multicast, Error> {
     let users = settings.get(USERS).map(|users| users as u64);
     let slots = settings.get(SLOTS);
     if users == Some(0) {
-        return Err(Error::new(
-            "the number of users must be at least 1, or inf",
-        ));
+        return Err(Error::new("the number of users must be at least 1, or inf"));
     }
     Ok(Multicast {
         fading: fading(settings, false),

@@ -138,7 +138,12 @@ pub fn subpackets(settings: &Settings) -> Plotted {
             link.blocks
         )));
     }
-    let x = Column::new("bad", "fraction of wrong subpackets (top of bin)", "", Role::X);
+    let x = Column::new(
+        "bad",
+        "fraction of wrong subpackets (top of bin)",
+        "",
+        Role::X,
+    );
     let heading = heading(
         &format!("Wrong subpackets after {slots} slots"),
         "fraction of packets that pass the DE test",
@@ -184,9 +189,12 @@ impl CasePlot for Subpackets {
 
     fn notes(&self, tally: &Tally) -> Vec<String> {
         let is_shut = tally.sums().get(BINS + 1) == Some(&0);
-        Vec::from_iter(
-            is_shut.then(|| format!("no packet has passed the DE test after {} slots.", self.slots)),
-        )
+        Vec::from_iter(is_shut.then(|| {
+            format!(
+                "no packet has passed the DE test after {} slots.",
+                self.slots
+            )
+        }))
     }
 }
 

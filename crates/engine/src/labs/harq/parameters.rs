@@ -71,7 +71,8 @@ pub const TOLERANCES: Key<Vec<f64>> = listed(
 .only_with(when![Along(Tolerance)]);
 
 pub const MARGINS: Key<Vec<f64>> =
-    listed("margins", "Simulated margins in dB", -10.0, 20.0, "0:0.5:4").only_with(when![Along(Margin)]);
+    listed("margins", "Simulated margins in dB", -10.0, 20.0, "0:0.5:4")
+        .only_with(when![Along(Margin)]);
 
 pub const EBN0_DB: Key<Vec<f64>> = listed(
     "ebn0-db",
@@ -82,13 +83,23 @@ pub const EBN0_DB: Key<Vec<f64>> = listed(
 )
 .only_with(when![Plot(Errors)]);
 
-pub const FIRST_RATES: Key<Vec<f64>> =
-    listed("first-rates", "Simulated first-slot rates", 0.01, 1e4, "0.1,2,4,6,8,10,12")
-        .only_with(when! { System(Multicast) & Along(Rate) & Plot(Throughput | Delay | Rate) });
+pub const FIRST_RATES: Key<Vec<f64>> = listed(
+    "first-rates",
+    "Simulated first-slot rates",
+    0.01,
+    1e4,
+    "0.1,2,4,6,8,10,12",
+)
+.only_with(when! { System(Multicast) & Along(Rate) & Plot(Throughput | Delay | Rate) });
 
-pub const AUDIENCES: Key<Vec<f64>> =
-    listed("audiences", "Simulated numbers of users", 1.0, 1e6, "1,3,10,30,100,300,1000000")
-        .only_with(when![Along(Users) & Plot(Throughput | Delay | Rate)]);
+pub const AUDIENCES: Key<Vec<f64>> = listed(
+    "audiences",
+    "Simulated numbers of users",
+    1.0,
+    1e6,
+    "1,3,10,30,100,300,1000000",
+)
+.only_with(when![Along(Users) & Plot(Throughput | Delay | Rate)]);
 
 pub const FRACTIONS: Key<Vec<f64>> = listed(
     "fractions",

@@ -111,7 +111,12 @@ fn heading_of(quantity: Quantity, along: Axis) -> Heading {
                 Column::new("work", "operations per codeword", "millions", Role::X),
                 runs,
             ],
-            ..heading("Throughput against complexity", THROUGHPUT, traced, "throughput")
+            ..heading(
+                "Throughput against complexity",
+                THROUGHPUT,
+                traced,
+                "throughput",
+            )
         },
         Quantity::Trade => Heading {
             is_linear: false,

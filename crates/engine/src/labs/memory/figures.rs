@@ -55,7 +55,10 @@ impl Figure {
             Plot::Ber | Plot::Work => Ok(None),
             Plot::Priors => figure(
                 "The a priori LLR from the previous bit",
-                [("llr", "LLR L of the previous bit"), ("prior", "a priori LLR")],
+                [
+                    ("llr", "LLR L of the previous bit"),
+                    ("prior", "a priori LLR"),
+                ],
                 evenly(-8.0, 8.0, 160),
                 &["exact (Dec-1)", "approximate (Dec-2)"][..],
                 priors as _,
@@ -64,14 +67,20 @@ impl Figure {
                 let places = counting(1, settings.get(OBSERVATIONS).len());
                 figure(
                     "State probabilities by BCJR",
-                    [("step", "step"), ("probability", "a posteriori probability")],
+                    [
+                        ("step", "step"),
+                        ("probability", "a posteriori probability"),
+                    ],
                     places,
                     &["state 0", "state 1", "state 2"],
                     states,
                 )
             }
             Plot::Tunnel => {
-                let axes = [("x", "mutual information x"), ("gain", "gain in one iteration")];
+                let axes = [
+                    ("x", "mutual information x"),
+                    ("gain", "gain in one iteration"),
+                ];
                 figure(
                     "The EXIT tunnel",
                     axes,
@@ -82,7 +91,11 @@ impl Figure {
             }
             Plot::Horns => {
                 let reach = logit(settings.get(P)).abs().max(0.5);
-                let names = &["a priori LLR", "if the source never changed", "LLR of the previous bit"];
+                let names = &[
+                    "a priori LLR",
+                    "if the source never changed",
+                    "LLR of the previous bit",
+                ];
                 figure(
                     "The density of the a priori LLR",
                     [("llr", "LLR"), ("density", "probability density")],
@@ -112,7 +125,11 @@ impl Figure {
                 let reach =
                     libm::ceil(3.0 * libm::sqrt(build::noise(settings, 1.0)?.variances()[1]))
                         .clamp(6.0, 40.0);
-                let names = &["two-state model", "full Middleton model", "background alone"];
+                let names = &[
+                    "two-state model",
+                    "full Middleton model",
+                    "background alone",
+                ];
                 figure(
                     "The density of the noise",
                     [("z", "noise z/σ₀"), ("density", "probability density")],

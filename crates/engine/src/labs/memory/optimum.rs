@@ -2,11 +2,17 @@
 
 use super::build::{self, Scale};
 use super::lines::Lines;
-use super::own_ensemble;
 use super::parameters::*;
 use crate::analysis::Optimiser;
 use crate::experiment::Settings;
 use crate::graph::Distribution;
+
+/// Such as `25.00 % at degree 2, 75.00 % at degree 3`.
+fn in_words(class: &Distribution) -> String {
+    let used = class.iter().filter(|entry| entry.1 >= 5e-5);
+    let words = used.map(|(degree, share)| format!("{:.2} % at degree {degree}", 100.0 * share));
+    Vec::from_iter(words).join(", ")
+}
 
 pub fn degrees(settings: &Settings, places: &[f64]) -> Lines {
     let rho = build::classes(settings)?.expect("a design has degrees").rho;
@@ -27,18 +33,13 @@ pub fn degrees(settings: &Settings, places: &[f64]) -> Lines {
             })
             .collect()
     };
-    let flags = Vec::from_iter(
-        own_ensemble(best.within_classes(), &best.rho)
-            .into_iter()
-            .map(|(name, text)| format!("{name} = {text}")),
-    );
+    let [information, parity] = best.within_classes().map(|class| in_words(&class));
     let threshold = Scale::of(settings)?.at_rate(best.rate()).describe(variance);
     Ok((
         vec![line(&best.information), line(&best.parity)],
         Some(format!(
-            "Rate {:.4}, with the threshold {threshold}. It is {}.",
-            best.rate(),
-            flags.join("; ")
+            "The rate is {:.4}, and the threshold {threshold}. Edges of the information bits: {information}. Edges of the parity bits: {parity}.",
+            best.rate()
         )),
     ))
 }

@@ -33,9 +33,9 @@ choices! {
 
 pub(crate) const SOFT: When = when![Decoder(SumProduct), Decoder(MinSum)];
 
-pub const CHANNEL: Key<ChannelKind> = Section::Channel
-    .choice("Channel")
-    .help("The channel: binary-input Gaussian noise (BI-AWGN), erasures (BEC) or flipped bits (BSC)");
+pub const CHANNEL: Key<ChannelKind> = Section::Channel.choice("Channel").help(
+    "The channel: binary-input Gaussian noise (BI-AWGN), erasures (BEC) or flipped bits (BSC)",
+);
 
 pub const EBN0_DB: Key<f64> = Section::Channel
     .real("ebn0-db", "Eb/N0 in dB", -10.0, 20.0, "2")
@@ -83,7 +83,8 @@ pub const EARLY_STOP: Key<EarlyStop> = Section::Decoder
     .only_with(SOFT)
     .rare();
 
-pub const CODEWORD: Key<Codeword> = Section::Run.choice("Codeword")
+pub const CODEWORD: Key<Codeword> = Section::Run
+    .choice("Codeword")
     .help("Whether to send random codewords or the all-zero codeword; the errors are the same")
     .rare();
 

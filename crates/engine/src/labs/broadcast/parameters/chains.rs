@@ -53,7 +53,9 @@ pub const PUNCTURING: Key<Puncturing> = Section::Code
 
 pub const SPARSE_CODE: Key<SparseCode> = Section::Code
     .choice("Low-entropy generators")
-    .help("The generator polynomials, in octal, for bit planes with less than half a bit of entropy")
+    .help(
+        "The generator polynomials, in octal, for bit planes with less than half a bit of entropy",
+    )
     .only_with(when![System(Picture)])
     .rare();
 
@@ -103,13 +105,7 @@ pub const DESIGN_DB: Key<f64> = Section::Code
     .rare();
 
 pub const DESIGN_CROSSOVER: Key<f64> = Section::Code
-    .real(
-        "design-crossover",
-        "Design crossover",
-        0.0,
-        0.5,
-        "0.05",
-    )
+    .real("design-crossover", "Design crossover", 0.0, 0.5, "0.05")
     .help("The crossover probability for which the bounds on the rates are computed")
     .only_with(when![System(Picture) & PictureRates(Bound)])
     .rare();

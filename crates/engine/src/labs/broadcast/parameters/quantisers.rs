@@ -67,7 +67,9 @@ pub const CHANNEL_CODE: Key<ChannelCode> = Section::Code
 
 pub const INTERLEAVER: Key<usize> = Section::Code
     .size("interleaver", "Interleaver length", 256, 131_072, "16384")
-    .help("The approximate number of information bits in a turbo codeword, which holds whole blocks")
+    .help(
+        "The approximate number of information bits in a turbo codeword, which holds whole blocks",
+    )
     .only_with(when![
         View(Link) & ChannelCode(Turbo),
         Plot(Staircase) & ChannelCode(Turbo),

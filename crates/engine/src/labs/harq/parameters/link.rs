@@ -127,7 +127,14 @@ pub const SUBPACKET: Key<usize> = Section::Feedback
     .rare();
 
 pub const GAINS: Key<Vec<f64>> = Section::Channel
-    .reals("gains", "Fading gains", 0.0, 100.0, 32, "0.3,1.7,0.8,0.1,1.2,0.6")
+    .reals(
+        "gains",
+        "Fading gains",
+        0.0,
+        100.0,
+        32,
+        "0.3,1.7,0.8,0.1,1.2,0.6",
+    )
     .help("The power gains of the first blocks; any further block has gain 1")
     .in_view(name!(View::Tunnel))
     .rare();
