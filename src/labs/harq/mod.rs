@@ -3,7 +3,6 @@
 mod buffers;
 mod crowd;
 mod delays;
-mod ensemble;
 mod limits;
 mod packet;
 mod race;
@@ -94,7 +93,7 @@ fn show(
         HarqTrace::Contest(race) => race::show(race, step),
         HarqTrace::Sums(sums) => sums::show(sums, step),
         HarqTrace::Tunnel(tunnel) => tunnel::show(page, tunnel, step),
-        HarqTrace::Replay(replay) => packet::show(page, replay, step, event),
+        HarqTrace::Replay(replay) => packet::show(replay, step, event),
         HarqTrace::Pairs(pairs) => ring::show(page, pairs),
         HarqTrace::Crowd(crowd) => crowd::show(page, crowd, step),
         HarqTrace::Limits(limits) => limits::show(page, limits, playback),

@@ -1,7 +1,6 @@
 //! A map of the wrong bits of one packet, above the work of each slot.
 
-use super::{Frames, Shown, ensemble, picture};
-use crate::shell::address::Page;
+use super::{Frames, Shown, picture};
 use crate::widgets::card::square_key;
 use crate::widgets::size::Size;
 use crate::widgets::svg::{label, path};
@@ -140,7 +139,7 @@ fn caption(replay: &Replay, slot: usize, event: usize) -> Html {
     }
 }
 
-pub fn show(page: &Page, replay: &Replay, slot: usize, event: usize) -> Shown {
+pub fn show(replay: &Replay, slot: usize, event: usize) -> Shown {
     let now = &replay.slots[slot - 1];
     let work = |index: usize| replay.slots[index].test + replay.slots[index].decoder.unwrap_or(0.0);
     let kind = |index: usize| {
@@ -180,6 +179,6 @@ pub fn show(page: &Page, replay: &Replay, slot: usize, event: usize) -> Shown {
         ),
         caption: caption(replay, slot, event),
         position: format!("slot {slot} of {}", replay.slots.len()),
-        asides: ensemble::card(page, "matrix"),
+        ..Shown::default()
     }
 }

@@ -1,6 +1,6 @@
 //! The bits of degree 2 as edges between their checks: at random, and arranged.
 
-use super::{Shown, ensemble, picture, side_by_side};
+use super::{Shown, picture, side_by_side};
 use crate::shell::address::Page;
 use crate::widgets::card::key;
 use crate::widgets::scene::titled;
@@ -80,7 +80,6 @@ pub fn show(page: &Page, both: &[DegreeTwoBits; 2]) -> Shown {
             ),
             &format!(".{shortest} The ring has {}.", arranged.counts[1]),
         ]),
-        asides: ensemble::card(page, "matrix"),
         ..Shown::default()
     }
 }

@@ -1,6 +1,6 @@
 //! The gains of the blocks, the tunnel that they open, and the region in which they do.
 
-use super::{Shown, aside, ensemble};
+use super::{Shown, aside};
 use crate::shell::address::{Entry, Page};
 use crate::widgets::plot::{Axis, Colour, Figure, Scale, Style, curve};
 use crate::widgets::scene::titled_plot;
@@ -140,11 +140,11 @@ pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
             &format!(". {carried}{verdict} {threshold}"),
         ]),
         position: format!("block {blocks} of {}", tunnel.openings.len()),
-        asides: html! {
-            <>
-                {aside("matrix", "The SNRs of the last two blocks that open the tunnel", region(tunnel, blocks), keys)}
-                {ensemble::card(page, "unknown")}
-            </>
-        },
+        asides: aside(
+            "matrix",
+            "The SNRs of the last two blocks that open the tunnel",
+            region(tunnel, blocks),
+            keys,
+        ),
     }
 }

@@ -98,15 +98,23 @@ fn thresholds_come_with_their_reasons() {
 
 #[test]
 fn a_fixed_code_follows_the_axis_of_rates() {
-    let table = table(&linked(
-        "harq?system=multicast&scheme=fec&along=rate&curves=theory",
-    ));
-    let values = Vec::from_iter(
-        column(&table, "formula")
-            .into_iter()
-            .filter(|value| value.is_finite()),
+    let route = "harq?system=multicast&scheme=fec&along=rate&curves=theory";
+    assert!(
+        table(&linked(route))
+            .notes
+            .concat()
+            .contains("Raise the fraction unserved")
     );
-    assert!(values.len() > 2 && values[1] > values[0], "{values:?}");
+    let table = table(&linked(&format!("{route}&fraction=0.01")));
+    // Ten slots carry R = 7.529 for all but 1 % of the users.
+    let rates = column(&table, "first_rate");
+    assert!(rates.len() > 100);
+    for (rate, throughput) in rates.into_iter().zip(column(&table, "formula")) {
+        match rate < 7.529 {
+            true => assert_eq!(throughput, rate / 10.0),
+            false => assert!(throughput.is_nan(), "{rate}"),
+        }
+    }
 }
 
 #[test]

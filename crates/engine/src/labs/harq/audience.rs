@@ -107,6 +107,16 @@ pub fn plot(
     Ok((heading, Box::new(audience)))
 }
 
+/// Why the curve of a fixed code goes no further than the rate `highest`.
+fn end_of_fixed_code(fraction: f64, highest: f64) -> String {
+    if fraction == 0.0 {
+        return "there is no curve, as a fixed code fails for some users at any rate. Raise the fraction unserved x above 0.".into();
+    }
+    format!(
+        "above R = {highest:.3} the fixed code fails for more than the fraction x of the users, so its curve ends there."
+    )
+}
+
 impl Audience {
     fn at(&self, x: f64) -> Multicast {
         match self.along {
@@ -259,9 +269,7 @@ impl CasePlot for Audience {
                     Quantity::Rate => x,
                 };
                 analysis.values.push((x <= highest).then_some(value));
-                analysis.notes = vec![format!(
-                    "above R = {highest:.3} the fixed code fails for more than the fraction x of the users, so its curve ends there."
-                )];
+                analysis.notes = vec![end_of_fixed_code(self.multicast.fraction, highest)];
                 continue;
             }
             let operation = common.map_or_else(

@@ -28,7 +28,7 @@ pub const BLOCKS: Key<usize> = Section::Code
 
 pub const ENSEMBLE: Key<Ensemble> = Section::Code
     .choice("LDPC ensemble")
-    .help("Degree distributions that follow the code rate, or your own, which then set the rate")
+    .help("The matched ensemble mixes bits of degrees 2, 3 and 12 to suit the code rate; your own degrees set the rate themselves")
     .only_with(LDPC)
     .rare();
 
