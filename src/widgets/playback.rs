@@ -195,14 +195,19 @@ pub fn use_playback(page: &Page, cursor: &Cursor, timeline: &Timeline, is_shown:
         .get(frame)
         .filter(|_| now.is_playing && is_shown)
         .map(|&(_, stay)| (f64::from(stay) / speed) as u32);
-    use_effect_with(
-        (now.position, stay, command.clone()),
-        |(_, stay, command)| {
-            let command = command.clone();
-            let clock = stay.map(|stay| Timeout::new(stay, move || command.emit(Command::Tick)));
-            || drop(clock)
-        },
-    );
+    let state = state.clone();
+    use_effect_with((now, stay, command.clone()), move |(now, stay, command)| {
+        let now = *now;
+        let command = command.clone();
+        // The page draws in slices, so the clock of an earlier state may strike before it is dropped.
+        let tick = move || {
+            if *state.borrow() == now {
+                command.emit(Command::Tick);
+            }
+        };
+        let clock = stay.map(|stay| Timeout::new(stay, tick));
+        || drop(clock)
+    });
     Playback {
         frame,
         frames: timeline.len(),

@@ -59,6 +59,7 @@ impl Props {
 
 #[component]
 pub fn Transport(props: &Props) -> Html {
+    crate::shell::lessons::use_remote(&props.playback);
     use_effect_with(props.clone(), |props| {
         let props = props.clone();
         let keys = on_keys(move |event| props.press(event));

@@ -107,7 +107,13 @@ pub fn of(snapshot: &Snapshot) -> Html {
     } else {
         format!(" Diverged: {}.", lost.join(", "))
     };
-    let tipped = snapshot.tipped(0).filter(|_| snapshot.diverged(0).is_none()).map(|time| format!(" At t = {time} its stick passed {}°, beyond which the linear model no longer holds.", figures::LINEAR_DEGREES));
+    let tipped = snapshot
+        .tipped(0)
+        .filter(|_| snapshot.diverged(0).is_none())
+        .map(|time| {
+            let limit = figures::LINEAR_DEGREES;
+            format!(" In step {time} the stick passed {limit}°, where the linear model fails.")
+        });
     sentence(&[
         action(snapshot),
         &head,

@@ -6,7 +6,7 @@ use crate::widgets::plot::{self, Axis};
 use crate::widgets::size::Size;
 use crate::widgets::svg::{Xy, label, path};
 use crate::widgets::text::{number, power_of_ten};
-use tannerlab_engine::system::{LoopState, Plant};
+use tannerlab_engine::system::{Actions, LoopState, Plant};
 use yew::prelude::*;
 
 /// Of a longer run, the last so many steps are drawn.
@@ -17,14 +17,20 @@ pub fn hint(snapshot: &Snapshot) -> &'static str {
         Plant::Scalar(_) => {
             "state against time; the scale is linear near 0, and logarithmic beyond"
         }
-        Plant::Cart(_) => "the stick's angle is drawn three times as large",
-        Plant::Aircraft(_) => "the outline is the estimated pitch",
+        Plant::Cart(_) => "the stick’s angle is drawn three times too large",
+        Plant::Aircraft(_) => "the outline is the pitch as estimated in real time",
     }
 }
 
-pub fn legend() -> Html {
+pub fn legend(snapshot: &Snapshot) -> Html {
     let patch = |class| path().square([7.0; 2], 6.0).draw(class);
-    html! { <>{key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("line"), "state")}{key(patch("interval"), "estimate with its uncertainty")}{key(patch("disturbed"), "your action")}</> }
+    html! {
+        <>
+            {key(path().line(&[[0.0, 7.0], [14.0, 7.0]]).draw("line"), "state")}
+            {key(patch("interval"), "estimate with its uncertainty")}
+            if snapshot.run.task.actions != Actions::default() { {key(patch("disturbed"), "push, cut or worse channel")} }
+        </>
+    }
 }
 
 /// The scale of all lanes: linear up to the plant's usual size, and logarithmic beyond.
@@ -135,9 +141,10 @@ fn chart(
         actions.pushes.contains(time)
             || lane < 3 && (actions.cuts.contains(time) || actions.worse.contains(time))
     };
-    (first + 1..=first + count)
-        .filter(is_disturbed)
-        .for_each(|time| _ = disturbed.rectangle([x(time), top], pitch, bottom - top));
+    let times = Vec::from_iter((first + 1..=first + count).filter(is_disturbed));
+    for spell in times.chunk_by(|a, b| a + 1 == *b) {
+        disturbed.rectangle([x(spell[0]), top], spell.len() as f64 * pitch, bottom - top);
+    }
     if !outline.is_empty() {
         interval.polygon(&outline);
     }
@@ -148,14 +155,17 @@ pub fn draw(size: Size, snapshot: &Snapshot) -> Html {
     let em = size.em;
     let top = diagram::height(size);
     let scale = Scale::new(snapshot);
-    let across = if size.width < 40.0 * em { 2 } else { 4 };
+    let across = if size.width < 52.0 * em { 2 } else { 4 };
     let margin = 2.2 * em;
     let height = (size.height - top) * across as f64 / 4.0;
     let width = (size.width - margin) / across as f64;
+    // A wide lane has its name and its status in one line.
+    let is_wide = width > 17.0 * em;
+    let heading = if is_wide { 1.7 } else { 2.6 } * em;
     let figure = if matches!(snapshot.plant(), Plant::Scalar(_)) {
         0.0
     } else {
-        (0.42 * (height - 2.6 * em)).min(0.45 * width)
+        (0.42 * (height - heading)).min(0.45 * width)
     };
     let lane = |lane: usize| {
         let left = margin + (lane % across) as f64 * width;
@@ -170,12 +180,24 @@ pub fn draw(size: Size, snapshot: &Snapshot) -> Html {
                 .map(|time| format!("past {}° at t = {time}", figures::LINEAR_DEGREES)))
             .or(cost.map(|cost| format!("cost {}", number(cost))));
         let middle = f64::midpoint(left, right);
+        let name = &snapshot.names[lane];
+        let status = status.unwrap_or_default();
+        let corners = [
+            [left, top + heading + 0.2 * em + figure],
+            [right, top + height - 1.6 * em],
+        ];
+        let centre = [middle, top + heading - 0.2 * em + figure / 2.0];
         html! {
             <g class={classes!("lane", diverged.map(|_| "diverged"))} style={format!("color: {}", snapshot.colours[lane])}>
-                {label("title", [middle, top + 0.6 * em], &snapshot.names[lane])}
-                {label("status", [middle, top + 1.7 * em], status.unwrap_or_default())}
-                {chart(snapshot, lane, &scale, [[left, top + 2.8 * em + figure], [right, top + height - 1.4 * em]], em, lane.is_multiple_of(across))}
-                {figures::draw(snapshot.plant(), [middle, top + 2.4 * em + figure / 2.0], figure, snapshot.past(lane).last(), diverged.is_some())}
+                if is_wide {
+                    {label("title start", [left, top + 0.8 * em], name)}
+                    {label("status end", [right + em, top + 0.8 * em], status)}
+                } else {
+                    {label("title", [middle, top + 0.6 * em], name)}
+                    {label("status", [middle, top + 1.7 * em], status)}
+                }
+                {chart(snapshot, lane, &scale, corners, em, lane.is_multiple_of(across))}
+                {figures::draw(snapshot.plant(), centre, figure, snapshot.past(lane).last(), diverged.is_some())}
             </g>
         }
     };

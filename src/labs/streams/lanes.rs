@@ -204,15 +204,15 @@ impl Lanes {
         );
         if self.columns.left_of(0) == 0.0 {
             return label(
-                "window-name halo start",
+                "lane-name halo start",
                 [0.0, top - 1.65 * em],
                 format!("{name}; {span}"),
             );
         }
         let lines: Vec<_> = name
             .split(", ")
-            .map(|line| ("start", line))
-            .chain([("window-name start", span.as_str())])
+            .map(|line| ("lane-name start", line))
+            .chain([("start", span.as_str())])
             .collect();
         let first = f64::midpoint(top, bottom) - 0.6 * em * lines.len() as f64;
         lines

@@ -111,7 +111,7 @@ fn Panels(PanelsProps { page, results }: &PanelsProps) -> Html {
         });
 
     html! {
-        <main class={panels_class(page)}>
+        <main class={classes!(panels_class(page), "of-streams")}>
             <Stage ..stage />
             if let Some(replay) = &show.replay {
                 <MatrixPanel replay={replay.clone()} view={show.view} {focus} {on_focus} {on_toggle} />

@@ -215,15 +215,19 @@ pub fn Stage(props: &Props) -> Html {
             String::new(),
         ),
     };
-    let title = match (view.is_pexit(), stream.decoder()) {
-        (true, _) if stream.family().protograph().is_some() => "P-EXIT analysis",
-        (true, _) => "Density evolution",
-        _ if baseline.is_some() => "Decoding with feedback",
+    let decoder = match stream.decoder() {
+        Decoder::Peeling => "Peeling",
+        Decoder::MaximumLikelihood => "Maximum-likelihood",
+        _ => "Sum-product",
+    };
+    let title = match view.is_pexit() {
+        true if stream.family().protograph().is_some() => "P-EXIT analysis".into(),
+        true => "Density evolution".into(),
+        _ if baseline.is_some() => format!("{decoder} decoder with feedback"),
         _ if stream.widest_window() < stream.steps() && !stream.may_meet_cap() => {
-            "Sliding-window decoding"
+            format!("{decoder} decoder, sliding window")
         }
-        (_, Decoder::MaximumLikelihood) => "Maximum-likelihood decoding",
-        _ => "Expanding-window decoding",
+        _ => format!("{decoder} decoder, expanding window"),
     };
     html! {
         <Card class="stage" {title} tools={tabs(&props.page, |name| View::named(name).map(timeline_of) != Some(timeline_of(*view)))}>

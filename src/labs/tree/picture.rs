@@ -156,7 +156,8 @@ impl Props {
         } else {
             (0.3 * layout.pitch[1]).clamp(1.2, 0.3 * em)
         };
-        let mut labels = Vec::new();
+        let mut words = Vec::new();
+        let mut metrics = Vec::new();
         for (node, own) in nodes
             .iter()
             .enumerate()
@@ -170,18 +171,10 @@ impl Props {
             if let Some((from, _)) =
                 branch(&mut plain, node).filter(|_| node > 0 && is_roomy && stream.n() <= 8)
             {
-                labels.push(label(
-                    "word halo",
-                    [0.4 * from[0] + 0.6 * x, 0.4 * from[1] + 0.6 * y],
-                    bit_string(own.word, stream.n()),
-                ));
+                words.push(([0.4 * from[0] + 0.6 * x, 0.4 * from[1] + 0.6 * y], own.word));
             }
             if is_roomy && is_open || Some(node) == self.pointed {
-                labels.push(label(
-                    "metric start halo",
-                    [x + radius + 2.0, y],
-                    bits(own.metric),
-                ));
+                metrics.push(([x + radius + 2.0, y], own.metric));
             }
             if own.is_true && !self.by_metric {
                 branch(&mut truth, node);
@@ -209,7 +202,22 @@ impl Props {
         {
             ring.circle(place, radius + 0.25 * em);
         }
-        html! { <g>{truth.draw("branch truth")}{plain.draw("branch")}{current.draw("branch current")}{closed.draw("tip")}{open.draw("tip open")}{ring.draw("ring")}<g>{labels}</g></g> }
+        // A branch's code bits give way to a metric that lies in the same place.
+        let reach = (1.2 + 0.22 * stream.n() as f64) * em;
+        let is_clear = |[x, y]: Xy| {
+            metrics.iter().all(|([left, height], _)| {
+                (left + 1.2 * em - x).abs() > reach || (height - y).abs() > 0.8 * em
+            })
+        };
+        words.retain(|&(place, _)| is_clear(place));
+        html! {
+            <g>
+                {truth.draw("branch truth")}{plain.draw("branch")}{current.draw("branch current")}
+                {closed.draw("tip")}{open.draw("tip open")}{ring.draw("ring")}
+                <g>{for words.into_iter().map(|(place, word)| label("word halo", place, bit_string(word, stream.n())))}</g>
+                <g>{for metrics.into_iter().map(|(place, metric)| label("metric start halo", place, bits(metric)))}</g>
+            </g>
+        }
     }
 }
 

@@ -202,3 +202,18 @@ fn the_ones_of_each_variant_are_those_of_its_matrix() {
         );
     }
 }
+
+/// Fig. 4.9 of Grosjean (2016), under the settings of its caption.
+#[test]
+fn past_the_memory_of_six_the_floor_is_lower_but_is_reached_later() {
+    let table = table(&linked(
+        "anytime?preset=best-memory&channel=static-bec&compare=memory:4,6,8,14&trials=20000",
+    ));
+    let rates = column(&table, "rate");
+    let at = |delay: usize| Vec::from_iter(rates.chunks(101).map(|curve| curve[delay]));
+    let early = at(20);
+    let floors = at(100);
+    assert!(floors[0] > floors[1] && floors[1] > floors[2], "{floors:?}");
+    assert!(floors[3] > 5.0 * floors[1], "{floors:?}");
+    assert!(early[2] > early[1], "{early:?}");
+}

@@ -132,7 +132,7 @@ presets! {
             compare: EPSILON = [0.497, 0.498, 0.499, 0.5],
         }
         "anytime-exponent": "The anytime exponent is −log₂ ε" {
-            summary: "Each step gives a bit one more check, which is useless with probability ε. So the erasure probability falls as 2^(−αd) with the delay d, where α = −log₂ ε.",
+            summary: "Each step gives a bit one more check, which is useless with probability ε. So each step of delay multiplies the erasure probability by ε, which is a slope of α = −log₂ ε bits.",
             figure: "Grosjean (2016), Fig. 3.12",
             note: "Equation (3.34) lacks the channel's own factor ε. The lines show ε^(d+2), a lower bound with the same slope. The values of ε are our choice.",
             settings: [EPSILON = 0.3, K = 12, STEPS = 30, BLOCK = 1, Curves = Pexit,
@@ -365,7 +365,7 @@ presets! {
         "best-memory": "There is a best memory" {
             summary: "Too little memory leaves a bit few checks. Too much lets a growing erasure pattern stall the decoder. For k = 3 the error floor is lowest near memory 6.",
             figure: "Grosjean (2016), Fig. 4.9",
-            note: "The thesis's text says k = 12 and its caption k = 3. Its best memory of 6 fits only k = 3, which is shown, on the ordinary BEC.",
+            note: "The thesis’s text says k = 12 and the ordinary BEC; its caption says k = 3 and the static BEC. Here k = 3, on the ordinary BEC. On the static BEC memory 8 ends lower than 6 but falls more slowly, as the thesis says.",
             settings: [EPSILON = "1/3", K = 3, MEMORY = 6, STEPS = 110, BLOCK = 10,
                 Curves = Simulation, TRIALS = 40000, Focus = Plot],
             compare: MEMORY = [3, 4, 5, 6, 8, 10],

@@ -116,7 +116,14 @@ fn evaluate(settings: &Settings) -> Result<Comparison<Race>, Error> {
             };
             let naming = Naming {
                 matters: &matters,
-                special: |_, _| None,
+                special: |settings, parameter| {
+                    BLOCK_BITS
+                        .is(parameter)
+                        .then(|| match settings.get(BLOCK_BITS) {
+                            Some(bits) => format!("{bits}-bit samples"),
+                            None => "fewest bits per sample".into(),
+                        })
+                },
                 ending: Some(build::names(settings, loops)[link].clone()),
                 alone: String::new(),
             };

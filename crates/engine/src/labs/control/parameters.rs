@@ -11,7 +11,7 @@ const MOST_STEPS: u64 = 1000;
 
 choices! {
     enum Plant for "plant" {
-        Scalar = "scalar" "scalar, unstable",
+        Scalar = "scalar" "scalar",
         Cart = "cart" "cart and stick",
         Aircraft = "aircraft" "aircraft",
     }
@@ -37,10 +37,10 @@ choices! {
     }
     enum Protocol for "protocol" {
         None = "none" "no feedback",
-        ReachBack = "reach-back" "resend oldest erased bit (Alg. 5.1)",
-        RateByStep = "rate-by-step" "step rate up or down (Alg. 5.3)",
+        ReachBack = "reach-back" "resend oldest bit (Alg. 5.1)",
+        RateByStep = "rate-by-step" "rate up or down (Alg. 5.3)",
         Repeat = "repeat" "repeat an old bit (Alg. 1)",
-        AddEdges = "add-edges" "add edges to an old bit (Alg. 2)",
+        AddEdges = "add-edges" "add edges to a bit (Alg. 2)",
     }
     enum Parts for "parts" {
         Whole = "whole" "whole index at once",
@@ -65,7 +65,7 @@ choices! {
     }
     enum Links for "links" {
         All = "all" "all four",
-        Coded = "coded" "streaming and block code",
+        Coded = "coded" "streaming and block",
         Stream = "stream" "streaming code",
         Block = "block" "block code",
     }
@@ -114,7 +114,7 @@ pub const SIGMA_W: Key<f64> = Section::Plant
     .rare();
 
 pub const COMPONENT: Key<Component> = Section::Plant
-    .choice("State shown")
+    .choice("State")
     .help("The component of the state that is drawn. Its squared estimation error is the cost")
     .only_with(when![Plant(Aircraft)])
     .per_curve(false);
@@ -224,7 +224,7 @@ pub const ERASED: Key<Erased> = Section::Code
     .rare();
 
 pub const LINKS: Key<Links> = Section::Plot
-    .choice("Links plotted")
+    .choice("Links")
     .help("The links that are simulated for the plot. The animation always shows all four");
 
 pub const FROM: Key<usize> = Section::Run

@@ -66,7 +66,7 @@ pub const EPSILON: Key<f64> = Section::Channel
     .only_with(when![Channel(Bec | StaticBec)]);
 
 pub const FAMILY: Key<Family> = Section::Code
-    .choice("Code family")
+    .choice("Family")
     .help("How the parity checks of each step are connected to earlier blocks. SC stands for spatially coupled, and RA for repeat-accumulate");
 
 pub const K: Key<usize> = Section::Code

@@ -5,14 +5,14 @@ use crate::experiment::{Key, Section};
 
 choices! {
     enum Protocol for "protocol" {
-        ReachBack = "reach-back" "resend oldest erased bit (Alg. 5.1)",
-        RateByCount = "rate-by-count" "adapt rate to erasures (Alg. 5.2)",
-        RateByStep = "rate-by-step" "step rate up or down (Alg. 5.3)",
+        ReachBack = "reach-back" "resend oldest bit (Alg. 5.1)",
+        RateByCount = "rate-by-count" "rate by erasures (Alg. 5.2)",
+        RateByStep = "rate-by-step" "rate up or down (Alg. 5.3)",
         Repeat = "repeat" "repeat an old bit (Alg. 1)",
-        AddEdges = "add-edges" "add edges to an old bit (Alg. 2)",
+        AddEdges = "add-edges" "add edges to a bit (Alg. 2)",
         RepeatTwice = "repeat-twice" "repeat an old bit twice",
         ResendBlock = "resend-block" "resend a whole block",
-        Detect = "detect" "detect only, send no request",
+        Detect = "detect" "detect only",
     }
     enum Repeats for "repeats" {
         Add = "add" "LLRs are added",
@@ -37,7 +37,7 @@ pub const THRESHOLD: Key<f64> = Section::Feedback
     ]);
 
 pub const EXPECTED_MEMORY: Key<usize> = Section::Feedback
-    .size("expected-memory", "Memory without alarm", 0, 999, "10")
+    .size("expected-memory", "Normal memory", 0, 999, "10")
     .help("The code's memory in steps without a request. After a request the checks reach back to the bit that was asked for")
     .unit("blocks")
     .only_with(when![Protocol(ReachBack)]);
@@ -91,7 +91,7 @@ pub const REPEATS: Key<Repeats> = Section::Feedback
     ])
     .rare();
 
-pub const WITHOUT: Key<Without> = Section::Feedback.choice("Reference code")
+pub const WITHOUT: Key<Without> = Section::Feedback.choice("Reference")
     .help("The code of the run without feedback: the protocol's own, or the base anytime LDPC code with the rate and memory that are set under Code")
     .only_with(when![Protocol(ReachBack | RateByCount | RateByStep)])
     .per_curve(false);
