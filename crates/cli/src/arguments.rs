@@ -4,12 +4,10 @@ use crate::{code, source};
 use clap::parser::ValueSource;
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::error::Error;
-use tannerlab_engine::experiment::standard::{SEED, TRIALS};
+use tannerlab_engine::experiment::standard::{CURVES, Curves, SEED, TRIALS};
 use tannerlab_engine::experiment::{
-    Choice, Simulation,
-    standard::{CURVES, Curves},
+    Choice, Experiment, Kind, LABS, Lab, OneOf, Parameter, Run, Shard, Simulation,
 };
-use tannerlab_engine::experiment::{Experiment, Kind, LABS, Lab, OneOf, Parameter, Shard};
 use tannerlab_engine::graph::FileFormat;
 use tannerlab_engine::labs::graphs;
 use tannerlab_engine::labs::shared::codes::parameters::{CODE, Z};
@@ -21,7 +19,8 @@ const OVERRIDES: [&str; 2] = [TRIALS.name(), SEED.name()];
 static CODE_LAB: &Lab = &graphs::LAB;
 
 pub enum Request {
-    List,
+    /// The presets that have some words, or all.
+    List(String),
     Run {
         experiment: Experiment,
         threads: usize,
@@ -44,12 +43,34 @@ pub enum Format {
     Json,
 }
 
-fn flag(parameter: &Parameter) -> Arg {
-    let or_file = if CODE.is(parameter) {
-        ", or a file"
-    } else {
-        ""
+/// What a parameter is, and then its values. Each choice has a line with what its name stands for.
+fn help(parameter: &Parameter) -> String {
+    let values = match parameter.kind {
+        Kind::Choice(choices) => {
+            let width = choices
+                .iter()
+                .map(|(name, _)| name.len())
+                .max()
+                .unwrap_or(0);
+            let line = |&(name, label): &(&str, &str)| match name == label {
+                true => format!("\n  {name}"),
+                false => format!("\n  {name:width$}  {label}"),
+            };
+            let or_file = match CODE.is(parameter) {
+                true => "a matrix file, or ",
+                false => "",
+            };
+            format!(
+                "{or_file}one of:{}\n",
+                String::from_iter(choices.iter().map(line))
+            )
+        }
+        _ => parameter.allowed(),
     };
+    format!("{}. The value is {values}", parameter.help)
+}
+
+fn flag(parameter: &Parameter) -> Arg {
     Arg::new(parameter.name)
         .long(parameter.name)
         .value_name(if parameter.unit.is_empty() {
@@ -64,11 +85,7 @@ fn flag(parameter: &Parameter) -> Arg {
             Kind::Real(..) | Kind::Reals(..) | Kind::Sweep(..)
         ))
         .hide(matches!(parameter.kind, Kind::Matrix | Kind::Picture))
-        .help(format!(
-            "{}. Takes {}{or_file}",
-            parameter.help,
-            parameter.allowed()
-        ))
+        .help(help(parameter))
 }
 
 fn flags_of(lab: &Lab) -> impl Iterator<Item = &'static Parameter> + use<> {
@@ -102,7 +119,7 @@ fn curves_flag(lab: &Lab) -> Option<Arg> {
         .value_name("VALUE")
         .value_parser(["both", "theory", "simulation"])
         .ignore_case(true);
-    (!has_curves(lab)).then(|| flag.help("With theory, nothing is simulated"))
+    (!has_curves(lab)).then(|| flag.help("Whether to compute the theory alone, or to simulate too"))
 }
 
 fn format_flag() -> Arg {
@@ -121,16 +138,16 @@ fn output_flags() -> [Arg; 4] {
         .value_name("N")
         .value_parser(value_parser!(u16).range(1..=1024))
         .allow_negative_numbers(true)
-        .help("Threads to use; the result does not depend on it [default: one per core]");
+        .help("The number of threads. The result does not depend on it [default: one per core]");
     let shard = Arg::new("shard")
         .long("shard")
         .value_name("I/N")
         .allow_hyphen_values(true)
-        .help("Run share I of N, with I from 1, and print it as JSON for `tannerlab merge`");
+        .help("Run only part I of N of the trials, with I from 1, and print JSON for `tannerlab merge`");
     let checkpoint = Arg::new("checkpoint")
         .long("checkpoint")
         .value_name("FILE")
-        .help("Save the finished batches there every few seconds, and go on from it if it exists");
+        .help("A file in which the run is saved every few seconds. If it exists, the run goes on from it");
     [threads, format_flag(), shard, checkpoint]
 }
 
@@ -190,17 +207,24 @@ fn command() -> Command {
         .value_name("FILE")
         .required(true)
         .num_args(1..)
-        .help("What each run with --shard has printed, in any order");
+        .help("The files that the runs with --shard have printed, in any order");
     let merge = Command::new("merge")
         .about("Join the shards of a run into its result")
         .arg(files)
         .arg(format_flag());
+    let words = Arg::new("words")
+        .value_name("WORD")
+        .num_args(0..)
+        .help("Words that each preset must have, such as a topic, an author or \"Fig. 4.9\"");
+    let list = Command::new("list")
+        .about("List the presets, or search them")
+        .arg(words);
     Command::new("tannerlab")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Runs the experiments of the Tannerlab page natively")
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommand(Command::new("list").about("List the presets"))
+        .subcommand(list)
         .subcommand(run)
         .subcommand(merge)
         .subcommand(code_command())
@@ -270,12 +294,38 @@ fn format(matches: &ArgMatches) -> Format {
     }
 }
 
+/// The counts of a saved run that hold for the run that is asked for. It says how many those are.
+fn continued(
+    run: &Run,
+    source: &str,
+    experiment: &Experiment,
+    shard: Option<Shard>,
+) -> Option<Box<Simulation>> {
+    let kept = run.continued(experiment, shard.unwrap_or(Shard::WHOLE));
+    let had = run.simulation.trials_done();
+    match kept.as_ref().map(Simulation::trials_done) {
+        None => say!(
+            "note: the flags ask for another run than that of {source}, \
+             so it starts from the first trial"
+        ),
+        Some(done) if done < had => say!(
+            "note: only {done} of the {had} trials in {source} are whole batches of this run; \
+             the others are run again"
+        ),
+        Some(done) => say!("note: going on from {source}, at {done} trials"),
+    }
+    kept.map(Box::new)
+}
+
 /// Exits by itself on a usage error and for `--help`.
 pub fn parse() -> Result<Request, Box<dyn Error>> {
     let matches = command().get_matches();
     let (name, matches) = matches.subcommand().expect("a subcommand is required");
     let (start, saved) = match (name, matches.subcommand()) {
-        ("list", _) => return Ok(Request::List),
+        ("list", _) => {
+            let words = matches.get_many::<String>("words").unwrap_or_default();
+            return Ok(Request::List(Vec::from_iter(words.cloned()).join(" ")));
+        }
         ("merge", _) => {
             let files = matches
                 .get_many::<String>("files")
@@ -309,14 +359,10 @@ pub fn parse() -> Result<Request, Box<dyn Error>> {
     let shard = shard.or(own_shard.filter(|&own| is_same && own != Shard::WHOLE));
     let source = given(matches, "experiment");
     let checkpoint = given(matches, "checkpoint").or(source.filter(|_| is_same));
-    let saved = saved.zip(source).filter(|_| !is_same || checkpoint != source).and_then(|(run, source)| {
-let kept = run.continued(&experiment, shard.unwrap_or(Shard::WHOLE));
-let had = run.simulation.trials_done();
-match kept.as_ref().map(Simulation::trials_done) {
-None => say!("note: the flags ask for another run than that of {source}, so it starts from the first trial"),
-Some(done) if done < had => say!("note: only {done} of the {had} trials in {source} are whole batches of this run; the others are run again"),
-Some(done) => say!("note: going on from {source}, at {done} trials"), }
-kept.map(Box::new) });
+    let saved = saved
+        .zip(source)
+        .filter(|_| !is_same || checkpoint != source)
+        .and_then(|(run, source)| continued(&run, source, &experiment, shard));
     let curves = given(matches, CURVES.name())
         .filter(|_| !has_curves(experiment.lab()))
         .and_then(|text| Curves::named(&text.to_lowercase()));

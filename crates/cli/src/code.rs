@@ -12,10 +12,26 @@ use tannerlab_engine::system::Decoding;
 
 /// The flags that settle what a file leaves open.
 pub fn file_flags() -> [Arg; 2] {
+    let question = |name: &'static str, help: &'static str| {
+        Arg::new(name)
+            .long(name)
+            .value_name("yes|no")
+            .value_parser(["yes", "no"])
+            .ignore_case(true)
+            .hide_possible_values(true)
+            .help(help)
+    };
     [
-  ("transpose", "Whether a file holds the transpose of H [default: if it has more rows than columns]"),
-  ("shifts", "Whether a file's entries up to 9 are shifts, not parallel edges [default: if one is above 3]"),
- ].map(|(name, help)| Arg::new(name).long(name).value_name("yes|no").value_parser(["yes", "no"]).ignore_case(true).hide_possible_values(true).help(help))
+        question(
+            "transpose",
+            "Whether a file holds the transpose of H [default: if it has more rows than columns]",
+        ),
+        question(
+            "shifts",
+            "Whether a file's entries up to 9 are circulant shifts, and not numbers of parallel edges \
+             [default: if one is above 3]",
+        ),
+    ]
 }
 
 /// The changes that make a name of the catalogue, or a file, the code of an experiment, and whether they take `--z`.

@@ -10,6 +10,7 @@ macro_rules! say {
 mod arguments;
 mod checkpoint;
 mod code;
+mod list;
 mod progress;
 mod report;
 mod runner;
@@ -42,7 +43,7 @@ fn result(
 
 fn answer() -> Result<String, Box<dyn Error>> {
     Ok(match arguments::parse()? {
-        Request::List => report::presets(),
+        Request::List(query) => list::presets(&query),
         Request::Info(experiment, format) => code::info(&experiment, format),
         Request::Export(experiment, format) => code::export(&experiment, format)?,
         Request::Merge(paths, format) => {

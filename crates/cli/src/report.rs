@@ -1,17 +1,6 @@
 //! Output for a person at a terminal.
 
-use tannerlab_engine::experiment::{LABS, Role, Table};
-
-/// One preset a line, its name first.
-pub fn presets() -> String {
-    let presets = || LABS.iter().flat_map(|lab| lab.presets);
-    let width = presets().map(|preset| preset.name.len()).max().unwrap_or(0);
-    let lines = presets().map(|preset| match preset.figure {
-        "" => format!("{:width$}  {}\n", preset.name, preset.title),
-        figure => format!("{:width$}  {}; {figure}\n", preset.name, preset.title),
-    });
-    lines.collect()
-}
+use tannerlab_engine::experiment::{Role, Table};
 
 /// Each series under a heading, in aligned columns with four digits.
 pub fn table(table: &Table) -> String {

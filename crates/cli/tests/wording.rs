@@ -79,3 +79,23 @@ fn every_lab_gives_its_theory_alone_or_says_that_it_has_none() {
         );
     }
 }
+
+#[test]
+fn the_list_is_filtered_by_words_and_says_how_it_read_them() {
+    assert!(printed("list Fig. 4.9").starts_with("best-memory "));
+    assert_eq!(printed("list viterby"), printed("list Viterbi"));
+    assert!(printed("list viterby").contains("viterbi-step-by-step"));
+    assert!(said("list viterby").contains("“viterby” is read as “viterbi”"));
+    assert_eq!(printed("list zzzz"), "");
+    assert!(said("list zzzz").contains("no preset has"));
+}
+
+#[test]
+fn help_says_what_each_choice_stands_for() {
+    let lab = tannerlab_engine::experiment::Lab::named("harq").unwrap();
+    let help = printed("harq --help");
+    for (name, label) in lab.choices("protocol") {
+        let has_both = |line: &str| line.trim().starts_with(name) && line.ends_with(label);
+        assert!(help.lines().any(has_both), "{name}");
+    }
+}

@@ -192,7 +192,7 @@ impl Experiment {
             .filter(|p| self.settings.matters(p));
         parameters
             .filter(differs)
-            .map(|p| p.describe(self.settings.value(p.name)))
+            .map(|p| p.describe_by_label(self.settings.value(p.name)))
             .collect()
     }
 

@@ -17,7 +17,7 @@ pub mod tree;
 
 use crate::experiment::Lab;
 
-/// Every lab. The first is the home page.
+/// Every lab. A link that has settings but names no lab opens the first.
 pub static LABS: &[&Lab] = &[
     &anytime::LAB,
     &feedback::LAB,

@@ -39,6 +39,10 @@
 pub mod experiment;
 #[doc(hidden)]
 pub mod labs;
+#[doc(hidden)]
+pub mod papers;
 mod released;
+#[doc(hidden)]
+pub mod search;
 
 pub use tannerlab_core::{Error, analysis, channel, code, decoder, graph, numerics, system, text};

@@ -150,7 +150,7 @@ impl<S> Comparison<S> {
         ] {
             if count > limit {
                 return Err(Error::new(format!(
-                    "the plot would have {count} {what}, over the limit of {limit}: list fewer values for its curves, or in compare or also"
+                    "the plot would have {count} {what}, over the limit of {limit}: list or compare fewer values, or remove a further curve"
                 )));
             }
         }
@@ -204,6 +204,7 @@ impl<S: Send + Sync + 'static> Evaluation for Comparison<S> {
     fn stage(&self) -> Vec<&dyn Any> {
         vec![&self.stage]
     }
+
     fn cases(&self) -> usize {
         self.parts.len()
     }

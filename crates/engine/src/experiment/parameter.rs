@@ -39,7 +39,8 @@ pub struct Parameter {
     #[doc(hidden)]
     pub label_has_unit: bool,
     /// Whether further curves may change it.
-    pub(super) is_per_curve: bool,
+    #[doc(hidden)]
+    pub is_per_curve: bool,
 }
 
 /// The values that a parameter takes. Ranges include both ends.
@@ -104,7 +105,6 @@ pub enum Section {
     Plot,
     /// Beside the Run button.
     Run,
-
     /// In no form: tabs and the transport bar set it. These affect no result.
     View,
 }
@@ -128,7 +128,7 @@ impl Parameter {
             Kind::Real(min, max) => format!("a number from {min} to {max}"),
             Kind::Integer(min, max) => format!("a whole number from {min} to {max}"),
             Kind::Seed => format!("a whole number from 0 to {}", u64::MAX),
-            Kind::Rate(max) => format!("a rate from 1/2 to 1/{max}, or the number below the line"),
+            Kind::Rate(max) => format!("a rate from 1/2 to 1/{max}, or its denominator"),
             Kind::Limit(max) => format!("a whole number from 0 to {max}, or inf"),
             Kind::Optional(max) => format!("a whole number from 0 to {max}"),
             Kind::List(max, _) => {
@@ -212,8 +212,30 @@ impl Parameter {
 
     /// A value with its symbol or its name, such as `ε = 0.3`.
     pub(super) fn describe(&self, value: &Value) -> String {
+        self.equation(self.name, value)
+    }
+
+    /// As [`Self::describe`], in the words of the form, such as `decoder = min-sum`.
+    pub(super) fn describe_by_label(&self, value: &Value) -> String {
+        let first_word = self.label.split(' ').next().unwrap_or_default();
+        let is_plain = first_word.chars().skip(1).all(char::is_lowercase);
+        let mut subject = self.label.to_owned();
+        if let Some(first) = subject
+            .get_mut(..1)
+            .filter(|_| is_plain && first_word.len() > 1)
+        {
+            first.make_ascii_lowercase();
+        }
+        match self.kind {
+            Kind::Choice(_) => format!("{subject} = {}", self.in_words(value)),
+            _ => self.equation(&subject, value),
+        }
+    }
+
+    /// `name` stands in for a symbol that the parameter lacks.
+    fn equation(&self, name: &str, value: &Value) -> String {
         let subject = if self.symbol.is_empty() {
-            self.name
+            name
         } else {
             self.symbol
         };

@@ -11,7 +11,7 @@ choices! {
     /// The labs of streams, trees and control call their theory `Pexit` in links.
     enum Curves for "curves" {
         Both = "both" "both",
-        Theory = "theory" "formulas",
+        Theory = "theory" "theory",
         Pexit = "pexit" "theory",
         Simulation = "simulation" "simulation",
     }
@@ -28,9 +28,9 @@ choices! {
         Sixteenfold = "16" "16×",
     }
     impl Kernel for "kernel" {
-        Vector = "vector" "vector: fast",
+        Vector = "vector" "vectorised (fast)",
         Scalar = "scalar" "scalar",
-        Plain = "plain" "plain: textbook",
+        Plain = "plain" "textbook (slow)",
     }
 }
 
@@ -46,25 +46,25 @@ pub(crate) type Compared = Option<(&'static Parameter, Vec<Value>)>;
 pub(crate) const fn compare(options: &'static [(Parameter, &'static str)]) -> Key<Compared> {
     Section::Plot
         .comparison("compare", "Compare", options, "")
-        .help("Further values of one parameter, each with its own curves")
+        .help("A parameter to draw several values of, each as its own curve")
 }
 
 pub const COMPARE: Key<Compared> = compare(&[]);
 
 pub const ALSO: Key<ChangeSets> = Section::Plot
     .variants("also", "Further curves", "")
-    .help("Sets of changes, each with its own curves")
+    .help("Curves that differ from the present settings in one parameter or several")
     .rare();
 
 pub const CURVES: Key<Curves> = Section::Plot
     .choice("Curves")
     .among(entries!(Curves(Both | Theory | Simulation)))
-    .help("Formulas, simulation, or both")
+    .help("Whether the plot shows the theory, the simulation, or both")
     .rare();
 
-pub const SEED: Key<u64> = Section::Run
-    .seed("seed", "Seed", "1")
-    .help("Fixes the messages and the noise");
+pub const SEED: Key<u64> = Section::Run.seed("seed", "Seed", "1").help(
+    "The seed of the random numbers. The same seed gives the same messages, noise and result",
+);
 
 pub const TRIALS: Key<u64> = Section::Run
     .count("trials", "Trials", 1, 1_000_000_000_000, "20000")
@@ -74,7 +74,7 @@ pub const TRIALS: Key<u64> = Section::Run
 pub const KERNEL: Key<Kernel> = Section::Run
     .choice("Kernel")
     .among(entries!(Kernel(Vector | Scalar)))
-    .help("Many trials at once, or one by one in double precision; the rates agree, the counts differ")
+    .help("How the simulation is computed: many trials at once, or one by one in double precision. The error rates agree, but single trials differ")
     .rare();
 
 /// The places along a plot at which it is simulated.
@@ -87,12 +87,12 @@ pub(crate) const fn listed(
 ) -> Key<Vec<f64>> {
     Section::Plot
         .sweep(name, label, min, max, default)
-        .help("The values that are simulated; a formula fills in between them")
+        .help("The points of the horizontal axis that are simulated. A formula is also drawn between them")
 }
 
 pub const FOCUS: Key<Focus> = Section::View
     .choice("Focus")
-    .help("Which panel is large and on top");
+    .help("Whether the stage or the plot is the larger panel");
 
 /// The stage opens on the first of its views.
 pub(crate) const fn views<V: Choice>() -> Key<V> {

@@ -2,18 +2,16 @@
 
 mod structured;
 mod typed;
+mod wording;
 
 pub use typed::{BitNames, ChangeSets, Packed, Typed};
 
+use super::Choice;
 use super::parameter::{Kind, MOST_BITS, MOST_COMPARED, Parameter};
-use super::{
-    Choice,
-    standard::{CURVES, Curves},
-};
+use super::standard::{CURVES, Curves};
 use crate::Error;
 use crate::graph::{Distribution, Graph, packed};
 use crate::system::broadcast::Picture;
-use crate::text::quoted;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::sync::Arc;
@@ -115,14 +113,7 @@ impl Value {
                 .filter(|bits| bits.len() <= MOST_BITS)
                 .map(Self::Bits),
         };
-        value.ok_or_else(|| {
-            Error::new(format!(
-                "{} is {}, but must be {}",
-                parameter.name,
-                quoted(typed.trim()),
-                parameter.allowed()
-            ))
-        })
+        value.ok_or_else(|| Error::new(parameter.must_be(parameter.name, typed)))
     }
 
     pub fn number(&self) -> Option<f64> {
@@ -132,21 +123,6 @@ impl Value {
             Self::Unlimited => Some(f64::INFINITY),
             _ => None,
         }
-    }
-}
-
-impl Parameter {
-    /// How a text that has two readings is read, with the way to say the other.
-    pub fn reading(&self, typed: &str) -> Option<String> {
-        let text = typed.trim();
-        let is_whole = |part: &str| part.parse::<i32>().is_ok();
-        match (self.kind, text.split_once(',')) {
-(Kind::Sweep(..) | Kind::Reals(..), Some((first, second))) if is_whole(first) && is_whole(second) && !second.starts_with('-') => Some(format!("{text} is read as the two values {first} and {second}; for one value, write {first}.{second}")),
-(Kind::Sweep(..), _) => items(text).find_map(|item| {
-let [from, step, to] = Vec::from_iter(item.split(':'))[..] else { return None };
-let span = real(to)? - real(from)?;
-(span != 0.0 && real(step)?.abs() > span.abs()).then(|| format!("{item} is read as from:step:to, which is the one value {from}; for steps of {to} up to {step}, write {from}:{to}:{step}")) }),
-_ => None }
     }
 }
 

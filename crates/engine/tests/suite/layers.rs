@@ -116,6 +116,9 @@ fn the_framework_knows_labs_by_one_table() {
 
 #[test]
 fn the_shell_knows_labs_by_one_table_and_widgets_know_none() {
-    assert_knows_only_the_table("src/shell", &["view", "main_panel", "TASKS"]);
+    assert_knows_only_the_table(
+        "src/shell",
+        &["view", "entry", "Entry", "TABLE", "TASKS", "Showcase"],
+    );
     assert_knows_only_the_table("src/widgets", &[]);
 }

@@ -27,6 +27,7 @@ mod overlays;
 mod peeling;
 mod pexit;
 mod presentation;
+mod search;
 mod shards;
 mod stream_theory;
 mod streams;
