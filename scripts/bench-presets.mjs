@@ -80,7 +80,7 @@ const browser = await launch();
 const page = await openPage(browser, 2, { reducedMotion: "reduce" });
 /** @type {[string, number][][]} */
 const [waits, redraws] = [[], []];
-await page.goto(site.url);
+await page.goto(`${site.url}#/anytime`);
 for await (const { presets } of labsWithPresets(page, chosen)) {
   for (const preset of [...presets].reverse()) {
     waits.push([preset, await page.evaluate(untilFirstResult, preset)]);

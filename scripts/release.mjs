@@ -24,7 +24,7 @@ const policy = (guard) => [
   "form-action 'none'",
 ].join("; ");
 
-const STAYING = ["index.html", "lessons"];
+const STAYING = ["index.html", "lessons", "preview.png"];
 
 /**
  * The text of a script, with another value for one of its constants.
@@ -55,6 +55,18 @@ function slim(site) {
   for (const name of readdirSync(site).filter((name) => name.endsWith(".js"))) writeFileSync(join(site, name), minified(name, "js"));
 }
 
+/**
+ * Most readers of a link's preview need the whole address of its picture, which only the site's owner knows.
+ * @param {string} site
+ */
+function statePreview(site) {
+  const { SITE_URL } = process.env;
+  if (!SITE_URL) return;
+  const page = join(site, "index.html");
+  const picture = new URL("preview.png", SITE_URL.replace(/\/?$/, "/"));
+  writeFileSync(page, readFileSync(page, "utf8").replace('content="preview.png"', () => `content="${picture}"`));
+}
+
 /** @param {string} site */
 function release(site) {
   const staged = join(site, "build");
@@ -80,5 +92,6 @@ function release(site) {
 const { TRUNK_STAGING_DIR = "" } = process.env;
 await optimise(TRUNK_STAGING_DIR);
 stateSize(TRUNK_STAGING_DIR);
+statePreview(TRUNK_STAGING_DIR);
 slim(TRUNK_STAGING_DIR);
 release(TRUNK_STAGING_DIR);

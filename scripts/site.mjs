@@ -21,8 +21,10 @@ const TYPES = {
   ".css": "text/css",
   ".html": "text/html",
   ".js": "text/javascript",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
+  ".webp": "image/webp",
   ".woff2": "font/woff2",
 };
 
@@ -98,8 +100,9 @@ export const lacks = (pattern) => !new RegExp(pattern).test(document.body.innerT
 export async function* labsWithPresets(page, chosen) {
   await page.locator(".stage").waitFor();
   for (const lab of await page.locator("nav[aria-label=Labs] a").all()) {
+    await page.getByRole("button", { name: "Labs", exact: true }).click();
     await lab.click();
-    await lab.and(page.locator("[aria-current]")).waitFor();
+    await lab.and(page.locator("[aria-current]")).waitFor({ state: "attached" });
     const names = await page.locator("#preset option").evaluateAll((options) => options.map((option) => option.getAttribute("value") ?? ""));
     yield { route: await lab.getAttribute("href"), presets: names.filter((name) => name && (chosen.length === 0 || chosen.includes(name))) };
   }

@@ -50,7 +50,7 @@ const page = await openPage(browser, 2, { reducedMotion: "reduce" });
 const [links, complaints] = [[], []];
 page.on("pageerror", (error) => complaints.push(error.message));
 page.on("console", (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()));
-await page.goto(site.url);
+await page.goto(`${site.url}#/anytime`);
 for await (const { route, presets } of labsWithPresets(page, chosen)) links.push(...presets.map((name) => `${route}?preset=${name}`));
 let [faults, actions] = [0, 0];
 for (const link of links) {
@@ -61,7 +61,7 @@ for (const link of links) {
   faults += 1;
   console.log(`${link}\n    ${done.join("; ")}\n    ${complaints[0]}`);
   await page.goto("about:blank");
-  await page.goto(site.url);
+  await page.goto(`${site.url}#/anytime`);
   complaints.length = 0;
 }
 console.log(`${faults} of ${links.length} presets have a fault, in ${actions} actions.`);

@@ -9,7 +9,7 @@ const site = await serve(watchWorkers);
 const browser = await launch();
 const page = await openPage(browser, 2);
 await page.addInitScript(watchMemory);
-await page.goto(site.url);
+await page.goto(`${site.url}#/anytime`);
 await page.locator(".stage").waitFor();
 /** @type {Record<string, object>} */
 const readings = {};

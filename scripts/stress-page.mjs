@@ -35,7 +35,7 @@ const page = await openPage(browser, 2, { reducedMotion: "reduce" });
 const complaints = [];
 page.on("pageerror", (error) => complaints.push(error.message));
 page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-await page.goto(site.url);
+await page.goto(`${site.url}#/anytime`);
 let faults = 0;
 for (const [index, link] of links.entries()) {
   if (index % 100 === 0) console.log(`${index} of ${links.length}`);
@@ -44,7 +44,7 @@ for (const [index, link] of links.entries()) {
   faults += 1;
   console.log(`${link}\n    ${fault}`);
   await page.goto("about:blank");
-  await page.goto(site.url);
+  await page.goto(`${site.url}#/anytime`);
   complaints.length = 0;
 }
 console.log(`${faults} of ${links.length} links have a fault.`);

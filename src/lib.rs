@@ -14,6 +14,7 @@ fn throw(panic: &std::panic::PanicHookInfo) {
 /// Shows the page in the element `#root`, or else in the document's body.
 pub fn run_app() {
     let root = shell::browser::document().get_element_by_id("root");
+    shell::front::keep_text();
     yew::set_custom_panic_hook(Box::new(throw));
     root.map_or_else(yew::Renderer::<shell::App>::new, yew::Renderer::with_root)
         .render();

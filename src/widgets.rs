@@ -1,9 +1,12 @@
 //! Parts of the page that any lab can use.
 
 pub mod bars;
+mod base_grid;
 pub mod busy;
+pub mod button;
 pub mod card;
 pub mod check_matrix;
+mod chips;
 mod code_files;
 mod export;
 pub mod field;

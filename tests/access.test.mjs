@@ -28,7 +28,7 @@ async function tabTo(lab, selector) {
 for (const [name, options] of [["light, on a projector", {}], ["dark, on a phone", { colorScheme: "dark", ...PHONE }]]) {
   test(`axe finds nothing serious on any route, ${name}, and nothing sticks out`, async (t) => {
     const lab = await open(t, "#/graphs", options);
-    const others = ["#/graphs?stage=edit", "#/anytime?lesson=anytime&step=2", "#/anytime?t=3&mode=present&panel=both", "#/tree?t=2&trials=9&mode=embed&controls=transport,k"];
+    const others = ["#/", "#/papers?paper=khina", "#/manual", "#/manual?page=glossary", "#/graphs?stage=edit", "#/anytime?lesson=anytime&step=2", "#/anytime?t=3&mode=present&panel=both", "#/tree?t=2&trials=9&mode=embed&controls=transport,k"];
     for (const fragment of [...(await lab.routes()).map(brief), ...others]) {
       await lab.go(fragment);
       await audit(lab, fragment);
@@ -36,13 +36,16 @@ for (const [name, options] of [["light, on a projector", {}], ["dark, on a phone
       assert.equal(width, lab.page.viewportSize().width, fragment);
     }
     await lab.go(brief("#/anytime"));
-    for (const menu of ["Lessons", "File", "Command", "Share", "Overlay"]) {
+    for (const menu of ["Labs", "Course", "File", "Command", "Share", "Overlay"]) {
       await lab.press(menu);
-      await lab.page.locator(".sheet h2").first().waitFor();
+      await lab.page.locator(":popover-open h2").first().waitFor();
       await lab.drawn();
       await audit(lab, menu);
       await lab.hit("Escape");
     }
+    await lab.page.getByRole("searchbox").fill("girth");
+    await lab.page.getByRole("listbox").waitFor();
+    await audit(lab, "search");
   });
 }
 
@@ -67,7 +70,7 @@ test("every plot has a table view", async (t) => {
 test("the keyboard alone steps, erases a bit, reads a plot and edits a graph", async (t) => {
   const lab = await open(t, "#/anytime?epsilon=0&trials=100&t=2");
   await tabTo(lab, "#epsilon");
-  await lab.shows("#tip", /It takes a number from 0 to 1/);
+  await lab.shows("#tip", /Enter a number from 0 to 1/);
   await tabTo(lab, ".scene");
   assert.equal(await lab.page.locator("#tip").isVisible(), false);
   for (const key of ["ArrowRight", "ArrowDown"]) await lab.hit(key);
@@ -100,7 +103,7 @@ test("a finger erases a bit, steps, reads a plot and opens a term", async (t) =>
   await lab.shows(".caption", /Block 3 arrives/);
   await lab.page.locator('.result .plot .bounds[d^=M]').tap({ force: true });
   await lab.shows(".read-out", /none seen/);
-  await lab.page.locator(".invitation").tap();
+  await lab.button("Lesson").tap();
   await lab.page.locator(".term").first().tap();
   assert.ok(await lab.page.locator("#tip").isVisible());
 });

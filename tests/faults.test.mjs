@@ -59,8 +59,6 @@ test("a page that cannot start says so", async (t) => {
   await lab.shows("#crash", /cannot start: .*app_bg\.wasm could not be loaded/);
 });
 
-
-
 test("a stale page blames the site's change, and an old browser is told what it needs", async (t) => {
   for (const missing of ["boot.js", "app.js", "app_bg.wasm"]) {
     const lab = await open(t, "", { mayLog: true, alter: (name, file) => (name === missing ? null : file) });

@@ -21,9 +21,9 @@ test("a picked file is told by its content, survives a reload and goes to all th
   assert.match(await lab.saved("Export mtx"), /^%%MatrixMarket.*\n3 5 8\n1 1 1\n/);
   await lab.refresh();
   await lab.hasFacts({ n: 5, m: 3, edges: 8 });
-  await lab.page.getByRole("link", { name: "EXIT" }).click();
+  await lab.visit("#/exit");
   await lab.shows(".thresholds .subtitle", /\(<b>mine\.qc\)/);
-  await lab.page.getByRole("link", { name: "Block codes" }).click();
+  await lab.visit("#/block");
   await lab.shows(".result .legend", /<b>mine\.qc, sum-product/);
   await lab.finished();
 });

@@ -42,8 +42,8 @@ test("the policy lets no other host and no inline script in", async (t) => {
   assert.deepEqual(blocked, [["connect-src", "img-src", "script-src-elem"], undefined]);
 });
 
-test("after one visit, other labs, workers and lessons work with no network", async (t) => {
-  const lab = await open(t, "", { serviceWorkers: "allow" });
+test("after one visit, other labs, workers, lessons and the manual work with no network", async (t) => {
+  const lab = await open(t, "#/anytime", { serviceWorkers: "allow" });
   await kept(lab);
   lab.site.close();
   await lab.page.context().setOffline(true);
@@ -52,10 +52,14 @@ test("after one visit, other labs, workers and lessons work with no network", as
   await lab.page.goto("about:blank");
   await lab.page.goto(`${lab.site.url}index.html?from=course#/block?code=ccsds&ebn0-db=2&trials=1e9`);
   await eventually(() => assert.deepEqual(lab.page.workers().map((worker) => worker.url().endsWith("loader.js")), [true, true]));
-  await lab.press("Lessons");
+  await lab.press("Course");
   await lab.page.locator(".shelf button").last().click();
   await lab.page.locator(".prose math").first().waitFor();
   await eventually(async () => assert.equal((await lab.page.evaluate(() => document.fonts.load('1em "Lesson Math"').then((fonts) => fonts.length))), 1));
+  await lab.go("#/manual?page=glossary");
+  await lab.shows(".manual dl", /Tanner graph/);
+  await lab.go("#/papers");
+  await lab.page.locator(".exhibit img").first().evaluate((picture) => picture.decode());
 });
 
 test("a new version waits until it is whole and the user agrees, and keeps the settings", async (t) => {
@@ -104,7 +108,7 @@ test("a new version waits until it is whole and the user agrees, and keeps the s
 
   await other.getByText("A new version is ready").waitFor();
   await other.getByRole("link", { name: "Tree codes" }).click();
-  await other.getByText("The stack decoder", { exact: true }).waitFor();
+  await other.locator(".lab-bar h1", { hasText: "Tree codes" }).waitFor();
   assert.equal(await folder(other), old);
 });
 

@@ -18,8 +18,8 @@ function terminal(t) {
 
 async function commands(lab) {
   await lab.press("Command");
-  await lab.page.locator(".sheet pre").first().waitFor();
-  return lab.page.locator(".sheet pre").allInnerTexts();
+  await lab.page.locator(".popover pre").first().waitFor();
+  return lab.page.locator(".popover pre").allInnerTexts();
 }
 
 const pick = (lab, paths) => lab.page.getByLabel("Open the result").setInputFiles(paths);

@@ -8,6 +8,7 @@ on:
 
 permissions:
   contents: read
+  pages: read
 
 concurrency:
   group: pages
@@ -26,7 +27,11 @@ jobs:
             ~/.cargo/registry
             target
           key: site-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
+      - id: pages
+        uses: actions/configure-pages@v6
       - run: ./dev build
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

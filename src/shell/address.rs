@@ -4,6 +4,7 @@ pub use super::history::Entry;
 
 use super::browser::window;
 use super::history::{self, History};
+use super::route::Route;
 use super::shelf::Shelf;
 use gloo_events::EventListener;
 use std::cell::RefCell;
@@ -24,14 +25,17 @@ pub struct Address(Rc<Shared>);
 struct Shared {
     state: RefCell<State>,
     redraw: Box<dyn Fn()>,
-    _navigation: EventListener,
+    _navigation: Option<EventListener>,
 }
 
 struct State {
+    route: Route,
+    /// Outside a lab, that of the last lab.
     link: Rc<Link>,
     visit: u32,
     problem: Option<String>,
-    history: History,
+    /// A state that is detached from the address bar has none.
+    history: Option<History>,
     /// How the user has left other labs, presets and steps of lessons, the latest first.
     left: Vec<Rc<Link>>,
     shelf: Shelf,
@@ -42,6 +46,7 @@ struct State {
 /// The state at one moment, as views get it.
 #[derive(Clone, PartialEq)]
 pub struct Page {
+    pub(super) route: Route,
     pub link: Rc<Link>,
     /// Counts arrivals by link, preset or the back button. Unlike an edit, an arrival starts the
     /// simulation and sets the playback.
@@ -59,6 +64,14 @@ impl Page {
     /// What a message is about. It changes with every arrival, and with every edit of the result.
     pub fn subject(&self) -> (u32, Experiment) {
         (self.visit, self.link.experiment.without_stage())
+    }
+
+    /// The address from `#` on, as [`Link::shareable`] gives it in a lab.
+    pub(super) fn shareable(&self) -> Result<String, String> {
+        match &self.route {
+            Route::Lab => self.link.shareable(),
+            other => Ok(other.to_string()),
+        }
     }
 
     /// The value of one of the lab's parameters.
@@ -89,8 +102,13 @@ impl Page {
         if self.is(Focus::Plot) {
             Panel::Plot
         } else {
-            crate::labs::main_panel(self.link.experiment.lab())
+            crate::labs::entry(self.link.experiment.lab()).main_panel
         }
+    }
+
+    /// The names of the lab's presets to start with.
+    pub fn starters(&self) -> &'static [&'static str] {
+        crate::labs::entry(self.link.experiment.lab()).starters
     }
 
     /// The panel that has the screen to itself, if one has.
@@ -100,6 +118,7 @@ impl Page {
             .panel
             .or_else(|| (presentation.mode != Mode::Page).then(|| self.first_panel()))
     }
+
     pub fn presentation(&self) -> &Presentation {
         &self.link.presentation
     }
@@ -126,15 +145,7 @@ impl Address {
         let home = route.unwrap_or_else(|| {
             Link::preset(LABS[0].presets[0].name).expect("the home preset exists")
         });
-        let mut state = State {
-            link: Rc::new(home),
-            visit: 0,
-            problem: None,
-            history: History::default(),
-            left: Vec::new(),
-            shelf: Shelf::default(),
-            counts: None,
-        };
+        let mut state = State::new(home, Some(History::default()));
         state.read_address_bar();
         Self(Rc::new_cyclic(|shared: &Weak<Shared>| {
             let shared = shared.clone();
@@ -146,8 +157,17 @@ impl Address {
             Shared {
                 state: RefCell::new(state),
                 redraw: Box::new(redraw),
-                _navigation: EventListener::new(&window(), "popstate", navigate),
+                _navigation: Some(EventListener::new(&window(), "popstate", navigate)),
             }
+        }))
+    }
+
+    /// A state of its own, which the address bar and the back button know nothing of.
+    pub(super) fn detached(link: Link, redraw: impl Fn() + 'static) -> Self {
+        Self(Rc::new(Shared {
+            state: RefCell::new(State::new(link, None)),
+            redraw: Box::new(redraw),
+            _navigation: None,
         }))
     }
 
@@ -159,6 +179,7 @@ impl Address {
     pub fn page(&self) -> Page {
         let state = self.0.state.borrow();
         Page {
+            route: state.route.clone(),
             link: state.link.clone(),
             visit: state.visit,
             address: self.clone(),
@@ -339,6 +360,19 @@ impl Address {
 }
 
 impl State {
+    fn new(link: Link, history: Option<History>) -> Self {
+        Self {
+            route: Route::Lab,
+            link: Rc::new(link),
+            visit: 0,
+            problem: None,
+            history,
+            left: Vec::new(),
+            shelf: Shelf::default(),
+            counts: None,
+        }
+    }
+
     fn arrive(&mut self) {
         self.visit += 1;
         self.shelf.leave();
@@ -350,10 +384,20 @@ impl State {
         self.left.truncate(MOST_LEFT);
         self.arrive();
     }
-    fn read_address_bar(&mut self) {
-        self.history.leave();
 
-        match history::read().parse::<Link>() {
+    fn read_address_bar(&mut self) {
+        self.history.iter_mut().for_each(History::leave);
+        let fragment = history::read();
+        self.route = Route::read(&fragment);
+        if self.route != Route::Lab {
+            let presentation = &mut Rc::make_mut(&mut self.link).presentation;
+            if presentation.mode != Mode::Page {
+                *presentation = Presentation::default();
+            }
+            self.problem = None;
+            return self.arrive();
+        }
+        match fragment.parse::<Link>() {
             Ok(link) => {
                 self.link = Rc::new(link);
                 self.problem = None;
@@ -364,17 +408,22 @@ impl State {
     }
 
     fn set(&mut self, link: Link, entry: Entry) {
-        // An iframe shares the back button with the page around it.
-        let entry = if link.presentation.mode == Mode::Embed && self.problem.is_none() {
-            Entry::Same
-        } else {
-            entry
+        let entry = match std::mem::replace(&mut self.route, Route::Lab) {
+            // An iframe shares the back button with the page around it.
+            Route::Lab if link.presentation.mode == Mode::Embed && self.problem.is_none() => {
+                Entry::Same
+            }
+            Route::Lab => entry,
+            // The back button returns to the page that has led here.
+            _ => Entry::New,
         };
         self.link = Rc::new(link);
         // A refused link stays in the address bar, to be mended, until the user edits something.
         if self.problem.is_none() || entry != Entry::Same {
             self.problem = None;
-            self.history.record(self.link.clone(), entry);
+            if let Some(history) = &mut self.history {
+                history.record(self.link.clone(), entry);
+            }
         }
     }
 }

@@ -24,13 +24,17 @@ pub fn site() -> String {
     href.split('#').next().unwrap_or_default().into()
 }
 
-/// Starts a script that lies beside the page's own.
-pub fn start_worker(script: &str, name: &str) -> Option<Worker> {
+/// The address of a file that lies beside the page's own script.
+pub fn own_file(name: &str) -> Option<String> {
     let boot = document().get_element_by_id("boot")?.get_attribute("src")?;
+    Some(boot.replace("boot.js", name))
+}
+
+pub fn start_worker(script: &str, name: &str) -> Option<Worker> {
     let options = WorkerOptions::new();
     options.set_type(WorkerType::Module);
     options.set_name(name);
-    Worker::new_with_options(&boot.replace("boot.js", script), &options).ok()
+    Worker::new_with_options(&own_file(script)?, &options).ok()
 }
 
 pub fn target(event: &Event) -> Option<Element> {

@@ -1,15 +1,15 @@
-//! The bar on top: the labs, the menus, Present and Copy link.
+//! The bar on top: the ways to the labs, the course, the papers and the manual, the search, and sharing.
 
 use super::address::Props;
 use super::browser::{self, save_experiment};
-use super::command::Command;
-use super::file_menu::FileMenu;
+use super::lab_menu::LabMenu;
 use super::lessons::LessonMenu;
-use super::presenter;
+use super::route::Route;
+use super::search::Search;
 use super::share::Share;
 use crate::widgets::menu::Menu;
 use gloo_timers::callback::Timeout;
-use tannerlab_engine::experiment::{Kind, LABS, Lab};
+use tannerlab_engine::experiment::Kind;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -60,7 +60,7 @@ pub fn Header(Props { page }: &Props) -> Html {
         };
         move |_| {
             let copied = copied.clone();
-            match address.page().link.shareable() {
+            match address.page().shareable() {
                 Ok(fragment) => spawn_local(async move { copied.set(copy(fragment).await) }),
                 Err(_) => refuse.emit(Some(cause.into())),
             }
@@ -78,40 +78,32 @@ pub fn Header(Props { page }: &Props) -> Html {
             refuse.emit(None);
         }
     };
-    let entry = |each: &&'static Lab| {
-        let address = address.clone();
-        let each = *each;
-        // With a modifier key the browser opens the lab in a new tab.
-        let onclick = move |event: MouseEvent| {
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-                event.prevent_default();
-                address.go_to(each);
-            }
-        };
-        html! { <a href={format!("#/{}", each.name)} aria-current={(each == lab).then_some("page")} {onclick}>{each.title}</a> }
+    let way = |route: Route, name: &str| {
+        let is_present = std::mem::discriminant(&route) == std::mem::discriminant(&page.route);
+        html! { <a href={route.to_string()} aria-current={is_present.then_some("page")}>{name}</a> }
     };
-    let presented = address.clone();
     let visit = page.visit;
     html! {
         <>
         <header class="top">
-            <h1>{"Tannerlab"}</h1>
-            <nav aria-label="Labs">{for LABS.iter().map(entry)}</nav>
+            <a class="brand" href="#/">{"Tannerlab"}</a>
+            <div class="ways">
+                <Menu name="Labs" {visit} is_kept=true><LabMenu page={page.clone()} /></Menu>
+                <Menu name="Course" {visit}><LessonMenu page={page.clone()} /></Menu>
+                {way(Route::Papers(String::new()), "Papers")}
+                {way(Route::manual(""), "Manual")}
+            </div>
+            <Search page={page.clone()} />
             <span class="copied" role="status">
                 {match &*copied {
                     Copied::No => html! {},
                     Copied::Yes => html! { {"Link copied"} },
-
                     Copied::ByHand(url) => html! {
                         <label>{"Copy it from here "}<input ref={field} readonly=true value={url.clone()} {onblur} /></label>
                     },
                 }}
             </span>
             <div class="menus">
-                <Menu name="Lessons" {visit}><LessonMenu page={page.clone()} /></Menu>
-                <button onclick={move |_| presenter::enter(&presented)}>{"Present"}</button>
-                <Menu name="File" {visit}><FileMenu page={page.clone()} /></Menu>
-                <Menu name="Command" {visit}><Command page={page.clone()} /></Menu>
                 <Menu name="Share" {visit}><Share page={page.clone()} /></Menu>
                 <button class="outlined" {onclick}>{"Copy link"}</button>
             </div>

@@ -75,11 +75,11 @@ impl History {
                 let last = self.last_drag.replace((name, now));
                 last.is_none_or(|(last, time)| last != name || now - time > DRAG_MS)
             }
-
             Entry::Same => false,
         };
         if now - self.period_start > PERIOD_MS {
-            (self.period_start, self.writes) = (now, 0);
+            self.period_start = now;
+            self.writes = 0;
         }
         if let Some((last, _)) = self.postponed.take().filter(|_| is_new) {
             write(&last, false);

@@ -2,6 +2,7 @@
 
 use super::browser::start_worker;
 use super::lessons::ReadLessons;
+use super::manual::ReadManual;
 use super::task::{Task, answer_among, decode, encode};
 use futures::channel::oneshot;
 use gloo_events::EventListener;
@@ -14,7 +15,7 @@ use web_sys::{MessageEvent, Worker};
 
 const PATIENCE_MS: u32 = 10_000;
 
-tasks![ReadLessons];
+tasks![ReadManual, ReadLessons];
 
 /// The worker's side of [`ask`].
 pub fn answer(request: &[u8]) -> Vec<u8> {

@@ -2,6 +2,7 @@
 
 use super::address::Props;
 use super::browser::{site, window};
+use super::route::Route;
 use crate::widgets::field::{Select, options_of};
 use crate::widgets::lines::Lines;
 use crate::widgets::svg::path;
@@ -35,9 +36,12 @@ pub fn Qr(Props { page }: &Props) -> Html {
     if link.presentation.lesson.is_none() {
         link.presentation = Presentation::default();
     }
-    let url = site() + &link.brief();
+    let url = match &page.route {
+        Route::Lab => site() + &link.brief(),
+        other => site() + &other.to_string(),
+    };
     let Ok(code) = QrCode::encode_text(&url, QrCodeEcc::Low) else {
-        return html! { <p class="error">{format!("This link has {} characters, and a QR code holds 2953. Remove an imported matrix or an overlay, or pass on the saved experiment.", url.len())}</p> };
+        return html! { <p class="error">{format!("This link has {} characters, and a QR code holds 2953. An imported matrix, an overlay or your own lesson makes a link long. Pass on the link itself, or a file.", url.len())}</p> };
     };
     let mut dark = path();
     for (x, y) in (0..code.size())
@@ -81,7 +85,8 @@ pub fn Share(Props { page }: &Props) -> Html {
     });
     let mut link = (*page.link).clone();
     link.presentation = Presentation::default();
-    (link.presentation.mode, link.presentation.controls) = (Mode::Embed, (*chosen).clone());
+    link.presentation.mode = Mode::Embed;
+    link.presentation.controls.clone_from(&chosen);
     link.presentation.panel = Some(match panel.as_str() {
         "stage" => Panel::Stage,
         "plot" => Panel::Plot,
@@ -113,7 +118,7 @@ pub fn Share(Props { page }: &Props) -> Html {
                 <h2>{"Follow on a phone"}</h2>
                 <Qr page={page.clone()} />
             </section>
-            <section>
+            <section hidden={page.route != Route::Lab}>
                 <h2>{"Embed it in your page"}</h2>
                 <p><label for="embedded">{"Show "}</label><Select id="embedded" options={options_of(&PANELS)} {value} {on_change} /></p>
                 <fieldset class="choices"><legend>{"with these controls"}</legend>{for BARS.into_iter().chain(parameters).map(choice)}</fieldset>

@@ -1,7 +1,9 @@
 //! The control of one parameter, made from its declaration.
 
+use super::base_grid::BaseGrid;
+use super::chips::{Comparison, FurtherCurves, OnEdit};
 use super::text::grouped;
-use crate::shell::address::Entry;
+use crate::shell::address::{Entry, Page};
 use tannerlab_engine::experiment::{Kind, Parameter};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
@@ -17,7 +19,9 @@ pub struct Props {
     pub note: Option<AttrValue>,
     /// The choices that do not suit the other settings.
     pub left_out: Vec<&'static str>,
-    pub on_edit: Callback<(&'static str, String, Entry)>,
+    /// For the controls that show more than their own value.
+    pub page: Option<Page>,
+    pub on_edit: OnEdit,
 }
 
 #[derive(Properties, PartialEq)]
@@ -27,7 +31,7 @@ pub struct TextBoxProps {
     #[prop_or_default]
     pub placeholder: &'static str,
     #[prop_or_default]
-    pub label: Option<&'static str>,
+    pub label: Option<AttrValue>,
     /// The id of the error message, if there is one.
     pub error: Option<AttrValue>,
     pub on_change: Callback<String>,
@@ -48,7 +52,7 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
             spellcheck="false"
             value={(*typed).clone().unwrap_or_else(|| props.text.clone())}
             placeholder={props.placeholder}
-            aria-label={props.label}
+            aria-label={props.label.clone()}
             aria-invalid={props.error.is_some().then_some("true")}
             aria-describedby={props.error.clone()}
             oninput={move |event: InputEvent| on_input.set(Some(value(&event).into()))}
@@ -137,39 +141,6 @@ impl Props {
         html! { <Select id={self.parameter.name} {options} value={&self.text} on_change={self.edit(Entry::New, |text| text)} /> }
     }
 
-    /// The parameter to compare, and below it the values.
-    fn comparison(&self, choices: &'static [(Parameter, &'static str)]) -> Html {
-        let (compared, values) = self.text.split_once(':').unwrap_or_default();
-        let names = choices
-            .iter()
-            .map(|(parameter, _)| (parameter.name.into(), parameter.label.into()));
-        let options: Vec<_> = [(String::new(), "Nothing".into())]
-            .into_iter()
-            .chain(names)
-            .collect();
-        let suggest = move |name: String| {
-            let choice = choices.iter().find(|(parameter, _)| parameter.name == name);
-            choice
-                .map(|(_, values)| format!("{name}:{values}"))
-                .unwrap_or_default()
-        };
-        let prefix = format!("{compared}:");
-        html! {
-            <>
-                <Select id={self.parameter.name} {options} value={compared.to_owned()} on_change={self.edit(Entry::New, suggest)} />
-                if !compared.is_empty() {
-                    <TextBox
-                        id={format!("{}-values", self.parameter.name)}
-                        label="Values to compare"
-                        text={values.to_owned()}
-                        error={self.error_id()}
-                        on_change={self.edit(Entry::New, move |values: String| format!("{prefix}{values}"))}
-                    />
-                }
-            </>
-        }
-    }
-
     fn control(&self) -> Html {
         match self.parameter.kind {
             Kind::Choice(choices) => self.select(
@@ -183,9 +154,25 @@ impl Props {
                     .map(|m| (m.to_string(), format!("1/{m}")))
                     .collect(),
             ),
-            Kind::Comparison(choices) => self.comparison(choices),
+            Kind::Comparison(_) | Kind::Variants => {
+                let page = self.page.clone().expect("the form gives it to these");
+                let props = super::chips::Props {
+                    page,
+                    parameter: self.parameter,
+                    text: self.text.clone(),
+                    error: self.error_id(),
+                    on_edit: self.on_edit.clone(),
+                };
+                match self.parameter.kind {
+                    Kind::Variants => html! { <FurtherCurves ..props /> },
+                    _ => html! { <Comparison ..props /> },
+                }
+            }
+            Kind::Protograph => html! {
+                <BaseGrid id={self.parameter.name} text={&self.text} error={self.error_id()} on_change={self.edit(Entry::New, |text| text)} />
+            },
             Kind::List(_, none) => self.text_box(none),
-            Kind::Bits | Kind::Llrs | Kind::Variants => self.text_box("none"),
+            Kind::Bits | Kind::Llrs => self.text_box("none"),
             Kind::Matrix => html! { <output id={self.parameter.name}>{&self.text}</output> },
             Kind::Seed => {
                 let onclick = self.edit(Entry::New, |_| {
@@ -199,6 +186,20 @@ impl Props {
     }
 }
 
+/// What a parameter is and, where it is typed, what may be typed.
+fn tip(parameter: &Parameter) -> String {
+    let help = parameter.help;
+    match parameter.kind {
+        Kind::Choice(_) | Kind::Rate(_) | Kind::Comparison(_) | Kind::Variants | Kind::Matrix => {
+            format!("{help}.")
+        }
+        Kind::Protograph => {
+            format!("{help}. Enter 0 to 9 in a cell, or paste a whole matrix into any.")
+        }
+        _ => format!("{help}. Enter {}.", parameter.allowed()),
+    }
+}
+
 #[component]
 pub fn Field(props: &Props) -> Html {
     let Parameter {
@@ -206,20 +207,19 @@ pub fn Field(props: &Props) -> Html {
         label,
         symbol,
         unit,
-        help,
         slider,
         ..
     } = *props.parameter;
     let is_wide = matches!(props.parameter.kind, Kind::Sweep(..))
         || matches!(
             props.parameter.kind,
-            Kind::Protograph | Kind::Degrees | Kind::Llrs | Kind::Variants | Kind::Reals(..)
+            Kind::Degrees | Kind::Llrs | Kind::Reals(..)
         ) && props.text.len() > 9;
     let dragged = |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
     let position: f64 = props.text.parse().ok().or(props.number).unwrap_or_default();
     html! {
         <div class={classes!("field", is_wide.then_some("wide"))}>
-            <label for={name} data-tip={format!("{help}. It takes {}.", props.parameter.allowed())}>
+            <label for={name} data-tip={tip(props.parameter)}>
                 {label}
                 if !symbol.is_empty() { {" "}<i>{symbol}</i> }
                 // Other units go without saying.

@@ -49,7 +49,11 @@ impl Drafts {
         if address.edit(&together, entry).is_ok() {
             self.0.clear();
         } else if let Err(error) = address.edit(&[(name, &text)], entry) {
-            self.0.push((name, (text, error.to_string())));
+            let parameters = address.page().link.experiment.lab().parameters;
+            let parameter = parameters.iter().find(|parameter| parameter.name == name);
+            let refusal = parameter.and_then(|parameter| parameter.refusal(&text));
+            self.0
+                .push((name, (text, refusal.unwrap_or(error.to_string()))));
         }
     }
 }
@@ -94,6 +98,19 @@ pub fn Form(Props { page, share }: &Props) -> Html {
             .find(|(name, _)| *name == parameter.name)
             .map(|(_, draft)| draft.clone());
         let (text, error) = draft.unzip();
+        let is_drawn = matches!(
+            parameter.kind,
+            Kind::Protograph | Kind::Comparison(_) | Kind::Variants
+        );
+        // A grid or chips cannot show a text that is no value at all, so they keep the last that was.
+        let text = text.filter(|text| !is_drawn || parameter.refusal(text).is_none());
+        let text = text.map(|text| {
+            if is_drawn {
+                parameter.canonical(&text)
+            } else {
+                text
+            }
+        });
         let name = experiment
             .code_name()
             .filter(|_| parameter.kind == Kind::Matrix);
@@ -106,6 +123,7 @@ pub fn Form(Props { page, share }: &Props) -> Html {
                 note={reading.as_ref().filter(|(name, value, _)| *name == parameter.name && *value == experiment.text(name) && error.is_none()).map(|(.., note)| AttrValue::from(format!("{note}.")))}
                 error={error.clone().map(AttrValue::from)}
                 left_out={Vec::from_iter(experiment.lab().choices(parameter.name).iter().map(|choice| choice.0).filter(|choice| !experiment.offers(parameter.name, choice)))}
+                page={is_drawn.then(|| page.clone())}
                 on_edit={&on_edit}
             />
         }

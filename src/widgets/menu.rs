@@ -1,4 +1,4 @@
-//! A button with the sheet that it opens.
+//! A button with the popover that it opens.
 
 use gloo_events::EventListener;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -13,39 +13,43 @@ pub struct Props {
     /// A picture in place of the name.
     #[prop_or_default]
     pub icon: Option<Html>,
-    /// The sheet closes when this changes.
+    /// The popover closes when this changes.
     #[prop_or_default]
     pub visit: u32,
+    /// Whether the content stays in the document while the popover is closed.
+    #[prop_or_default]
+    pub is_kept: bool,
     pub children: Html,
 }
 
-/// The browser closes the sheet on Escape and on a click beside it. Its content exists only while
-/// it is open.
+/// The browser closes the popover on Escape and on a click beside it. Its content usually exists
+/// only while it is open.
 #[component]
 pub fn Menu(
     Props {
         name,
         icon,
         visit,
+        is_kept,
         children,
     }: &Props,
 ) -> Html {
-    let sheet = use_node_ref();
+    let popover = use_node_ref();
     let is_open = use_state_eq(|| false);
     let id = use_memo((), |()| {
         format!("menu-{}", MADE.fetch_add(1, Ordering::Relaxed))
     });
-    use_effect_with((sheet.clone(), is_open.setter()), |(sheet, is_open)| {
-        let element = sheet.cast::<HtmlElement>().expect("the sheet is drawn");
+    use_effect_with((popover.clone(), is_open.setter()), |(popover, is_open)| {
+        let element = popover.cast::<HtmlElement>().expect("the popover is drawn");
         let is_open = is_open.clone();
         let listener = EventListener::new(&element.clone(), "toggle", move |_| {
             is_open.set(element.matches(":popover-open") == Ok(true));
         });
         || drop(listener)
     });
-    let open = sheet.cast::<HtmlElement>().filter(|_| *is_open);
+    let open = popover.cast::<HtmlElement>().filter(|_| *is_open);
     use_effect_with(*visit, move |_| {
-        drop(open.map(|sheet| sheet.hide_popover()))
+        drop(open.map(|popover| popover.hide_popover()))
     });
     let (label, tip) = icon.as_ref().map(|_| (name.clone(), name.clone())).unzip();
     html! {
@@ -53,7 +57,7 @@ pub fn Menu(
             <button class={classes!("opener", icon.as_ref().map(|_| "icon"))} popovertarget={(*id).clone()} aria-label={label} data-tip={tip}>
                 {icon.clone().unwrap_or_else(|| html! { {name} })}
             </button>
-            <div ref={sheet} id={(*id).clone()} class="sheet" popover="auto" role="dialog" aria-label={name}>if *is_open { {children.clone()} }</div>
+            <div ref={popover} id={(*id).clone()} class="popover" popover="auto" role="dialog" aria-label={name}>if *is_open || *is_kept { {children.clone()} }</div>
         </>
     }
 }

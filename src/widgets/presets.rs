@@ -1,38 +1,49 @@
 //! The choice of preset, and what it has to say.
 
 use super::field::Select;
-use crate::shell::address::Props;
+use crate::shell::address::{Page, Props};
 use tannerlab_engine::experiment::{Link, Preset};
 use yew::prelude::*;
+
+/// A preset's name, and its title with the figure that it follows.
+fn option(preset: &Preset) -> (String, String) {
+    let label = match preset.source() {
+        Some((paper, place)) => format!("{} · {place}, {}", preset.title, paper.author),
+        None => preset.title.into(),
+    };
+    (preset.name.into(), label)
+}
+
+/// The presets to start with, and then the others by topic.
+fn groups(page: &Page) -> Vec<(&'static str, Vec<(String, String)>)> {
+    let presets = page.link.experiment.lab().presets.iter();
+    let (starters, others): (Vec<&Preset>, Vec<&Preset>) =
+        presets.partition(|preset| page.starters().contains(&preset.name));
+    let listed = |presets: &[&Preset]| Vec::from_iter(presets.iter().copied().map(option));
+    let topics = others
+        .chunk_by(|a, b| a.topic == b.topic)
+        .map(|presets| match presets[0].topic {
+            "" => ("More", listed(presets)),
+            topic => (topic, listed(presets)),
+        });
+    [("Start here", listed(&starters))]
+        .into_iter()
+        .chain(topics)
+        .collect()
+}
 
 #[component]
 pub fn Presets(Props { page }: &Props) -> Html {
     let link = &page.link;
-    let topics = link
-        .experiment
-        .lab()
-        .presets
-        .chunk_by(|a, b| a.topic == b.topic);
-    let listed = |presets: &[Preset]| {
-        presets
-            .iter()
-            .map(|preset| (preset.name.to_owned(), preset.title.to_owned()))
-            .collect()
-    };
-    let mut groups: Vec<(_, Vec<_>)> = topics
-        .map(|presets| (presets[0].topic, listed(presets)))
-        .collect();
-    let mut options = groups
-        .pop_if(|(topic, _)| topic.is_empty())
-        .unwrap_or_default()
-        .1;
+    let groups = groups(page);
+    let mut options = Vec::new();
     // An entry of its own for edited settings lets the user choose the same preset again.
     let exact = link.preset.filter(|_| !link.departs_from_preset());
     if exact.is_none() {
         let own = link.preset.map_or("Your own settings".into(), |preset| {
             format!("Edited: {}", preset.title)
         });
-        options.insert(0, (String::new(), own));
+        options.push((String::new(), own));
     }
     let address = page.address.clone();
     let on_change = Callback::from(move |name: String| {

@@ -14,6 +14,7 @@ pub use files::result_files;
 pub use series::{column_figure, x_column};
 pub use sketch::{plotted, use_sketch};
 
+use super::button::guarded;
 use super::card::Card;
 use super::plot::{Plot, add_bound};
 use super::svg::path;
@@ -64,11 +65,11 @@ fn overlay(page: &Page, index: usize, (style, name): &Key) -> Html {
 
 fn bound_key() -> Html {
     let mut bound = path();
-    add_bound(&mut bound, [11.0, 2.5], 3.5);
+    add_bound(&mut bound, [11.0, 1.0], 3.0);
     html! {
         <span class="key">
             <svg class="swatch" viewBox="0 0 22 12" aria-hidden="true">{bound.draw("bounds")}</svg>
-            {"none seen: upper bound"}
+            {"none seen: the rate lies below"}
         </span>
     }
 }
@@ -93,7 +94,7 @@ fn subtitle(results: &Results) -> String {
         if theories.len() == 1 {
             column.label
         } else if simulation.is_some() {
-            "formulas"
+            "theory"
         } else {
             "computed"
         }
@@ -151,9 +152,7 @@ fn tools(page: &Page, results: &Results, shows_numbers: &UseStateHandle<bool>) -
     let toggle = shows_numbers.clone();
     html! {
         <div class="tools">
-            <button class="small" disabled={hindrance.is_some()} title={hindrance.clone().unwrap_or("Keep these curves while you change the settings".into())} onclick={add_pin}>
-                {"Pin"}
-            </button>
+            {guarded("Pin", "small", hindrance, "Keep these curves while you change the settings", add_pin)}
             <Overlays page={page.clone()} table={results.current.clone()} />
             <button class="small" aria-pressed={shows_numbers.to_string()} onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
             if let Some(is_large) = is_large.filter(|_| page.lone_panel().is_none()) {
@@ -196,16 +195,21 @@ pub fn ResultPanel(
             on_pick
         }
     });
+    let pinned = results
+        .pins
+        .iter()
+        .zip(&layers.pins)
+        .filter(|(_, pin)| !pin.keys.is_empty());
     html! {
         <Card class="result" title={table.title.clone()} subtitle={subtitle(results)} tools={tools(page, results, &shows_numbers)} files={result_files(page, results)}>
             if *shows_numbers {
-                {numbers::numbers(table, &Vec::from_iter(results.pins.iter().zip(&layers.pins).filter(|(_, pin)| !pin.keys.is_empty()).map(|(table, pin)| (&**table, &*pin.name))))}
+                {numbers::numbers(table, &Vec::from_iter(pinned.map(|(table, pin)| (&**table, &*pin.name))))}
             } else {
                 <Plot title={table.title.clone()} figure={figure.clone()} mark={mark.map(|x| series::x_place(table, x))} {on_pick} is_draggable={*is_draggable} />
                 <div class="legend">
                     if !layers.own_name.is_empty() { <span class="key">{format!("now: {}", layers.own_name)}</span> }
                     {for layers.keys.iter().map(key)}
-                    if let Some(style) = layers.stale { <span class="key">{style.swatch()}<span>{"older settings"}<span class="how">{": press Run"}</span></span></span> }
+                    if let Some(style) = layers.stale { <span class="key">{style.swatch()}<span>{"simulated with the earlier settings"}<span class="how">{": press Run"}</span></span></span> }
                     if layers.has_bounds { {bound_key()} }
                     {for layers.pins.iter().enumerate().map(|(index, each)| pin(page, index, each))}
                     {for layers.overlays.iter().enumerate().map(|(index, each)| overlay(page, index, each))}

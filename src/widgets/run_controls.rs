@@ -29,20 +29,24 @@ fn describe(results: &Results) -> String {
     }
 }
 
-/// Neither button is ever disabled, which would throw the keyboard's focus off it.
 pub fn run_controls(results: &Results) -> Html {
     let status = results.status;
-    let [run, stop] = if status.is_running {
-        ["idle", "primary"]
-    } else if status.planned == 0 && results.trials_a_curve[0] == 0 && !results.can_simulate {
-        ["idle"; 2]
-    } else {
-        ["primary", "idle"]
+    let has_nothing =
+        status.planned == 0 && results.trials_a_curve[0] == 0 && !results.can_simulate;
+    let not_run = match status.is_running {
+        true => Some("The simulation is running already"),
+        false => has_nothing
+            .then_some("This plot is computed from formulas, so there is nothing to simulate"),
+    };
+    let not_stopped = (!status.is_running).then_some("No simulation is running");
+    // Neither is ever disabled, which would throw the keyboard's focus off it.
+    let button = |name: &str, hindrance: Option<&'static str>, act: &Callback<()>| {
+        html! { <button class={hindrance.map_or("primary", |_| "idle")} data-tip={hindrance} onclick={act.reform(drop)}>{name}</button> }
     };
     html! {
         <div class="run">
-            <button class={run} onclick={results.run.reform(drop)}>{"Run"}</button>
-            <button class={stop} onclick={results.stop.reform(drop)}>{"Stop"}</button>
+            {button("Run", not_run, &results.run)}
+            {button("Stop", not_stopped, &results.stop)}
             <progress aria-label="Trials done" max={status.planned.max(1).to_string()} value={status.done.to_string()} />
             <p>{describe(results)}</p>
         </div>

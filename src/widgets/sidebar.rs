@@ -3,8 +3,9 @@
 use super::form::{Form, Share};
 use super::presets::Presets;
 use super::run_controls::run_controls;
+use crate::shell::LabBar;
 use crate::shell::address::Page;
-use crate::shell::lessons::{self, LessonPanel};
+use crate::shell::lessons::LessonPanel;
 use crate::shell::results::Results;
 use tannerlab_engine::experiment::Mode;
 use tannerlab_engine::experiment::standard::Focus;
@@ -18,8 +19,6 @@ pub fn panels_class(page: &Page) -> Classes {
 /// A lab that simulates nothing gives no results.
 pub fn sidebar(page: &Page, results: Option<&Results>) -> Html {
     let presentation = page.presentation();
-    let address = page.address.clone();
-    let lab = page.link.experiment.lab();
     let mode = presentation.mode;
     let has_lesson = presentation.lesson.is_some();
     let is_plain = mode == Mode::Page && !has_lesson;
@@ -34,19 +33,17 @@ pub fn sidebar(page: &Page, results: Option<&Results>) -> Html {
         html! {
             <>
                 if goes("presets") { <Presets page={page.clone()} /> }
+                if let Some(results) = results.filter(|_| !is_near && goes("run")) { {run_controls(results)} }
                 <Form page={page.clone()} {share} />
-                if let Some(results) = results.filter(|_| goes("run")) { {run_controls(results)} }
+                if let Some(results) = results.filter(|_| is_near && goes("run")) { {run_controls(results)} }
             </>
         }
     });
     html! {
         <aside class="sidebar" aria-label="Settings">
+            if mode == Mode::Page { <LabBar page={page.clone()} /> }
             if has_lesson { <LessonPanel page={page.clone()} /> }
-            if is_plain {
-                <button class="link invitation" onclick={move |_| lessons::start(&address, lab.name)}>{"New here? Take this lab’s lesson"}</button>
-            } else {
-                <div class="at-hand">{near}</div>
-            }
+            if !is_plain { <div class="at-hand">{near}</div> }
             if mode == Mode::Page && has_lesson {
                 <details class="settings"><summary>{"All settings"}</summary>{far}</details>
             } else if mode != Mode::Embed {

@@ -1,9 +1,21 @@
-// Says why the page cannot start, where no other script would get to say so. It is written into index.html, and keeps
-// to syntax that old browsers read.
+// Shows the front page's text before the app has arrived, and says why the page cannot start, where no other script
+// would get to say so. It is written into index.html, and keeps to syntax that old browsers read.
 
 (function () {
   const loading = /** @type {HTMLElement} */ (document.getElementById("loading"));
+  const front = /** @type {HTMLElement} */ (document.getElementById("front"));
+  const bar = /** @type {HTMLElement} */ (document.querySelector(".top"));
   loading.hidden = false;
+
+  /** On the front page, the news of the download stands where the live decoding will be. */
+  function followAddress() {
+    if (!document.contains(bar)) return;
+    front.hidden = !/^(#\/*\??)?$/.test(location.hash);
+    if (front.hidden) bar.after(loading);
+    else front.getElementsByClassName("showcase")[0].append(loading);
+  }
+  followAddress();
+  addEventListener("hashchange", followAddress);
 
   /** @param {string} cause */
   function refuse(cause) {

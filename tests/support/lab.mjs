@@ -19,7 +19,7 @@ export let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
 
-export async function open(t, fragment = "", { cores = 2, alter, redirect, before, mayLog = false, ...options } = {}) {
+export async function open(t, fragment = "#/anytime", { cores = 2, alter, redirect, before, mayLog = false, ...options } = {}) {
   const site = await serve(alter, redirect);
   const page = await openPage(browser, cores, options);
   page.setDefaultTimeout(PATIENCE);
@@ -34,7 +34,7 @@ export async function open(t, fragment = "", { cores = 2, alter, redirect, befor
   });
   if (before) await page.addInitScript(before);
   await page.goto(site.url + fragment);
-  await page.locator("main > :visible, #crash").first().waitFor();
+  await page.locator("#root > div main > :visible, #crash").first().waitFor();
   const lab = new Lab(page, site);
   await lab.settle();
   return lab;
@@ -75,7 +75,18 @@ class Lab {
   async go(fragment) {
     const route = fragment.split("?")[0];
     await this.page.evaluate((fragment) => (location.hash = fragment), fragment);
-    await this.page.waitForFunction((route) => (document.querySelector("nav [aria-current], .source a")?.hash ?? route).startsWith(route), route);
+    await this.arrived(route);
+  }
+
+  /** Goes to a lab through the header's menu, which opens it as it was left. */
+  async visit(route) {
+    await this.press("Labs");
+    await this.page.locator(`nav[aria-label=Labs] a[href="${route}"]`).click();
+    await this.arrived(route);
+  }
+
+  async arrived(route) {
+    await this.page.waitForFunction((route) => (document.querySelector(".top [aria-current], .source a")?.hash ?? route).startsWith(route), route);
     await this.drawn();
   }
 
@@ -87,7 +98,7 @@ class Lab {
 
   /** The routes of all labs. */
   routes() {
-    return this.page.locator("nav a").evaluateAll((links) => links.map((link) => link.hash));
+    return this.page.locator("nav[aria-label=Labs] a").evaluateAll((links) => links.map((link) => link.hash));
   }
 
   button(name) {

@@ -47,8 +47,10 @@ pub struct Style {
     pub colour: Colour,
     /// CSS classes such as `dashed`, `dotted`, `thick` and `area`.
     pub line: &'static str,
-    /// The shape at each point; shapes repeat after four.
+    /// The shape at each point; shapes repeat after eight.
     pub marker: Option<usize>,
+    /// Whether only a few points have the shape, which then serves to tell the line from others.
+    pub is_sparse: bool,
     pub is_faded: bool,
     /// Whether its points belong to other settings, so that a click on one picks nothing.
     pub is_inert: bool,
@@ -89,17 +91,35 @@ pub fn bars(label: &str, colour: Colour, width: f64, tops: &[Xy]) -> [Curve; 3] 
     ]
 }
 
+/// A bar with an arrow down from it, for a value that is only known to lie below.
 pub fn add_bound(path: &mut Path, [x, y]: Xy, r: f64) {
-    path.polygon(&[[x - 1.2 * r, y], [x + 1.2 * r, y], [x, y + 2.0 * r]]);
+    let tip = y + 3.6 * r;
+    path.line(&[[x - 1.2 * r, y], [x + 1.2 * r, y]])
+        .line(&[[x, y], [x, tip - 1.5 * r]])
+        .polygon(&[[x - r, tip - 1.5 * r], [x + r, tip - 1.5 * r], [x, tip]]);
 }
 
 fn add_marker(path: &mut Path, shape: usize, [x, y]: Xy, r: f64) {
     let far = 1.35 * r;
-    match shape % 4 {
+    // Corners around the centre, which take turns at two radii.
+    let star = |corners: usize, inner: f64, turn: f64| {
+        let corner = |place: usize| {
+            let (sin, cos) =
+                (std::f64::consts::TAU * (place as f64 / corners as f64 + turn)).sin_cos();
+            let radius = [1.7, inner][place % 2] * r;
+            [x + radius * sin, y - radius * cos]
+        };
+        Vec::from_iter((0..corners).map(corner))
+    };
+    match shape % 8 {
         0 => path.circle([x, y], r),
         1 => path.square([x, y], 0.9 * r),
         2 => path.polygon(&[[x - far, y], [x, y - far], [x + far, y], [x, y + far]]),
-        _ => path.polygon(&[[x - far, y + r], [x, y - far], [x + far, y + r]]),
+        3 => path.polygon(&[[x - far, y + r], [x, y - far], [x + far, y + r]]),
+        4 => path.polygon(&star(8, 0.55, 0.125)),
+        5 => path.polygon(&[[x - r, y - far], [x + far, y], [x - r, y + far]]),
+        6 => path.polygon(&star(10, 0.7, 0.0)),
+        _ => path.polygon(&[[x + r, y - far], [x - far, y], [x + r, y + far]]),
     };
 }
 
@@ -115,6 +135,7 @@ impl Style {
             colour,
             line,
             marker: None,
+            is_sparse: false,
             is_faded: false,
             is_inert: false,
         }
@@ -161,10 +182,30 @@ impl Style {
 }
 
 impl Curve {
+    /// Of each stretch in which no event was seen, the one point that gets an arrow: that next to the data. A row
+    /// of marks at one height would look like an error floor.
+    pub(super) fn bounds(&self) -> impl Iterator<Item = &Point> {
+        let stretches = self.points.chunk_by(|a, b| a.is_bound() == b.is_bound());
+        let stretches = stretches
+            .enumerate()
+            .filter(|(_, stretch)| stretch[0].is_bound());
+        stretches.map(
+            |(place, stretch)| match place == 0 && stretch.len() < self.points.len() {
+                true => &stretch[stretch.len() - 1],
+                false => &stretch[0],
+            },
+        )
+    }
+
     pub(super) fn draw(&self, area: &Area) -> Html {
         let [mut line, mut markers, mut intervals, mut bounds] = [(); 4].map(|()| path());
         let step = area.step(&self.points);
-        let radius = (step / 3.5).clamp(1.0, 0.24 * area.em);
+        let largest = 0.24 * area.em;
+        // Each sparse shape starts elsewhere, so that lines which coincide all show.
+        let (stride, radius) = match self.style.is_sparse {
+            true => ((self.points.len() / 7).max(1), largest),
+            false => (1, (step / 3.5).clamp(0.6 * largest, largest)),
+        };
         for run in self.points.split(|point| !point.y.is_finite()) {
             let mut places: Vec<_> = run
                 .iter()
@@ -180,17 +221,18 @@ impl Curve {
             if let Some(shape) = self.style.marker.or((run.len() == 1).then_some(0)) {
                 places
                     .iter()
+                    .skip(shape * 3 % 8 * stride / 8)
+                    .step_by(stride)
                     .for_each(|&place| add_marker(&mut markers, shape, place, radius));
             }
         }
-        for point in &self.points {
-            match point.interval {
-                Some([_, high]) if point.is_bound() => {
-                    add_bound(&mut bounds, area.place(point.x, high), radius)
-                }
-                Some(ends) => _ = intervals.line(&ends.map(|end| area.place(point.x, end))),
-                None => {}
+        for point in self.points.iter().filter(|point| !point.is_bound()) {
+            if let Some(ends) = point.interval {
+                intervals.line(&ends.map(|end| area.place(point.x, end)));
             }
+        }
+        for point in self.bounds() {
+            add_bound(&mut bounds, area.place(point.x, point.shown()), largest);
         }
         self.style.group(html! {
             <>
@@ -200,5 +242,27 @@ impl Curve {
                 {bounds.draw("bounds")}
             </>
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stretch_without_events_gets_one_arrow_next_to_the_data() {
+        let arrows = |seen: &str| {
+            let point = |(x, mark)| Point {
+                x: x as f64,
+                y: if mark == 'o' { -2.0 } else { f64::NEG_INFINITY },
+                interval: Some([f64::NEG_INFINITY, -1.0]),
+            };
+            let mut curve = curve("", Style::FAINT, []);
+            curve.points = seen.chars().enumerate().map(point).collect();
+            Vec::from_iter(curve.bounds().map(|point| point.x as usize))
+        };
+        assert_eq!(arrows("ooo...."), [3]);
+        assert_eq!(arrows("...oo..o."), [2, 5, 8]);
+        assert_eq!(arrows("...."), [0]);
     }
 }

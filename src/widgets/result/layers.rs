@@ -344,33 +344,39 @@ impl Layers {
         let heights = points()
             .filter(|point| point.shown().is_finite())
             .map(|point| match point.interval {
-                Some(_) => point.shown(),
+                // The arrow needs room below it.
+                Some(_) if point.is_bound() => point.shown() - 0.2,
+                Some(_) => point.y,
                 None => point.y.max(reach),
             });
         let own = || self.overlaid.iter().flat_map(|curve| &curve.points);
         let heights = heights.chain(own().map(|point| point.y));
-        let x = x_axis(
-            table,
-            points()
-                .chain(own())
-                .map(|point| point.x)
-                .chain(table.limit),
-        );
+        let x = x_axis(table, points().chain(own()).map(|point| point.x));
         let y = match table.is_linear {
             true => Axis::padded(&table.quantity, heights),
-            false => Axis::new(&table.quantity, Scale::Log, heights.chain([0.0])),
+            false => Axis::new(&table.quantity, Scale::Log, heights),
         };
         if let Some(limit) = table.limit {
             let style = Style::line(Colour::Ink, "wall");
-            self.marks.push((style, limit));
-            self.add_key(
-                style,
-                &format!(
-                    "capacity limit: {} {}",
-                    fixed(limit, 3),
-                    x_column(table).unit
-                ),
+            let name = format!(
+                "capacity limit: {} {}",
+                fixed(limit, 3),
+                x_column(table).unit
             );
+            match x.share(x_place(table, limit)) {
+                ..0.0 => self.add_key(
+                    Style::line(Colour::Ink, "bare"),
+                    &format!("{name} (left of the plot)"),
+                ),
+                0.0..=1.0 => {
+                    self.marks.push((style, limit));
+                    self.add_key(style, &name);
+                }
+                _ => self.add_key(
+                    Style::line(Colour::Ink, "bare"),
+                    &format!("{name} (right of the plot)"),
+                ),
+            }
         }
         let line = |&(style, x): &(Style, f64)| Curve {
             label: String::new(),

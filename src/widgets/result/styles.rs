@@ -8,10 +8,10 @@ use tannerlab_engine::experiment::{Role, Series, Table};
 /// With more curves in a case, the legend no longer names each.
 const MOST_NAMED: usize = 8;
 
-/// A computed curve of more points is a plain line.
+/// A computed curve of more points has a shape at only a few of them.
 const MOST_MARKED: usize = 120;
 
-/// And so is one of more than these, if its points only trace a formula.
+/// And so has one of more than these, if its points only trace a formula.
 const MOST_TRACED: usize = 32;
 
 pub fn name(series: &Series) -> String {
@@ -83,12 +83,20 @@ impl<'a> Styles<'a> {
             _ => Colour::Series(self.first_colour + case),
         };
         let marker = match self.members {
-            0 | 1 => self.first_colour + case,
+            // Where the colours start again, the shapes shift.
+            0 | 1 => self.first_colour + case + (self.first_colour + case) / 8,
             ..=MOST_NAMED => member,
             _ => 0,
         };
+        let is_marked = self.is_marked(&self.table.series[index]);
+        // Beside a simulation, shapes would pass for its points.
+        let is_sparse = !is_marked
+            && self.table.column(Role::Simulated).is_none()
+            && self.table.series.len() > 1
+            && self.members <= MOST_NAMED;
         Style {
-            marker: Some(marker).filter(|_| self.is_marked(&self.table.series[index])),
+            marker: Some(marker).filter(|_| is_marked || is_sparse),
+            is_sparse,
             ..Style::line(colour, "")
         }
     }

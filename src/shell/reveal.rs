@@ -1,0 +1,34 @@
+//! Brings a part of the page into sight, once a change of state has drawn it.
+
+use super::browser::document;
+use gloo_timers::future::TimeoutFuture;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+const PAUSE_MS: u32 = 30;
+const MOST_LOOKS: usize = 100;
+
+/// Acts on the element that a selector names, if it comes within a few seconds.
+pub fn when_there(selector: String, act: impl FnOnce(Element) + 'static) {
+    wasm_bindgen_futures::spawn_local(async move {
+        for _ in 0..MOST_LOOKS {
+            TimeoutFuture::new(PAUSE_MS).await;
+            if let Ok(Some(element)) = document().query_selector(&selector) {
+                return act(element);
+            }
+        }
+    });
+}
+
+/// Unfolds what hides a control, scrolls to it and gives it the focus.
+pub fn reveal(selector: String) {
+    when_there(selector, |control| {
+        while let Ok(Some(folded)) = control.closest("details:not([open])") {
+            drop(folded.set_attribute("open", ""));
+        }
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Center);
+        control.scroll_into_view_with_scroll_into_view_options(&options);
+        drop(control.unchecked_into::<HtmlElement>().focus());
+    });
+}
