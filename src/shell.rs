@@ -121,6 +121,7 @@ pub fn App() -> Html {
                         if mode == Mode::Present { <Presenter page={page.clone()} {shows_settings} /> }
                         {notices}
                         {content}
+                        <lessons::Marking page={page.clone()} />
                         if mode == Mode::Embed { {source(&page)} }
                     </div>
                 </ContextProvider<Address>>
