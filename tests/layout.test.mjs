@@ -23,14 +23,15 @@ function faults({ least, isOneScreen }) {
   const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
   const cards = all("main .card");
   if (!cards.some((card) => card.querySelector(".figure, table, dl"))) found.push("nothing is drawn");
-  if (document.documentElement.scrollWidth > innerWidth) found.push("the page is too wide");
   for (const card of cards) {
     const name = card.ariaLabel;
     const frame = box(card);
     const isMain = card.matches(".stage, .result, .thresholds, .facts");
     const figures = all(".figure", card);
     const controls = all(".transport :is(button, input, select), .caption, :scope > header > :is(.tabs, .tools) > button", card);
-    const isInside = (part) => box(part).bottom <= frame.bottom + 1 && box(part).right <= frame.right + 1;
+    const scrolls = getComputedStyle(card).overflowX === "auto";
+    const isInside = (part) => box(part).bottom <= frame.bottom + 1 && (scrolls || box(part).right <= frame.right + 1);
+    if (frame.right > innerWidth) found.push(`${name} is wider than the window`);
     if (![...figures, ...controls, ...all(":scope > *", card)].every(isInside)) found.push(`${name} spills out of its card`);
     if (figures.some((figure) => controls.some((control) => overlap(box(figure), box(control))))) found.push(`${name} covers its controls`);
     if (cards.some((other) => other !== card && overlap(frame, box(other)))) found.push(`${name} covers another panel`);

@@ -332,7 +332,7 @@ fn a_fixed_protograph_is_lifted_anew_in_each_trial() {
 #[test]
 fn no_two_parameters_of_a_lab_have_the_same_label() {
     for route in ["anytime", "feedback", "tree", "control"] {
-        let parameters = linked(route).lab().parameters;
+        let parameters = common::linked(route).lab().parameters;
         for (index, parameter) in parameters.iter().enumerate() {
             let is_alone = parameters[..index]
                 .iter()

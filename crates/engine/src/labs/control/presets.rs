@@ -5,7 +5,7 @@ use super::parameters::*;
 presets! {
     topic "Scalar plant" {
         "race-of-four-links": "Four links, one plant" {
-            summary: "Without control the state doubles in every step. Only the anytime code recovers lost measurements later, and so keeps the plant stable. Try the buttons above the animation.",
+            summary: "Without control the state doubles in every step. Only the anytime code recovers lost measurements later, before the error has grown too large. Try the buttons above the animation.",
             settings: [EPSILON = 0.5, SEED = 35],
         }
         "cut-the-link": "Cut the link" {

@@ -43,7 +43,7 @@ pub(super) fn plot(quantity: Quantity, stream: TreeStream) -> (Heading, Box<dyn 
             ],
             ..Heading::new(
                 "First error against delay",
-                "probability that the first error is at this delay",
+                "first-error probability",
                 x("delay", "delay", "steps"),
                 "probability",
             )
