@@ -78,3 +78,12 @@ fn the_rate_by_count_is_the_published_one_at_a_gamma_of_four() {
     );
     assert_near(&[rates[59]], &[0.31], 0.03);
 }
+
+#[test]
+fn the_optimised_ensembles_have_their_printed_rates() {
+    for (ensemble, printed) in [("table-qs1", 0.5098), ("table-qs4", 0.5181)] {
+        let design = linked(&format!("memory?system=design&ensemble={ensemble}"));
+        let rate = design.memory().unwrap().classes.as_ref().unwrap().rate();
+        assert!((rate - printed).abs() < 1e-4, "{rate}");
+    }
+}

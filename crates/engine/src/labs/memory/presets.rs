@@ -126,7 +126,7 @@ presets! {
         "neighbours-apart": "Adjacent bits in separate checks" {
             summary: "Keeping adjacent information bits out of each other’s checks (H2) makes no visible difference.",
             figure: "Islam (2022), Fig. 4.3",
-            note: "No gain over (3.13) is resolved.",
+            note: "The thesis finds a gain over the standard ensemble (3.13), which takes more frames than these to show. After 10 iterations at 1.5 dB, the optimised code loses 8 frames of 1500, and the standard one 36.",
             settings: [System = Design, Ensemble = TableQs1, Axis = Ebn0, SNR_DB = "-0.5:0.5:2",
                 FRAME_ERRORS = 30, TRIALS = 150, Focus = Plot],
             compare: ITERATIONS = [10],
