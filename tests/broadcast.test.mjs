@@ -39,7 +39,7 @@ test("the receivers show a cliff and a staircase, and a dragged cliff loses qual
   const lab = await open(t, "#/broadcast?preset=cliff-stairs-and-slope&t=1");
   await lab.shows(".caption", /Single layer: the quality falls off a cliff at 12\.7 dB/);
   const widths = await lab.page.locator(".stage image").evaluateAll((images) => images.map((image) => image.getBoundingClientRect().width));
-  assert.ok(widths.length === 8 && Math.min(...widths) > 100, `${widths}`);
+  assert.ok(widths.length >= 6 && Math.min(...widths) > 150, `${widths}`);
   await lab.shows(".matrix", /Superposition[^\n]*3\.60\nHybrid[^\n]*4\.11/);
   await lab.press("Step");
   await lab.shows(".caption", /rises in steps\. Its 29 layers/);

@@ -24,6 +24,7 @@ test("clicks on the graph and on the matrix edit the code, and Undo takes them b
   for (let edit = 0; edit < 6; edit++) await lab.press("Undo");
   await lab.hasFacts({ n: 7, edges: 12, sent: 7 });
   assert.ok(await lab.button("Undo").isDisabled());
+  assert.match(await lab.button("Undo").getAttribute("data-tip"), /has not been changed/);
 });
 
 test("lifting copies, sorts and permutes, also for a code of the catalogue", async (t) => {

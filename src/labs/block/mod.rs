@@ -5,6 +5,7 @@ use crate::shell::address::{Entry, Page, Props};
 use crate::shell::results::use_results;
 use crate::shell::task::Build;
 use crate::shell::use_task;
+use crate::widgets::button::guarded;
 use crate::widgets::card::{Card, notice};
 use crate::widgets::plot::Plot;
 use crate::widgets::result::{ResultPanel, column_figure, x_column};
@@ -75,11 +76,15 @@ pub fn Lab(Props { page }: &Props) -> Html {
         .or(failures.first().copied());
     let tools = {
         let page = page.clone();
-        html! { <button class="small" disabled={next.is_none()} onclick={move |_| next.into_iter().for_each(|next| replay(&page, point, next))}>{"Next failed frame"}</button> }
+        let hindrance = next
+            .is_none()
+            .then(|| "No frame has failed at this point so far.".to_owned());
+        guarded("Next failed frame", "small", hindrance, "", move |_| {
+            next.into_iter().for_each(|next| replay(&page, point, next))
+        })
     };
     let subtitle = match failures.contains(&frame) {
         true => "This frame failed in the simulation. ",
-        false if failures.is_empty() => "No frame has failed at this point so far. ",
         false => "",
     };
     let hint = if page.link.pins.is_empty() {

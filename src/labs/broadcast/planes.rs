@@ -34,33 +34,40 @@ pub fn frames(runs: &[PlaneRun]) -> Frames {
 /// A plane that is not reached yet has no still.
 fn draw(Size { width, height, em }: Size, stills: &[Option<(usize, Vec<bool>)>]) -> Html {
     let pitch = width / stills.len() as f64;
-    let side = (0.94 * pitch).min(height - 3.2 * em).max(1.0);
+    let wide = 0.94 * pitch;
+    let high = (height - 3.2 * em).max(1.0);
     let panel = |(plane, still): (usize, &Option<(usize, Vec<bool>)>)| {
         let middle = (plane as f64 + 0.5) * pitch;
-        let top = (height - side) / 2.0;
-        let [mut right, mut wrong, mut rings] = [(); 3].map(|()| path());
+        let origin @ [_, top] = [middle - wide / 2.0, (height - high) / 2.0];
+        let [mut wrong, mut rings] = [(); 2].map(|()| path());
         if let Some((count, misses)) = still {
-            let columns = (misses.len() as f64).sqrt().ceil() as usize;
-            let cell = side / columns as f64;
+            let columns = (misses.len() as f64 * wide / high).sqrt().ceil() as usize;
+            let cell = [
+                wide / columns as f64,
+                high / misses.len().div_ceil(columns) as f64,
+            ];
             for (row, misses) in misses.chunks(columns).enumerate() {
-                let mut corner = [middle - side / 2.0, top + row as f64 * cell];
-                right.rectangle(corner, misses.len() as f64 * cell, cell);
+                let mut corner = [origin[0], top + row as f64 * cell[1]];
                 for run in misses.chunk_by(bool::eq) {
                     if run[0] {
-                        wrong.rectangle(corner, run.len() as f64 * cell, cell);
+                        wrong.rectangle(corner, run.len() as f64 * cell[0], cell[1]);
                         (*count <= HANDFUL).then(|| {
-                            rings.circle(corner.map(|place| place + cell / 2.0), 0.6 * em + cell)
+                            rings.circle(
+                                [0, 1].map(|axis| corner[axis] + cell[axis] / 2.0),
+                                0.6 * em + cell[0],
+                            )
                         });
                     }
-                    corner[0] += run.len() as f64 * cell;
+                    corner[0] += run.len() as f64 * cell[0];
                 }
             }
         }
         html! {
             <g>
-                {path().rectangle([middle - side / 2.0, top], side, side).draw("blank")}{right.draw("right-bits")}{wrong.draw("wrong-bits")}{rings.draw("ring alarming")}
+                {path().rectangle(origin, wide, high).draw(if still.is_some() { "right-bits" } else { "blank" })}
+                {wrong.draw("wrong-bits")}{rings.draw("ring alarming")}
                 {label("strong", [middle, top - 0.8 * em], format!("plane {}", plane + 1))}
-                {label("", [middle, top + side + 0.8 * em], still.as_ref().map_or("waiting".into(), |still| grouped(still.0 as u64) + " wrong"))}
+                {label("", [middle, top + high + 0.8 * em], still.as_ref().map_or("waiting".into(), |still| grouped(still.0 as u64) + " wrong"))}
             </g>
         }
     };
@@ -134,7 +141,7 @@ pub fn show(runs: &[PlaneRun], [received, clean]: [f64; 2], plane: usize, event:
         _ => ".".into(),
     };
     Shown {
-        hint: "each square shows the first 10 000 bits of a plane".into(),
+        hint: "each panel shows the first 10 000 bits of a plane".into(),
         legend: html! { <>{square_key("right-bits", "right")}{square_key("wrong-bits", "wrong")}</> },
         scene: picture("The wrong bits of each plane", &stills, |size, stills| {
             draw(size, stills)

@@ -42,7 +42,7 @@ fn draw(Size { width, height, em }: Size, (receivers, chosen): &(Receivers, usiz
     let high = height / 2.0 - 3.2 * em;
     let columns = match width {
         _ if width > 0.9 * high * all.len() as f64 => Vec::from_iter(all),
-        _ if width > 32.0 * em => all.step_by(2).collect(),
+        _ if width > 0.9 * high * (all.len() / 2) as f64 => all.step_by(2).collect(),
         _ => all.step_by(2).skip(1).collect(),
     };
     let pitch = width / columns.len() as f64;

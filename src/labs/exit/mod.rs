@@ -15,7 +15,7 @@ use crate::widgets::sidebar::sidebar;
 
 use tannerlab_engine::analysis::Outcome;
 use tannerlab_engine::experiment::{Column, Series};
-use tannerlab_engine::labs::exit::parameters::View;
+use tannerlab_engine::labs::exit::parameters::{Code, View};
 use tannerlab_engine::text::fixed;
 use yew::prelude::*;
 
@@ -36,7 +36,16 @@ fn ending(outcome: Outcome) -> &'static str {
 
 fn thresholds(page: &Page, results: &Results) -> Html {
     let table = &results.current;
-    let name = page.link.experiment.code_name().unwrap_or_default();
+    // The name of such a code is its length, which plays no part here.
+    let ensemble = match page
+        .link
+        .experiment
+        .code_name()
+        .filter(|_| !page.is(Code::Degrees))
+    {
+        Some(name) => format!("this ensemble ({name})"),
+        None => "this ensemble".into(),
+    };
     let row = |series: &Series| {
         let is_known = results.is_analysed || series.rows[0][0].is_some();
         let cell = |(value, column): (&Option<f64>, &Column)| {
@@ -46,7 +55,7 @@ fn thresholds(page: &Page, results: &Results) -> Html {
         html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
     };
     html! {
-        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which this ensemble ({name}) decodes at infinite length. Only P-EXIT uses more than its degrees.")}>
+        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which {ensemble} decodes at infinite length. Only P-EXIT uses more than its degrees.")}>
             <table>
                 <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
                 <tbody>{for table.series.iter().map(row)}</tbody>

@@ -5,6 +5,7 @@ use crate::shell::address::{Entry, Page};
 use crate::shell::browser::{is_on, window};
 use crate::shell::task::Build;
 use crate::shell::{Done, use_message};
+use crate::widgets::button::guarded;
 use crate::widgets::card::{notice, stage_body};
 use crate::widgets::matrix::Cell;
 use crate::widgets::tanner::{Paint, Pick, Tanner, node_keys};
@@ -297,7 +298,11 @@ pub fn EditStage(
         let chosen = editor.tool.clone();
         html! { <button class="small" aria-pressed={(*chosen == tool).to_string()} onclick={move |_| chosen.set(tool)}>{name}</button> }
     };
-    let button = |name: &str, action, disabled| html! { <button class="small" {disabled} onclick={editor.act.reform(move |_| action)}>{name}</button> };
+    let button = |name: &str, action: Action, hindrance| {
+        let act = editor.act.clone();
+        guarded(name, "small", hindrance, "", move |_| act.emit(action))
+    };
+    let no_undo = (!editor.can_undo).then(|| "The code has not been changed yet.".to_owned());
     let paint = Rc::new(Paint {
         selected: editor.held.map(Pick::Node),
         ..Paint::plain(graph)
@@ -306,8 +311,8 @@ pub fn EditStage(
         <div class="scene stacked">
             <div class="chips">
                 {for TOOLS.iter().map(tool)}<span class="hint" />
-                if editor.has_shifts { {button("Draw new shifts", Action::Adopt, false)} }
-                {button("Add bit", Action::AddBit, false)}{button("Add check", Action::AddCheck, false)}{button("Undo", Action::Undo, !editor.can_undo)}
+                if editor.has_shifts { {button("Draw new shifts", Action::Adopt, None)} }
+                {button("Add bit", Action::AddBit, None)}{button("Add check", Action::AddCheck, None)}{button("Undo", Action::Undo, no_undo)}
             </div>
             <Tanner graph={graph.clone()} {paint} hovered={*hovered} {on_hover} on_click={editor.act.reform(Action::Click)} />
         </div>

@@ -171,7 +171,7 @@ fn caption(race: &ProtocolRace, now: usize) -> Html {
         ..
     } = lane.pours[now - 1];
     let holds = format!(
-        "Incremental redundancy has {level:.2} of the {} that it needs, and ",
+        "Incremental redundancy has {level:.2} bits, needs {}, and ",
         number(lane.line)
     );
     let (news, rest) = match ending {

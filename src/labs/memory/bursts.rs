@@ -25,7 +25,7 @@ pub fn verdict(snapshot: &Snapshot) -> String {
         .filter(|&(&chance, &is_burst)| (chance > 0.5) != is_burst)
         .count();
     format!(
-        "The noise state of {mistaken} of {} is misjudged.",
+        "The first misjudges the state of {mistaken} of {}.",
         counted(all, "sample")
     )
 }
@@ -94,7 +94,7 @@ pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
         html! {
             <g>
                 {path().rectangle([left, top], width - left, 1.1 * em).draw("blank")}
-                {for shades.iter_mut().zip(SHADES).map(|(shapes, class)| shapes.draw(class))}{mistaken.draw("share-unknown")}
+                {for shades.iter_mut().zip(SHADES).map(|(shapes, class)| shapes.draw(if index == 0 { "true-bursts" } else { class }))}{mistaken.draw("share-unknown")}
                 if left > 3.0 * em { {label("end", [left - 0.4 * em, top + 0.55 * em], name)} } else { {label("start", [left, top - 0.6 * em], name)} }
             </g>
         }

@@ -92,7 +92,11 @@ pub enum Shown {
 
 /// A picture makes its point once the chosen decoder is done, and the other views while it is at work.
 fn opening(trace: &MemoryTrace, shown: Shown) -> usize {
-    let done = trace.reels[0].stills.len() - 1;
+    let stills = &trace.reels[0].stills;
+    let done = stills
+        .iter()
+        .position(|still| still.wrong == 0)
+        .unwrap_or(stills.len() - 1);
     match shown {
         Shown::Picture => done,
         Shown::Llrs | Shown::Exchange => done.min(2),

@@ -87,3 +87,46 @@ fn the_optimised_ensembles_have_their_printed_rates() {
         assert!((rate - printed).abs() < 1e-4, "{rate}");
     }
 }
+
+#[test]
+fn the_work_that_a_margin_saves_depends_on_the_stopping_rule() {
+    let route = "harq?preset=margin-saves-work&margins=0,2&n=2000&trials=30&compare=stop:syndrome";
+    let work = column(&table(&linked(route)), "work");
+    // With the syndrome check, and with no rule.
+    let saved = [1.0 - work[1] / work[0], 1.0 - work[3] / work[2]];
+    assert_near(&saved, &[0.77, 0.28], 0.15);
+}
+
+#[test]
+fn the_exit_threshold_of_the_worst_bit_plane_is_near_1_2_db() {
+    for (level, is_open) in [(0.9, false), (1.5, true)] {
+        let chart = table(&linked(&format!(
+            "broadcast?system=joint&plot=exit&plane=2&esn0-db={level}&samples=20000&trials=2"
+        )));
+        let points = column(&chart, "from_second")
+            .into_iter()
+            .zip(column(&chart, "from_first"));
+        let narrowest = points
+            .take(chart.series[0].rows.len())
+            .filter(|&(heard, _)| heard < 0.9)
+            .map(|(heard, learnt)| learnt - heard)
+            .fold(1.0, f64::min);
+        assert_eq!(narrowest > 0.0, is_open, "{narrowest} at {level} dB");
+    }
+}
+
+/// The means themselves take hundreds of long frames to rank, as separate coding fails so rarely.
+#[test]
+fn a_wrong_bit_costs_separate_coding_far_more_than_joint_coding() {
+    let result = table(&linked(
+        "broadcast?preset=one-bit-wrecks-the-block&separate-length=equal&snrs=2.5&samples=2000&trials=100",
+    ));
+    let [rsnr, ber] = ["rsnr_db", "bit_errors"].map(|name| column(&result, name));
+    let distortion = |decibels: f64| 10f64.powf(-decibels / 10.0);
+    let [joint, separate] =
+        [0, 1].map(|row| (distortion(rsnr[row]) - distortion(11.54)) / ber[row]);
+    assert!(
+        joint > 0.0 && separate > 100.0 * joint,
+        "{joint}, {separate}"
+    );
+}

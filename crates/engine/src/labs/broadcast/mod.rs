@@ -124,7 +124,12 @@ fn evaluate(settings: &Settings) -> Result<Arc<dyn Evaluation>, Error> {
             },
             special: special_name,
             ending: None,
-            alone: each.in_words(subject(each)),
+            alone: match subject(each) {
+                source if SOURCE.is(source) => {
+                    format!("trellis quantiser, {}", each.in_words(source))
+                }
+                other => each.in_words(other),
+            },
         };
         cases.push(variants.case(each, plot, naming));
         all_bounds.extend(bounds);

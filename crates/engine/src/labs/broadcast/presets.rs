@@ -207,7 +207,7 @@ presets! {
     }
     topic "Pictures" {
         "two-pictures": "A picture, coded jointly and separately" {
-            summary: "Both schemes use the channel equally often. Joint coding fails more often, but only in streaks. Separate coding loses everything after its first wrong bit, which a few trials can miss.",
+            summary: "Both schemes use the channel equally often. Joint coding fails more often, but only in streaks. Separate coding loses the rest of a compressed stream after one wrong bit, which a few trials can miss.",
             settings: [System = Picture, SparseCode = Octal23_31, CROSSOVER = 0.04, TRIALS = 3],
             compare: Chain = [Separate],
         }

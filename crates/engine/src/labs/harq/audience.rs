@@ -296,7 +296,9 @@ impl CasePlot for Audience {
                 Some(Operation {
                     rate: f64::INFINITY,
                     ..
-                }) => "capacity is only approached, with unbounded rate and delay.",
+                }) => {
+                    "where the best throughput is the capacity, it is only approached, with unbounded rate and delay."
+                }
                 Some(Operation {
                     delay: f64::INFINITY,
                     ..

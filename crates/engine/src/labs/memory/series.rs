@@ -44,11 +44,13 @@ impl Curves {
             .filter(|compared| settings.number(compared).is_some());
         let curve = |settings: &Settings| {
             build::link(settings, 0.0)?;
-            let varied = variants
-                .varied()
-                .iter()
-                .copied()
-                .filter(|parameter| settings.uses(parameter));
+            // A repeat probability says that the source is symmetric.
+            let has_p =
+                settings.uses(&P.parameter) && variants.varied().iter().any(|varied| P.is(varied));
+            let varied =
+                variants.varied().iter().copied().filter(|parameter| {
+                    settings.uses(parameter) && !(has_p && SOURCE.is(parameter))
+                });
             let is_member = key.is_some() && variants.rows.len() > 1;
             let named = varied.chain(variants.compared.filter(|_| !is_member));
             let words = |parameter: &Parameter| {
