@@ -139,7 +139,7 @@ pub fn show(receivers: &Receivers, step: usize) -> Shown {
         ),
     };
     Shown {
-        hint: "under each picture: the receiver’s SNR → its reconstruction SNR".into(),
+        hint: "under each picture: receiver’s SNR → reconstruction SNR".into(),
         scene: picture(
             "What each receiver sees",
             &(receivers.clone(), step - 1),

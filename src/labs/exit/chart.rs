@@ -187,10 +187,7 @@ pub fn ChartStage(Props { page }: &Props) -> Html {
         .collect();
     let mut hint = match chart.channel() {
         channel if channel.kind() == ChannelKind::Bec => {
-            format!(
-                "design rate {:.3}; exact for a long random code with these degrees",
-                chart.rate()
-            )
+            format!("design rate {:.3}; exact at infinite length", chart.rate())
         }
         channel => format!(
             "design rate {:.3}, σ = {:.3}; the messages are assumed to be Gaussian",

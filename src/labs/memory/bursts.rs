@@ -11,7 +11,7 @@ use yew::prelude::*;
 const SHADES: [&str; 4] = ["ribbon faint", "ribbon half", "ribbon most", "ribbon"];
 
 pub fn legend() -> Html {
-    html! { <>{square_key("disturbed", "true burst")}{square_key("ribbon", "detected burst")}{square_key("share-unknown", "detection error")}</> }
+    html! { <>{square_key("burst-shade", "true burst")}{square_key("ribbon", "detected burst")}{square_key("share-unknown", "detection error")}</> }
 }
 
 pub fn verdict(snapshot: &Snapshot) -> String {
@@ -101,7 +101,7 @@ pub fn draw(Size { width, height, em }: Size, snapshot: &Snapshot) -> Html {
     };
     html! {
         <>
-            {shaded.draw("disturbed")}{grid.draw("grid")}{ticks}{stems.draw("stem")}
+            {shaded.draw("burst-shade")}{grid.draw("grid")}{ticks}{stems.draw("stem")}
             if left > 3.0 * em { {label("start", [0.0, y(0.0)], "noise")} }
             {for [("true bursts", &truth)].into_iter().chain(estimates).enumerate().map(ribbon)}
         </>

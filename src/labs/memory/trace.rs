@@ -90,12 +90,12 @@ pub enum Shown {
     Echoes,
 }
 
-/// A picture makes its point once the chosen decoder is done, and the other views while it is at work.
+/// A picture makes its point once the chosen decoder is nearly done, and the other views while it is at work.
 fn opening(trace: &MemoryTrace, shown: Shown) -> usize {
     let stills = &trace.reels[0].stills;
     let done = stills
         .iter()
-        .position(|still| still.wrong == 0)
+        .position(|still| 20 * still.wrong <= stills[0].wrong)
         .unwrap_or(stills.len() - 1);
     match shown {
         Shown::Picture => done,

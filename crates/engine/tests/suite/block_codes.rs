@@ -155,7 +155,7 @@ fn peg_and_circulants_avoid_the_short_cycles_of_a_random_graph() {
 fn a_code_that_cannot_be_made_is_refused_with_the_reason() {
     for (query, cause) in [
         ("code=protograph&z=2", "z must be at least 3"),
-        ("code=protograph&punctured=3", "the base matrix has 2"),
+        ("code=protograph&punctured=3", "the base matrix has only 2"),
         ("code=protograph&punctured=1,2", "nothing would be sent"),
         ("code=protograph&z=200000", "400000 columns"),
         ("base=1,1;1", "equally long rows"),

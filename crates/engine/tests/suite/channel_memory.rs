@@ -223,7 +223,7 @@ fn what_is_no_probability_is_refused_with_its_range() {
         ),
         (
             "system=impulse&share=0.8&gamma=100&estimator=threshold",
-            "there is no threshold",
+            "this detector has no threshold",
         ),
         (
             "system=impulse&share=0.8&compare=burst:2",

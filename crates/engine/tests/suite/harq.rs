@@ -252,8 +252,11 @@ fn a_refusal_names_the_cause() {
             "system=multicast&along=users&audiences=2.5",
             "whole numbers",
         ),
-        ("system=ldpc&plot=work", "needs coding = finite"),
-        ("system=ldpc&plot=region", "rate × blocks below 2"),
+        (
+            "system=ldpc&plot=work",
+            "needs the code model “finite-length LDPC”",
+        ),
+        ("system=ldpc&plot=region", "R × M below 2"),
         ("coding=tunnel&rates=0.99", "at most 0.95"),
         (
             "coding=tunnel&ensemble=own&lambda=6&rho=3",

@@ -102,7 +102,7 @@ pub const EDGE: Key<Option<usize>> = Section::View
     .help("The number of the selected edge, counted from 1");
 
 pub const FRAME_ERRORS: Key<Option<usize>> = Section::Run
-    .limit("frame-errors", "Frame errors to collect", 1_000_000, "inf")
+    .limit("frame-errors", "Frame error limit", 1_000_000, "inf")
     .help("The simulation of a point stops once it has seen this many frame errors");
 
 /// The parameter that holds the setting of a channel.
@@ -132,7 +132,7 @@ pub(crate) fn propagation(settings: &Settings) -> Option<Propagation> {
 pub(crate) fn enough_frame_errors(settings: &Settings) -> Result<Option<u64>, Error> {
     match settings.get(FRAME_ERRORS) {
         Some(0) => Err(Error::new(
-            "the number of frame errors to collect must be at least 1, or inf for no limit",
+            "the frame error limit must be at least 1, or inf for no limit",
         )),
         limit => Ok(limit.map(|limit| limit as u64)),
     }

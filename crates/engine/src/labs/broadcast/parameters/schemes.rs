@@ -13,7 +13,7 @@ pub const SNR_DB: Key<f64> = Section::Channel
     .plotted_with(when![Plot(Instant | Cliff | Split | Levels)]);
 
 pub const ETA: Key<f64> = Section::Source
-    .real("eta", "Samples per symbol", 1.0, 10.0, "3")
+    .real("eta", "Samples/symbol", 1.0, 10.0, "3")
     .help("The number of source samples per channel use")
     .symbol("η")
     .slider(1.0, 6.0, 0.05)

@@ -21,7 +21,7 @@ pub const RATE: Key<f64> = Section::Code
     ]);
 
 pub const BLOCKS: Key<usize> = Section::Code
-    .size("blocks", "Blocks per codeword", 1, 32, "10")
+    .size("blocks", "Blocks", 1, 32, "10")
     .help("The number of blocks into which a codeword is cut; each takes one slot")
     .symbol("M")
     .only_with(when![System(Link | Ldpc)]);
