@@ -12,7 +12,7 @@ export async function tour(page, round, milliseconds) {
   const routes = await page.locator("nav[aria-label=Labs] a").evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
   for (const route of routes.map((href) => href.split("?")[0])) {
     await page.evaluate((route) => (location.hash = route), route);
-    await page.locator(`nav [aria-current][href^="${route}"]`).waitFor();
+    await page.locator(`nav [aria-current][href^="${route}"]`).waitFor({ state: "attached" });
     await page.evaluate((round) => {
       const [route, query] = location.hash.split("?");
       const keys = new URLSearchParams(query);

@@ -7,7 +7,7 @@ import { watchMemory, watchWorkers } from "../scripts/memory.mjs";
 import { open } from "./support/lab.mjs";
 
 test("going from lab to lab in mid-run leaves no workers, nodes or listeners behind", async (t) => {
-  const { page } = await open(t, "", { alter: watchWorkers, before: watchMemory });
+  const { page } = await open(t, "#/anytime", { alter: watchWorkers, before: watchMemory });
   const first = await tour(page, 0, 200);
   await tour(page, 1, 200);
   const last = await tour(page, 2, 200);

@@ -25,7 +25,7 @@ async function clickUntil(lab, key, holds) {
 test("a clicker leads through the whole course, and each stage says what its step quotes", async (t) => {
   const [lab, second] = [await open(t, "#/graphs", { reducedMotion: "reduce" }), await open(t, "#/graphs")];
   const [routes, visited, quotes] = [await lab.routes(), new Map(), []];
-  await lab.press("Lessons");
+  await lab.press("Course");
   await lab.page.locator(".shelf button").first().click();
   await lab.shows(".prose h2", /^What is a parity check\?$/);
   for (let onward; onward !== "Finish"; ) {
@@ -47,7 +47,7 @@ test("a clicker leads through the whole course, and each stage says what its ste
   assert.match(await lab.url(), /#\/control\?/);
   assert.deepEqual([...visited.keys()].map((name) => `#/${name}`).sort(), routes.sort());
   await lab.press("Finish");
-  await lab.page.locator(".invitation").waitFor();
+  await lab.button("Lesson").waitFor();
 
   assert.ok(quotes.length > 0);
   for (const [state, words] of quotes) {
@@ -142,7 +142,7 @@ test("a step keeps the student's edits through a reload, and Back undoes a step"
 
 test("a lecturer's file opens, keeps its markup as text, survives a reload, and a bad one loses nothing", async (t) => {
   const lab = await open(t, "#/anytime?trials=100");
-  await lab.press("Lessons");
+  await lab.press("Course");
   const hostile = `${OWN}\n## <b>Third</b>\n\n<img src=x onerror=alert(1)> [run](javascript:alert(1)) ![far](https://example.org/a.png) $\\text{<script>}$\n`;
   await lab.page.getByLabel("Open your own lesson").setInputFiles({ name: "mine.md", mimeType: "text/plain", buffer: Buffer.from(hostile) });
   await lab.shows(".prose h2", /One check/);
@@ -176,7 +176,7 @@ test("a lesson that is too large for a link says so at once, and its student is 
   const noise = Array.from({ length: 1000 }, (_, n) => createHash("sha256").update(`${n}`).digest("base64")).join("");
   const files = [["mine.md", text], ["my noise.svg", `<svg xmlns="http://www.w3.org/2000/svg" width="77" height="9"><desc>${noise}</desc></svg>`]];
   const pick = async (chosen) => {
-    if (!(await lab.page.getByLabel("Open your own lesson").isVisible())) await lab.press("Lessons");
+    if (!(await lab.page.getByLabel("Open your own lesson").isVisible())) await lab.press("Course");
     await lab.page.getByLabel("Open your own lesson").setInputFiles(chosen.map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })));
   };
   await pick(files.slice(0, 1));
@@ -202,7 +202,7 @@ test("a lesson that is added on the host needs no build, may have any name, and 
     "lessons/Übung #4.MD": OTHER,
   };
   const lab = await open(t, "#/graphs", { alter: (name, file) => added[decodeURIComponent(name)] ?? file });
-  await lab.press("Lessons");
+  await lab.press("Course");
   await lab.shows(".shelf", /broken\.md: line \d+: in a formula[^]*old\/one\.md: [^]*no folder[^]*Another lesson/);
   await lab.press("A sample lesson");
   await lab.shows(".prose h2", /One check/);
@@ -221,7 +221,7 @@ test("the template and a lesson's pictures are there with no network", async (t)
   await lab.page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   lab.site.close();
   await lab.page.context().setOffline(true);
-  await lab.press("Lessons");
+  await lab.press("Course");
   assert.match(await lab.saved("Save a template"), /^<!-- tannerlab-lesson 2 -->\n# My lesson/);
   await lab.press("A sample lesson");
   await eventually(async () => assert.equal(await lab.page.getByAltText("Dot").evaluate((picture) => picture.naturalWidth), 1));

@@ -21,6 +21,7 @@ pub use reader::{ReadLessons, fetch, shelf};
 use super::Running;
 use super::address::{Address, Page};
 use super::files::{Content, Files};
+use super::route::Route;
 use super::task::Loaded;
 use reader::Open;
 use std::rc::Rc;
@@ -145,8 +146,9 @@ async fn adopt(
         Some(_) => format!("{file} is open, and travels in its links"),
         None => format!("{file} is open, but is too large for a link"),
     }));
-    let here = address.page().presentation().lesson.clone();
-    if here.is_none_or(|here| here.name != open.name) {
+    let page = address.page();
+    let here = page.presentation().lesson.as_ref();
+    if page.route != Route::Lab || here.is_none_or(|here| here.name != open.name) {
         address.open(saved(&address, &open, 1));
         address.forget_lesson(&open.name);
     }

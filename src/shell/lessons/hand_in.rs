@@ -1,4 +1,4 @@
-//! The sheet from which a student saves their work.
+//! The popover from which a student saves their work.
 
 use super::question::{Homework, Name};
 use super::{start, work};

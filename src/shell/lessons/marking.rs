@@ -1,4 +1,4 @@
-//! The sheet on which a lecturer opens the answers of a class.
+//! The popover on which a lecturer opens the answers of a class.
 
 mod table;
 
@@ -97,27 +97,27 @@ impl Inbox {
 pub fn Marking(Props { page }: &Props) -> Html {
     let files = use_context::<Files>().expect("the app provides it");
     let inbox = use_reducer(Inbox::default);
-    let sheet = use_node_ref();
+    let popover = use_node_ref();
     let field = use_node_ref();
     let is_open = use_state_eq(|| false);
     let deliver = use_callback(
-        (inbox.dispatcher(), sheet.clone()),
-        |delivery, (inbox, sheet)| {
+        (inbox.dispatcher(), popover.clone()),
+        |delivery, (inbox, popover)| {
             inbox.dispatch(delivery);
-            if let Some(sheet) = sheet.cast::<HtmlElement>() {
-                drop(sheet.show_popover());
-                drop(sheet.focus());
+            if let Some(popover) = popover.cast::<HtmlElement>() {
+                drop(popover.show_popover());
+                drop(popover.focus());
             }
         },
     );
     use_effect_with((), {
-        let sheet = sheet.clone();
+        let popover = popover.clone();
         let is_open = is_open.setter();
         let files = files.clone();
         let take = deliver.reform(|loaded: Vec<Loaded>| Delivery::of_files(&loaded));
         move |()| {
             files.set_collector(Content::Answers, take);
-            let element = sheet.cast::<HtmlElement>().expect("the sheet is drawn");
+            let element = popover.cast::<HtmlElement>().expect("the popover is drawn");
             let listener = EventListener::new(&element.clone(), "toggle", move |_| {
                 is_open.set(element.matches(":popover-open") == Ok(true));
             });
@@ -163,15 +163,15 @@ pub fn Marking(Props { page }: &Props) -> Html {
         }
     };
     let close = {
-        let sheet = sheet.clone();
-        Callback::from(move |()| drop(sheet.cast::<HtmlElement>().map(|own| own.hide_popover())))
+        let popover = popover.clone();
+        Callback::from(move |()| drop(popover.cast::<HtmlElement>().map(|own| own.hide_popover())))
     };
     let class = |submissions: Vec<Rc<Submission>>| {
         let key = submissions[0].answers.lesson.clone();
         html! { <Class {key} address={page.address.clone()} {submissions} on_leave={close.clone()} /> }
     };
     html! {
-        <div ref={sheet} class="sheet marking" popover="auto" role="dialog" aria-label="Answers" tabindex="-1">
+        <div ref={popover} class="popover marking" popover="auto" role="dialog" aria-label="Answers" tabindex="-1">
             if *is_open {
                 <button class="icon close" aria-label="Close the answers" onclick={close.reform(drop)}>{"×"}</button>
                 <h2>{"Answers"}</h2>

@@ -42,7 +42,7 @@ fn close(address: &Address, click: &MouseEvent) {
         ) = Default::default();
     });
     if click.detail() == 0 {
-        catch_focus(".invitation");
+        catch_focus(".lab-bar button");
     }
 }
 
@@ -286,6 +286,9 @@ fn Step(
             </div>
             if work::is_at_risk(open) {
                 <p class="caution">{"This browser does not keep your work. Save it under “Hand in” before you leave."}</p>
+            }
+            if answers.is_begun() && number == open.lesson.steps.len() {
+                <p class="note reminder">{"Your answers reach nobody until you save them under “Hand in”, and send them."}</p>
             }
             <div class="errands">
                 if open.lesson.is_homework() { <Menu name="Hand in"><HandIn /></Menu> }
