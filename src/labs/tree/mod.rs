@@ -75,7 +75,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
     html! {
         <div class="lab">
             {sidebar(page, Some(&results))}
-            <main class={panels_class(page)}>
+            <main class={classes!(panels_class(page), "of-streams")}>
                 <Search page={page.clone()} />
                 <ResultPanel page={page.clone()} {results} mark={None} />
             </main>
