@@ -10,7 +10,7 @@ test("the lab opens on a running link that fits a projector", async (t) => {
   await lab.shows(".position", /t = [23]\d of 40/);
   const [helped, stalled] = await Promise.all([0, 1].map((index) => lane(lab, index, ".bit.erased").count()));
   assert.ok(stalled > 2 * helped, `${stalled} against ${helped}`);
-  for (const name of ["Sender", "Channel", "Receiver", "feedback channel"]) await lab.page.locator(".link").getByText(name).waitFor();
+  for (const name of ["Sender", "Channel", "Receiver", "feedback channel"]) await lab.page.locator(".link").getByText(name, { exact: true }).waitFor();
   const { y, height } = await lab.page.locator(".stage").boundingBox();
   assert.ok(y + height <= 720);
 });

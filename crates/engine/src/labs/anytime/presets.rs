@@ -28,8 +28,9 @@ presets! {
             settings: [Channel = Bsc, CROSSOVER = 0.06, K = 8, SEED = 2, TRIALS = 5000],
         }
         "floors-in-noise": "Error floors in noise" {
-            summary: "With k = 6 the error rate levels off on BI-AWGN as it does on the BEC. The floor is higher for later blocks.",
+            summary: "With k = 6 the error rate levels off on BI-AWGN as it does on the BEC, though much lower.",
             figure: "Grosjean (2016), Fig. 3.21a",
+            note: "The floor is too low for these settings to show. It appears for block 20 with 40 steps and 10 000 trials.",
             settings: [Channel = Awgn, K = 6, STEPS = 32, BLOCK = "1:20", Plot = Time,
                 Curves = Simulation, TRIALS = 5000, Focus = Plot],
         }
@@ -227,7 +228,7 @@ presets! {
         "pattern-by-erasure-rate": "Lasting erasure patterns and ε" {
             summary: "With k = 12, one more erasure per block raises the probability that nothing is ever recovered by orders of magnitude.",
             figure: "Grosjean (2016), Fig. 3.17",
-            note: "The values of k and ε are our choice.",
+            note: "The figure is drawn against k; compare k to see that. The values of k and ε are our choice.",
             settings: [Channel = StaticBec, EPSILON = "1/3", K = 12, STEPS = 40, Plot = Growth,
                 Curves = Pexit, Focus = Plot],
             compare: EPSILON = ["1/6", "1/4", "1/3", "5/12", "1/2"],
@@ -252,7 +253,7 @@ presets! {
         "operating-range": "The operating range of k = 12" {
             summary: "At ε = 1/4 no error floor shows, and at 1/3 there is one. At 1/2 the code no longer protects block 40 at all.",
             figure: "Grosjean (2016), Fig. 3.20",
-            note: "The thesis puts the floor at ε = 1/4 below 10⁻⁶. This many trials give only a looser upper bound.",
+            note: "The thesis puts the floor at ε = 1/4 below 10⁻⁶. These trials give only a looser bound; five million confirm it.",
             settings: [EPSILON = "1/3", K = 12, STEPS = 56, BLOCK = "40,42", Plot = Time,
                 Curves = Simulation, TRIALS = 50000, Focus = Plot],
             compare: EPSILON = ["1/4", "1/3", "1/2"],

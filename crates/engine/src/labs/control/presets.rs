@@ -69,7 +69,7 @@ presets! {
         }
         "anytime-against-block": "Anytime code against block code" {
             summary: "With the same bits per step, the block code’s cost is orders of magnitude higher, as the controller must wait for a whole codeword.",
-            figure: "Grosjean (2016), Fig. 6.10a",
+            figure: "Grosjean (2016), Fig. 6.10",
             note: "The order agrees with the thesis. It calls the lead at λ = 2 slight, and gives no number.",
             settings: [Plot = Cost, EPSILON = 0.2, Bin = Given, M = 2, INTERVAL = 10,
                 BLOCK_BITS = 51, Links = Coded, Curves = Pexit, Focus = Plot],
@@ -78,7 +78,7 @@ presets! {
         }
         "faster-plant": "A faster plant" {
             summary: "At λ = 6 the anytime code leads by still more, as long as its erasure rate falls fast enough with delay.",
-            figure: "Grosjean (2016), Fig. 6.10b",
+            figure: "Grosjean (2016), Fig. 6.10",
             note: "The thesis’s 51 and 25 bits are a misprint: its own condition (6.28) needs 53 and 27.",
             settings: [Plot = Cost, EPSILON = 0.1, POLE = 6, Bin = Given, DELTA = 12, M = 2,
                 INTERVAL = 10, BLOCK_BITS = 51, STEPS = 30, Links = Coded, Curves = Pexit,
