@@ -41,7 +41,8 @@ test("lifting copies, sorts and permutes, also for a code of the catalogue", asy
 });
 
 test("a node's shortest cycles light up, and PEG has longer ones than chance", async (t) => {
-  const lab = await open(t, "#/graphs?preset=peg-avoids-short-cycles");
+  // Only a wide stage has room for the numbers of 48 bits.
+  const lab = await open(t, "#/graphs?preset=peg-avoids-short-cycles", { viewport: { width: 1760, height: 720 } });
   await lab.shows(".caption", /Bit 1 lies on \d+ cycles? of length 6/);
   await lab.hasFacts({ girth: 6 });
   await lab.clickNode("check", 3);

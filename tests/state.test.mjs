@@ -102,7 +102,7 @@ test("a pin keeps its colour, is named in full, and cannot be replayed with othe
   const first = await colour(".key");
   await lab.press("Pin");
   await lab.page.locator("#decoder").selectOption("sum-product");
-  await lab.shows(".result .legend", /now: decoder = sum-product.*pinned: decoder = min-sum, \S+ = 0\.825/s);
+  await lab.shows(".result .legend", /now: decoder = sum-product.*pinned: decoder = min-sum, [^=]+ = 0\.825/s);
   assert.equal(await colour(".pin"), first);
   assert.notEqual(await colour(".key"), first);
 
