@@ -119,7 +119,7 @@ test("the matrix is sharp at pixel ratio 2, and linked to graph and protograph",
 
   await lab.press("Protograph");
   assert.deepEqual([await lab.text(".matrix h2"), await lab.text(".position")], ["Base matrix", "t = 12 of 12"]);
-  await lab.page.mouse.move(box.x + (8.5 / 24) * box.width, box.y + 100);
+  await canvas.hover({ position: { x: (8.5 / 24) * box.width, y: 100 } });
   await lab.shows(".hint", /^block 5: \d received/);
 });
 

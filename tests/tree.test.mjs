@@ -45,6 +45,18 @@ test("a click flips a received bit, and the bias changes the search", async (t) 
   await eventually(async () => assert.notEqual(await lab.text(".paths"), flipped));
 });
 
+test("the top row of the stack is the one that the next step expands, also in a tie", async (t) => {
+  const lab = await open(t, "#/tree?preset=tree-on-erasures&trials=1&t=4&event=0");
+  const rows = () => lab.page.locator(".paths tbody tr").allTextContents();
+  await lab.shows(".caption", /Step 4 arrives/);
+  const [top, second] = await rows();
+  assert.equal(top.slice(-5), second.slice(-5));
+  await lab.press("Step");
+  await lab.shows(".caption", /is extended/);
+  const after = await rows();
+  assert.deepEqual([after.includes(top), after.includes(second)], [false, true]);
+});
+
 test("a capped step is reported, and the plot has the numbers of the command", async (t) => {
   const lab = await open(t, "#/tree?bias=1&cap=2&trials=300&t=10");
   await lab.shows(".caption", /the computation limit is reached/);
