@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=$1
 readers=("${@:2}")
-[ $# -gt 1 ] || readers=(matrix link result curves lesson)
+[ $# -gt 1 ] || readers=(matrix link result curves lesson answers)
 samples=crates/engine/tests/formats
 
 # The readers have no unsafe code, so they need no sanitiser, which would need a nightly compiler.
@@ -24,6 +24,7 @@ for reader in "${readers[@]}"; do
         ;;
     result) cp "$samples"/*.json "$corpus" ;;
     lesson) cp static/lessons/template.md crates/lesson/tests/formats/* "$corpus" ;;
+    answers) cp crates/lesson/tests/formats/answers-* "$corpus" ;;
     esac
     [ ! -d "fuzz/seeds/$reader" ] || cp "fuzz/seeds/$reader"/* "$corpus"
     READER=$reader "$binary" "$corpus" -dict=target/fuzz/words -max_total_time="$seconds" -max_len=20000 -timeout=20 \

@@ -90,7 +90,7 @@ async function useThePointer() {
 
 try {
   await useThePointer();
-  await visit("");
+  await visit("#/anytime");
   await page.waitForSelector(".stage");
   for (const route of await page.$$eval("nav[aria-label=Labs] a", (links) => links.map((link) => link.hash.match(/\w+/)?.[0]))) {
     await visit(`#/${route}`);

@@ -48,19 +48,19 @@ test("further curves are added and removed one change at a time", async (t) => {
 });
 
 test("a base matrix is edited in its grid, and takes a pasted one", async (t) => {
-  const lab = await open(t, "#/graphs?code=protograph&protograph=3,3&t=0");
+  const lab = await open(t, "#/graphs?code=protograph&base=3,3&t=0");
   await lab.press("+ column");
-  await lab.type("protograph-0-2", "2");
-  assert.equal(await lab.key("protograph"), "3,3,2");
-  await lab.type("protograph-0-1", "x");
-  await lab.shows("#protograph-error", /numbers from 0 to 9/);
-  assert.equal(await lab.page.locator("#protograph-0-1").inputValue(), "3");
-  await lab.page.locator("#protograph").evaluate((cell) => {
+  await lab.type("base-0-2", "2");
+  assert.equal(await lab.key("base"), "3,3,2");
+  await lab.type("base-0-1", "x");
+  await lab.shows("#base-error", /numbers from 0 to 9/);
+  assert.equal(await lab.page.locator("#base-0-1").inputValue(), "3");
+  await lab.page.locator("#base").evaluate((cell) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text", "1\t2\t0\t1\r\n0\t3\t1\t1\r\n");
     cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   });
-  assert.equal(await lab.key("protograph"), "1,2,0,1;0,3,1,1");
+  assert.equal(await lab.key("base"), "1,2,0,1;0,3,1,1");
 });
 
 test("no control starts out behind the Run bar, and a button that does nothing says why", async (t) => {

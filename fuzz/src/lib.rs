@@ -4,18 +4,19 @@
 use tannerlab_engine::experiment::{CurveFile, Experiment, Link, Run, import_changes};
 use tannerlab_engine::graph::{FileFormat, Import, ImportOptions};
 use tannerlab_engine::text;
-use tannerlab_lesson::{Kind, Lesson};
+use tannerlab_lesson::{Answers, Kind, Lesson};
 
 /// `None` if the bytes are refused.
 pub type Reader = fn(&[u8]) -> Option<()>;
 
 /// Each reader, with the name of its folder of findings.
-pub const READERS: [(&str, Reader); 5] = [
+pub const READERS: [(&str, Reader); 6] = [
     ("matrix", matrix),
     ("link", link),
     ("result", result),
     ("curves", curves),
     ("lesson", lesson),
+    ("answers", answers),
 ];
 
 fn matrix(bytes: &[u8]) -> Option<()> {
@@ -109,4 +110,13 @@ fn lesson(bytes: &[u8]) -> Option<()> {
         }
     }
     lesson.check().ok()
+}
+
+/// A student's file, or a list of students' links.
+fn answers(bytes: &[u8]) -> Option<()> {
+    let read = Vec::from_iter(Answers::read_all(bytes).into_iter().flatten());
+    for answers in &read {
+        assert_eq!(Answers::from_json(&answers.to_json()).as_ref(), Ok(answers));
+    }
+    read.first().map(drop)
 }

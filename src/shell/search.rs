@@ -93,9 +93,12 @@ pub fn Search(Props { page }: &Props) -> Html {
         let found = catalogue.index.find(&query);
         let status = status(catalogue, &query, found.entries.len(), found.reading());
         let hits = found.entries.into_iter().take(MOST_SHOWN).cloned();
-        (Vec::from_iter(hits), status)
+        let longest = query.split_whitespace().max_by_key(|word| word.len());
+        let meant = found.corrections.first().map(|(_, meant)| meant.as_str());
+        let word = meant.or(longest).unwrap_or_default().to_lowercase();
+        (Vec::from_iter(hits), status, word)
     });
-    let (hits, status) = found.unwrap_or_default();
+    let (hits, status, word) = found.unwrap_or_default();
     let active = (*chosen).min(hits.len().saturating_sub(1));
     use_effect_with((active, (*query).clone()), |&(active, _)| {
         keep_in_sight(active)
@@ -149,7 +152,7 @@ pub fn Search(Props { page }: &Props) -> Html {
         let onclick = open.reform(move |_| picked.clone());
         html! {
             <li id={id_of(place)} role="option" aria-selected={(place == active).to_string()} {onclick}>
-                <b>{&hit.title}</b><span class="kind">{&hit.kind}</span><span class="note">{&hit.detail}</span>
+                <b>{&hit.title}</b><span class="kind">{&hit.kind}</span><span class="note">{hit.excerpt(&word)}</span>
             </li>
         }
     };

@@ -21,7 +21,11 @@ pub fn table(table: &Table) -> String {
     let mut text = format!("{}\n", table.title);
     for series in &table.series {
         let mut heading = vec![series.case.clone(), series.member.clone()];
-        heading.extend((series.trials > 0).then(|| format!("{} trials", series.trials)));
+        heading.extend(match series.trials {
+            0 => None,
+            1 => Some("1 trial".into()),
+            trials => Some(format!("{trials} trials")),
+        });
         heading.extend(series.guide.as_ref().map(|guide| guide.label.clone()));
         heading.extend(series.marks.iter().map(|mark| mark.label.clone()));
         heading.extend(

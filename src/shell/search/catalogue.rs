@@ -18,8 +18,27 @@ pub struct Hit {
     pub title: String,
     /// What it is, and where.
     pub kind: String,
-    pub detail: String,
+    detail: String,
     pub target: Target,
+}
+
+impl Hit {
+    /// A line of its detail: the start or, where a word of the query comes only later, the place of that word.
+    pub fn excerpt(&self, word: &str) -> String {
+        let words = Vec::from_iter(self.detail.split_whitespace());
+        let place = words
+            .iter()
+            .position(|each| each.to_lowercase().contains(word));
+        let is_in_title = self.title.to_lowercase().contains(word);
+        let start = place
+            .filter(|&place| place > 10 && !is_in_title)
+            .map_or(0, |place| place - 4);
+        let mark = if start > 0 { "… " } else { "" };
+        format!(
+            "{mark}{}",
+            words[start..words.len().min(start + 30)].join(" ")
+        )
+    }
 }
 
 pub struct Catalogue {
@@ -32,7 +51,7 @@ fn hit(title: &str, kind: &str, detail: &str, target: Target) -> Rc<Hit> {
     Rc::new(Hit {
         title: title.into(),
         kind: kind.into(),
-        detail: format!("{detail:.300}"),
+        detail: detail.into(),
         target,
     })
 }
@@ -90,7 +109,7 @@ impl Catalogue {
             let kind = format!("Step {number} of the lesson “{}”", lesson.title);
             let text = plain(&step.text);
             let own = hit(&step.title, &kind, &text, step_of(number));
-            self.add(own, Text, &[(Text, &text), (Text, "lesson")]);
+            self.add(own, Text, &[(Text, "lesson")]);
         }
     }
 
@@ -112,7 +131,7 @@ impl Catalogue {
                     _ => format!("Manual: {}", page.title()),
                 };
                 let own = hit(&section.title, &kind, &section.text, Target::Page(route));
-                self.add(own, Text, &[(Text, &section.text), (Text, &kind)]);
+                self.add(own, Text, &[(Text, &kind)]);
             }
         }
     }

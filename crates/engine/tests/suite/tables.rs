@@ -1,7 +1,8 @@
 //! The tables of stored links stay as they are.
 //!
-//! `formats/tables.txt` has the link of each preset and pin at a few trials, after the hash of its CSV. When a
-//! wrong result is corrected, take the new line from the message of this test. `LAB` names one lab to check.
+//! `formats/tables.txt` has the link of each preset and pin at a few trials, after the hash of its CSV without the
+//! names of the curves, which may be reworded. When a wrong result is corrected, take the new line from the message
+//! of this test. `LAB` names one lab to check.
 
 use std::sync::Mutex;
 use tannerlab_engine::experiment::{Experiment, Link, Role, Run, Series, Simulation, Table};
@@ -61,8 +62,9 @@ fn every_recorded_table_comes_out_again() {
     let next = || queue.lock().unwrap().next();
     let changed = |line: &str| {
         let (_, link) = line.split_once(' ').unwrap();
-        let table = table_from_shards(&link.parse::<Link>().unwrap().experiment);
+        let mut table = table_from_shards(&link.parse::<Link>().unwrap().experiment);
         assert!(has_unique_names(&table), "{link}");
+        table.case_column = None;
         let csv = table.to_csv();
         Some(format!("{:016x} {link}\n", hash(&csv))).filter(|new| new.trim_end() != line)
     };
