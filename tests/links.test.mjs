@@ -70,7 +70,7 @@ test("a bad link gets a message over a working page, and stays in the address ba
     ["#/nowhere", /no lab “nowhere”/],
     ["#/anytime?v=3", /format version “3”/],
     ["#/anytime?k=10000&steps=1000", /lower k or steps/],
-    ["#/anytime?erase=99.1", /names bit 99\.1/],
+    ["#/anytime?erase=99.1", /bit 99\.1 cannot be corrupted/],
     ["#/anytime?%ff%=", /no parameter/],
     ["#/anytime?k=<img src=x onerror=alert(1)>", /k is “<img src=x/],
   ]) {

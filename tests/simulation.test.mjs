@@ -153,7 +153,7 @@ test("the slope says where it does not hold", async (t) => {
   await lab.type("memory", "5");
   await lab.shows(".result .legend", /only within the memory/);
   await lab.type("memory", "6");
-  await lab.shows(".result .legend", /bits a step$/);
+  await lab.shows(".result .legend", /bits per step$/);
   await lab.page.locator("#channel").selectOption("awgn");
-  await lab.shows(".result .legend", /slope α = 1\.44 bits a step$/);
+  await lab.shows(".result .legend", /slope α = 1\.44 bits per step$/);
 });

@@ -92,7 +92,7 @@ pub(crate) const fn listed(
 
 pub const FOCUS: Key<Focus> = Section::View
     .choice("Focus")
-    .help("Whether the stage or the plot is the larger panel");
+    .help("Whether the stage or the plot comes first and is wider");
 
 /// The stage opens on the first of its views.
 pub(crate) const fn views<V: Choice>() -> Key<V> {
@@ -108,7 +108,7 @@ pub const SPEED: Key<Speed> = Section::View
 pub(crate) const fn paused_within(steps: u64) -> Key<Option<usize>> {
     Section::View
         .optional("t", "t", steps, "")
-        .help("The step at which the stage is paused; it plays from the start if none is given")
+        .help("The step at which the stage is paused; it plays if none is given")
 }
 
 pub const T: Key<Option<usize>> = paused_within(100_000);
@@ -122,7 +122,7 @@ pub(crate) fn check_within_run(name: &str, time: usize, steps: usize) -> Result<
         return Ok(());
     }
     Err(Error::new(format!(
-        "{name} = {time} lies past the end of the run, as steps = {steps}"
+        "{name} = {time} lies past the end of the run, which has {steps} steps"
     )))
 }
 

@@ -170,7 +170,7 @@ fn a_refusal_names_the_cause() {
         ("channel=static-bec", "use epsilon = 1/5 or 2/5"),
         (
             "block=13",
-            "block = 13 lies past the end of the run, as steps = 12",
+            "block = 13 lies past the end of the run, which has 12 steps",
         ),
         ("block=5:1", "block is “5:1”"),
         ("t=13", "t = 13 lies past the end"),
@@ -178,10 +178,13 @@ fn a_refusal_names_the_cause() {
         ("compare=seed:1,2", "one of k, epsilon"),
         (
             "erase=13.1",
-            "erase names bit 13.1, but the run has 12 blocks",
+            "bit 13.1 cannot be corrupted, as the run has only 12 blocks",
         ),
-        ("restore=1.p6", "restore names bit 1.p6"),
-        ("erase=1.1&restore=1.1", "in both erase and restore"),
+        ("restore=1.p6", "bit 1.p6 cannot be kept intact"),
+        (
+            "erase=1.1&restore=1.1",
+            "cannot be both corrupted and kept intact",
+        ),
         ("pin=k%3D0", "in a pinned curve, k is “0”"),
         ("k=10000&steps=1000", "over the limit of 2000000"),
         ("k=1000&steps=1000", "over the limit of 50000000"),

@@ -38,7 +38,8 @@ impl<S> Comparison<S> {
             .collect();
         (!curves.is_empty()).then(|| {
             format!(
-                "Runs that diverged: {}. They count at a cap, so those means are lower bounds.",
+                "Runs that diverged: {}. Their cost is counted only up to a limit, \
+                 so those means are lower bounds.",
                 curves.join("; ")
             )
         })
@@ -167,10 +168,13 @@ impl<S> Comparison<S> {
             &[],
         );
         Table {
-            notes: notes
-                .chain(self.facts.clone())
-                .chain(self.divergence(tallies))
-                .collect(),
+            // What the runs did comes before what theory promises.
+            notes: Vec::from_iter(
+                self.divergence(tallies)
+                    .into_iter()
+                    .chain(notes)
+                    .chain(self.facts.clone()),
+            ),
             is_linear: self.heading.is_linear,
             is_log_x: self.heading.is_log_x,
             is_theory_finer: self.heading.is_theory_finer,
