@@ -86,7 +86,7 @@ test("a bad value gets a message beside its field, and the last good state stays
   const lab = await open(t, "#/anytime?k=5&trials=100&t=4");
   const before = await lab.stage();
   await lab.type("k", "0");
-  await lab.shows("#k-error", /k is “0”, but must be a whole number from 1 to 10000/);
+  await lab.shows("#k-error", /Bits per block is “0”, but must be a whole number from 1 to 10000/);
   assert.deepEqual([await value(lab, "k"), await lab.key("k"), await lab.stage()], ["0", "5", before]);
   await lab.type("k", "5");
   // Two values that only fit together can be entered in either order.

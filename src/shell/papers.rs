@@ -5,7 +5,7 @@ mod verdicts;
 use super::browser::{own_file, window};
 use super::route::Route;
 use super::use_title;
-use crate::widgets::text::capitalised;
+use crate::widgets::text::{capitalised, counted};
 use std::cell::Cell;
 use tannerlab_engine::experiment::{LABS, Lab, Preset};
 use tannerlab_engine::papers::{PAPERS, Paper};
@@ -50,7 +50,13 @@ fn exhibits(paper: &Paper) -> Vec<Exhibit> {
     exhibits
 }
 
-fn badge(verdict: Option<Verdict>) -> Html {
+/// The verdict on a figure, which does not hide that some of its claims are undecided.
+fn badge(claims: &[&Claim]) -> Html {
+    let verdict = Verdict::of_all(claims.iter().map(|claim| claim.verdict));
+    let open = claims
+        .iter()
+        .filter(|claim| claim.verdict == Verdict::Open)
+        .count();
     let (class, words) = match verdict {
         Some(Verdict::Yes) => ("yes", "✓ Reproduces"),
         Some(Verdict::Partly) => ("partly", "≈ Reproduces in part"),
@@ -58,7 +64,12 @@ fn badge(verdict: Option<Verdict>) -> Html {
         Some(Verdict::Open) => ("open", "? Undecided"),
         None => ("open", "Not compared"),
     };
-    html! { <span class={classes!("verdict", class)}>{words}</span> }
+    html! {
+        <>
+            <span class={classes!("verdict", class)}>{words}</span>
+            if (1..claims.len()).contains(&open) { {format!(", with {} undecided", counted(open, "claim"))} }
+        </>
+    }
 }
 
 fn claim(claim: &Claim) -> Html {
@@ -74,7 +85,6 @@ fn claim(claim: &Claim) -> Html {
 fn card(exhibit: &Exhibit, claims: &[Claim]) -> Html {
     let Exhibit { lab, preset, place } = *exhibit;
     let own = Vec::from_iter(claims.iter().filter(|claim| claim.is_about(preset.name)));
-    let verdict = Verdict::of_all(own.iter().map(|claim| claim.verdict));
     let picture = own_file(&format!("pictures/figures/{}.webp", preset.name));
     html! {
         <li key={preset.name}>
@@ -83,7 +93,7 @@ fn card(exhibit: &Exhibit, claims: &[Claim]) -> Html {
                 <span><b>{capitalised(place)}</b>{" "}{preset.title}</span>
             </a>
             <details>
-                <summary>{badge(verdict)}</summary>
+                <summary>{badge(&own)}</summary>
                 if own.is_empty() { <p>{"It draws the paper’s system or formula, and has not been checked against a published result."}</p> }
                 <ul>{for own.into_iter().map(claim)}</ul>
                 if !preset.note.is_empty() { <p>{preset.note}</p> }
