@@ -46,8 +46,8 @@ impl ErasureChannel {
         }
         let below = erasures as usize;
         Err(Error::new(format!(
-            "the static BEC erases a whole number of bits, but epsilon = {} with k = {k} makes \
-             {erasures:.3}: use epsilon = {below}/{k} or {}/{k}",
+            "the static BEC erases a whole number of bits, but ε = {} with k = {k} makes \
+             {erasures:.3}: use ε = {below}/{k} or {}/{k}",
             self.epsilon,
             below + 1,
         )))
@@ -130,10 +130,7 @@ mod tests {
             .unwrap()
             .check_group_size(5)
             .unwrap_err();
-        assert!(
-            error.to_string().ends_with("use epsilon = 1/5 or 2/5"),
-            "{error}"
-        );
+        assert!(error.to_string().ends_with("use ε = 1/5 or 2/5"), "{error}");
         assert!(
             ErasureChannel::static_bec(0.35)
                 .unwrap()

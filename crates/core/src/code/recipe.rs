@@ -141,7 +141,8 @@ impl Recipe {
         let rate = ensemble.design_rate();
         if rate.is_nan() || rate <= 0.0 {
             return Err(Error::new(format!(
-                "these degrees give as many checks as bits or more (rate {rate:.3}): raise rho or lower lambda"
+                "these degrees give as many checks as bits or more (rate {rate:.3}): \
+                 raise the check degrees or lower the bit degrees"
             )));
         }
         Graph::check_size(1, n as u64, (n as f64 * ensemble.mean_bit_degree()) as u64)?;

@@ -160,7 +160,7 @@ fn a_code_that_cannot_be_made_is_refused_with_the_reason() {
         ("code=protograph&z=200000", "400000 columns"),
         ("base=1,1;1", "equally long rows"),
         ("lambda=2:0.5,3:0.4", "sum to 1"),
-        ("code=degrees&lambda=6", "raise rho or lower lambda"),
+        ("code=degrees&lambda=6", "raise the check degrees"),
         ("code=degrees&n=8", "at least 12"),
         ("code=degrees&method=circulant&z=7", "multiple of z = 7"),
         ("code=nr-bg2&nr-z=17", "no lifting size 17"),

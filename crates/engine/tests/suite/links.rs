@@ -167,7 +167,7 @@ fn a_refusal_names_the_cause() {
         ("preset=gone", "no preset “gone”"),
         ("k=2&theta=3", "theta must not exceed k"),
         ("theta=3&compare=k:2", "theta must not exceed k"),
-        ("channel=static-bec", "use epsilon = 1/5 or 2/5"),
+        ("channel=static-bec", "use ε = 1/5 or 2/5"),
         (
             "block=13",
             "block = 13 lies past the end of the run, which has 12 steps",
