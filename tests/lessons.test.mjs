@@ -104,8 +104,8 @@ test("the focus follows into the next lesson, and does not go under the header",
 });
 
 test("on a phone, a step's slider is in sight with each of its figures", async (t) => {
-  const lab = await open(t, "#/exit?lesson=block&step=5", { viewport: { width: 390, height: 844 } });
-  for (const fragment of ["#/block?lesson=block&step=5", "#/anytime?lesson=anytime&step=6"]) {
+  const lab = await open(t, "#/exit", { viewport: { width: 390, height: 844 } });
+  for (const fragment of ["#/exit?lesson=exit&step=2", "#/anytime?lesson=anytime&step=6"]) {
     await lab.go(fragment);
     await lab.page.locator(".at-hand [type=range]").waitFor();
     for (const figure of await lab.page.locator("main .figure:visible").all()) {
