@@ -106,7 +106,7 @@ fn region(tunnel: &Tunnel, blocks: usize) -> Figure {
 pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
     let now = &tunnel.openings[blocks - 1];
     let carried = format!(
-        "They carry {:.2} bits, and a packet needs {}",
+        "The receiver has collected {:.2} bits, and a packet needs {}",
         now.information,
         number(tunnel.line)
     );
