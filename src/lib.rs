@@ -3,6 +3,7 @@
 #[macro_use]
 mod shell;
 
+mod contents;
 mod labs;
 mod widgets;
 

@@ -2,14 +2,15 @@
 
 mod pages;
 
-pub use pages::{GLOSSARY, Manual, ReadManual, id_of};
+pub use pages::{Manual, ReadManual, id_of};
 
 use super::browser::{document, window};
 use super::lessons::{self, prose};
 use super::reader::ask;
 use super::route::Route;
 use super::{Running, use_title};
-use pages::{CONTENTS, Page, Term};
+use crate::contents::{CONTENTS, GLOSSARY};
+use pages::{Page, Term};
 use std::cell::RefCell;
 use std::rc::Rc;
 use tannerlab_engine::experiment::LABS;

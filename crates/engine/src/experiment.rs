@@ -179,6 +179,20 @@ impl Experiment {
 
     /// What sets this experiment's result apart from that of `other`, such as `ε = 0.3`.
     pub fn differences(&self, other: &Self) -> Vec<String> {
+        self.differences_by(other, Parameter::describe)
+    }
+
+    /// As [`Self::differences`], with the labels of the form in place of the names in links.
+    #[doc(hidden)]
+    pub fn differences_in_words(&self, other: &Self) -> Vec<String> {
+        self.differences_by(other, Parameter::describe_by_label)
+    }
+
+    fn differences_by(
+        &self,
+        other: &Self,
+        describe: fn(&Parameter, &value::Value) -> String,
+    ) -> Vec<String> {
         // A value that the other holds but does not use tells them apart too, unless it goes without saying.
         let defaults = Settings::defaults(self.lab());
         let differs = |p: &&Parameter| {
@@ -192,7 +206,7 @@ impl Experiment {
             .filter(|p| self.settings.matters(p));
         parameters
             .filter(differs)
-            .map(|p| p.describe_by_label(self.settings.value(p.name)))
+            .map(|p| describe(p, self.settings.value(p.name)))
             .collect()
     }
 

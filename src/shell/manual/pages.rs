@@ -1,29 +1,12 @@
 //! Turns the Markdown of `docs` into the manual's pages. It runs in the reader's worker, which carries them.
 
+use crate::contents::{GLOSSARY, SOURCES};
 use crate::shell::route::Route;
 use crate::shell::task::Task;
 use pulldown_cmark::{CowStr, Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use tannerlab_lesson::{Definition, Kind, Node};
-
-/// The name of the page that is made from the lessons' glossary.
-pub const GLOSSARY: &str = "glossary";
-
-macro_rules! contents {
-    ($($heading:literal: [$($name:literal),+] $(and $more:ident)?;)+) => {
-        /// The names of the pages, under their headings.
-        pub const CONTENTS: &[(&str, &[&str])] = &[$(($heading, &[$($name),+ $(, $more)?])),+];
-
-        const SOURCES: &[(&str, &str)] = &[$($(($name, include_str!(concat!("../../../docs/", $name, ".md")))),+),+];
-    };
-}
-
-contents! {
-    "Basics": ["start", "teaching", "lessons", "homework"] and GLOSSARY;
-    "The labs": ["block-codes", "anytime", "feedback", "streams", "tree", "control", "memory", "harq", "broadcast"];
-    "Research": ["papers", "matrix-files", "formats", "long-runs", "kernels", "library", "hosting", "citing"];
-}
 
 #[derive(Serialize, Deserialize)]
 pub struct Manual {

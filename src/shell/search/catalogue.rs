@@ -1,10 +1,11 @@
 //! All that can be searched: labs, presets, parameters, lessons, terms and the manual.
 
 use super::target::Target;
+use crate::contents::GLOSSARY;
 use crate::labs::Entry;
 use crate::labs::TABLE;
 use crate::shell::lessons;
-use crate::shell::manual::{self, GLOSSARY, Manual};
+use crate::shell::manual::{self, Manual};
 use crate::shell::route::Route;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Kind, Parameter, Section};

@@ -56,7 +56,8 @@ fn row(
 fn ResultFiles(Props { page, results }: &Props) -> Html {
     let current = page.link.experiment.without_stage();
     let status = results.status;
-    let name_of = |pin: &Experiment| format!("Pinned {}", pin.differences(&current).join(", "));
+    let name_of =
+        |pin: &Experiment| format!("Pinned {}", pin.differences_in_words(&current).join(", "));
     let pins = page
         .link
         .pins

@@ -54,7 +54,7 @@ impl Layers {
         let mut own_words = Vec::new();
         let current = link.experiment.without_stage();
         for (place, (pin, table)) in (1..).zip(link.pins.iter().zip(&results.pins)) {
-            let mut name = pin.differences(&current).join(", ");
+            let mut name = pin.differences_in_words(&current).join(", ");
             let mut keys = Vec::new();
             if name.is_empty() {
                 name = "these settings".into();
@@ -62,7 +62,7 @@ impl Layers {
                 keys = Styles::new(table, results.colours[place]).keys();
                 layers.most_trials = layers.most_trials.max(results.trials_a_curve[place]);
                 layers.add(table, &format!("pinned {name}: "), results.colours[place]);
-                for word in current.differences(pin) {
+                for word in current.differences_in_words(pin) {
                     own_words.extend((!own_words.contains(&word)).then_some(word));
                 }
             } else {

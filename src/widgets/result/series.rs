@@ -118,7 +118,7 @@ pub fn column_figure(link: &Link, results: &Results, wanted: &str) -> Figure {
         .zip(&results.pins)
         .zip(&results.colours[1..])
         .filter_map(|((pin, pinned), &colour)| {
-            let differences = pin.differences(&current);
+            let differences = pin.differences_in_words(&current);
             (!differences.is_empty() && have_same_axes(pinned, table)).then(|| {
                 (
                     format!("pinned {}: ", differences.join(", ")),

@@ -265,7 +265,7 @@ fn a_refusal_names_the_cause() {
     for (query, cause) in [
         ("cut=61", "cut = 61 lies past the end"),
         ("family=tree&k=11", "the most is 10"),
-        ("channel=bsc&k=13", "at most 12 bits"),
+        ("channel=bsc&k=13", "at most 12 quantiser bits"),
         ("plant=cart&plot=energy", "only for the scalar plant"),
     ] {
         let error = format!("#/control?{query}").parse::<Link>().unwrap_err();

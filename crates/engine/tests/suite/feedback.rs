@@ -184,12 +184,12 @@ fn a_run_that_never_recovers_meets_a_cap_and_says_so() {
         ),
         (
             "anytime?k=2&epsilon=0.7&steps=300&decoder=ml",
-            "its cap of 200 blocks",
+            "its limit of 200 blocks",
             200.0,
         ),
         (
             "anytime?k=2&channel=bsc&crossover=0.4&memory=3&steps=300",
-            "its cap of 200 blocks",
+            "its limit of 200 blocks",
             200.0,
         ),
         (

@@ -47,7 +47,7 @@ fn check_preset(lab: &Lab, preset: &Preset) {
         assert!(
             cells().flatten().all(|x| x >= 0.0
                 || x.is_finite()
-                    && (table.title == "One run"
+                    && (table.title == "Trajectory of one run"
                         || ["memory", "harq", "broadcast"].contains(&lab.name))),
             "{}: {}",
             preset.name,

@@ -225,7 +225,7 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
         ("anytime?termination=late", "needs a finite memory"),
         (
             "anytime?termination=late&memory=3&block=16",
-            "past the data, as length = 15",
+            "belongs to the tail, as there are only 15 data blocks",
         ),
         ("anytime?window=0", "holds no block"),
         ("anytime?plot=growth", "static BEC"),
@@ -245,7 +245,7 @@ fn a_combination_that_makes_no_sense_is_refused_with_the_reason() {
         ("anytime?also=k", "also is “k”"),
         (
             "anytime?family=sc-ra&termination=late",
-            "only for the anytime LDPC family",
+            "only the anytime LDPC code can be terminated",
         ),
         (
             "anytime?also=lambda:1",

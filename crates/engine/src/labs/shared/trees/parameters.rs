@@ -71,7 +71,7 @@ pub const CODES: Key<Codes> = Section::Code
     .rare();
 
 pub const SEARCH: Key<Search> = Section::Decoder
-    .choice("Decoder")
+    .choice("Sequential decoder")
     .help("The stack decoder stores every path that it has explored. The Fano decoder stores only one path and a threshold");
 
 pub const SPACING: Key<f64> = Section::Decoder
