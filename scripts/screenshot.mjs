@@ -16,7 +16,7 @@ const page = await (await browser.newContext({ reducedMotion: "reduce", bypassCS
 const devtools = await page.context().newCDPSession(page);
 
 /**
- * Opens an address, and waits for its theory and at most `patience` for its simulation.
+ * Opens an address, and waits for its theory and at most `patience` for its simulation, whose end the Run bar tells.
  * @param {string} fragment
  * @param {[number, number]} size
  * @param {number} patience
@@ -48,16 +48,21 @@ async function saveFigures(path, width) {
 /** @param {string} selector */
 const links = (selector) => page.locator(selector).evaluateAll((anchors) => anchors.map((anchor) => anchor.getAttribute("href") ?? ""));
 
+/** @param {import("playwright-core").ElementHandle} element */
+const remove = (element) => element.evaluate((node) => node.parentNode?.removeChild(node));
+
 async function labs() {
   await show("#/", [1280, 720], 1);
+  const style = await page.addStyleTag({ content: ".inspector { display: none }" });
   for (const route of await links("nav[aria-label=Labs] a")) {
-    await show(`${route}?mode=embed`, [860, 560], 60_000);
+    await show(`${route}?mode=embed&controls=run`, [860, 630], 60_000);
     for (const colorScheme of /** @type {const} */ (["dark", "light"])) {
       await page.emulateMedia({ colorScheme });
       await page.waitForTimeout(300);
       await saveFigures(`labs/${route.slice(2)}-${colorScheme}`, 640);
     }
   }
+  await remove(style);
 }
 
 /** @param {string[]} [chosen] The presets to take, if not all. */
@@ -65,14 +70,14 @@ async function figures(chosen) {
   await show("#/papers", [1280, 720], 1);
   const exhibits = await links("a.exhibit");
   // Words would be too small to read.
-  const style = await page.addStyleTag({ content: ":root { --weight: 1.8 } .legend, .note, .subtitle, .caption, .inspector { display: none !important } text { visibility: hidden }" });
+  const style = await page.addStyleTag({ content: ":root { --weight: 1.8 } .legend, .note, .caption, .inspector { display: none !important } text { visibility: hidden }" });
   for (const link of exhibits) {
     const [, preset] = link.split("preset=");
     if (chosen && !chosen.includes(preset)) continue;
-    await show(`${link}&mode=embed`, [840, 540], LONGEST_RUN_MS);
+    await show(`${link}&mode=embed&controls=run`, [840, 620], LONGEST_RUN_MS);
     await saveFigures(`figures/${preset}`, 400);
   }
-  await style.evaluate((element) => element.parentNode?.removeChild(element));
+  await remove(style);
 }
 
 async function readme() {

@@ -72,7 +72,7 @@ test("elimination goes on where peeling is stuck", async (t) => {
 
 test("a sliding window gives bits up, and an endless pattern meets the cap", async (t) => {
   const lab = await open(t, "#/anytime?k=4&epsilon=0.6&memory=2&window=3&trials=5&t=12");
-  await lab.shows(".caption", /stays at 3 blocks\. It has given up \d+ older bits/);
+  await lab.shows(".caption", /stays at 3 blocks\. The decoder has given up \d+ older bits/);
   await lab.page.goto(lab.site.url + "#/anytime?k=2&epsilon=0.7&steps=1500&plot=window&trials=2&t=1500");
   await lab.shows(".caption", /reached its limit/);
   await lab.shows(".result", /in 2 of 2 trials the window reached its limit of 1000 blocks/);

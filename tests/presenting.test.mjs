@@ -98,7 +98,7 @@ test("an embedded plot follows its control by itself, and an unknown control is 
   const lab = await open(t, "#/block?code=hamming&trials=2000&mode=embed&controls=decoder");
   assert.deepEqual(await controls(lab), ["decoder"]);
   await lab.page.locator("#decoder").selectOption("min-sum");
-  await lab.shows(".result .legend", /^(?![^]*older settings)[^]*min-sum/);
+  await lab.shows(".result .legend", /^(?![^]*earlier settings)[^]*min-sum/);
   await lab.page.evaluate(() => (location.hash += "&x"));
   await lab.page.evaluate(() => (location.hash = "#/block?mode=embed&controls=colour"));
   await lab.shows(".banner", /controls has “colour”, but takes transport, views, presets, run, code/);

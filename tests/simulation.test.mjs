@@ -67,11 +67,11 @@ test("an edit moves P-EXIT at once and leaves the simulation stale until Run", a
   const lab = await open(t, "#/anytime?trials=2000&t=3");
   await lab.finished();
   await lab.page.getByLabel("ε slider").fill("0.2");
-  await lab.shows(".result .legend", /α = 2\.32[^]*older settings/);
+  await lab.shows(".result .legend", /α = 2\.32[^]*earlier settings/);
   assert.deepEqual((await lab.numbers())[0].slice(0, 4), [0, null, null, null]);
   await lab.press("Run");
   await lab.finished();
-  assert.doesNotMatch(await lab.text(".result .legend"), /older settings/);
+  assert.doesNotMatch(await lab.text(".result .legend"), /earlier settings/);
   assert.deepEqual(await lab.numbers(), command(await lab.url()));
 });
 

@@ -60,7 +60,9 @@ fn compared_values(props: &Props, compared: &'static Parameter, listed: &str) ->
             Callback::from(move |_| {
                 on_edit.emit((name, written(&rest), Entry::New));
                 if is_own {
-                    on_edit.emit((compared.name, rest[0].clone(), Entry::Same));
+                    // The two edits are one step of the history, which the first makes if it changes the list.
+                    let entry = if is_extra { Entry::New } else { Entry::Same };
+                    on_edit.emit((compared.name, rest[0].clone(), entry));
                 }
             })
         });
@@ -80,7 +82,7 @@ fn compared_values(props: &Props, compared: &'static Parameter, listed: &str) ->
             if !is_choice {
                 <TextBox {id} label="Add values to compare" text="" placeholder="add a value, or several" error={props.error.clone()} on_change={on_add} />
             } else if !left.is_empty() {
-                <Select {id} label="Add a value to compare" options={[vec![(String::new(), "Add…".into())], left].concat()} value="" on_change={on_add} />
+                <Select {id} label="Add a value to compare" options={[vec![(String::new(), "Add a value".into())], left].concat()} value="" on_change={on_add} />
             }
             if is_extra {
                 <p class="note">{format!("The plot also has {}, which is the setting “{}”. Remove its chip to draw only the others.", compared.words_for(&own), compared.label)}</p>
@@ -168,7 +170,11 @@ pub fn FurtherCurves(props: &Props) -> Html {
         .iter()
         .filter(is_free)
         .map(|p| (p.name.into(), p.label.into()));
-    let names = Vec::from_iter([(String::new(), "Change…".into())].into_iter().chain(names));
+    let names = Vec::from_iter(
+        [(String::new(), "Choose a setting".into())]
+            .into_iter()
+            .chain(names),
+    );
     let value_control = |changed: &'static Parameter| {
         let between = match *joins_last && !sets.is_empty() {
             true => ",",
@@ -185,7 +191,7 @@ pub fn FurtherCurves(props: &Props) -> Html {
                 html! { <TextBox {id} {label} text="" placeholder="to this value" error={props.error.clone()} {on_change} /> }
             }
             choices => {
-                html! { <Select {id} {label} options={[vec![(String::new(), "to…".into())], choices].concat()} value="" {on_change} /> }
+                html! { <Select {id} {label} options={[vec![(String::new(), "Choose its value".into())], choices].concat()} value="" {on_change} /> }
             }
         }
     };

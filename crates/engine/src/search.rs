@@ -89,8 +89,9 @@ fn closeness(typed: &str, word: &str) -> u32 {
     }
 }
 
-/// The edits that turn a typed word into another or into its start, if they are few enough for a slip.
-fn slips(typed: &str, word: &str) -> Option<usize> {
+/// The edits that turn a typed word into another, if they are few enough for a slip, and whether they give only
+/// its start.
+fn slips(typed: &str, word: &str) -> Option<(usize, bool)> {
     let length = typed.chars().count();
     let allowed = match length {
         _ if typed.contains(|c: char| c.is_ascii_digit()) => return None,
@@ -101,9 +102,11 @@ fn slips(typed: &str, word: &str) -> Option<usize> {
     let start = String::from_iter(word.chars().take(length));
     let is_long = length >= 5;
     let to_whole = (word.chars().count().abs_diff(length) <= allowed).then_some(word);
-    let distances = to_whole.into_iter().chain(is_long.then_some(&*start));
-    let least = distances.map(|to| strsim::osa_distance(typed, to)).min();
-    least.filter(|&edits| edits <= allowed)
+    let targets = to_whole.into_iter().chain(is_long.then_some(&*start));
+    let least = targets
+        .map(|to| (strsim::osa_distance(typed, to), to != word))
+        .min();
+    least.filter(|&(edits, _)| edits <= allowed)
 }
 
 impl<T> Default for Index<T> {

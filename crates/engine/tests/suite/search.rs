@@ -45,7 +45,7 @@ fn a_figure_is_found_however_it_is_written() {
 #[test]
 fn only_a_word_that_nothing_has_is_taken_for_a_misspelling() {
     let mut index = Index::default();
-    for title in ["Viterbi algorithm", "girth", "birth", "Fano"] {
+    for title in ["Viterbi algorithm", "girth", "birth", "arithmetic", "Fano"] {
         index.add(title, &[(Field::Title, title)]);
     }
     for typed in ["viterby", "Vitterbi", "vitrebi", "veterby", "algoritm"] {
