@@ -173,7 +173,7 @@ install_tool() {
     mkdir -p "$CARGO_BIN"
     { [ -n "$url" ] && from_release "$command" "$url"; } || from_conda_forge "$command" "$crate" "$version" || {
         say "building it, as no prebuilt one can be had (a few minutes)"
-        cargo install --quiet --force --debug "$crate" --version "$version" "${@:5}"
+        cargo install --quiet --force --debug --config profile.dev.debug=false "$crate" --version "$version" "${@:5}"
     }
     hash -r
 }
@@ -189,9 +189,13 @@ wasm_bindgen_url() {
 
 has_wasm_bindgen() { [ "$(version_of wasm-bindgen)" = "$WASM_BINDGEN_VERSION" ]; }
 
+# It runs at each reload under `trunk serve`, so the crates that do its work are optimised.
 need_wasm_bindgen() {
-    has_wasm_bindgen || install_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "$(wasm_bindgen_url)" \
-        --config 'profile.dev.package."*".opt-level=1'
+    local crate flags=(--bin wasm-bindgen --bin wasm-bindgen-test-runner)
+    for crate in walrus wasmparser wasm-encoder wasm-bindgen-cli-support rustc-demangle; do
+        flags+=(--config "profile.dev.package.$crate.opt-level=1")
+    done
+    has_wasm_bindgen || install_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "$(wasm_bindgen_url)" "${flags[@]}"
 }
 
 need_wasm_pack() {

@@ -1,6 +1,6 @@
 //! A result depends on the seed and the trial count alone. These tests run natively and in wasm.
 
-#[path = "../crates/engine/tests/common/mod.rs"]
+#[path = "../../engine/tests/common/mod.rs"]
 mod common;
 
 use common::{experiment, simulate};
@@ -12,29 +12,29 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 #[test]
 fn stored_counts_come_out_again_with_one_worker_or_four() {
     for file in [
-        include_str!("../crates/engine/tests/formats/result-1.json"),
-        include_str!("../crates/engine/tests/formats/result-1-variants.json"),
-        include_str!("../crates/engine/tests/formats/result-1-families.json"),
-        include_str!("../crates/engine/tests/formats/result-1-feedback.json"),
-        include_str!("../crates/engine/tests/formats/result-1-tree.json"),
-        include_str!("../crates/engine/tests/formats/result-1-control.json"),
-        include_str!("../crates/engine/tests/formats/result-1-cart.json"),
-        include_str!("../crates/engine/tests/formats/result-1-aircraft.json"),
-        include_str!("../crates/engine/tests/formats/result-1-block-imported.json"),
-        include_str!("../crates/engine/tests/formats/result-1-block-protograph.json"),
-        include_str!("../crates/engine/tests/formats/result-1-block-degrees.json"),
-        include_str!("../crates/engine/tests/formats/result-2.json"),
-        include_str!("../crates/engine/tests/formats/result-2-source.json"),
-        include_str!("../crates/engine/tests/formats/result-2-impulse.json"),
-        include_str!("../crates/engine/tests/formats/result-2-isi.json"),
-        include_str!("../crates/engine/tests/formats/result-2-min-sum.json"),
-        include_str!("../crates/engine/tests/formats/result-2-float-min-sum.json"),
-        include_str!("../crates/engine/tests/formats/result-2-sum-product.json"),
-        include_str!("../crates/engine/tests/formats/result-2-harq.json"),
-        include_str!("../crates/engine/tests/formats/result-2-multicast.json"),
-        include_str!("../crates/engine/tests/formats/result-2-quantisers.json"),
-        include_str!("../crates/engine/tests/formats/result-2-joint.json"),
-        include_str!("../crates/engine/tests/formats/result-2-picture.json"),
+        include_str!("../../engine/tests/formats/result-1.json"),
+        include_str!("../../engine/tests/formats/result-1-variants.json"),
+        include_str!("../../engine/tests/formats/result-1-families.json"),
+        include_str!("../../engine/tests/formats/result-1-feedback.json"),
+        include_str!("../../engine/tests/formats/result-1-tree.json"),
+        include_str!("../../engine/tests/formats/result-1-control.json"),
+        include_str!("../../engine/tests/formats/result-1-cart.json"),
+        include_str!("../../engine/tests/formats/result-1-aircraft.json"),
+        include_str!("../../engine/tests/formats/result-1-block-imported.json"),
+        include_str!("../../engine/tests/formats/result-1-block-protograph.json"),
+        include_str!("../../engine/tests/formats/result-1-block-degrees.json"),
+        include_str!("../../engine/tests/formats/result-2.json"),
+        include_str!("../../engine/tests/formats/result-2-source.json"),
+        include_str!("../../engine/tests/formats/result-2-impulse.json"),
+        include_str!("../../engine/tests/formats/result-2-isi.json"),
+        include_str!("../../engine/tests/formats/result-2-min-sum.json"),
+        include_str!("../../engine/tests/formats/result-2-float-min-sum.json"),
+        include_str!("../../engine/tests/formats/result-2-sum-product.json"),
+        include_str!("../../engine/tests/formats/result-2-harq.json"),
+        include_str!("../../engine/tests/formats/result-2-multicast.json"),
+        include_str!("../../engine/tests/formats/result-2-quantisers.json"),
+        include_str!("../../engine/tests/formats/result-2-joint.json"),
+        include_str!("../../engine/tests/formats/result-2-picture.json"),
     ] {
         let stored = Run::read(file.as_bytes()).unwrap();
         for workers in [1, 4] {
@@ -48,10 +48,7 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
 
 #[test]
 fn a_stored_shard_merges_with_one_of_today() {
-    let stored = Run::read(include_bytes!(
-        "../crates/engine/tests/formats/shard-1.json"
-    ))
-    .unwrap();
+    let stored = Run::read(include_bytes!("../../engine/tests/formats/shard-1.json")).unwrap();
     let experiment = stored.experiment.clone();
     let mut first = Simulation::of_shard(&experiment, "1/2".parse().unwrap()).unwrap();
     while let Some(job) = first.next_job(|_| 1) {
