@@ -18,6 +18,7 @@ mod lab_menu;
 pub mod lessons;
 mod manual;
 mod notices;
+mod page;
 mod papers;
 mod pool;
 mod presenter;

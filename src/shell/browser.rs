@@ -7,7 +7,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     Blob, CanvasRenderingContext2d, Document, Element, Event, HtmlCanvasElement, HtmlElement,
-    KeyboardEvent, MediaQueryList, Url, Window, Worker, WorkerOptions, WorkerType,
+    KeyboardEvent, MediaQueryList, MouseEvent, ScrollIntoViewOptions, ScrollLogicalPosition, Url,
+    Window, Worker, WorkerOptions, WorkerType,
 };
 
 pub fn window() -> Window {
@@ -43,6 +44,17 @@ pub fn target(event: &Event) -> Option<Element> {
 
 pub fn is_on(event: &Event, selector: &str) -> bool {
     target(event).is_some_and(|target| target.matches(selector) == Ok(true))
+}
+
+/// Whether a click is without the modifier keys that make the browser open a link elsewhere.
+pub fn is_plain(click: &MouseEvent) -> bool {
+    !(click.ctrl_key() || click.meta_key() || click.shift_key())
+}
+
+pub fn scroll_to(element: &Element, place: ScrollLogicalPosition) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(place);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// The elements within one that a selector names.

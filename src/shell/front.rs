@@ -2,7 +2,7 @@
 //! gains its live decoding, and takes the user's matrix.
 
 use super::address::{Address, Props};
-use super::browser::{document, is_on, target};
+use super::browser::{document, is_on, is_plain, target};
 use super::files::{Content, Files, use_files};
 use super::reveal::{reveal, when_there};
 use super::task::Loaded;
@@ -44,7 +44,7 @@ fn lab_for_own_code() -> Option<&'static Lab> {
 fn follow(address: &Address, event: &Event) -> Option<()> {
     let click = event.dyn_ref::<MouseEvent>()?;
     let anchor = target(event)?.closest(".lab-cards a, #own-code").ok()??;
-    if !(click.ctrl_key() || click.meta_key() || click.shift_key()) {
+    if is_plain(click) {
         event.prevent_default();
         address.go_to(link_of(&anchor)?.experiment.lab());
         if is_on(event, "#own-code, #own-code *") {

@@ -1,6 +1,7 @@
 //! The list of labs, in the order of a course.
 
 use super::address::Props;
+use super::browser::is_plain;
 use super::route::Route;
 use crate::labs::Entry;
 use crate::labs::TABLE;
@@ -11,9 +12,8 @@ pub fn LabMenu(Props { page }: &Props) -> Html {
     let present = (page.route == Route::Lab).then(|| page.link.experiment.lab());
     let item = |&Entry { lab, .. }: &Entry| {
         let address = page.address.clone();
-        // With a modifier key the browser opens the lab in a new tab.
         let onclick = move |event: MouseEvent| {
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            if is_plain(&event) {
                 event.prevent_default();
                 address.go_to(lab);
             }

@@ -1,9 +1,9 @@
 //! Brings a part of the page into sight, once a change of state has drawn it.
 
-use super::browser::document;
+use super::browser::{document, scroll_to};
 use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{Element, HtmlElement, ScrollLogicalPosition};
 
 const PAUSE_MS: u32 = 30;
 const MOST_LOOKS: usize = 100;
@@ -26,9 +26,7 @@ pub fn reveal(selector: String) {
         while let Ok(Some(folded)) = control.closest("details:not([open])") {
             drop(folded.set_attribute("open", ""));
         }
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Center);
-        control.scroll_into_view_with_scroll_into_view_options(&options);
+        scroll_to(&control, ScrollLogicalPosition::Center);
         drop(control.unchecked_into::<HtmlElement>().focus());
     });
 }

@@ -5,12 +5,12 @@ mod target;
 
 use super::Running;
 use super::address::Props;
-use super::browser::{document, is_on, window};
+use super::browser::{document, is_on, scroll_to, window};
 use catalogue::{Catalogue, Hit};
 use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{HtmlInputElement, ScrollLogicalPosition};
 use yew::prelude::*;
 
 const MOST_SHOWN: usize = 30;
@@ -42,9 +42,7 @@ fn listen_for_shortcuts(field: NodeRef) -> EventListener {
 
 fn keep_in_sight(place: usize) {
     if let Some(option) = document().get_element_by_id(&id_of(place)) {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        option.scroll_into_view_with_scroll_into_view_options(&options);
+        scroll_to(&option, ScrollLogicalPosition::Nearest);
     }
 }
 

@@ -22,6 +22,21 @@ pub struct Props {
     pub children: Html,
 }
 
+/// Whether a popover is open. The browser opens and closes it.
+#[hook]
+pub fn use_is_open(popover: &NodeRef) -> bool {
+    let is_open = use_state_eq(|| false);
+    use_effect_with((popover.clone(), is_open.setter()), |(popover, is_open)| {
+        let element = popover.cast::<HtmlElement>().expect("the popover is drawn");
+        let is_open = is_open.clone();
+        let listener = EventListener::new(&element.clone(), "toggle", move |_| {
+            is_open.set(element.matches(":popover-open") == Ok(true));
+        });
+        || drop(listener)
+    });
+    *is_open
+}
+
 /// The browser closes the popover on Escape and on a click beside it. Its content usually exists
 /// only while it is open.
 #[component]
@@ -35,19 +50,11 @@ pub fn Menu(
     }: &Props,
 ) -> Html {
     let popover = use_node_ref();
-    let is_open = use_state_eq(|| false);
+    let is_open = use_is_open(&popover);
     let id = use_memo((), |()| {
         format!("menu-{}", MADE.fetch_add(1, Ordering::Relaxed))
     });
-    use_effect_with((popover.clone(), is_open.setter()), |(popover, is_open)| {
-        let element = popover.cast::<HtmlElement>().expect("the popover is drawn");
-        let is_open = is_open.clone();
-        let listener = EventListener::new(&element.clone(), "toggle", move |_| {
-            is_open.set(element.matches(":popover-open") == Ok(true));
-        });
-        || drop(listener)
-    });
-    let open = popover.cast::<HtmlElement>().filter(|_| *is_open);
+    let open = popover.cast::<HtmlElement>().filter(|_| is_open);
     use_effect_with(*visit, move |_| {
         drop(open.map(|popover| popover.hide_popover()))
     });
@@ -57,7 +64,7 @@ pub fn Menu(
             <button class={classes!("opener", icon.as_ref().map(|_| "icon"))} popovertarget={(*id).clone()} aria-label={label} data-tip={tip}>
                 {icon.clone().unwrap_or_else(|| html! { {name} })}
             </button>
-            <div ref={popover} id={(*id).clone()} class="popover" popover="auto" role="dialog" aria-label={name}>if *is_open || *is_kept { {children.clone()} }</div>
+            <div ref={popover} id={(*id).clone()} class="popover" popover="auto" role="dialog" aria-label={name}>if is_open || *is_kept { {children.clone()} }</div>
         </>
     }
 }

@@ -129,7 +129,11 @@ pub fn show(page: &Page, designs: &[Layering; 2], step: usize) -> Shown {
         },
         caption: sentence(&[
             &format!("A receiver at {} dB decodes ", llr(design.snr_db(here), 1)),
-            &format!("{decoded} of {}", counted(design.layers.len(), "layer")),
+            &match (design.layers.len(), decoded) {
+                (1, 0) => "no layer".into(),
+                (1, _) => "the only layer".into(),
+                (layers, _) => format!("{decoded} of {}", counted(layers, "layer")),
+            },
             &format!(
                 ", and gets a reconstruction SNR of {}. The mean distortion of all receivers gives ",
                 level(rsnr_db(design.distortion(here)))

@@ -7,8 +7,8 @@ use crate::shell::address::Props;
 use crate::shell::browser::window;
 use crate::shell::files::{Content, Files};
 use crate::shell::task::Loaded;
+use crate::widgets::menu::use_is_open;
 use crate::widgets::text::counted;
-use gloo_events::EventListener;
 use std::rc::Rc;
 use table::Class;
 use tannerlab_lesson::{Answers, Submission};
@@ -99,7 +99,7 @@ pub fn Marking(Props { page }: &Props) -> Html {
     let inbox = use_reducer(Inbox::default);
     let popover = use_node_ref();
     let field = use_node_ref();
-    let is_open = use_state_eq(|| false);
+    let is_open = use_is_open(&popover);
     let deliver = use_callback(
         (inbox.dispatcher(), popover.clone()),
         |delivery, (inbox, popover)| {
@@ -111,18 +111,9 @@ pub fn Marking(Props { page }: &Props) -> Html {
         },
     );
     use_effect_with((), {
-        let popover = popover.clone();
-        let is_open = is_open.setter();
         let files = files.clone();
         let take = deliver.reform(|loaded: Vec<Loaded>| Delivery::of_files(&loaded));
-        move |()| {
-            files.set_collector(Content::Answers, take);
-            let element = popover.cast::<HtmlElement>().expect("the popover is drawn");
-            let listener = EventListener::new(&element.clone(), "toggle", move |_| {
-                is_open.set(element.matches(":popover-open") == Ok(true));
-            });
-            || drop(listener)
-        }
+        move |()| files.set_collector(Content::Answers, take)
     });
     // The answers leave the address, or Copy link would pass them on.
     use_effect_with(page.presentation().answers.clone(), {
@@ -172,7 +163,7 @@ pub fn Marking(Props { page }: &Props) -> Html {
     };
     html! {
         <div ref={popover} class="popover marking" popover="auto" role="dialog" aria-label="Answers" tabindex="-1">
-            if *is_open {
+            if is_open {
                 <button class="icon close" aria-label="Close the answers" onclick={close.reform(drop)}>{"×"}</button>
                 <h2>{"Answers"}</h2>
                 <p class="note">{NO_EXAM}{" The files stay in this browser, and the table goes when you close the page."}</p>

@@ -7,7 +7,7 @@ use super::reader::{self, Open};
 use super::{Reading, ask_for, clicker, link, prose, start, turn_to, work, written};
 use crate::shell::Running;
 use crate::shell::address::{Address, Page, Props};
-use crate::shell::browser::{document, on_keys};
+use crate::shell::browser::{document, on_keys, scroll_to};
 use crate::shell::files::{Content, Files};
 use crate::widgets::menu::Menu;
 use gloo_timers::callback::Timeout;
@@ -17,7 +17,7 @@ use tannerlab_engine::experiment::standard::{EVENT, SPEED, T};
 use tannerlab_engine::experiment::{Bookmark, Link, Mode};
 use tannerlab_lesson::{MOST_STEPS, State};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, ScrollLogicalPosition};
 use yew::prelude::*;
 
 /// Focuses an element once the page is drawn, if what had the focus has gone.
@@ -47,10 +47,8 @@ fn close(address: &Address, click: &MouseEvent) {
 }
 
 fn bring_into_view(node: &NodeRef) {
-    let options = web_sys::ScrollIntoViewOptions::new();
-    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
     if let Some(element) = node.cast::<Element>() {
-        element.scroll_into_view_with_scroll_into_view_options(&options);
+        scroll_to(&element, ScrollLogicalPosition::Nearest);
     }
 }
 

@@ -115,7 +115,8 @@ pub fn Name() -> Html {
     let onchange = {
         let outdated = outdated.setter();
         move |event: Event| {
-            let name = typed(&event);
+            // An accent can be typed within its letter or after it, and both must give one seed.
+            let name = String::from(js_sys::JsString::from(typed(&event)).normalize("NFC"));
             let answers = &homework.answers;
             let is_outdated = |step: &Step| {
                 let own = answers.step(&step.title);

@@ -1,6 +1,6 @@
 //! All that can be searched: labs, presets, parameters, lessons, terms and the manual.
 
-use super::target::Target;
+use super::target::{Target, with_fields};
 use crate::contents::GLOSSARY;
 use crate::labs::Entry;
 use crate::labs::TABLE;
@@ -8,7 +8,7 @@ use crate::shell::lessons;
 use crate::shell::manual::{self, Manual};
 use crate::shell::route::Route;
 use std::rc::Rc;
-use tannerlab_engine::experiment::{Kind, Parameter, Section};
+use tannerlab_engine::experiment::Parameter;
 use tannerlab_engine::papers::PAPERS;
 use tannerlab_engine::search::Field::{Summary, Text, Title};
 use tannerlab_engine::search::{Field, Index};
@@ -149,9 +149,8 @@ impl Catalogue {
             let target = Target::Page(Route::Papers(paper.name.into()));
             catalogue.add(hit(&title, "Paper", paper.subject, target), Summary, &[]);
         }
-        let has_field = |p: &&Parameter| p.section != Section::View && p.kind != Kind::Matrix;
         for entry in TABLE {
-            for parameter in entry.lab.parameters.iter().filter(has_field) {
+            for parameter in with_fields(entry.lab) {
                 catalogue.add_parameter(entry, parameter);
             }
         }

@@ -6,7 +6,15 @@ use crate::shell::reveal::reveal;
 use crate::shell::route::Route;
 use crate::widgets::form::on_show;
 use tannerlab_engine::experiment::standard::VIEW;
-use tannerlab_engine::experiment::{Bookmark, Experiment, Lab, Link, OneOf, Parameter, Preset};
+use tannerlab_engine::experiment::{
+    Bookmark, Experiment, Kind, Lab, Link, OneOf, Parameter, Preset, Section,
+};
+
+/// The parameters of a lab that its form can show.
+pub fn with_fields(lab: &Lab) -> impl Iterator<Item = &'static Parameter> {
+    let parameters = lab.parameters.iter();
+    parameters.filter(|p| p.section != Section::View && p.kind != Kind::Matrix)
+}
 
 pub enum Target {
     Lab(&'static Lab),
@@ -97,14 +105,13 @@ impl Target {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use tannerlab_engine::experiment::{Kind, LABS, Section};
+    use tannerlab_engine::experiment::LABS;
 
     #[test]
     fn every_setting_that_is_found_leads_to_its_field() {
         let mut lost = Vec::new();
         for lab in LABS {
-            let has_field = |p: &&Parameter| p.section != Section::View && p.kind != Kind::Matrix;
-            for parameter in lab.parameters.iter().filter(has_field) {
+            for parameter in with_fields(lab) {
                 if link_with(lab, parameter, None, None).is_none() {
                     lost.push((lab.name, parameter.name));
                 }
