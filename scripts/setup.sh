@@ -239,8 +239,8 @@ need_build_tools() {
 }
 
 need_browser() {
-    [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome ||
-        apt_install chromium fonts-dejavu-core
+    [ -n "${CHROMIUM:-}" ] || have chromium-headless-shell || have chromium || have chromium-browser || have google-chrome ||
+        apt_install chromium-headless-shell fonts-dejavu-core
     need_packages
 }
 

@@ -69,8 +69,11 @@ export function onPath(variable, names) {
   return path;
 }
 
+/** The headless shell comes first: it draws no toolbar for each page, which halves the time of a short test. */
+const BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 export function launch() {
-  return chromium.launch({ executablePath: onPath("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]), args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({ executablePath: onPath("CHROMIUM", BROWSERS), args: ["--disable-gpu", "--disable-quic", "--font-render-hinting=none"] });
 }
 
 /**

@@ -74,19 +74,15 @@ test("every plot of a run gives the numbers of the command", async (t) => {
   }
 });
 
-test("every preset of both labs opens, and draws a curve and a stage", async (t) => {
+test("every preset opens, and draws a curve and a stage", async (t) => {
   const lab = await open(t, "#/feedback");
-  for (const route of ["feedback", "anytime"]) {
-    await lab.page.goto(lab.site.url + `#/${route}`);
-    await eventually(async () => assert.equal(await lab.page.locator("#protocol").count(), route === "feedback" ? 1 : 0));
-    const names = await lab.page.locator("#preset option").evaluateAll((options) => options.map((option) => option.value));
-    assert.ok(names.length > 25);
-    for (const name of names) {
-      await lab.page.goto(lab.site.url + `#/${route}?preset=${name}&trials=2&t=3`);
-      await eventually(async () => assert.equal(await lab.key("preset"), name));
-      await lab.shows(".position", /of \d+/);
-      await lab.page.locator('.result .plot .curve path[d^="M"]').first().waitFor({ state: "attached" });
-      assert.doesNotMatch(await lab.text(".lab"), /NaN|undefined/, name);
-    }
+  const names = await lab.page.locator("#preset option").evaluateAll((options) => options.map((option) => option.value));
+  assert.ok(names.length > 25);
+  for (const name of new Set(names)) {
+    await lab.page.goto(lab.site.url + `#/feedback?preset=${name}&trials=2&t=3`);
+    await eventually(async () => assert.equal(await lab.key("preset"), name));
+    await lab.shows(".position", /of \d+/);
+    await lab.page.locator('.result .plot .curve path[d^="M"]').first().waitFor({ state: "attached" });
+    assert.doesNotMatch(await lab.text(".lab"), /NaN|undefined/, name);
   }
 });

@@ -9,7 +9,7 @@ async function assertSound(lab, what) {
   assert.equal(await lab.page.getByRole("alert").count(), 0, what);
 }
 
-test("every preset draws its curves", async (t) => {
+test("every preset of the anytime lab draws its curves and its stage", async (t) => {
   const lab = await open(t);
   const presets = await lab.page.locator("#preset option").evaluateAll((options) => options.map((option) => option.value));
   assert.ok(presets.length >= 18);
@@ -17,6 +17,7 @@ test("every preset draws its curves", async (t) => {
     await lab.page.getByLabel("Preset").selectOption(preset);
     assert.equal(await lab.key("preset"), preset);
     await lab.page.locator('.result .plot .markers[d^="M"]').first().waitFor();
+    await lab.shows(".position", /of \d+/);
     await assertSound(lab, preset);
   }
 });

@@ -13,7 +13,7 @@ const folder = (page) => page.locator("#boot").evaluate((script) => script.src.m
 
 test("the first view of every lab needs at most 2 MB gzipped", async (t) => {
   for (const route of await (await open(t, "#/graphs")).routes()) {
-    const sizes = await firstView(browser, ["#/block", "#/memory"].includes(route) ? `${route}?trials=4` : route);
+    const sizes = await firstView(browser, ["#/graphs", "#/exit"].includes(route) ? route : `${route}?trials=4`);
     assert.ok(sizes["app_bg.wasm"] > 0 && total(sizes) <= 2_000_000, `${route}: ${total(sizes)} in ${JSON.stringify(sizes)}`);
   }
 });
