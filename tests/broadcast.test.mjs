@@ -88,7 +88,12 @@ test("an own picture is scaled down, stays out of links, and outlives a file tha
   await eventually(async () => assert.deepEqual((await original(lab)).slice(0, 2), [33, 17]));
   assert.equal(await lab.key("picture"), null);
   await lab.press("Copy link");
-  await lab.page.getByText("Your picture does not go into a link").waitFor();
+  await lab.shows(".banner", /Your picture does not go into a link/);
+  const [banner, tabs] = await Promise.all([".banner", "main .tabs"].map((selector) => lab.page.locator(selector).first().boundingBox()));
+  assert.ok(banner.y + banner.height <= tabs.y, "the notice covers the tabs");
+  await lab.press("Dismiss");
+  assert.equal(await lab.page.locator(".banner").count(), 0);
+  assert.ok(await lab.page.getByLabel("Your own picture").isVisible());
 
   await pick({ name: "notes.txt", mimeType: "text/plain", buffer: Buffer.from("1 2 3") });
   await lab.page.getByText("notes.txt is no PNG or JPEG picture").waitFor();

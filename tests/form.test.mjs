@@ -88,4 +88,6 @@ test("the axis fits the data, and the legend says where the capacity limit lies"
   await lab.finished();
   await lab.shows(".result .legend", /capacity limit: .* dB \(left of the plot\)/);
   assert.equal(await lab.page.locator(".result .plot .wall").count(), 0);
+  await lab.go("#/memory?trials=1");
+  await lab.shows(".result .legend", /limit of a systematic code \(left of the plot\)/);
 });

@@ -22,6 +22,11 @@ test("the race settles on the formulas, and a drag over the plot moves its rate 
   assert.deepEqual([await lab.key("rate"), await lab.trialsDone()], ["1", 1500]);
 });
 
+test("the tunnel names the degrees of the ensemble that is matched to the rate", async (t) => {
+  const lab = await open(t, "#/harq?preset=tunnel-opens&trials=1");
+  await lab.shows(".card.matrix", /bits of degree 2 \(\d+ %\), 3 \(\d+ %\), 12 \(\d+ %\) and checks of degree \d/);
+});
+
 test("a dragged gain opens the tunnel a block sooner", async (t) => {
   const lab = await open(t, "#/harq?preset=tunnel-opens&trials=10&t=4");
   await lab.shows(".caption", /With 4 blocks, the tunnel is closed/);

@@ -154,3 +154,18 @@ test("exports are named for their content, hold no hints, and say what they lack
   const points = (await lab.saved("Points as CSV")).trim().split("\n").map((line) => line.split(",").slice(0, -3).join());
   assert.equal(new Set(points).size, points.length);
 });
+
+test("the optimiser's refusal goes with the settings that it was about", async (t) => {
+  const lab = await open(t, "#/memory?preset=drag-the-degrees&rate=0.95&largest-degree=4");
+  await lab.press("Optimise");
+  await lab.shows(".stage", /Nothing is changed/);
+  await lab.type("rate", "0.5");
+  await eventually(async () => assert.doesNotMatch(await lab.text(".stage"), /Nothing is changed/));
+});
+
+test("a picture is linked in an SVG as Inkscape 1.2 needs it", async (t) => {
+  const lab = await open(t, "#/broadcast");
+  await lab.page.locator(".stage image").first().waitFor();
+  await lab.page.locator('.stage button[aria-label^="Export"]').click();
+  assert.match(await lab.saved("SVG"), /xmlns:xlink=[^]*<image [^>]*xlink:href="data:image\/png/);
+});

@@ -159,5 +159,5 @@ pub fn stage_body(
     caption: Html,
     transport: Option<(&Page, &Playback, String)>,
 ) -> Html {
-    html! { <><div class="legend"><span class="hint" role="status">{hint}</span>{legend}</div>{scene}{stage_foot(caption, transport)}</> }
+    html! { <><div class="legend"><span class="hint" role="status" title={hint.clone()}>{hint}</span>{legend}</div>{scene}{stage_foot(caption, transport)}</> }
 }

@@ -88,12 +88,12 @@ pub fn chains(page: &Page, source: &[f64], damages @ [joint, separate]: &[Damage
         ),
         &format!(
             ". With separate coding, {} ",
-            grouped(separate.wrong as u64)
+            counted(separate.wrong, "wrong bit")
         ),
         &format!(
             "change{} {}",
             if separate.wrong == 1 { "s" } else { "" },
-            grouped(separate.changed as u64)
+            counted(separate.changed, "sample")
         ),
     ];
     show(

@@ -124,7 +124,7 @@ pub fn show(
             &level(joint.psnr_db),
             &format!(
                 ". With {}, separate coding has ",
-                grouped(separate.wrong as u64)
+                counted(separate.wrong, "wrong bit")
             ),
             &level(separate.psnr_db),
             &format!(

@@ -64,7 +64,7 @@ fn readings(snapshot: &Snapshot) -> [(String, bool); 7] {
             if now.window == 0 {
                 "up to date".into()
             } else {
-                format!("{} behind", counted(now.window, "step"))
+                format!("delay {}", now.window)
             },
             now.window > 0,
         ),

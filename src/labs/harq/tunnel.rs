@@ -103,6 +103,11 @@ fn region(tunnel: &Tunnel, blocks: usize) -> Figure {
     }
 }
 
+fn listed(degrees: &[(usize, f64)]) -> String {
+    let entry = |(degree, share): &(usize, f64)| format!("{degree} ({:.0} %)", 100.0 * share);
+    Vec::from_iter(degrees.iter().map(entry)).join(", ")
+}
+
 pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
     let now = &tunnel.openings[blocks - 1];
     let carried = format!(
@@ -120,7 +125,12 @@ pub fn show(page: &Page, tunnel: &Tunnel, blocks: usize) -> Shown {
         .map_or("No SNR opens it with these gains.".into(), |least| {
             format!("With these gains it opens at Γ = {} dB.", llr(least, 2))
         });
-    let keys = html! { <>{NOW.key("edge of the shaded region")}{CAPACITY.key("capacity")}{HERE.key("these blocks")}</> };
+    let degrees = format!(
+        "The ensemble, by shares of edges, has bits of degree {} and checks of degree {}.",
+        listed(&tunnel.lambda),
+        listed(&tunnel.rho)
+    );
+    let keys = html! { <>{NOW.key("edge of the shaded region")}{CAPACITY.key("capacity")}{HERE.key("these blocks")}<span>{degrees}</span></> };
     Shown {
         hint: "drag a gain; faint blocks have not been sent yet".into(),
         legend: html! { <>{NOW.key("with these blocks")}if blocks > 1 { {EARLIER.key("with fewer")} }{CLIMB.key("decoding trajectory")}</> },

@@ -193,26 +193,23 @@ impl Lanes {
     fn heading(&self, lane: usize, name: &str, snapshot: &Snapshot) -> Html {
         let [top, bottom] = self.bands[lane];
         let em = self.columns.size.em;
-        let span = format!(
-            "{}: {}",
-            if snapshot.trace().stream().medium().erases() {
-                "window"
-            } else {
-                "error span"
-            },
-            counted(snapshot.window(), "block")
-        );
+        let span = if snapshot.trace().stream().medium().erases() {
+            "window:"
+        } else {
+            "error span:"
+        };
+        let blocks = counted(snapshot.window(), "block");
         if self.columns.left_of(0) == 0.0 {
             return label(
                 "lane-name halo start",
                 [0.0, top - 1.65 * em],
-                format!("{name}; {span}"),
+                format!("{name}; {span} {blocks}"),
             );
         }
         let lines: Vec<_> = name
             .split(", ")
             .map(|line| ("lane-name start", line))
-            .chain([("start", span.as_str())])
+            .chain([("start", span), ("start", &blocks)])
             .collect();
         let first = f64::midpoint(top, bottom) - 0.6 * em * lines.len() as f64;
         lines

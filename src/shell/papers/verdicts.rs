@@ -1,6 +1,6 @@
 //! The verdicts on the papers' claims, from the tables of `docs/papers.md`.
 
-use tannerlab_engine::experiment::Link;
+use tannerlab_engine::experiment::LABS;
 
 const PAGE: &str = include_str!("../../../docs/papers.md");
 const HEADER: &str = "| Quantity | Published | Here | Reproduces | Run |";
@@ -41,7 +41,10 @@ fn preset_of(run: &str) -> &str {
 }
 
 fn link_of(run: &str) -> Option<String> {
-    let lab = Link::preset(preset_of(run)).ok()?.experiment.lab();
+    let name = preset_of(run);
+    let lab = LABS
+        .iter()
+        .find(|lab| lab.presets.iter().any(|preset| preset.name == name))?;
     Some(format!("#/{}?preset={run}", lab.name))
 }
 
@@ -94,6 +97,7 @@ pub fn claims() -> Vec<Claim> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use tannerlab_engine::experiment::Link;
 
     #[test]
     fn every_row_has_a_verdict_and_runs_that_open() {

@@ -37,7 +37,11 @@ impl Axis {
             to = to.ceil();
             from = from.floor().min(to - 1.0);
         } else if from == to {
-            to += 1.0;
+            // A lone value stands in the middle, but 0 stays the start.
+            (from, to) = match from.abs().min(1.0) {
+                ..1e-9 => (from, to + 1.0),
+                room => (from - room, to + room),
+            };
         }
         Self {
             label: label.into(),

@@ -206,6 +206,12 @@ impl Curve {
             true => ((self.points.len() / 7).max(1), largest),
             false => (1, (step / 3.5).clamp(0.6 * largest, largest)),
         };
+        // Small shapes all look alike, so on a crowded curve some are large.
+        let spacing = (3.0 * area.em / step).ceil().max(1.0) as usize;
+        let size = |index: usize| match radius < 0.8 * largest && index.is_multiple_of(spacing) {
+            true => 1.1 * largest,
+            false => radius,
+        };
         for run in self.points.split(|point| !point.y.is_finite()) {
             let mut places: Vec<_> = run
                 .iter()
@@ -223,7 +229,10 @@ impl Curve {
                     .iter()
                     .skip(shape * 3 % 8 * stride / 8)
                     .step_by(stride)
-                    .for_each(|&place| add_marker(&mut markers, shape, place, radius));
+                    .enumerate()
+                    .for_each(|(index, &place)| {
+                        add_marker(&mut markers, shape, place, size(index))
+                    });
             }
         }
         for point in self.points.iter().filter(|point| !point.is_bound()) {

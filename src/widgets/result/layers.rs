@@ -3,7 +3,7 @@
 use super::series::{columns, gaps, have_same_axes, points, x_axis, x_column, x_place, xs};
 use super::styles::{Styles, name};
 use crate::shell::results::Results;
-use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style};
+use crate::widgets::plot::{Axis, Colour, Curve, Figure, Point, Scale, Style, curve};
 use crate::widgets::text::fixed;
 use std::rc::Rc;
 use tannerlab_engine::experiment::{Link, Overlay, Role, Series, Table};
@@ -29,8 +29,8 @@ pub struct Layers {
     colours_used: usize,
     /// The most trials that a curve on show will have.
     most_trials: u64,
-    /// Places on the horizontal axis that get a vertical line.
-    marks: Vec<(Style, f64)>,
+    /// Values on the horizontal axis that get a vertical line, each with its name.
+    marks: Vec<(Style, f64, String)>,
     /// What sets the present settings apart from the pins.
     pub own_name: String,
     /// The look of the simulation of older settings, if it is on show.
@@ -244,8 +244,7 @@ impl Layers {
             self.add_theory(table, series, style, prefix);
             for mark in &series.marks {
                 let style = Style::line(style.colour, "dotted");
-                self.marks.push((style, mark.x));
-                self.add_key(style, &mark.label);
+                self.marks.push((style, mark.x, mark.label.clone()));
             }
             if let Some(guide) = &series.guide {
                 let style = Style::line(style.colour, "dotted");
@@ -363,27 +362,22 @@ impl Layers {
                 fixed(limit, 3),
                 x_column(table).unit
             );
-            match x.share(x_place(table, limit)) {
-                ..0.0 => self.add_key(
-                    Style::line(Colour::Ink, "bare"),
-                    &format!("{name} (left of the plot)"),
-                ),
+            self.marks.push((style, limit, name));
+        }
+        let mut lines = Vec::new();
+        for (style, value, name) in std::mem::take(&mut self.marks) {
+            let place = x_place(table, value);
+            let unseen = Style::line(Colour::Ink, "bare");
+            match x.share(place) {
+                ..0.0 => self.add_key(unseen, &format!("{name} (left of the plot)")),
                 0.0..=1.0 => {
-                    self.marks.push((style, limit));
                     self.add_key(style, &name);
+                    lines.push(curve("", style, [[place, y.from], [place, y.to]]));
                 }
-                _ => self.add_key(
-                    Style::line(Colour::Ink, "bare"),
-                    &format!("{name} (right of the plot)"),
-                ),
+                _ => self.add_key(unseen, &format!("{name} (right of the plot)")),
             }
         }
-        let line = |&(style, x): &(Style, f64)| Curve {
-            label: String::new(),
-            style,
-            points: vec![Point::at(x, y.from), Point::at(x, y.to)],
-        };
-        curves.splice(..0, self.marks.iter().map(line));
+        curves.splice(..0, lines);
         curves.append(&mut self.overlaid);
         Figure { x, y, curves }
     }

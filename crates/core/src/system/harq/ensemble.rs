@@ -33,7 +33,9 @@ impl Harq {
             }
             // The stand-in misses its rate by a rounding error.
             rate if rate < 0.01 - 1e-9 => {
-                format!("lambda and rho give the rate {rate:.3}, but it must be at least 0.01")
+                format!(
+                    "the bit degrees λ and the check degrees ρ give the rate {rate:.3}, but it must be at least 0.01"
+                )
             }
             _ => return Ok(()),
         };

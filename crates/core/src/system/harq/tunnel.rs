@@ -3,6 +3,7 @@
 use super::{Arq, Coding, Harq};
 use crate::analysis::BlockExit;
 use crate::channel::{Fading, decibels, from_decibels};
+use crate::graph::Distribution;
 use crate::numerics::bisect;
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +16,10 @@ const RANGE_DB: [f64; 2] = [-40.0, 40.0];
 pub struct Tunnel {
     /// The bits of a packet, for each symbol of a slot.
     pub line: f64,
+    /// The fraction of edges at bits of each degree.
+    pub lambda: Distribution,
+    /// The fraction of edges at checks of each degree.
+    pub rho: Distribution,
     /// The power gain of each block.
     pub gains: Vec<f64>,
     /// And its SNR in dB.
@@ -92,8 +97,11 @@ impl Harq {
                 region: (-15..=15).filter(|_| count > 1).map(along).collect(),
             }
         };
+        let ensemble = link.ensemble();
         Tunnel {
             line,
+            lambda: ensemble.sent,
+            rho: ensemble.rho,
             snrs_db: at(self.fading.snr, self.blocks)
                 .into_iter()
                 .map(|beta| decibels(beta).max(RANGE_DB[0]))

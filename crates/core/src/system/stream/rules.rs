@@ -46,12 +46,12 @@ impl Stream {
                 refuse_if(
                     theta > k,
                     &format!(
-                        "theta = {theta} permutations cannot avoid each other on k = {k} bits: theta must not exceed k"
+                        "θ = {theta} parallel edges need as many different bits, but a block has k = {k}: theta must not exceed k"
                     ),
                 )?;
                 refuse_if(
                     code.avoids_cycles && (theta > 1 || code.thinning.is_some()),
-                    "the lifting that avoids cycles needs single edges and a fixed rate: use theta = 1 and no protocol that changes the rate",
+                    "the lifting that avoids cycles needs single edges and a fixed rate: use one parallel edge and no protocol that changes the rate",
                 )?;
             }
             Family::Coupled(code) => code.check(k)?,
