@@ -69,7 +69,7 @@ fn bound_key() -> Html {
     html! {
         <span class="key">
             <svg class="swatch" viewBox="0 0 22 12" aria-hidden="true">{bound.draw("bounds")}</svg>
-            {"none seen: the rate lies below"}
+            {"none seen: the true value lies below this mark"}
         </span>
     }
 }

@@ -92,6 +92,10 @@ pub fn Lab(Props { page }: &Props) -> Html {
     } else {
         "Click a point that is not pinned to replay a failed frame."
     };
+    let counted = match page.link.pins.is_empty() && results.stale_simulation.is_none() {
+        true => "per frame, failed or not",
+        false => "per frame, in the colours of the error rates",
+    };
     let title = format!(
         "Frame {frame} at {} = {} {}",
         x.label,
@@ -103,7 +107,7 @@ pub fn Lab(Props { page }: &Props) -> Html {
             {sidebar(page, Some(&results))}
             <main class="panels of-block">
                 <ResultPanel page={page.clone()} results={results.clone()} mark={setting} {on_pick} />
-                <Card class="iterations" title="Mean iterations" subtitle="per frame, failed or not" hint="; the band marks the replayed point">
+                <Card class="iterations" title="Mean iterations" subtitle={counted} hint="; the band marks the replayed point">
                     <Plot title="Mean iterations" figure={(*iterations).clone()} mark={setting} />
                 </Card>
                 <div ref={stage} class="replay">

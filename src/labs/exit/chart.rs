@@ -140,7 +140,7 @@ fn caption(chart: &ExitChart, stairs: &[Xy], frame: usize) -> Html {
         if is_open {
             "The tunnel is open."
         } else if chart.has_leaves() {
-            "Some variable nodes have degree 1."
+            "The chart cannot decide, as some variable nodes have degree 1."
         } else {
             "The tunnel is closed."
         },

@@ -37,25 +37,30 @@ fn ending(outcome: Outcome) -> &'static str {
 fn thresholds(page: &Page, results: &Results) -> Html {
     let table = &results.current;
     // The name of such a code is its length, which plays no part here.
-    let ensemble = match page
+    let code = match page
         .link
         .experiment
         .code_name()
         .filter(|_| !page.is(Code::Degrees))
     {
-        Some(name) => format!("this ensemble ({name})"),
-        None => "this ensemble".into(),
+        Some(name) => format!("this one ({name})"),
+        None => "this one".into(),
     };
     let row = |series: &Series| {
-        let is_known = results.is_analysed || series.rows[0][0].is_some();
+        // A method that does not apply has not even a rate, and a note says why.
+        let blank = match (series.rows[0][0], results.is_analysed) {
+            (Some(_), _) => "none",
+            (None, true) => "–",
+            (None, false) => "…",
+        };
         let cell = |(value, column): (&Option<f64>, &Column)| {
             let digits = if column.unit.is_empty() { 4 } else { 3 };
-            html! { <td>{value.map_or(if is_known { "none" } else { "…" }.into(), |value| format!("{} {}", fixed(value, digits), column.unit))}</td> }
+            html! { <td>{value.map_or(blank.into(), |value| format!("{} {}", fixed(value, digits), column.unit))}</td> }
         };
         html! { <tr><th scope="row">{&series.case}</th>{for series.rows[0].iter().zip(&table.columns).map(cell)}</tr> }
     };
     html! {
-        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which {ensemble} decodes at infinite length. Only P-EXIT uses more than its degrees.")}>
+        <Card class="thresholds" files={result_files(page, results)} title={table.title.clone()} subtitle={format!("The worst channel on which codes like {code} decode at infinite length. P-EXIT uses the protograph, and the others only the degrees.")}>
             <table>
                 <thead><tr><td />for column in &table.columns { <th scope="col">{column.label}</th> }</tr></thead>
                 <tbody>{for table.series.iter().map(row)}</tbody>

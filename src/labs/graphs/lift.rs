@@ -192,7 +192,8 @@ pub fn LiftStage(Props { page, built }: &Props) -> Html {
         .rev()
         .find(|&z| fits(z) && base.bits() <= BASE_SIZE[1]);
     let reason = if *z == 1 {
-        "This code is not lifted: its Z is 1.".into()
+        "This code is its own protograph, with lifting size Z = 1, so there are no copies to show."
+            .into()
     } else {
         format!(
             "Lifting is animated up to {MOST_BITS} bits and {MOST_EDGES} edges, and this code has {} and {}.",

@@ -67,7 +67,7 @@ impl Layers {
                 }
             } else {
                 name = format!(
-                    "hidden, as it is {} against {}",
+                    "hidden, as its axes are {} and {}",
                     table.quantity,
                     x_column(table).label
                 );

@@ -68,7 +68,7 @@ pub const SEED: Key<u64> = Section::Run.seed("seed", "Seed", "1").help(
 
 pub const TRIALS: Key<u64> = Section::Run
     .count("trials", "Trials", 1, 1_000_000_000_000, "20000")
-    .help("The number of streams to simulate, each with a new code and new noise")
+    .help("The number of independent runs to simulate, each with new noise")
     .per_curve(false);
 
 pub const KERNEL: Key<Kernel> = Section::Run

@@ -50,11 +50,17 @@ fn densities_follow_the_bsc_too() {
 }
 
 #[test]
-fn an_ensemble_without_a_threshold_still_has_its_rate() {
+fn an_ensemble_without_a_threshold_still_has_its_rate_and_capacity_limit() {
     let rates: [f64; 3] = thresholds("code=ar4ja", "rate").try_into().unwrap();
     rates
         .into_iter()
         .for_each(|rate| assert_near(rate, 0.5, f64::EPSILON));
+    let limits: [f64; 3] = thresholds("code=hamming&channel=bec", "limit")
+        .try_into()
+        .unwrap();
+    limits
+        .into_iter()
+        .for_each(|limit| assert_near(limit, 3.0 / 7.0, 1e-9));
 }
 
 /// Islam (2022) gives 0.3347 dB. The Gaussian value is from an independent implementation.

@@ -185,8 +185,13 @@ impl Evaluation for Exit {
         ) = match self.problem.threshold(Technique::ALL[case]) {
             Ok((Some(threshold), rate)) => (threshold, rate),
             Ok((None, rate)) => {
+                let limit = (0.0 < rate && rate < 1.0).then(|| kind.limit(rate).setting(rate));
+                let values = match kind {
+                    ChannelKind::Bec => vec![Some(rate), None, limit],
+                    ChannelKind::Awgn | ChannelKind::Bsc => vec![Some(rate), None, None, limit],
+                };
                 return lacking(
-                    vec![Some(rate)],
+                    values,
                     &"there is no threshold, as errors remain on any noisy channel",
                 );
             }
