@@ -118,6 +118,23 @@ test("the search finds a figure, a term, a setting, a lesson and the manual, als
   await lab.shows(".results > p", /Nothing has all the words of “<b>qqqq<\/b>”/);
 });
 
+test("a term comes first by any of its names, and a figure by its own spelling or with a word that none is drawn", async (t) => {
+  const lab = await open(t, "");
+  for (const [query, first] of [
+    ["rate", /^rate, code rate\s*Term/],
+    ["What is a seed?", /^seed\s*Term/],
+    ["⊕", /^XOR/],
+    ["Fig. 3.5", /Fig\. 3\.5\b/],
+    ["Fig. 3-5", /Sesia/],
+    ["lesson 3", /^Predicting the waterfall\s*Lesson/],
+  ]) {
+    await lab.page.getByRole("searchbox").fill(query);
+    await lab.shows("#search-result-0", first);
+  }
+  await lab.page.getByRole("searchbox").fill("Grosjean Fig. 3.1");
+  await lab.shows(".results > p", /No preset draws this figure/);
+});
+
 test("a slash in a field stays a slash", async (t) => {
   const lab = await open(t, "#/anytime?trials=10&t=1");
   await lab.page.locator("#epsilon").fill("");

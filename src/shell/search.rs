@@ -1,6 +1,7 @@
 //! The search box of the header, with its list of results.
 
 mod catalogue;
+mod query;
 mod target;
 
 use super::Running;
@@ -8,6 +9,7 @@ use super::address::Props;
 use super::browser::{document, is_on, scroll_to, window};
 use catalogue::{Catalogue, Hit};
 use gloo_events::{EventListener, EventListenerOptions};
+use query::Query;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, ScrollLogicalPosition};
@@ -88,10 +90,15 @@ pub fn Search(Props { page }: &Props) -> Html {
     use_memo((), |()| listen_for_shortcuts(field.clone()));
     let is_open = *has_focus && !query.trim().is_empty();
     let found = catalogue.as_ref().filter(|_| is_open).map(|catalogue| {
-        let found = catalogue.index.find(&query);
-        let status = status(catalogue, &query, found.entries.len(), found.reading());
+        let asked = Query::new(&query);
+        let mut found = catalogue.index.find(&asked.0);
+        found.entries.sort_by_key(|hit| asked.rank(hit));
+        let mut status = status(catalogue, &query, found.entries.len(), found.reading());
+        if asked.misses_figure(&found.entries) {
+            status += " No preset draws this figure. “Papers” shows all that are drawn.";
+        }
         let hits = found.entries.into_iter().take(MOST_SHOWN).cloned();
-        let longest = query.split_whitespace().max_by_key(|word| word.len());
+        let longest = asked.0.split_whitespace().max_by_key(|word| word.len());
         let meant = found.corrections.first().map(|(_, meant)| meant.as_str());
         let word = meant.or(longest).unwrap_or_default().to_lowercase();
         (Vec::from_iter(hits), status, word)

@@ -77,15 +77,15 @@ fn words(text: &str) -> Vec<String> {
 }
 
 /// How well a word that starts with the typed one stands for it, from 4 for the word itself.
-fn closeness(typed: &str, word: &str) -> u32 {
+fn closeness(typed: &str, word: &str) -> Option<u32> {
     let rest = &word[typed.len()..];
     let is_number = typed.ends_with(|c: char| c.is_ascii_digit());
     match rest {
-        "" | "s" => 4,
+        "" | "s" => Some(4),
         // Fig. 3.21a is a part of Fig. 3.21, and Fig. 3.215 is not.
-        _ if is_number && rest.chars().all(char::is_alphabetic) => 4,
-        _ if is_number => 1,
-        _ => 2,
+        _ if is_number && rest.chars().all(char::is_alphabetic) => Some(4),
+        _ if is_number => (!typed.contains('.')).then_some(1),
+        _ => Some(2),
     }
 }
 
@@ -142,7 +142,7 @@ impl<T> Index<T> {
     fn completions(&self, typed: &str) -> Vec<(&str, u32)> {
         let later = self.words.range(typed.to_owned()..).map(|(word, _)| word);
         let started = later.take_while(|word| word.starts_with(typed));
-        Vec::from_iter(started.map(|word| (word.as_str(), closeness(typed, word))))
+        Vec::from_iter(started.filter_map(|word| Some((word.as_str(), closeness(typed, word)?))))
     }
 
     /// The words that are fewest edits away from a typed one, the most common first.

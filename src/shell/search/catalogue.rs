@@ -19,11 +19,17 @@ pub struct Hit {
     pub title: String,
     /// What it is, and where.
     pub kind: String,
-    detail: String,
+    pub detail: String,
     pub target: Target,
 }
 
+const TERM: &str = "Term";
+
 impl Hit {
+    pub fn is_term(&self) -> bool {
+        self.kind == TERM
+    }
+
     /// A line of its detail: the start or, where a word of the query comes only later, the place of that word.
     pub fn excerpt(&self, word: &str) -> String {
         let words = Vec::from_iter(self.detail.split_whitespace());
@@ -102,10 +108,14 @@ impl Catalogue {
         }
     }
 
-    fn add_lesson(&mut self, name: &str, lesson: &Lesson) {
+    fn add_lesson(&mut self, place: usize, name: &str, lesson: &Lesson) {
         let step_of = |step| Target::Lesson(name.into(), step);
         let own = hit(&lesson.title, "Lesson", &plain(&lesson.summary), step_of(1));
-        self.add(own, Summary, &[(Title, name), (Title, "lesson")]);
+        self.add(
+            own,
+            Summary,
+            &[(Title, name), (Title, &format!("lesson {place}"))],
+        );
         for (number, step) in (1..).zip(&lesson.steps) {
             let kind = format!("Step {number} of the lesson “{}”", lesson.title);
             let text = plain(&step.text);
@@ -119,7 +129,7 @@ impl Catalogue {
             let route = Route::Manual(GLOSSARY.into(), term.id.clone());
             let meaning = plain(&term.definition.meaning);
             self.add(
-                hit(&term.name, "Term", &meaning, Target::Page(route)),
+                hit(&term.name, TERM, &meaning, Target::Page(route)),
                 Text,
                 &[],
             );
@@ -167,10 +177,10 @@ impl Catalogue {
         }
         match shelf {
             Ok(shelf) => {
-                for (name, lesson) in &shelf {
+                for (place, (name, lesson)) in (1..).zip(&shelf) {
                     lesson
                         .iter()
-                        .for_each(|lesson| catalogue.add_lesson(name, lesson));
+                        .for_each(|lesson| catalogue.add_lesson(place, name, lesson));
                 }
             }
             Err(cause) => catalogue.lack += &format!("The lessons are not searched, as {cause}."),

@@ -39,7 +39,9 @@ fn a_figure_is_found_however_it_is_written() {
     }
     assert!(first("fig 3.21").starts_with("Grosjean (2016), Fig. 3.21"));
     assert_eq!(first("islam fig 6.3"), "Islam (2022), Figs. 6.1 to 6.4");
-    assert!(index.find("Fig. 4.99").entries.is_empty());
+    for absent in ["Fig. 4.99", "Grosjean Fig. 6.1"] {
+        assert!(index.find(absent).entries.is_empty(), "{absent}");
+    }
 }
 
 #[test]
