@@ -54,14 +54,16 @@ impl Query {
 
     /// Whether a figure is asked for that none of the results draws.
     pub fn misses_figure(&self, hits: &[&Rc<Hit>]) -> bool {
+        let Some(number) = self.figure() else {
+            return false;
+        };
         let mut figures = Index::default();
         for hit in hits {
             if let Target::Preset(preset) = hit.target {
                 figures.add((), &[(Field::Title, preset.figure)]);
             }
         }
-        self.figure()
-            .is_some_and(|number| figures.find(number).entries.is_empty())
+        figures.find(number).entries.is_empty()
     }
 }
 
