@@ -12,13 +12,14 @@ async function assertSound(lab, what) {
 test("every preset of the anytime lab draws its curves and its stage", async (t) => {
   const lab = await open(t);
   const presets = await lab.page.locator("#preset option").evaluateAll((options) => options.map((option) => option.value));
-  assert.ok(presets.length >= 18);
+  assert.ok(presets.length > 25);
   for (const preset of presets) {
     await lab.page.getByLabel("Preset").selectOption(preset);
     assert.equal(await lab.key("preset"), preset);
     await lab.page.locator('.result .plot .markers[d^="M"]').first().waitFor();
     await lab.shows(".position", /of \d+/);
     await assertSound(lab, preset);
+    assert.doesNotMatch(await lab.text(".lab"), /NaN|undefined/, preset);
   }
 });
 
