@@ -139,6 +139,9 @@ trait Searcher {
     /// It goes back no further than depth `oldest`.
     fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool;
 
+    /// The first labels of the path that the last search has left as they were.
+    fn kept(&self) -> usize;
+
     /// The best path so far, and its metric.
     fn best(&self) -> (&[Label], i64);
 }
@@ -190,6 +193,11 @@ impl SequentialDecoder {
     /// The estimate of all steps so far.
     pub fn path(&self) -> &[Label] {
         self.searcher.best().0
+    }
+
+    /// How many of its first labels the last step has left as they were.
+    pub(crate) fn kept(&self) -> usize {
+        self.searcher.kept()
     }
 
     /// Its metric, in bits.

@@ -10,6 +10,7 @@ pub(super) struct Fano {
     spacing: i64,
     threshold: i64,
     path: Vec<Label>,
+    kept: usize,
     /// For each node on the path that is expanded: its branches, best first, and the one to try.
     levels: Vec<(Vec<Branch>, usize)>,
 }
@@ -20,6 +21,7 @@ impl Fano {
             spacing,
             threshold: 0,
             path: Vec::new(),
+            kept: 0,
             levels: Vec::new(),
         }
     }
@@ -48,6 +50,7 @@ impl Fano {
         } else if can_step_back && self.metric_at(depth - 1) >= threshold {
             self.path.pop();
             self.levels.pop();
+            self.kept = self.kept.min(depth - 1);
             self.levels[depth - 1].1 += 1;
             Move::Back
         } else {
@@ -62,6 +65,7 @@ impl Searcher for Fano {
     fn search(&mut self, tree: &Tree, cap: usize, oldest: usize, observe: Observer) -> bool {
         let time = tree.tables.len();
         let mut expanded = 0;
+        self.kept = self.path.len();
         for _ in 0..MOVES_AN_EXPANSION * cap {
             let depth = self.path.len();
             if depth == time || self.levels.len() == depth && expanded == cap {
@@ -79,6 +83,10 @@ impl Searcher for Fano {
             observe(&self.path, made(self.threshold as f64 / GRID));
         }
         self.path.len() < time
+    }
+
+    fn kept(&self) -> usize {
+        self.kept
     }
 
     fn best(&self) -> (&[Label], i64) {

@@ -12,7 +12,10 @@ pub(super) struct Stack {
     nodes: Vec<(u32, Label)>,
     leaves: BinaryHeap<Leaf>,
     best: Leaf,
+    /// The labels and the nodes on the way to the best leaf, and how many of them the last search has left as they were.
     path: Vec<Label>,
+    way: Vec<u32>,
+    kept: usize,
     branches: Vec<Branch>,
 }
 
@@ -32,22 +35,30 @@ impl Stack {
             leaves: [Leaf::default()].into(),
             best: Leaf::default(),
             path: Vec::new(),
+            way: Vec::new(),
+            kept: 0,
             branches: Vec::new(),
         }
     }
 
     fn go_to(&mut self, leaf: Leaf) {
         self.best = leaf;
-        self.path.resize(leaf.depth as usize, 0);
-        self.path.iter_mut().rev().fold(leaf.node, |node, label| {
-            *label = self.nodes[node as usize].1;
-            self.nodes[node as usize].0
-        });
+        let mut depth = leaf.depth as usize;
+        self.path.resize(depth, 0);
+        self.way.resize(depth, 0);
+        let mut node = leaf.node;
+        while depth > 0 && self.way[depth - 1] != node {
+            depth -= 1;
+            self.way[depth] = node;
+            (node, self.path[depth]) = self.nodes[node as usize];
+        }
+        self.kept = self.kept.min(depth);
     }
 
     fn keep_only_the_best(&mut self) {
         self.nodes.truncate(1);
         self.nodes.extend((0..).zip(self.path.iter().copied()));
+        self.way = (1..=self.best.depth).collect();
         self.best.node = self.best.depth;
         self.leaves = [self.best].into();
     }
@@ -58,6 +69,7 @@ impl Searcher for Stack {
         let time = tree.tables.len();
         let mut expanded = 0;
         let mut is_capped = false;
+        self.kept = self.path.len();
         while let Some(&leaf) = self.leaves.peek() {
             if (leaf.depth as usize) < oldest && self.leaves.len() > 1 {
                 self.leaves.pop();
@@ -92,6 +104,10 @@ impl Searcher for Stack {
             }
         }
         true
+    }
+
+    fn kept(&self) -> usize {
+        self.kept
     }
 
     fn best(&self) -> (&[Label], i64) {

@@ -296,6 +296,7 @@ struct TreeCoded {
 impl LabelLink for TreeCoded {
     fn carry(&mut self, label: u64, wire: &mut Wire, held: &mut Held) -> bool {
         let mut is_capped = false;
+        let mut kept = usize::MAX;
         for shift in &self.shifts {
             self.sent
                 .push((label >> shift & ((1 << self.code.k()) - 1)) as Label);
@@ -303,8 +304,9 @@ impl LabelLink for TreeCoded {
                 &wire.send(&bits_of(self.code.word(&self.sent), self.code.n())),
                 |_, _| {},
             );
+            kept = kept.min(self.decoder.kept() / self.shifts.len());
         }
-        let mut labels = self.decoder.path().chunks_exact(self.shifts.len());
+        let mut labels = (self.decoder.path().chunks_exact(self.shifts.len())).skip(kept);
         let joined = |parts: &[Label]| {
             parts
                 .iter()
@@ -312,7 +314,7 @@ impl LabelLink for TreeCoded {
                 .map(|(&part, shift)| u64::from(part) << shift)
                 .sum()
         };
-        (1..=held.steps()).for_each(|step| held.set(step, labels.next().map(joined)));
+        (kept + 1..=held.steps()).for_each(|step| held.set(step, labels.next().map(joined)));
         is_capped
     }
 }
