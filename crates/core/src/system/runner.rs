@@ -215,16 +215,29 @@ impl<'a> Runner<'a> {
         if let Some((baseline, bits)) = stream.baseline {
             return stream.run_baseline(trial, baseline, bits, after_step);
         }
+        let may_sleep = Group::<2>::lets_sleep(stream) && stream.lineage.is_none();
+        // A group starts the trial again, which does not pay near the end.
+        let is_stuck = |status: &dyn Status| {
+            may_sleep && status.time() + STUCK < stream.steps && status.window() == STUCK
+        };
+        let take_over = |time, after_step: &mut dyn FnMut(&dyn Status) -> ControlFlow<()>| {
+            Group::<2>::take_over(stream, trial, time, &mut |group| after_step(group))
+        };
         match &mut self.peeler {
             Some(Peeler::Window(decoder)) => {
-                return stream.peel(trial, decoder, WindowPeeler::window, after_step);
+                let mut stuck = None;
+                stream.peel(trial, decoder, WindowPeeler::window, |status| {
+                    after_step(status)?;
+                    stuck = is_stuck(status).then(|| status.time());
+                    stuck.map_or(ControlFlow::Continue(()), |_| ControlFlow::Break(()))
+                });
+                return stuck.map_or((), |time| take_over(time, &mut after_step));
             }
             Some(Peeler::Plain(decoder)) => {
                 return stream.peel(trial, decoder, PlainPeeler::window, after_step);
             }
             None => {}
         }
-        let may_sleep = Group::<2>::lets_sleep(stream) && stream.lineage.is_none();
         let mut llrs = Vec::new();
         let mut channel = StreamChannel::new(stream, trial);
         let mut state = Received::new(stream, trial);
@@ -233,10 +246,8 @@ impl<'a> Runner<'a> {
             if after_step(&state).is_break() {
                 break;
             }
-            if may_sleep && state.window() == STUCK {
-                return Group::<2>::take_over(stream, trial, state.time(), &mut |group| {
-                    after_step(group)
-                });
+            if is_stuck(&state) {
+                return take_over(state.time(), &mut after_step);
             }
         }
     }
