@@ -1,5 +1,5 @@
 //! A stable sort for lists whose speed does not matter. The standard one is compiled anew for each use, and some thirty
-//! copies of it would be 2 % of the page's download.
+//! copies of it would add 12 KB to the page's download.
 
 use std::cmp::Ordering;
 

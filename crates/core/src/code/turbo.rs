@@ -84,7 +84,7 @@ impl Turbo {
     }
 
     /// The same code, whose decoder works in single precision on eight windows of each trellis at once. A message of under
-    /// 2048 bits is decoded as before.
+    /// 2048 bits is still decoded whole, in double precision.
     pub fn vectorised(self) -> Self {
         Self {
             is_vectorised: true,

@@ -69,9 +69,9 @@ presets! {
             compare: Prior = [Serial, Plain],
         }
         "compress-then-protect": "Compression by a second LDPC code" {
-            summary: "One sparse code halves the source, and a second protects the result. No source bit is sent, so decoding fails without the source’s memory, and needs BCJR to use it well.",
+            summary: "One sparse code halves the source, and a second protects the result. Only one source bit in eight is sent as it is, so decoding fails without the source’s memory, and needs BCJR to use it well.",
             figure: "Islam (2022), Fig. 3.7",
-            note: "The thesis only proposes this scheme, so all its sizes are ours. A quarter of the compressed bits are plain source bits.",
+            note: "The thesis only proposes this scheme, so all its sizes are ours. Without the plain source bits, decoding of a symmetric source could not start.",
             settings: [P = 0.96, COMPRESSION = 0.5, Prior = Serial, ITERATIONS = 50, ROUNDS = 50,
                 Picture = Source, SNR_DB = "-1:0.5:1", STAGE_DB = 0.5, FRAME_ERRORS = 30,
                 TRIALS = 200],

@@ -35,7 +35,7 @@ const COMPRESSIBLE: When =
 
 pub const COMPRESSION: Key<f64> = Section::Code
     .real("compression", "Compression", 0.2, 1.0, "1")
-    .help("The code’s information bits for each source bit. Below 1, a second LDPC code compresses the source to a syndrome, and no source bit is sent")
+    .help("The code’s information bits for each source bit. Below 1, a second LDPC code compresses the source, and the first protects the result")
     .only_with(COMPRESSIBLE)
     .rare();
 

@@ -244,6 +244,9 @@ impl Chart for Errors {
         );
         let channel = self.stream.medium.law();
         let is_bec = self.stream.medium == channel.into() && channel.kind() == ChannelKind::Bec;
+        if self.has_estimate && !is_bec {
+            notes.push("There is no finite-length estimate for this channel, as it needs independent erasures.".into());
+        }
         let observed = (self.has_estimate && is_bec).then(|| {
             ObservedChannel::new(
                 ensemble,
