@@ -20,7 +20,9 @@ mod unrolled;
 mod write;
 
 pub use build::Method;
-pub(crate) use build::{SOURCE_DEGREE, compressing, couple, draw, from_degrees, lift, zigzag};
+pub(crate) use build::{
+    SOURCE_DEGREE, compressing, couple, draw, draw_edges, from_degrees, lift, zigzag,
+};
 pub(crate) use catalogue::nr_set;
 pub use catalogue::{CircularBuffer, NamedCode, NrCode, Standard};
 pub use classes::TwoClasses;
@@ -211,6 +213,14 @@ impl Graph {
         self.edge_bits[self.edges_of_check(check)]
             .iter()
             .map(|&bit| bit as usize)
+    }
+
+    /// The edges of each bit in turn.
+    #[inline]
+    pub(crate) fn columns(&self) -> impl Iterator<Item = &[u32]> {
+        self.bit_starts
+            .windows(2)
+            .map(|ends| &self.bit_edges[ends[0] as usize..ends[1] as usize])
     }
 
     /// The bits of each check in turn.

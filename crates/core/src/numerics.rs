@@ -4,7 +4,6 @@ mod beta;
 mod binomial;
 mod convolution;
 mod fourier;
-mod functions;
 pub(crate) mod gf2;
 pub(crate) mod information;
 mod markov;
@@ -18,9 +17,9 @@ pub use binomial::exceeds;
 pub(crate) use convolution::convolution;
 pub(crate) use fourier::Fourier;
 #[doc(hidden)]
-pub use functions::Functions;
 pub use information::{binary_entropy, equivocation, phi};
 pub use markov::Chain;
+pub(crate) use markov::Walks;
 #[doc(hidden)]
 pub use normal::TabledNormal;
 pub use random::{Generator, Key};
@@ -38,6 +37,15 @@ pub(crate) fn either(a: f64, b: f64) -> f64 {
 pub(crate) fn logistic(llr: f64) -> f64 {
     let odds = libm::exp(-llr.abs());
     (if llr < 0.0 { odds } else { 1.0 }) / (1.0 + odds)
+}
+
+/// The chances of a 0 and of a 1 at each LLR, in proportion. None is so small that a few in a row underflow.
+pub(crate) fn chances(llrs: &[f64]) -> Vec<[f64; 2]> {
+    let both = |&llr: &f64| match libm::exp(-llr.abs().min(60.0)) {
+        odds if llr < 0.0 => [odds, 1.0],
+        odds => [1.0, odds],
+    };
+    llrs.iter().map(both).collect()
 }
 
 /// ln(p / (1 − p)), the inverse of [`logistic`].

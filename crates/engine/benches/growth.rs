@@ -8,7 +8,7 @@ mod measure;
 use measure::{linked, measure};
 use tannerlab_engine::Error;
 
-const WORK: [(&str, &str, &[&str]); 6] = [
+const WORK: [(&str, &str, &[&str]); 8] = [
     (
         "Anytime code, BEC",
         "anytime?k=12&epsilon=1/3&steps=40&block=20&trials=30000",
@@ -27,6 +27,16 @@ const WORK: [(&str, &str, &[&str]); 6] = [
     (
         "Control over the BEC",
         "control?k=20&epsilon=0.2&steps=60&links=stream&trials=500",
+        &["steps"],
+    ),
+    (
+        "Control in noise",
+        "control?k=12&channel=awgn&snr-db=6&steps=60&links=stream&trials=300",
+        &["steps"],
+    ),
+    (
+        "Control by a tree code",
+        "control?plant=cart&family=tree&steps=60&links=stream&trials=500",
         &["steps"],
     ),
     (

@@ -43,6 +43,9 @@ fn stored_counts_come_out_again_with_one_worker_or_four() {
         include_str!("../../engine/tests/formats/result-3-settling.json"),
         include_str!("../../engine/tests/formats/result-3-turbo.json"),
         include_str!("../../engine/tests/formats/result-3-compressed.json"),
+        include_str!("../../engine/tests/formats/result-3-harq.json"),
+        include_str!("../../engine/tests/formats/result-3-impulse.json"),
+        include_str!("../../engine/tests/formats/result-3-isi.json"),
     ] {
         let stored = Run::read(file.as_bytes()).unwrap();
         for workers in [1, 4] {

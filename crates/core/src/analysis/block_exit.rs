@@ -3,27 +3,31 @@
 use super::chart::check_mean;
 use crate::graph::Ensemble;
 use crate::numerics::equivocation;
+use std::sync::OnceLock;
 
 /// Each method takes the SNRs β of the blocks that have arrived. The others count as erased.
 #[doc(hidden)]
 pub struct BlockExit {
     pub ensemble: Ensemble,
     blocks: usize,
-    /// For each z of the grid: the mean of the checks' answers, and the loss of an erased block.
-    grid: Vec<[f64; 2]>,
+    points: usize,
+    grid: OnceLock<Vec<[f64; 2]>>,
 }
 
 impl BlockExit {
     pub fn new(ensemble: Ensemble, blocks: usize, points: usize) -> Self {
-        let mut exit = Self {
+        Self {
             ensemble,
             blocks,
-            grid: Vec::new(),
-        };
-        exit.grid = (0..points)
-            .map(|point| exit.hearing(point as f64 / points as f64))
-            .collect();
-        exit
+            points,
+            grid: OnceLock::new(),
+        }
+    }
+
+    /// For each z of the grid: the mean of the checks' answers, and the loss of an erased block.
+    fn grid(&self) -> &[[f64; 2]] {
+        let at = |point: usize| self.hearing(point as f64 / self.points as f64);
+        self.grid.get_or_init(|| (0..self.points).map(at).collect())
     }
 
     fn hearing(&self, z: f64) -> [f64; 2] {
@@ -49,24 +53,24 @@ impl BlockExit {
     }
 
     fn rises(&self, point: usize, betas: &[f64]) -> bool {
-        self.information(self.grid[point], betas) > point as f64 / self.grid.len() as f64
+        self.information(self.grid()[point], betas) > point as f64 / self.points as f64
     }
 
     /// Whether Ψ(z) > z on the whole grid.
     pub fn is_open(&self, betas: &[f64]) -> bool {
-        (0..self.grid.len()).all(|point| self.rises(point, betas))
+        (0..self.points).all(|point| self.rises(point, betas))
     }
 
     /// Says whether one more block of some SNR opens the tunnel. Only the points that are still closed
     /// are looked at.
     pub fn opener(&self, earlier: &[f64]) -> impl Fn(f64) -> bool {
         let needs = self
-            .grid
+            .grid()
             .iter()
             .enumerate()
             .filter_map(|(point, &[mean, erased])| {
-                let lacking = point as f64 / self.grid.len() as f64
-                    - self.information([mean, erased], earlier);
+                let lacking =
+                    point as f64 / self.points as f64 - self.information([mean, erased], earlier);
                 (lacking >= 0.0).then_some([mean, erased - lacking * self.blocks as f64])
             });
         let needs = Vec::from_iter(needs);
@@ -80,7 +84,7 @@ impl BlockExit {
     /// The fewest of these blocks, from the first on, that open the tunnel.
     pub fn first_open(&self, betas: &[f64]) -> Option<usize> {
         // A further block closes it nowhere.
-        (0..self.grid.len()).try_fold(1, |least, point| {
+        (0..self.points).try_fold(1, |least, point| {
             (least..=betas.len()).find(|&count| self.rises(point, &betas[..count]))
         })
     }
@@ -98,7 +102,7 @@ impl BlockExit {
 
     /// Whether z has passed the last point of the grid.
     pub fn is_through(&self, z: f64) -> bool {
-        z > 1.0 - 1.0 / self.grid.len() as f64
+        z > 1.0 - 1.0 / self.points as f64
     }
 
     /// The operations for one value of Ψ, by (2-47).

@@ -193,7 +193,7 @@ impl ErasureChannel {
     }
 
     /// Erases in 64 independent lanes, one in each bit of a word. The bits are sent in groups of `k`.
-    pub(crate) fn erase_lanes(&self, key: Key, k: usize, words: &mut [u64]) {
+    pub(crate) fn erase_lanes(&self, key: Key, k: usize, is_wide: bool, words: &mut [u64]) {
         let fixed = if self.is_static() {
             words.len() / k * k
         } else {
@@ -210,6 +210,9 @@ impl ErasureChannel {
                     .zip(&lane)
                     .for_each(|(word, erased)| *word = *word << 1 | erased);
             }
+        }
+        if is_wide {
+            return key.child(fixed as u64).toss(self.epsilon, rest);
         }
         for (word, place) in rest.iter_mut().zip(fixed as u64..) {
             *word = key.child(place).generator().coins(self.epsilon);

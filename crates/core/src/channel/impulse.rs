@@ -1,7 +1,7 @@
 use super::mixture::poisson_terms;
 use super::sign;
 use crate::Error;
-use crate::numerics::{Chain, ln_normal, ln_sum};
+use crate::numerics::{Chain, ln_normal, ln_sum, logistic};
 use serde::{Deserialize, Serialize};
 
 /// Middleton's class A noise, cut to two states: background, and bursts of impulses. Equation numbers
@@ -91,24 +91,28 @@ impl Middleton {
         2.0 * y / self.variances[usize::from(is_burst)]
     }
 
-    pub(crate) fn mixed_llr(&self, y: f64, weights: [f64; 2]) -> f64 {
-        let [zero, one] = [y - 1.0, y + 1.0]
-            .map(self.terms(weights))
-            .map(|[a, b]| ln_sum(a, b));
-        zero - one
+    /// The LLR of any received value, with these weights of the two states. Unless it is exact, each sum is replaced by
+    /// its larger term.
+    pub(crate) fn mixed_llrs(&self, weights: [f64; 2], is_exact: bool) -> impl Fn(f64) -> f64 {
+        let terms = self.terms(weights);
+        let sum = move |[a, b]: [f64; 2]| if is_exact { ln_sum(a, b) } else { a.max(b) };
+        move |y| sum(terms(y - 1.0)) - sum(terms(y + 1.0))
     }
 
     /// The LLR over both states, (5.17).
     pub fn weighted_llr(&self, y: f64) -> f64 {
-        self.mixed_llr(y, self.weights())
+        self.mixed_llrs(self.weights(), true)(y)
     }
 
     /// The same with each sum replaced by its larger term, (5.19).
     pub fn approximate_llr(&self, y: f64) -> f64 {
-        let [zero, one] = [y - 1.0, y + 1.0]
-            .map(self.terms(self.weights()))
-            .map(|[a, b]| a.max(b));
-        zero - one
+        self.mixed_llrs(self.weights(), false)(y)
+    }
+
+    /// The probability that a received value lies in a burst, given that value alone.
+    pub(crate) fn burst_chance(&self, y: f64) -> f64 {
+        let [zero, one] = [y - 1.0, y + 1.0].map(self.terms(self.weights()));
+        logistic(ln_sum(zero[1], one[1]) - ln_sum(zero[0], one[0]))
     }
 
     /// Whether each value of the noise is above the threshold.

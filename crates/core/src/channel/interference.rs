@@ -32,16 +32,40 @@ impl Interference {
             .sum()
     }
 
-    pub(crate) fn apply(&self, symbols: &[f64]) -> Vec<f64> {
-        (0..symbols.len())
-            .map(|time| symbols[time] + self.echo(&symbols[..time]))
+    /// For each number of symbols that are heard, from 1 on: the output for each choice of the last bits, newest in the lowest place.
+    pub(crate) fn outputs(&self) -> Vec<Vec<f64>> {
+        let output = |heard: usize, bits: usize| {
+            (0..heard)
+                .map(|lag| self.taps[lag] * symbol(bits >> lag & 1 == 1))
+                .sum()
+        };
+        let outputs = |heard| (0..1 << self.taps.len()).map(move |bits| output(heard, bits));
+        (1..=self.taps.len())
+            .map(|heard| outputs(heard).collect())
             .collect()
+    }
+
+    /// The [`Self::echo`] at each time.
+    fn echoes(&self, symbols: &[f64]) -> Vec<f64> {
+        let mut echoes = vec![-0.0; symbols.len()];
+        for (lag, tap) in self.taps.iter().enumerate().skip(1) {
+            for (echo, symbol) in echoes.iter_mut().skip(lag).zip(symbols) {
+                *echo += tap * symbol;
+            }
+        }
+        echoes
+    }
+
+    pub(crate) fn apply(&self, symbols: &[f64]) -> Vec<f64> {
+        let echoes = self.echoes(symbols).into_iter();
+        echoes.zip(symbols).map(|(echo, own)| own + echo).collect()
     }
 
     /// The received values without the echoes of some guessed symbols, (6.2).
     pub fn cancel(&self, received: &[f64], guesses: &[f64]) -> Vec<f64> {
+        let echo = |time: usize| self.echo(&guesses[..time]);
         (0..received.len())
-            .map(|time| received[time] - self.echo(&guesses[..time]))
+            .map(|time| received[time] - echo(time))
             .collect()
     }
 
@@ -78,76 +102,6 @@ impl Interference {
             ln_sum(ln_sum(a, b), c)
         });
         zero - one
-    }
-
-    /// The linear estimate (HᵀH + δI)⁻¹ Hᵀy of the symbols, scaled to be unbiased, and the variance of
-    /// its error. With δ = σ² that is the MMSE equaliser, and as δ goes to 0 the zero-forcing one.
-    pub(crate) fn invert(&self, received: &[f64], variance: f64, delta: f64) -> (Vec<f64>, f64) {
-        let n = received.len();
-        let taps = &self.taps;
-        let band = |row: usize| row.saturating_sub(taps.len() - 1)..row;
-        // Row i of the Cholesky factor, from its diagonal leftwards.
-        let mut factor = vec![0.0; n * taps.len()];
-        let at = |row: usize, column: usize| row * taps.len() + row - column;
-        let mut estimate = vec![0.0; n];
-        for row in 0..n {
-            for column in band(row).chain([row]) {
-                let product: f64 = taps
-                    .iter()
-                    .zip(&taps[row - column..])
-                    .take(n - row)
-                    .map(|(a, b)| a * b)
-                    .sum();
-                let rest = product
-                    - (band(row).start..column)
-                        .map(|k| factor[at(row, k)] * factor[at(column, k)])
-                        .sum::<f64>();
-                factor[at(row, column)] = if column == row {
-                    libm::sqrt((rest + delta).max(delta))
-                } else {
-                    rest / factor[at(column, column)]
-                };
-            }
-            let matched: f64 = taps
-                .iter()
-                .zip(&received[row..])
-                .map(|(tap, y)| tap * y)
-                .sum();
-            estimate[row] = (matched
-                - band(row)
-                    .map(|k| factor[at(row, k)] * estimate[k])
-                    .sum::<f64>())
-                / factor[at(row, row)];
-        }
-        for row in (0..n).rev() {
-            estimate[row] /= factor[at(row, row)];
-            band(row).for_each(|k| estimate[k] -= factor[at(row, k)] * estimate[row]);
-        }
-        let [gain, power] = self.response(variance, delta);
-        (
-            estimate.into_iter().map(|x| x / gain).collect(),
-            power / (gain * gain) - 1.0,
-        )
-    }
-
-    /// The mean gain and the output's power of that estimate, over all frequencies.
-    fn response(&self, variance: f64, delta: f64) -> [f64; 2] {
-        const POINTS: u32 = 256;
-        (0..POINTS).fold([0.0; 2], |[gain, power], point| {
-            let angle = std::f64::consts::PI * (f64::from(point) + 0.5) / f64::from(POINTS);
-            let part = |wave: fn(f64) -> f64| {
-                (0..)
-                    .zip(&self.taps)
-                    .map(|(lag, tap)| tap * wave(angle * f64::from(lag)))
-                    .sum::<f64>()
-            };
-            let squared = part(libm::cos) * part(libm::cos) + part(libm::sin) * part(libm::sin);
-            let passed = squared / (squared + delta);
-            [
-                gain + passed / f64::from(POINTS),
-                power + passed * (passed + variance / (squared + delta)) / f64::from(POINTS),
-            ]
-        })
     }
 
     /// The error rate of the bare sign of each value.

@@ -1,7 +1,7 @@
 use crate::Error;
 use crate::numerics::information::binary_entropy;
 use crate::numerics::random::Generator;
-use crate::numerics::{Chain, Functions, logit};
+use crate::numerics::{Chain, Walks, logistic, logit};
 use serde::{Deserialize, Serialize};
 
 /// A source of bits that remembers its last few. Equation numbers are those of Islam (2022).
@@ -44,6 +44,11 @@ impl MarkovSource {
     /// The bits that it remembers.
     pub fn order(&self) -> usize {
         self.zeros.len().ilog2() as usize
+    }
+
+    /// The probability of a 0 after each state.
+    pub(crate) fn zeros(&self) -> &[f64] {
+        &self.zeros
     }
 
     /// The newest bit of a state.
@@ -92,25 +97,25 @@ impl MarkovSource {
     }
 
     /// What each [`Self::order`] LLRs in a row say of the bit after them, exactly or by Jensen's inequality.
-    pub(crate) fn priors(&self, llrs: &[f64], is_exact: bool, functions: Functions) -> Vec<f64> {
-        let chances = functions.logistic(llrs);
+    pub(crate) fn priors(&self, llrs: &[f64], is_exact: bool) -> Vec<f64> {
+        let chances = Vec::from_iter(llrs.iter().copied().map(logistic));
         let before = chances.windows(self.order());
         if !is_exact {
             let logits = Vec::from_iter(self.zeros.iter().copied().map(logit));
             return before.map(|before| expected(&logits, before)).collect();
         }
         let zeros = before.map(|before| expected(&self.zeros, before));
-        functions.ln(zeros.map(|zero| zero / (1.0 - zero)).collect())
+        zeros.map(logit).collect()
     }
 
     /// What the LLRs of the [`Self::order`] bits before it, oldest first, say of a bit: (3.3) and (3.6).
     pub fn prior(&self, before: &[f64]) -> f64 {
-        self.priors(&self.newest(before), true, Functions::Exact)[0]
+        self.priors(&self.newest(before), true)[0]
     }
 
     /// The same with the logarithm inside the mean, (3.12). It is biased if the source is asymmetric.
     pub fn jensen_prior(&self, before: &[f64]) -> f64 {
-        self.priors(&self.newest(before), false, Functions::Exact)[0]
+        self.priors(&self.newest(before), false)[0]
     }
 
     /// As many LLRs as the order. The oldest stands in for any that are missing.
@@ -121,13 +126,15 @@ impl MarkovSource {
     }
 
     /// What each LLR says of the bit before it, for order 1.
-    pub(crate) fn hindsights(&self, llrs: &[f64], functions: Functions) -> Vec<f64> {
+    pub(crate) fn hindsights(&self, llrs: &[f64]) -> Vec<f64> {
         let odds = |zero: f64| {
             let chance =
                 |state: usize| zero * self.zeros[state] + (1.0 - zero) * (1.0 - self.zeros[state]);
             chance(0) / chance(1)
         };
-        functions.ln(functions.logistic(llrs).into_iter().map(odds).collect())
+        llrs.iter()
+            .map(|&llr| libm::log(odds(logistic(llr))))
+            .collect()
     }
 
     /// The probability that it starts with some bits.
@@ -152,6 +159,6 @@ impl MarkovSource {
     }
 
     pub(crate) fn states(&self, count: usize, random: Generator) -> Vec<usize> {
-        self.chain().walk(random).take(count).collect()
+        Walks::new(self.chain()).walk(count, random)
     }
 }

@@ -1,4 +1,3 @@
-use super::flooding::Flooding;
 use super::lanes::decode_in_floats;
 use super::one_by_one;
 use super::rule::HardwareMinSum;
@@ -110,8 +109,6 @@ pub struct BeliefDecoder<'a, R = NamedRule> {
     precision: Option<Precision>,
     /// With a precision, the checks by rising degree.
     by_degree: Vec<usize>,
-    /// Made when it is first needed.
-    flooding: Option<Flooding>,
     messages: Messages,
 }
 
@@ -213,7 +210,6 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
             hardware: Hardware::default(),
             precision: None,
             by_degree: Vec::new(),
-            flooding: None,
             messages: Messages::default(),
         }
     }
@@ -245,43 +241,8 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
         self.decode_until(own, refresh, observe, |_| false)
     }
 
-    /// As [`Self::decode_with`], but faster, as it keeps only the beliefs of its [`Self::messages`]. `stops` gets them
-    /// after each iteration, and may end the decoding.
-    pub(crate) fn decode_beliefs(
-        &mut self,
-        own: &[f64],
-        mut refresh: impl FnMut(usize, &[f64], &mut [f64]) -> bool,
-        mut stops: impl FnMut(&[f64]) -> bool,
-    ) -> usize {
-        let settings = self.settings;
-        if self.precision != Some(Precision::SUM_PRODUCT) || settings.schedule != Schedule::Flooding
-        {
-            return self.decode_until(own, refresh, |_, _, _| {}, stops);
-        }
-        let flooding =
-            (self.flooding).get_or_insert_with(|| Flooding::new(self.graph, &self.by_degree));
-        let round = |llr: f64| f64::from(llr as f32);
-        let mut channel = Vec::from_iter(own.iter().copied().map(round));
-        let mut fresh = channel.clone();
-        let beliefs = &mut self.messages.beliefs;
-        beliefs.clone_from(&channel);
-        flooding.restart();
-        for iteration in 1..=settings.iterations {
-            if settings.stops_early && self.graph.is_codeword(beliefs) {
-                return iteration - 1;
-            }
-            if iteration > 1 && refresh(iteration - 1, beliefs, &mut fresh) {
-                exchange(beliefs, &mut channel, &fresh, round);
-            }
-            flooding.iterate(&channel, beliefs);
-            if stops(beliefs) {
-                return iteration;
-            }
-        }
-        settings.iterations
-    }
-
-    fn decode_until(
+    /// As [`Self::decode_with`]. `stops` gets the beliefs after each iteration, and may end the decoding.
+    pub(crate) fn decode_until(
         &mut self,
         own: &[f64],
         mut refresh: impl FnMut(usize, &[f64], &mut [f64]) -> bool,
@@ -316,7 +277,11 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
                 return iteration - 1;
             }
             if iteration > 1 && refresh(iteration - 1, &messages.beliefs, &mut fresh) {
-                exchange(&mut messages.beliefs, &mut channel, &fresh, round);
+                for ((belief, old), &new) in
+                    messages.beliefs.iter_mut().zip(&mut channel).zip(&fresh)
+                {
+                    *belief = round(*belief - std::mem::replace(old, round(new)) + *old);
+                }
             }
             let abreast = precision.filter(|_| schedule == Schedule::Flooding);
             if schedule == Schedule::Flooding {
@@ -363,13 +328,6 @@ impl<'a, R: CheckRule> BeliefDecoder<'a, R> {
             }
         }
         iterations
-    }
-}
-
-/// Puts each bit's `fresh` LLR in the place of its `own`, in its belief too.
-fn exchange(beliefs: &mut [f64], own: &mut [f64], fresh: &[f64], round: impl Fn(f64) -> f64) {
-    for ((belief, old), &new) in beliefs.iter_mut().zip(own).zip(fresh) {
-        *belief = round(*belief - std::mem::replace(old, round(new)) + *old);
     }
 }
 

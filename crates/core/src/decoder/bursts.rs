@@ -2,7 +2,7 @@
 
 use super::HiddenMarkovModel;
 use crate::channel::Middleton;
-use crate::numerics::Functions;
+use crate::numerics::chances;
 
 /// It works on one frame, with what the decoder knows after each iteration.
 pub(crate) struct BurstDetector<'a> {
@@ -11,11 +11,10 @@ pub(crate) struct BurstDetector<'a> {
     model: HiddenMarkovModel,
     /// For each received value, in proportion: those of a 0 in each state, and then those of a 1.
     likelihoods: Vec<f64>,
-    functions: Functions,
 }
 
 impl<'a> BurstDetector<'a> {
-    pub fn new(noise: &'a Middleton, received: &'a [f64], functions: Functions) -> Self {
+    pub fn new(noise: &'a Middleton, received: &'a [f64]) -> Self {
         let terms = noise.terms([1.0; 2]);
         let logarithms = |y: &f64| {
             let [[a, b], [c, d]] = [y - 1.0, y + 1.0].map(&terms);
@@ -26,8 +25,11 @@ impl<'a> BurstDetector<'a> {
             noise,
             received,
             model: HiddenMarkovModel::stationary(&noise.chain()),
-            likelihoods: functions.exp(received.iter().flat_map(logarithms).collect()),
-            functions,
+            likelihoods: received
+                .iter()
+                .flat_map(logarithms)
+                .map(libm::exp)
+                .collect(),
         }
     }
 
@@ -38,20 +40,11 @@ impl<'a> BurstDetector<'a> {
         let seen = |([zero, one], each): ([f64; 2], &[f64; 4])| {
             [0, 1].map(|state| (zero * each[state] + one * each[2 + state]).max(1e-60))
         };
-        let chances = self.functions.chances(llrs);
-        let seen = Vec::from_iter(chances.into_iter().zip(likelihoods).map(seen));
+        let seen = Vec::from_iter(chances(llrs).into_iter().zip(likelihoods).map(seen));
         let weights = Vec::from_iter(self.model.extrinsic(&seen, |state| state == 1));
-        let llrs = match self.functions {
-            Functions::Exact => (weights.iter().zip(self.received))
-                .map(|(&weights, &y)| self.noise.mixed_llr(y, weights))
-                .collect(),
-            Functions::Quick => {
-                let odds = |([calm, burst], [a, b, c, d]): (&[f64; 2], &[f64; 4])| {
-                    (calm * a + burst * b).max(1e-150) / (calm * c + burst * d).max(1e-150)
-                };
-                (self.functions).ln(weights.iter().zip(likelihoods).map(odds).collect())
-            }
-        };
+        let llrs = (weights.iter().zip(self.received))
+            .map(|(&weights, &y)| self.noise.mixed_llrs(weights, true)(y))
+            .collect();
         let chance = |([calm, burst], seen): (&[f64; 2], &[f64; 2])| {
             burst * seen[1] / (calm * seen[0] + burst * seen[1])
         };

@@ -5,7 +5,7 @@ mod butterflies;
 use super::Trellis;
 use crate::channel::symbol;
 use crate::code::Convolutional;
-use crate::numerics::Functions;
+use crate::numerics::chances;
 
 impl Convolutional {
     fn trellis(&self) -> Trellis {
@@ -66,7 +66,7 @@ impl Convolutional {
     pub fn soft_encode(&self, llrs: &[f64]) -> Vec<f64> {
         let trellis = self.trellis();
         let steps = llrs.len() + self.memory;
-        let inputs = Functions::Exact.chances(llrs);
+        let inputs = chances(llrs);
         let weight = |step: usize, branch: usize| {
             inputs
                 .get(step)

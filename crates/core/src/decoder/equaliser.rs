@@ -1,6 +1,6 @@
 use super::trellis::Trellis;
-use crate::channel::{Interference, symbol};
-use crate::numerics::Functions;
+use crate::channel::Interference;
+use crate::numerics::chances;
 
 /// The BCJR equaliser: what the received values and the priors of all other bits say of each bit.
 pub fn equalise(
@@ -9,7 +9,7 @@ pub fn equalise(
     received: &[f64],
     priors: &[f64],
 ) -> Vec<f64> {
-    Equaliser::new(channel, variance, received, Functions::Exact).llrs(priors)
+    Equaliser::new(channel, variance, received).llrs(priors)
 }
 
 /// The same for one frame and many priors. A branch is the last bits, newest in the lowest place, and a state is all
@@ -18,27 +18,14 @@ pub(crate) struct Equaliser {
     trellis: Trellis,
     /// That of each branch in each step.
     likelihoods: Vec<f64>,
-    functions: Functions,
 }
 
 impl Equaliser {
-    pub fn new(
-        channel: &Interference,
-        variance: f64,
-        received: &[f64],
-        functions: Functions,
-    ) -> Self {
+    pub fn new(channel: &Interference, variance: f64, received: &[f64]) -> Self {
         let taps = channel.taps();
         let count = 1 << taps.len();
         let states = count / 2;
-        let outputs = |heard: usize| {
-            Vec::from_iter((0..count).map(|bits| {
-                (0..heard)
-                    .map(|lag| taps[lag] * symbol(bits >> lag & 1 == 1))
-                    .sum::<f64>()
-            }))
-        };
-        let outputs: Vec<_> = (1..=taps.len()).map(outputs).collect();
+        let outputs = channel.outputs();
         let mut logarithms = Vec::with_capacity(count * received.len());
         for (step, y) in received.iter().enumerate() {
             let distances = outputs[step.min(taps.len() - 1)]
@@ -52,8 +39,7 @@ impl Equaliser {
                 states,
                 (0..count).map(|bits| (bits >> 1, bits % states)).collect(),
             ),
-            likelihoods: functions.exp(logarithms),
-            functions,
+            likelihoods: logarithms.into_iter().map(libm::exp).collect(),
         }
     }
 
@@ -61,7 +47,7 @@ impl Equaliser {
         let count = self.trellis.branches().len();
         let likelihoods = &self.likelihoods[..];
         let steps = likelihoods.len() / count;
-        let priors = self.functions.chances(priors);
+        let priors = chances(priors);
         let mut start = vec![0.0; count / 2];
         start[0] = 1.0;
         let passes = self.trellis.bcjr(&start, steps, |step, bits| {
@@ -73,6 +59,6 @@ impl Equaliser {
             });
             zero / one
         };
-        self.functions.ln((0..steps).map(odds).collect())
+        (0..steps).map(odds).map(libm::log).collect()
     }
 }

@@ -1,6 +1,6 @@
 use super::trellis::{Passes, Survivors, Trellis};
 use crate::channel::{MarkovSource, Middleton};
-use crate::numerics::{Chain, Functions};
+use crate::numerics::{Chain, chances};
 
 /// A hidden Markov model: a chain whose state at each step gives something that can be seen.
 #[derive(Clone, Debug, PartialEq)]
@@ -79,24 +79,19 @@ impl HiddenMarkovModel {
 
     /// What the LLRs of all other bits of a source say of each.
     pub fn source_llrs(source: &MarkovSource, llrs: &[f64]) -> Vec<f64> {
-        Self::stationary(&source.chain()).answer(source, llrs, Functions::Exact)
+        Self::stationary(&source.chain()).answer(source, llrs)
     }
 
     /// The same, by the source's own model.
-    pub(crate) fn answer(
-        &self,
-        source: &MarkovSource,
-        llrs: &[f64],
-        functions: Functions,
-    ) -> Vec<f64> {
-        let seen = functions.chances(llrs);
+    pub(crate) fn answer(&self, source: &MarkovSource, llrs: &[f64]) -> Vec<f64> {
+        let seen = chances(llrs);
         let weights = self.extrinsic(&seen, |state| source.bit(state));
-        functions.ln(weights.map(|[zero, one]| zero / one).collect())
+        weights.map(|[zero, one]| libm::log(zero / one)).collect()
     }
 
     /// The probabilities of a source's states, given the LLRs of its bits.
     pub(crate) fn source_passes(source: &MarkovSource, llrs: &[f64]) -> Passes {
-        let seen = Functions::Exact.chances(llrs);
+        let seen = chances(llrs);
         Self::stationary(&source.chain()).bcjr(seen.len(), |step, state| {
             seen[step][usize::from(source.bit(state))]
         })

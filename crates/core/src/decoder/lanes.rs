@@ -9,9 +9,13 @@ mod short;
 mod tanh;
 #[cfg(test)]
 mod tests;
+mod turn;
 
 pub(crate) use arithmetic::Precision;
-pub(super) use tanh::{SURE, tanh_rule};
+pub(crate) use tanh::Floats;
+pub(super) use tanh::{
+    LONGEST_UNSCALED, MANTISSA_BITS, ROUNDER, both, ln_ratio, power_of_two, tanh_rule, with_bit,
+};
 
 use super::{Propagation, Schedule};
 use crate::graph::Graph;
@@ -21,6 +25,7 @@ use arithmetic::{Arithmetic, Element, with_arithmetic};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 use std::ops::Range;
+use turn::Turn;
 
 /// Where frames come from and where they go.
 #[doc(hidden)]
@@ -109,8 +114,7 @@ struct Lanes<'a, S: Simd, A: Arithmetic<S>> {
     channel: Vec<A::Vector>,
     before: Vec<A::Vector>,
     /// Room for the widest check.
-    heard: Vec<A::Vector>,
-    scratch: Vec<[A::Vector; 3]>,
+    room: Vec<A::Vector>,
 }
 
 impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
@@ -133,8 +137,7 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
             to_bits: vec![zero; graph.edges()],
             channel: vec![zero; flooded],
             before: vec![zero; flooded],
-            heard: vec![zero; widest],
-            scratch: vec![[zero; 3]; widest],
+            room: vec![zero; 5 * widest],
         }
     }
 
@@ -281,8 +284,9 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
         let mut turn = Turn {
             arithmetic: self.arithmetic,
             kept,
-            before: floods.then_some(&self.before[..]),
-            beliefs: &mut self.beliefs[..],
+            before: &self.before,
+            beliefs: &mut self.beliefs,
+            room: &mut self.room,
         };
         let mut rest = &mut self.to_bits[..];
         let mut all_bits = self.graph.edge_bits();
@@ -290,84 +294,9 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
             let edges = ..degree * checks;
             let (bits, to_bits) = (all_bits.split_off(edges).zip(rest.split_off_mut(edges)))
                 .expect("each edge has a message");
-            // With a known degree, the check stays in registers.
-            match degree {
-                0 => {}
-                4 => turn.take_all::<S, 4>(bits, to_bits),
-                5 => turn.take_all::<S, 5>(bits, to_bits),
-                6 => turn.take_all::<S, 6>(bits, to_bits),
-                7 => turn.take_all::<S, 7>(bits, to_bits),
-                8 => turn.take_all::<S, 8>(bits, to_bits),
-                _ => {
-                    for (bits, to_bits) in bits.chunks(degree).zip(to_bits.chunks_mut(degree)) {
-                        turn.take(
-                            bits,
-                            to_bits,
-                            &mut self.heard[..degree],
-                            &mut self.scratch[..degree],
-                        );
-                    }
-                }
-            }
-        }
-    }
-}
-
-/// What each check works on in its turn.
-struct Turn<'a, A, V> {
-    arithmetic: A,
-    kept: V,
-    before: Option<&'a [V]>,
-    beliefs: &'a mut [V],
-}
-
-impl<A, V> Turn<'_, A, V> {
-    #[inline(always)]
-    fn take_all<S: Simd, const DEGREE: usize>(&mut self, bits: &[u32], to_bits: &mut [V])
-    where
-        A: Arithmetic<S, Vector = V>,
-        V: SimdInt<S>,
-    {
-        // In a copy of the bits no store can change them, so their range is checked only once.
-        for (&bits, to_bits) in
-            (bits.as_chunks::<DEGREE>().0.iter()).zip(to_bits.as_chunks_mut::<DEGREE>().0)
-        {
-            self.take(
-                &bits,
-                to_bits,
-                &mut [self.kept; DEGREE],
-                &mut [[self.kept; 3]; DEGREE],
-            );
-        }
-    }
-
-    #[inline(always)]
-    fn take<S: Simd>(
-        &mut self,
-        bits: &[u32],
-        to_bits: &mut [V],
-        heard: &mut [V],
-        scratch: &mut [[V; 3]],
-    ) where
-        A: Arithmetic<S, Vector = V>,
-        V: SimdInt<S>,
-    {
-        let degree = heard.len();
-        let bits = &bits[..degree];
-        let to_bits = &mut to_bits[..degree];
-        let beliefs = &self.before.unwrap_or(self.beliefs)[..self.beliefs.len()];
-        for edge in 0..degree {
-            heard[edge] = A::minus(beliefs[bits[edge] as usize], to_bits[edge] & self.kept);
-        }
-        self.arithmetic.answer(heard, to_bits, scratch);
-        if self.before.is_some() {
-            for edge in 0..degree {
-                let belief = &mut self.beliefs[bits[edge] as usize];
-                *belief = A::plus(*belief, to_bits[edge]);
-            }
-        } else {
-            for edge in 0..degree {
-                self.beliefs[bits[edge] as usize] = A::plus(heard[edge], to_bits[edge]);
+            match floods {
+                true => turn.take_all::<S, true>(degree, bits, to_bits),
+                false => turn.take_all::<S, false>(degree, bits, to_bits),
             }
         }
     }

@@ -6,6 +6,7 @@ mod peeling;
 mod sum_product;
 
 pub use beliefs::Beliefs;
+pub(crate) use beliefs::Effort;
 
 use crate::code::{Bit, Check, HORIZON, Rows};
 use serde::{Deserialize, Serialize};

@@ -6,7 +6,7 @@ mod sockets;
 mod zigzag;
 
 pub(crate) use compression::{SOURCE_DEGREE, compressing};
-pub(crate) use sockets::draw;
+pub(crate) use sockets::{draw, draw_edges};
 pub(crate) use zigzag::zigzag;
 
 use super::degrees::nodes_per_edge;
@@ -120,17 +120,17 @@ fn node_degrees(distribution: &Distribution, nodes: usize) -> Vec<usize> {
 }
 
 /// Each of `m` checks once for every edge that it takes.
-fn check_sockets(rho: &Distribution, m: usize, edges: usize) -> impl Iterator<Item = usize> {
-    let ranked =
-        |(check, degree): (usize, usize)| (0..degree).map(move |rank| (degree - rank, check));
-    let mut sockets: Vec<_> = (0..).zip(node_degrees(rho, m)).flat_map(ranked).collect();
+fn check_sockets(rho: &Distribution, m: usize, edges: usize) -> Vec<usize> {
+    let degrees = node_degrees(rho, m);
+    let widest = degrees.iter().copied().max().unwrap_or(0);
     // Rounding leaves a few sockets too many or too few. This order spreads that over the checks.
-    sockets.arrange_by_key(|&(rank, _)| std::cmp::Reverse(rank));
+    let mut sockets = Vec::with_capacity(edges);
+    for rank in (1..=widest).rev() {
+        sockets.extend((0..degrees.len()).filter(|&check| degrees[check] >= rank));
+    }
+    sockets.truncate(edges);
+    sockets.extend((0..m).cycle().take(edges - sockets.len()));
     sockets
-        .into_iter()
-        .map(|(_, check)| check)
-        .chain((0..m).cycle())
-        .take(edges)
 }
 
 /// A graph of `n` bits from an ensemble. High degrees come first, so that they carry the information.
@@ -138,7 +138,7 @@ pub(crate) fn from_degrees(ensemble: &Ensemble, n: usize, method: Method, key: K
     let bit_degrees = node_degrees(&ensemble.sent, n);
     let edges: usize = bit_degrees.iter().sum();
     let m = (libm::round(edges as f64 * nodes_per_edge(&ensemble.rho)) as usize).max(1);
-    let mut pool = Pool::new(check_sockets(&ensemble.rho, m, edges));
+    let mut pool = Pool::new(check_sockets(&ensemble.rho, m, edges).into_iter());
     let mut growth = Growth::new(m, n, edges, method, key);
     for (bit, degree) in (0..n).rev().zip(bit_degrees) {
         (0..degree).for_each(|_| growth.attach(bit, &mut pool));

@@ -10,13 +10,36 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Chain(Vec<Vec<f64>>);
 
+/// It has no branch, which a processor could not predict.
+#[inline]
 fn draw(shares: &[f64], random: &mut Generator) -> usize {
     let mut rest = random.unit();
-    let found = shares.iter().position(|share| {
+    let is_past = |share: &f64| {
         rest -= share;
-        rest < 0.0
-    });
-    found.unwrap_or(shares.len() - 1)
+        usize::from(rest >= 0.0)
+    };
+    shares[..shares.len() - 1].iter().map(is_past).sum()
+}
+
+/// A chain with its stationary shares, from which many walks can start.
+pub(crate) struct Walks(Chain, Vec<f64>);
+
+impl Walks {
+    pub fn new(chain: Chain) -> Self {
+        let start = chain.stationary();
+        Self(chain, start)
+    }
+
+    /// So many states in a row.
+    pub fn walk(&self, count: usize, mut random: Generator) -> Vec<usize> {
+        let mut shares = &self.1;
+        let step = |_| {
+            let state = draw(shares, &mut random);
+            shares = &self.0.0[state];
+            state
+        };
+        (0..count).map(step).collect()
+    }
 }
 
 impl Chain {
@@ -57,13 +80,5 @@ impl Chain {
             power = power.iter().map(squared).collect();
         }
         power.swap_remove(0)
-    }
-
-    /// Its states, from a stationary start.
-    pub(crate) fn walk(&self, mut random: Generator) -> impl Iterator<Item = usize> {
-        let first = draw(&self.stationary(), &mut random);
-        std::iter::successors(Some(first), move |&state| {
-            Some(draw(&self.0[state], &mut random))
-        })
     }
 }

@@ -4,7 +4,7 @@
 //! bounded draws are made here: `rand` may change its sampling between versions.
 
 use rand_core::{Infallible, Rng, SeedableRng, TryRng};
-use rand_xoshiro::SplitMix64;
+use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 use serde::{Deserialize, Serialize};
 
 /// The amount by which SplitMix64 advances its state at each draw.
@@ -32,6 +32,33 @@ impl Key {
     #[inline]
     pub fn generator(self) -> Generator {
         Generator(SplitMix64::seed_from_u64(self.0))
+    }
+}
+
+impl Key {
+    /// Fills `words` with bits that are each 1 with a given chance, as [`Generator::coins`] does but twice as fast. The
+    /// first digits of all come from one stream of a cheaper generator, so that here too a larger chance keeps every 1.
+    pub(crate) fn toss(self, chance: f64, words: &mut [u64]) {
+        const DIGITS: usize = 10;
+        let scaled = chance * f64::from(1 << DIGITS);
+        let leading = scaled as u64;
+        if chance >= 1.0 {
+            return words.fill(u64::MAX);
+        }
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(self.child(0).0);
+        for (word, place) in words.iter_mut().zip(1..) {
+            let (mut below, mut tied) = (0, u64::MAX);
+            for digit in (0..DIGITS).rev() {
+                let digit = (leading >> digit & 1).wrapping_neg();
+                let differs = random.next_u64() ^ digit;
+                below |= tied & differs & digit;
+                tied &= !differs;
+            }
+            if tied != 0 {
+                below |= tied & self.child(place).generator().coins(scaled - leading as f64);
+            }
+            *word = below;
+        }
     }
 }
 
@@ -144,8 +171,18 @@ mod tests {
     #[test]
     fn coins_fall_independently_with_their_chance() {
         const DRAWS: u64 = 20_000;
-        let draw = |index, chance| Key::new(5).child(index).generator().coins(chance);
-        for chance in [0.0, 1e-3, 0.25, 1.0 / 3.0, 0.9, 1.0] {
+        let chances = [0.0, 7e-4, 1e-3, 0.25, 1.0 / 3.0, 0.9, 1.0];
+        for (chance, tosses) in chances
+            .into_iter()
+            .flat_map(|chance| [(chance, false), (chance, true)])
+        {
+            let draw = |index: u64, chance| {
+                let mut words = [Key::new(5).child(index).generator().coins(chance); 4];
+                if tosses {
+                    Key::new(5).child(index / 4).toss(chance, &mut words);
+                }
+                words[index as usize % 4]
+            };
             // Each lane alone, and together with the next.
             for (mask, chance_of_all) in [(1u64, chance), (3, chance * chance)] {
                 for mask in (0..64).step_by(7).map(|lane| mask.rotate_left(lane)) {

@@ -111,7 +111,7 @@ impl Receiver {
             next: Order::default().next(in_flight.pass(0, None)),
             in_flight,
             decoder: stream.decoder.start(stream.kernel.is_vector()),
-            beliefs: Beliefs::new(stream.counted(), stream.widest_window(), stream.settles()),
+            beliefs: Beliefs::new(stream.counted(), stream.widest_window(), stream.effort()),
             memory: stream.family.memory(),
             skips_known: false,
         }

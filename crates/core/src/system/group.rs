@@ -5,7 +5,7 @@ mod erasures;
 use super::layout::Layout;
 use super::{Status, Stream};
 use crate::code::HORIZON;
-use crate::decoder::{Decoder, Lanes, SlicedPeeler};
+use crate::decoder::{Lanes, SlicedPeeler};
 use erasures::Erasures;
 use std::ops::ControlFlow;
 
@@ -34,10 +34,8 @@ pub struct Group<'a, const N: usize> {
 impl<'a, const N: usize> Group<'a, N> {
     /// `None` unless the stream peels, and its code does not depend on what is erased.
     pub fn new(stream: &'a Stream) -> Option<Self> {
-        let peels = stream.decoder == Decoder::Peeling
-            && stream.feedback.is_none()
-            && stream.baseline.is_none();
-        (peels && stream.steps <= HORIZON && stream.edges() <= MOST_EDGES).then(|| Self::of(stream))
+        (stream.peels_one_way() && stream.steps <= HORIZON && stream.edges() <= MOST_EDGES)
+            .then(|| Self::of(stream))
     }
 
     fn of(stream: &'a Stream) -> Self {
@@ -52,8 +50,7 @@ impl<'a, const N: usize> Group<'a, N> {
 
     /// Whether stuck lanes are put to sleep. A code of limited memory is no dearer when it is stuck.
     pub(super) fn lets_sleep(stream: &Stream) -> bool {
-        let peels = stream.decoder == Decoder::Peeling && stream.feedback.is_none();
-        peels
+        stream.peels_one_way()
             && stream.family.is_lifted()
             && stream.family.memory().is_none()
             && stream.termination.is_none()
@@ -126,7 +123,7 @@ impl<'a, const N: usize> Group<'a, N> {
                 for (place, erasures) in erasures.iter_mut().enumerate() {
                     self.words.clear();
                     self.words.resize(layout.rows.length, 0);
-                    erasures.draw(time, &mut self.words);
+                    erasures.draw(time, N > 2, &mut self.words);
                     for (lanes, &word) in self.erased.iter_mut().zip(&self.words) {
                         lanes.0[place] = word;
                     }
@@ -203,6 +200,7 @@ mod tests {
     use crate::code::{
         AnytimeProtograph, Coupled, Family, LagProtograph, Offsets, Toeplitz, Variant,
     };
+    use crate::decoder::Decoder;
     use crate::system::{Receiver, Sender, Termination};
 
     fn streams() -> Result<Vec<Stream>, crate::Error> {

@@ -4,6 +4,8 @@ mod codewords;
 mod detector;
 mod example;
 mod exchange;
+mod lanes;
+mod sender;
 mod trace;
 
 pub use codewords::Candidate;
@@ -11,11 +13,13 @@ pub use example::TrellisRun;
 pub use exchange::Exchange;
 pub use trace::{MemoryScene, MemoryTrace, ReceiverState, ReceiverTrace};
 
-use crate::channel::{GaussianMixture, Interference, MarkovSource, Middleton, symbol};
+use super::Kernel;
+use crate::channel::{GaussianMixture, Interference, MarkovSource, Middleton};
 use crate::code::{BlockCode, Recipe};
 use crate::decoder::{BeliefDecoder, Precision, Propagation, Rule, Schedule};
-use crate::numerics::{Functions, Key};
 use detector::SoftDetector;
+use fearless_simd::Level;
+use sender::{Sender, Sent};
 use serde::{Deserialize, Serialize};
 
 /// What the channel adds to Gaussian noise.
@@ -81,7 +85,7 @@ pub struct MemoryLink {
     pub recipe: Recipe,
     pub k: usize,
     pub source: MarkovSource,
-    /// Whether those are compressed, and not sent themselves.
+    /// Whether only their compressed form is sent.
     pub is_compressed: bool,
     pub impairment: Impairment,
     /// The law of the impulses, unless it is the two-state model that most receivers assume.
@@ -94,88 +98,13 @@ pub struct MemoryLink {
     /// The iterations that a pass over the source's trellis follows.
     pub rounds: usize,
     pub seed: u64,
-    pub is_vector: bool,
-    pub functions: Functions,
-}
-
-/// One frame. All but the word are in the order of sending.
-struct Sent {
-    word: Vec<bool>,
-    /// The bit that is sent at each time.
-    order: Vec<usize>,
-    received: Vec<f64>,
-    bursts: Vec<bool>,
-    /// That of the noise on each value.
-    variances: Vec<f64>,
-    /// Whether it is for the stage.
-    is_shown: bool,
-    /// The times at which decision feedback is made to err.
-    slips: Vec<usize>,
+    pub kernel: Kernel,
 }
 
 impl MemoryLink {
     /// The first bits of a word, which are not sent.
     fn unsent(&self) -> usize {
         if self.is_compressed { self.k } else { 0 }
-    }
-
-    /// For each of `n` samples, whether it is an impulse and the variance of its noise.
-    fn impulses(&self, n: usize, key: Key) -> (Vec<bool>, Vec<f64>) {
-        let mut random = key.generator();
-        match (&self.impairment, self.mixture) {
-            (Impairment::Impulses(_), Some(mixture)) => (0..n)
-                .map(|_| mixture.draw_variance(&mut random))
-                .map(|factor| (mixture.is_impulse(factor), factor * self.variance))
-                .unzip(),
-            (Impairment::Impulses(noise), None) => (noise.chain().walk(random).take(n))
-                .map(|state| (state == 1, noise.variances()[state]))
-                .unzip(),
-            _ => (vec![false; n], vec![self.variance; n]),
-        }
-    }
-
-    /// With a `message` in place of the source's.
-    fn send(&self, code: &BlockCode, frame: u64, message: Option<&[bool]>) -> Sent {
-        let key = Key::new(self.seed).child(frame);
-        let n = code.graph().bits();
-        let drawn = || {
-            self.source
-                .states(self.k, key.child(0).generator())
-                .into_iter()
-                .map(|state| self.source.bit(state))
-                .collect()
-        };
-        let encoder = code.encoder().expect("a triangular code has an encoder");
-        let word = encoder.encode(code.graph(), message.map_or_else(drawn, <[bool]>::to_vec));
-        let order = if self.is_interleaved {
-            key.child(3).generator().permutation(n)
-        } else {
-            (self.unsent()..n).collect()
-        };
-        let symbols: Vec<_> = order.iter().map(|&bit| symbol(word[bit])).collect();
-        let mut received = match (&self.impairment, self.tactic) {
-            (Impairment::Echoes(channel), MemoryReceiver::Precoding) => {
-                channel.apply(&channel.precode(&symbols))
-            }
-            (Impairment::Echoes(channel), tactic) if tactic != MemoryReceiver::Genie => {
-                channel.apply(&symbols)
-            }
-            _ => symbols,
-        };
-        let (bursts, variances) = self.impulses(order.len(), key.child(2));
-        let mut random = key.child(1).generator();
-        for (y, &variance) in received.iter_mut().zip(&variances) {
-            *y += variance.sqrt() * random.normal();
-        }
-        Sent {
-            word,
-            order,
-            received,
-            bursts,
-            variances,
-            is_shown: false,
-            slips: Vec::new(),
-        }
     }
 
     fn decoder<'a>(&self, code: &'a BlockCode) -> BeliefDecoder<'a> {
@@ -185,7 +114,7 @@ impl MemoryLink {
             iterations: self.iterations,
             stops_early: true,
         };
-        let precision = self.is_vector.then_some(Precision::SUM_PRODUCT);
+        let precision = self.kernel.is_vector().then_some(Precision::SUM_PRODUCT);
         BeliefDecoder::new(code.graph(), settings).with_precision(precision)
     }
 
@@ -207,7 +136,7 @@ impl MemoryLink {
                 .then(|| detector.write(own))
                 .is_some()
         };
-        if decoder.decode_beliefs(&own, refresh, |_| false) > 0 {
+        if decoder.decode_with(&own, refresh, |_, _, _| {}) > 0 {
             show(&decoder.messages().beliefs, &detector);
         }
     }
@@ -223,9 +152,13 @@ impl MemoryLink {
     /// For each frame, the wrong source bits at the start and after each iteration that it took.
     pub fn simulate(&self, frames: std::ops::Range<u64>, mut count: impl FnMut(u64, &[u32])) {
         let code = self.recipe.build();
+        if self.kernel == Kernel::Fast {
+            return lanes::simulate(Level::new(), self, &code, frames, &mut count);
+        }
         let mut decoder = self.decoder(&code);
+        let sender = Sender::new(self, &code);
         for frame in frames {
-            let sent = self.send(&code, frame, None);
+            let sent = sender.send(frame, None);
             let mut errors = Vec::new();
             self.receive(&mut decoder, &sent, |beliefs, _| {
                 errors.push(self.wrong(&sent, beliefs) as u32)

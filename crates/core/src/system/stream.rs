@@ -12,7 +12,7 @@ use crate::Error;
 use crate::analysis::{Ensemble, StreamEnsemble};
 use crate::channel::{ErasureChannel, Medium};
 use crate::code::{AnytimeProtograph, Bit, Construction, Family, HORIZON, Lifting};
-use crate::decoder::{Decoder, ErasureDecoder};
+use crate::decoder::{Decoder, Effort, ErasureDecoder};
 use crate::numerics::random::Key;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -330,21 +330,24 @@ impl Stream {
 
     /// Whether its receiver peels all that has come, and has no other help.
     pub(super) fn only_peels(&self) -> bool {
-        let is_open_ended = self.feedback.is_none() && self.termination.is_none();
-        self.decoder == Decoder::Peeling
-            && self.baseline.is_none()
-            && is_open_ended
+        self.peels_one_way()
+            && self.termination.is_none()
             && self.steps <= self.widest_window().min(HORIZON)
     }
 
-    /// Whether sum-product stops working on the blocks that it is sure of. A detector that follows their LLRs, and the rare
-    /// sampler, need them to go on.
-    pub(super) fn settles(&self) -> bool {
-        let follows_llrs =
-            |feedback: Feedback| matches!(feedback.detector, Detector::Reliability { .. });
-        self.kernel == Kernel::Fast
-            && !self.medium.erases()
-            && !self.feedback.is_some_and(follows_llrs)
+    /// Whether its receiver peels, and never answers.
+    pub(super) fn peels_one_way(&self) -> bool {
+        self.decoder == Decoder::Peeling && self.feedback.is_none() && self.baseline.is_none()
+    }
+
+    /// The fast kernel spares work on large LLRs, unless a detector reads their sizes. The rare sampler has another kernel.
+    pub(super) fn effort(&self) -> Effort {
+        match self.feedback.map(|feedback| feedback.detector) {
+            _ if self.kernel != Kernel::Fast || self.medium.erases() => Effort::Full,
+            Some(Detector::Reliability { .. }) => Effort::Full,
+            Some(Detector::Doubt { .. }) => Effort::Settling,
+            _ => Effort::Lenient,
+        }
     }
 
     /// Peels a trial's erasures, calling `after_step` with the time until it breaks.

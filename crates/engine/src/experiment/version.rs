@@ -21,10 +21,10 @@ pub(super) fn check(what: &str, given: &str, newest: u64) -> Result<u64, Error> 
 }
 
 /// The settings that the values of a version apply to. Its seeds stand for the counts of the newest kernel that it had:
-/// the scalar one in version 1, and in version 2 the vector one, in the labs that have it. Both have the wider of the memory lab's intervals.
+/// the scalar one in version 1, and the vector one in version 2. A lab that lacks one has the other. Both have the wider of the memory lab's intervals.
 pub(super) fn start(settings: Settings, version: u64) -> Settings {
     let kernels: &[Kernel] = match version {
-        1 => &[Kernel::Scalar],
+        1 => &[Kernel::Scalar, Kernel::Vector],
         2 => &[Kernel::Vector, Kernel::Scalar],
         _ => return settings,
     };

@@ -202,3 +202,29 @@ fn in_impulse_noise_without_memory_more_knowledge_never_hurts() {
         "{stable} for {gaussian}"
     );
 }
+
+#[test]
+fn a_setting_without_effect_gets_a_note() {
+    let stream = "anytime?family=sc-ra&steps=6&block=2&curves=pexit&estimate=on";
+    let source = "memory?n=128&snr-db=2&trials=2&direct=0.5";
+    for (route, heeded, ignored, words) in [
+        (
+            stream,
+            "epsilon=0.3",
+            "compare=channel:bec,awgn",
+            "no finite-length estimate",
+        ),
+        (
+            source,
+            "compression=0.8",
+            "compression=1",
+            "share is ignored",
+        ),
+    ] {
+        let has_note = |query: &str| {
+            let notes = table(&linked(&format!("{route}&{query}"))).notes;
+            notes.iter().any(|note| note.contains(words))
+        };
+        assert!(has_note(ignored) && !has_note(heeded), "{route}");
+    }
+}

@@ -115,6 +115,7 @@ fn wide_groups_and_settled_blocks_change_no_rate_of_a_stream() {
         "k=4&epsilon=0.35&steps=12&block=5&trials=66000",
         "k=3&channel=awgn&snr-db=3&steps=40&block=5,30&trials=500",
         "k=6&channel=bsc&crossover=0.03&steps=40&block=30&trials=300",
+        "family=sc-ra&k=16&channel=awgn&snr-db=1.5&steps=25&block=5&trials=150",
     ] {
         assert_overlap(
             &format!("anytime?{query}&curves=simulation"),
@@ -132,7 +133,7 @@ fn turbo_decoding_in_windows_has_the_waterfall_of_the_whole_trellis() {
 
 /// All meet the same noise, so they differ only in the frames that rounding tips over.
 #[test]
-fn the_quick_functions_cost_the_receivers_with_memory_no_bits() {
+fn frames_in_lanes_cost_the_receivers_with_memory_no_bits() {
     for query in [
         "prior=dec1&snr-db=-1",
         "prior=ser&source=order-2&snr-db=-1.5",
@@ -156,6 +157,18 @@ fn the_plain_decoder_counts_just_what_the_scalar_one_does() {
     let [plain, scalar] = ["plain", "scalar"]
         .map(|kernel| common::table(&common::experiment(&format!("trials=300&kernel={kernel}"))));
     assert_eq!(plain.series, scalar.series);
+}
+
+/// Nearly all these streams get stuck, and the scalar kernel then hands them to a group.
+#[test]
+fn a_stuck_stream_counts_the_same_after_it_is_handed_over() {
+    for plot in ["plot=window", "plot=time&block=3,90"] {
+        let [plain, scalar] = ["plain", "scalar"].map(|kernel| {
+            let query = format!("k=2&epsilon=0.4&steps=170&{plot}&trials=12&kernel={kernel}");
+            common::table(&common::experiment(&query))
+        });
+        assert_eq!(plain.series, scalar.series);
+    }
 }
 
 /// With k = 2 the code matters much, so the 64 trials on one code are far from independent.

@@ -7,17 +7,18 @@ use fearless_simd::prelude::*;
 use std::f32::consts::{LN_2, LOG2_E};
 
 /// The most that the rule can take an LLR for: no product of two odds then underflows.
-pub(in crate::decoder) const SURE: f32 = 40.0;
+pub(super) const SURE: f32 = 40.0;
 
-const MANTISSA_BITS: u32 = 23;
+pub(in crate::decoder) const MANTISSA_BITS: u32 = 23;
+
+/// Adding it rounds to a whole number, which is left in the lowest bits.
+pub(in crate::decoder) const ROUNDER: f32 = (3 << 22) as f32;
 
 /// The sums can double with each edge, so in a longer check they are scaled back as they go.
-const LONGEST_UNSCALED: usize = 120;
+pub(in crate::decoder) const LONGEST_UNSCALED: usize = 120;
 
 /// Floats in a vector.
-pub(in crate::decoder) trait Floats<S: Simd>:
-    SimdFloat<S, Element = f32>
-{
+pub(crate) trait Floats<S: Simd>: SimdFloat<S, Element = f32> {
     /// Their bits, which compare as their sizes do.
     type Ints: SimdInt<S, Element = i32, ByteVector = Self::ByteVector>;
 
@@ -44,28 +45,28 @@ where
     }
 }
 
-/// e^(−|L|), to 3 parts in a million, and exactly 1 for L = 0.
+/// 2^`power` to 3 parts in a million, and exactly 1 for 0. It is a factor near 1, and a whole power plus [`ROUNDER`].
 #[inline(always)]
-fn odds<S: Simd, F: Floats<S>>(llr: F, sure: f32) -> F {
-    /// Adding it rounds to a whole number, which is left in the lowest bits.
-    const ROUNDER: f32 = (3 << 22) as f32;
-    let power = llr
-        .abs()
-        .ints()
-        .min(sure.to_bits().cast_signed())
-        .bitcast::<F>()
-        * -LOG2_E;
+pub(in crate::decoder) fn power_of_two<S: Simd, F: Floats<S>>(power: F) -> (F, F) {
     let whole = power + ROUNDER;
     let x = power - (whole - ROUNDER);
     // The polynomial of least relative error from 2^x on ±1/2.
-    let rest =
+    let factor =
         (((x * 0.009_582_853 + 0.055_906_426) * x + 0.240_240_99) * x + 0.693_124_2) * x + 1.0;
-    (rest.ints() + (whole.ints() << MANTISSA_BITS)).bitcast()
+    (factor, whole)
+}
+
+/// e^(−|L|).
+#[inline(always)]
+fn odds<S: Simd, F: Floats<S>>(llr: F, sure: f32) -> F {
+    let size = llr.abs().ints().min(sure.to_bits().cast_signed());
+    let (factor, whole) = power_of_two(size.bitcast::<F>() * -LOG2_E);
+    (factor.ints() + (whole.ints() << MANTISSA_BITS)).bitcast()
 }
 
 /// ln(a/b) to 4·10⁻⁶: a whole power of 2, and the series of 2 atanh for the rest.
 #[inline(always)]
-fn ln_ratio<S: Simd, F: Floats<S>>(a: F, b: F) -> F {
+pub(in crate::decoder) fn ln_ratio<S: Simd, F: Floats<S>>(a: F, b: F) -> F {
     let power = (a.ints() - b.ints() + (1 << (MANTISSA_BITS - 1))) & (-1 << MANTISSA_BITS);
     let near: F = (b.ints() + power).bitcast();
     let z = (a - near) / (a + near);
@@ -76,13 +77,35 @@ fn ln_ratio<S: Simd, F: Floats<S>>(a: F, b: F) -> F {
 
 /// The odds of even and of odd with one more bit.
 #[inline(always)]
-fn with_bit<S: Simd, F: Floats<S>>((even, odd): (F, F), own: F, scales: bool) -> (F, F) {
+pub(in crate::decoder) fn with_bit<S: Simd, F: Floats<S>>(
+    (even, odd): (F, F),
+    own: F,
+    scales: bool,
+) -> (F, F) {
     let (even, odd) = (even + odd * own, odd + even * own);
     if scales {
         (F::splat(even.token(), 1.0), odd / even)
     } else {
         (even, odd)
     }
+}
+
+/// The odds of even and of odd in two sets of bits together.
+#[inline(always)]
+pub(in crate::decoder) fn both<S: Simd, F: Floats<S>>(
+    (even, odd): (F, F),
+    other: (F, F),
+) -> (F, F) {
+    (
+        even * other.0 + odd * other.1,
+        even * other.1 + odd * other.0,
+    )
+}
+
+/// What a check tells an edge, from the odds of the others, the product of all signs, and what the edge has said.
+#[inline(always)]
+fn message<S: Simd, F: Floats<S>>((even, odd): (F, F), signs: F::Ints, heard: F::Ints) -> F::Ints {
+    ln_ratio(even, odd).ints() ^ (signs ^ heard) & i32::MIN
 }
 
 /// Answers each edge of a check from the others, taking an LLR above `sure` as that. The three
@@ -102,31 +125,29 @@ pub(in crate::decoder) fn tanh_rule<
         return;
     };
     let degree = heard.len();
-    let none = (F::splat(simd, 1.0), F::splat(simd, 0.0));
+    let one = F::splat(simd, 1.0);
     let answers = &mut answers[..degree];
     let scratch = &mut scratch[..degree];
     let scales = degree > LONGEST_UNSCALED;
     if degree == 1 {
         return answers.fill(F::splat(simd, sure).bitcast());
     }
-    let mut before = none;
-    let mut signs = none.1.ints();
-    for edge in 0..degree {
+    let last = degree - 1;
+    let mut signs = heard[0].bitcast::<F::Ints>() ^ heard[last].bitcast::<F::Ints>();
+    let mut before = (one, odds(heard[0].bitcast::<F>(), sure));
+    let mut after = (one, odds(heard[last].bitcast::<F>(), sure));
+    for edge in 1..last {
         let llr: F = heard[edge].bitcast();
         let own = odds(llr, sure);
         scratch[edge] = [before.0.bitcast(), before.1.bitcast(), own.bitcast()];
         (before, signs) = (with_bit(before, own, scales), signs ^ llr.ints());
     }
-    let mut after = none;
-    for edge in (0..degree).rev() {
+    answers[last] = message::<S, F>(before, signs, heard[last].bitcast()).bitcast();
+    for edge in (1..last).rev() {
         let [even, odd, own] = scratch[edge];
-        let (even, odd): (F, F) = (even.bitcast(), odd.bitcast());
-        let size = ln_ratio(
-            even * after.0 + odd * after.1,
-            even * after.1 + odd * after.0,
-        );
-        answers[edge] =
-            (size.ints() ^ (signs ^ heard[edge].bitcast::<F::Ints>()) & i32::MIN).bitcast();
+        let others = both((even.bitcast(), odd.bitcast()), after);
+        answers[edge] = message::<S, F>(others, signs, heard[edge].bitcast()).bitcast();
         after = with_bit(after, own.bitcast(), scales);
     }
+    answers[0] = message::<S, F>(after, signs, heard[0].bitcast()).bitcast();
 }

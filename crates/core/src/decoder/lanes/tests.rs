@@ -113,44 +113,6 @@ fn at_every_width_a_lane_ends_as_the_decoder_on_the_stage_does() {
 }
 
 #[test]
-fn checks_abreast_give_the_beliefs_of_the_decoder_that_shows_its_messages() {
-    for seed in 0..60 {
-        let mut random = Key::new(seed).generator();
-        let graph = random_graph(&mut random);
-        let settings = Propagation {
-            rule: Rule::SumProduct,
-            schedule: Schedule::Flooding,
-            iterations: 1 + random.below(12),
-            stops_early: seed % 2 == 0,
-        };
-        let mut llrs = vec![0.0; graph.bits()];
-        let word = Vec::from_iter(Key::new(seed).generator().bits().take(llrs.len()));
-        crate::channel::BlockChannel::transmit(
-            &ChannelKind::Awgn.with_noise(0.8),
-            &word,
-            &mut random,
-            &mut llrs,
-        );
-        let refresh = |done: usize, beliefs: &[f64], own: &mut [f64]| {
-            own[0] = beliefs[1] / 3.0;
-            !done.is_multiple_of(3)
-        };
-        let [mut shown, mut abreast] = [(); 2].map(|()| {
-            BeliefDecoder::new(&graph, settings).with_precision(Some(Precision::SUM_PRODUCT))
-        });
-        assert_eq!(
-            shown.decode_with(&llrs, refresh, |_, _, _| {}),
-            abreast.decode_beliefs(&llrs, refresh, |_| false)
-        );
-        assert_eq!(
-            shown.messages().beliefs,
-            abreast.messages().beliefs,
-            "seed {seed}"
-        );
-    }
-}
-
-#[test]
 fn sum_product_in_single_precision_is_near_that_in_double() {
     let mut random = Key::new(1).generator();
     for degree in (2..40).chain([119, 120, 121, 200, 3000]) {

@@ -5,6 +5,17 @@ use std::collections::VecDeque;
 /// Sum-product may take a block as settled once it has all older ones, and all its information bits have LLRs of this size.
 const SETTLED: f64 = 32.0;
 
+/// How much sum-product works on the bits that it is sure of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Effort {
+    /// As much as on any other.
+    Full,
+    /// New checks leave out the settled blocks.
+    Settling,
+    /// Also, a large LLR counts as at rest while it changes by little for its size.
+    Lenient,
+}
+
 /// What a receiver holds of the recent blocks: the LLR of each bit, 0 while it is erased.
 #[derive(Clone, Debug)]
 pub struct Beliefs {
@@ -21,7 +32,9 @@ pub struct Beliefs {
     first_gap: usize,
     /// The oldest block in the decoder's reach with an erased information bit, or the next block.
     first_open: usize,
-    settles: bool,
+    pub(super) effort: Effort,
+    /// The oldest block that sum-product may have changed in the last step.
+    pub(super) first_changed: usize,
     /// The oldest block that is not settled, and the oldest that is not settled on zeros.
     first_unsettled: usize,
     first_needed: usize,
@@ -38,7 +51,7 @@ struct Block {
 }
 
 impl Beliefs {
-    pub(crate) fn new(counted: usize, widest: usize, settles: bool) -> Self {
+    pub(crate) fn new(counted: usize, widest: usize, effort: Effort) -> Self {
         Self {
             counted,
             widest,
@@ -48,7 +61,8 @@ impl Beliefs {
             base: 0,
             first_gap: 1,
             first_open: 1,
-            settles,
+            effort,
+            first_changed: 1,
             first_unsettled: 1,
             first_needed: 1,
         }
@@ -87,6 +101,7 @@ impl Beliefs {
             edges: 0,
         });
         self.llrs.extend(llrs);
+        self.first_changed = self.time();
     }
 
     /// Moves the marks past the blocks that a step has cleared.
@@ -103,7 +118,7 @@ impl Beliefs {
             }),
             find(self.first_open.max(self.start()), |block| block.unknown),
         );
-        if self.settles {
+        if self.effort != Effort::Full {
             let find = |from: usize, to: usize, size: fn(f64) -> f64| {
                 let is_open = |&block: &usize| {
                     self.information(block)
@@ -133,6 +148,10 @@ impl Beliefs {
     /// The oldest block that the decoder may still change.
     pub(crate) fn start(&self) -> usize {
         self.time().saturating_sub(self.widest) + 1
+    }
+
+    pub(crate) fn first_changed(&self) -> usize {
+        self.first_changed.max(self.start())
     }
 
     pub(crate) fn first_gap(&self) -> usize {

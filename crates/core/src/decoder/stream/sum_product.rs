@@ -31,6 +31,8 @@ struct Slot<C> {
     /// The first column of the step's block, and all that the channel has said of its bits.
     column: usize,
     channel: Vec<f64>,
+    /// The oldest block that its checks answer.
+    oldest: usize,
     checks: C,
 }
 
@@ -69,11 +71,15 @@ impl<C: Checks> SumProduct<C> {
     fn add_rows(&mut self, rows: &Rows, beliefs: &mut Beliefs) {
         let mut parities = vec![false; rows.checks];
         let mut columns = Vec::with_capacity(rows.edges.len());
+        let mut oldest = rows.time;
         for &(check, bit) in &rows.edges {
             beliefs.count_edge(bit);
             match beliefs.is_settled(bit) {
                 true => parities[check] ^= beliefs.llr(bit) < 0.0,
-                false => columns.push((check, beliefs.column(bit))),
+                false => {
+                    columns.push((check, beliefs.column(bit)));
+                    oldest = oldest.min(bit.block);
+                }
             }
         }
         let column = beliefs.column(Bit {
@@ -83,6 +89,7 @@ impl<C: Checks> SumProduct<C> {
         self.slots.push_back(Slot {
             column,
             channel: beliefs.of_block(rows.time).to_vec(),
+            oldest,
             checks: C::new(&parities, &columns),
         });
         self.slots
@@ -105,6 +112,7 @@ impl<C: Checks> SumProduct<C> {
         self.moved = usize::MAX;
         let first = (self.slots).partition_point(|slot| slot.column + slot.channel.len() <= from);
         for slot in self.slots.range_mut(first..) {
+            beliefs.first_changed = beliefs.first_changed.min(slot.oldest);
             self.moved =
                 self.moved.min(
                     slot.checks
@@ -143,6 +151,7 @@ impl<C: Checks> StreamDecoder for SumProduct<C> {
             self.slots[bit.block - start].channel[bit.index] += llr;
             beliefs.llrs[column - beliefs.base] += llr;
             self.moved = self.moved.min(column);
+            beliefs.first_changed = beliefs.first_changed.min(bit.block);
         }
         observe(Progress::Iterated(0), beliefs);
         if self.restarts {

@@ -28,15 +28,26 @@ fn arrange(sockets: &mut Vec<usize>, checks: usize, count: usize, key: Key) -> V
 
 /// A graph of `n` bits, none of degree 1, whose degrees come in random order.
 pub(crate) fn draw(ensemble: &Ensemble, n: usize, is_arranged: bool, key: Key) -> Graph {
+    let (checks, edges) = draw_edges(ensemble, n, is_arranged, key);
+    Graph::new(checks, n, edges)
+}
+
+/// The number of its checks, and the check and the bit of each edge.
+pub(crate) fn draw_edges(
+    ensemble: &Ensemble,
+    n: usize,
+    is_arranged: bool,
+    key: Key,
+) -> (usize, Vec<(usize, usize)>) {
     let degrees = node_degrees(&ensemble.sent, n);
-    let owners = Vec::from_iter(
-        degrees
-            .iter()
-            .enumerate()
-            .flat_map(|(bit, &degree)| std::iter::repeat_n(bit, degree)),
-    );
+    let mut owners = Vec::with_capacity(degrees.iter().sum());
+    let mut starts = vec![0];
+    for (bit, &degree) in degrees.iter().enumerate() {
+        owners.resize(owners.len() + degree, bit);
+        starts.push(owners.len());
+    }
     let checks = (libm::round(owners.len() as f64 * nodes_per_edge(&ensemble.rho)) as usize).max(1);
-    let mut sockets = Vec::from_iter(check_sockets(&ensemble.rho, checks, owners.len()));
+    let mut sockets = check_sockets(&ensemble.rho, checks, owners.len());
     let mut ends = match is_arranged {
         true => arrange(
             &mut sockets,
@@ -47,25 +58,11 @@ pub(crate) fn draw(ensemble: &Ensemble, n: usize, is_arranged: bool, key: Key) -
         false => Vec::new(),
     };
     let fixed = ends.len();
-    ends.extend(
-        key.child(1)
-            .generator()
-            .permutation(sockets.len())
-            .into_iter()
-            .map(|place| sockets[place]),
-    );
+    key.child(1).generator().shuffle(&mut sockets);
+    ends.extend(&sockets);
     let is_double = |ends: &[usize], edge: usize| {
-        let first = edge
-            - owners[..edge]
-                .iter()
-                .rev()
-                .take_while(|&&bit| bit == owners[edge])
-                .count();
-        ends[first..][..degrees[owners[edge]]]
-            .iter()
-            .filter(|&&check| check == ends[edge])
-            .count()
-            > 1
+        let own = &ends[starts[owners[edge]]..starts[owners[edge] + 1]];
+        own.iter().filter(|&&check| check == ends[edge]).count() > 1
     };
     let mut random = key.child(2).generator();
     for edge in fixed..ends.len() {
@@ -81,17 +78,13 @@ pub(crate) fn draw(ensemble: &Ensemble, n: usize, is_arranged: bool, key: Key) -
         }
     }
     let places = key.child(3).generator().permutation(n);
-    let is_first = |&edge: &usize| {
-        (0..edge)
-            .rev()
-            .take_while(|&other| owners[other] == owners[edge])
-            .all(|other| ends[other] != ends[edge])
-    };
-    Graph::new(
-        checks,
-        n,
-        (0..ends.len())
-            .filter(is_first)
-            .map(|edge| (ends[edge], places[owners[edge]])),
-    )
+    // The last bit that each check has met.
+    let mut met = vec![usize::MAX; checks];
+    let mut edges = Vec::from_iter(
+        ends.into_iter()
+            .zip(owners)
+            .map(|(check, bit)| (check, places[bit])),
+    );
+    edges.retain(|&(check, bit)| std::mem::replace(&mut met[check], bit) != bit);
+    (checks, edges)
 }

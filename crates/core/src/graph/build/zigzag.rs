@@ -22,7 +22,9 @@ pub(crate) fn zigzag(classes: &TwoClasses, n: usize, parts_neighbours: bool, key
     let information = node_degrees(&classes.information, k);
     let edges = parity.iter().chain(&information).sum();
     let mut room = vec![0usize; m];
-    check_sockets(&classes.rho, m, edges).for_each(|check| room[check] += 1);
+    check_sockets(&classes.rho, m, edges)
+        .into_iter()
+        .for_each(|check| room[check] += 1);
 
     let mut growth = Growth::new(m, n, HASTE * edges, Method::Peg, key);
     let mut pool = Pool::new(0..0);

@@ -21,7 +21,8 @@ struct Table {
 }
 
 impl Table {
-    /// A size beyond the start of the tails, by the method of Marsaglia (1964).
+    /// A size beyond the start of the tails, by the method of Marsaglia (1964). It takes one logarithm, where the
+    /// ziggurat's form, whose draws stored seeds depend on, takes two.
     fn far(&self, random: &mut Generator) -> f64 {
         loop {
             let size = (self.tail * self.tail - 2.0 * libm::log(1.0 - random.unit())).sqrt();

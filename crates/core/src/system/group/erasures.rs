@@ -35,14 +35,19 @@ impl<'a> Erasures<'a> {
         )
     }
 
-    /// Sets the lanes in which each bit of a step is erased. The words must be 0 before.
-    pub fn draw(&mut self, time: usize, words: &mut [u64]) {
+    /// Sets the lanes in which each bit of a step is erased. The words must be 0 before. A wide group has cheaper draws.
+    pub fn draw(&mut self, time: usize, is_wide: bool, words: &mut [u64]) {
         match self {
             Self::Sliced(stream, key, used) => {
                 let Medium::Erasure(channel) = stream.medium else {
                     panic!("only erasures are peeled")
                 };
-                channel.erase_lanes(key.child(time as u64), stream.lifting_size(), words);
+                channel.erase_lanes(
+                    key.child(time as u64),
+                    stream.lifting_size(),
+                    is_wide,
+                    words,
+                );
                 words.iter_mut().for_each(|lanes| *lanes &= *used);
             }
             Self::Apart(lanes) => {

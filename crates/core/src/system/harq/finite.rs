@@ -5,6 +5,7 @@ use super::packet::Attempt;
 use super::{Ending, Harq};
 use crate::analysis::BlockExit;
 use crate::channel::from_decibels;
+use crate::system::Kernel;
 use serde::{Deserialize, Serialize};
 
 /// What ends belief propagation before its last iteration.
@@ -15,6 +16,15 @@ pub enum Stop {
     Syndrome,
     /// A cross-entropy between two iterations below this, in nats for each bit.
     CrossEntropy(f64),
+}
+
+impl Stop {
+    pub(super) fn least_entropy(self) -> Option<f64> {
+        match self {
+            Self::CrossEntropy(least) => Some(least),
+            _ => None,
+        }
+    }
 }
 
 /// The test that must pass before the decoder runs.
@@ -47,6 +57,7 @@ pub struct Finite {
     pub margin_db: f64,
     /// 𝓛: the operations of a logarithm or an exponential.
     pub logarithm: f64,
+    pub kernel: Kernel,
 }
 
 /// What the receiver does in a slot.

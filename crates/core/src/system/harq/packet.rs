@@ -1,10 +1,12 @@
 //! One codeword on its way: its fades, its graph, its noise, and what the decoder makes of them.
 
-use super::{Harq, Stop};
-use crate::decoder::{BeliefDecoder, Messages, Precision, Propagation, Rule, Schedule};
-use crate::graph::{Graph, draw};
+use super::{Finite, Harq, Stop};
+use crate::decoder::odds::{Flooding, Wiring};
+use crate::decoder::{BeliefDecoder, Precision, Propagation, Rule, Schedule};
+use crate::graph::{Graph, draw_edges};
 use crate::numerics::logistic;
 use crate::numerics::random::Key;
+use crate::system::Kernel;
 use std::cell::OnceCell;
 
 /// When no belief moves by more than this, the iterations that are left are counted but not run.
@@ -26,9 +28,21 @@ pub struct Packet {
     /// The SNR of each block.
     pub betas: Vec<f64>,
     key: Key,
-    /// The graph, and the LLRs of all blocks.
-    received: OnceCell<(Graph, Vec<f64>)>,
+    /// The LLRs of all blocks.
+    received: OnceCell<Vec<f64>>,
+    /// The code, as each kernel takes it.
+    graph: OnceCell<Graph>,
+    wiring: OnceCell<Wiring>,
     attempts: Vec<OnceCell<Attempt>>,
+}
+
+/// It hears the number of each iteration, and may ask for the [`signs`] after it.
+type Observer<'a> = &'a mut dyn FnMut(usize, &dyn Fn() -> Vec<i8>);
+
+/// 1 for a bit that is decided as 0, −1 for a 1, and 0 for one that is undecided.
+pub(super) fn signs(llrs: &[f64]) -> Vec<i8> {
+    let sign = |&llr: &f64| i8::from(llr > 0.0) - i8::from(llr < 0.0);
+    llrs.iter().map(sign).collect()
 }
 
 /// The symmetric Kullback–Leibler divergence between two sets of beliefs, for each bit.
@@ -57,29 +71,50 @@ impl Packet {
             betas,
             key,
             received: OnceCell::new(),
+            graph: OnceCell::new(),
+            wiring: OnceCell::new(),
         }
     }
 
-    fn receive(&self, link: &Harq) -> (Graph, Vec<f64>) {
+    fn receive(&self, link: &Harq) -> Vec<f64> {
         let n = link.finite.n;
         let mut llrs = vec![0.0; link.finite.n];
         self.key.child(1).generator().fill_normal(&mut llrs);
-        for (bit, llr) in llrs.iter_mut().enumerate() {
-            let mean = 4.0 * self.betas[bit * link.blocks / n];
-            *llr = mean + libm::sqrt(2.0 * mean) * *llr;
+        for (block, beta) in self.betas.iter().enumerate() {
+            let [start, end] = [block, block + 1].map(|block| (block * n).div_ceil(link.blocks));
+            let mean = 4.0 * beta;
+            let deviation = libm::sqrt(2.0 * mean);
+            llrs[start..end]
+                .iter_mut()
+                .for_each(|llr| *llr = mean + deviation * *llr);
         }
-        (
-            draw(&link.ensemble(), n, link.finite.has_ring, self.key.child(2)),
-            llrs,
-        )
+        llrs
     }
 
-    /// The graph, and the LLRs after some slots.
-    pub(super) fn after(&self, link: &Harq, slots: usize) -> (&Graph, Vec<f64>) {
-        let (graph, llrs) = self.received.get_or_init(|| self.receive(link));
-        let mut llrs = llrs.clone();
+    fn edges(&self, link: &Harq) -> (usize, Vec<(usize, usize)>) {
+        let Finite { n, has_ring, .. } = link.finite;
+        draw_edges(&link.ensemble(), n, has_ring, self.key.child(2))
+    }
+
+    fn graph(&self, link: &Harq) -> &Graph {
+        self.graph.get_or_init(|| {
+            let (checks, edges) = self.edges(link);
+            Graph::new(checks, link.finite.n, edges)
+        })
+    }
+
+    fn wiring(&self, link: &Harq) -> &Wiring {
+        self.wiring.get_or_init(|| {
+            let (checks, edges) = self.edges(link);
+            Wiring::new(checks, link.finite.n, &edges)
+        })
+    }
+
+    /// The LLRs after some slots.
+    pub(super) fn after(&self, link: &Harq, slots: usize) -> Vec<f64> {
+        let mut llrs = self.received.get_or_init(|| self.receive(link)).clone();
         llrs[(slots * link.finite.n).div_ceil(link.blocks)..].fill(0.0);
-        (graph, llrs)
+        llrs
     }
 
     /// It is kept, so links that differ only in what they do with it can share the packet.
@@ -87,15 +122,10 @@ impl Packet {
         *self.attempts[slots - 1].get_or_init(|| self.watch(link, slots, &mut |_, _| {}).0)
     }
 
-    /// Decodes afresh, and gives the last beliefs too. `observe` gets those of each iteration, from 0 on.
-    pub(super) fn watch(
-        &self,
-        link: &Harq,
-        slots: usize,
-        observe: &mut dyn FnMut(usize, &[f64]),
-    ) -> (Attempt, Messages) {
-        let (graph, llrs) = self.after(link, slots);
-        let (iterations, messages) = propagate(link, graph, &llrs, SETTLED, observe);
+    /// Decodes afresh, and gives the last signs too. `observe` may ask for those of each iteration, from 0 on.
+    pub(super) fn watch(&self, link: &Harq, slots: usize, observe: Observer) -> (Attempt, Vec<i8>) {
+        let llrs = self.after(link, slots);
+        let (iterations, signs) = self.propagate(link, &llrs, SETTLED, observe);
         let n = llrs.len();
         let k = link.information_bits();
         let parts = link.parts();
@@ -103,66 +133,117 @@ impl Packet {
         let is_bad = |&part: &usize| {
             (part..k)
                 .step_by(parts)
-                .any(|index| messages.misses((index as u64 * n as u64 / k as u64) as usize, false))
+                .any(|index| signs[(index as u64 * n as u64 / k as u64) as usize] < 1)
         };
-        let wrong = (0..n).filter(|&bit| messages.misses(bit, false)).count();
+        let wrong = signs.iter().filter(|&&sign| sign < 1).count();
         // A wrong word has wrong information, wherever an encoder would put that.
         let attempt = Attempt {
             iterations,
             wrong,
-            bad_parts: (0..parts).filter(is_bad).count().max(wrong.min(1)),
+            bad_parts: match wrong {
+                0 => 0,
+                _ => (0..parts).filter(is_bad).count().max(1),
+            },
         };
-        (attempt, messages)
+        (attempt, signs)
+    }
+
+    /// The iterations that the stopping rule takes, and the last signs.
+    fn propagate(
+        &self,
+        link: &Harq,
+        llrs: &[f64],
+        settled: f64,
+        observe: Observer,
+    ) -> (usize, Vec<i8>) {
+        let Finite {
+            iterations,
+            stop,
+            kernel,
+            ..
+        } = link.finite;
+        observe(0, &|| signs(llrs));
+        let (done, signs) = match kernel {
+            Kernel::Fast => on_odds(
+                link.finite,
+                Flooding::new(self.wiring(link), llrs),
+                settled,
+                observe,
+            ),
+            _ => on_llrs(link.finite, self.graph(link), llrs, settled, observe),
+        };
+        // Without a rule the decisions of a codeword stay, so only the count goes on.
+        (
+            done.filter(|_| stop != Stop::Never).unwrap_or(iterations),
+            signs,
+        )
     }
 }
 
-/// The iterations that the stopping rule takes, and the last beliefs.
-fn propagate(
-    link: &Harq,
+/// The iteration after which the rule stops the fast kernel, if it does, and the last signs.
+fn on_odds(
+    finite: Finite,
+    mut decoder: Flooding,
+    settled: f64,
+    observe: Observer,
+) -> (Option<usize>, Vec<i8>) {
+    let signs = |decoder: &Flooding| {
+        decoder
+            .beliefs()
+            .map(|odds| i8::from(odds > 1.0) - i8::from(odds < 1.0))
+            .collect()
+    };
+    for done in 0..finite.iterations {
+        let least = finite.stop.least_entropy();
+        if least.is_none() && decoder.is_codeword() {
+            return (Some(done), signs(&decoder));
+        }
+        decoder.iterate();
+        observe(done + 1, &|| signs(&decoder));
+        match least {
+            Some(least) if decoder.cross_entropy() < least => {
+                return (Some(done + 1), signs(&decoder));
+            }
+            None if decoder.is_at_rest(settled) => break,
+            _ => {}
+        }
+    }
+    (None, signs(&decoder))
+}
+
+/// The same for the vector kernel.
+fn on_llrs(
+    finite: Finite,
     graph: &Graph,
     llrs: &[f64],
     settled: f64,
-    mut observe: impl FnMut(usize, &[f64]),
-) -> (usize, Messages) {
-    let iterations = link.finite.iterations;
-    let stop = link.finite.stop;
-    // Without a rule the decisions of a codeword stay, so only the count goes on.
+    observe: Observer,
+) -> (Option<usize>, Vec<i8>) {
+    let least = finite.stop.least_entropy();
     let settings = Propagation {
         rule: Rule::SumProduct,
         schedule: Schedule::Flooding,
-        iterations,
-        stops_early: !matches!(stop, Stop::CrossEntropy(_)),
+        iterations: finite.iterations,
+        stops_early: least.is_none(),
     };
     let mut decoder =
         BeliefDecoder::new(graph, settings).with_precision(Some(Precision::SUM_PRODUCT));
     let mut before = llrs.to_vec();
     let mut is_stuck = false;
     let mut done = 0;
-    observe(0, llrs);
     let stops = |beliefs: &[f64]| {
         done += 1;
-        observe(done, beliefs);
-        let ends = match stop {
-            Stop::CrossEntropy(least) => cross_entropy(&before, beliefs) < least,
-            _ => {
-                is_stuck = before
-                    .iter()
-                    .zip(beliefs)
-                    .all(|(old, new)| (new - old).abs() < settled);
-                is_stuck
-            }
-        };
+        observe(done, &|| signs(beliefs));
+        let is_near = |(old, new): (&f64, &f64)| (new - old).abs() < settled;
+        is_stuck = least.is_none() && before.iter().zip(beliefs).all(is_near);
+        let ends = least.is_some_and(|least| cross_entropy(&before, beliefs) < least);
         before.copy_from_slice(beliefs);
-        ends
+        ends || is_stuck
     };
-    let done = decoder.decode_beliefs(llrs, |_, _, _| false, stops);
+    let done = decoder.decode_until(llrs, |_, _, _| false, |_, _, _| {}, stops);
     (
-        if is_stuck || stop == Stop::Never {
-            iterations
-        } else {
-            done
-        },
-        decoder.messages().clone(),
+        (!is_stuck).then_some(done),
+        signs(&decoder.messages().beliefs),
     )
 }
 
@@ -171,7 +252,7 @@ mod tests {
     use super::*;
     use crate::channel::{Fading, symbol};
     use crate::code::SystematicEncoder;
-    use crate::system::{Arq, Coding, DecodingTest, Finite};
+    use crate::system::{Arq, Coding, DecodingTest};
 
     fn link(has_ring: bool) -> Harq {
         let finite = Finite {
@@ -184,6 +265,7 @@ mod tests {
             gate: DecodingTest::None,
             margin_db: 0.0,
             logarithm: 10.0,
+            kernel: Kernel::Fast,
         };
         let fading = Fading {
             snr: 2.0,
@@ -205,10 +287,16 @@ mod tests {
     #[test]
     fn a_random_codeword_meets_the_errors_of_the_all_zero_word() {
         let mut outcomes = Vec::new();
-        for trial in 0..40 {
-            let link = link(trial % 2 == 0);
+        for (trial, kernel) in
+            (0..40).flat_map(|trial| [(trial, Kernel::Vector), (trial, Kernel::Fast)])
+        {
+            let mut link = link(trial % 2 == 0);
+            link.finite.kernel = kernel;
             let packet = Packet::new(&link, link.key(trial));
-            let (graph, llrs) = packet.after(&link, 3 + trial as usize % 5);
+            let (graph, llrs) = (
+                packet.graph(&link),
+                packet.after(&link, 3 + trial as usize % 5),
+            );
             let word = SystematicEncoder::new(graph)
                 .unwrap()
                 .encode(graph, link.key(trial).child(9).generator().bits());
@@ -216,14 +304,39 @@ mod tests {
             let signed =
                 Vec::from_iter(llrs.iter().zip(&word).map(|(llr, &bit)| llr * symbol(bit)));
             let [zero, random] =
-                [llrs, signed].map(|llrs| propagate(&link, graph, &llrs, SETTLED, |_, _| {}));
+                [llrs, signed].map(|llrs| packet.propagate(&link, &llrs, SETTLED, &mut |_, _| {}));
             assert_eq!(zero.0, random.0);
-            assert!(
-                (0..600).all(|bit| zero.1.misses(bit, false) == random.1.misses(bit, word[bit]))
-            );
+            let differs = |&bit: &usize| {
+                f64::from(zero.1[bit]) != f64::from(random.1[bit]) * symbol(word[bit])
+            };
+            // Odds and their inverse round differently, which a frame that does not converge magnifies.
+            if kernel == Kernel::Vector || zero.0 < 100 {
+                assert_eq!((0..600).find(differs), None);
+            }
             outcomes.push(zero.0 < 100);
         }
         assert!(outcomes.contains(&true) && outcomes.contains(&false));
+    }
+
+    #[test]
+    fn the_two_kernels_make_the_same_attempts_under_every_rule() {
+        let rules = [Stop::Syndrome, Stop::Never, Stop::CrossEntropy(1e-3)];
+        for (trial, stop) in (0..150).zip(rules.into_iter().cycle()) {
+            let [fast, vector] = [Kernel::Fast, Kernel::Vector].map(|kernel| {
+                let mut link = link(trial % 2 == 0);
+                (link.finite.stop, link.finite.kernel) = (stop, kernel);
+                Packet::new(&link, link.key(trial)).attempt(&link, 2 + trial as usize % 7)
+            });
+            assert_eq!(
+                (fast.iterations, fast.bad_parts),
+                (vector.iterations, vector.bad_parts)
+            );
+            // In a frame that fails, a few LLRs are as small as their rounding errors.
+            assert!(
+                fast.wrong.abs_diff(vector.wrong) <= vector.wrong / 30,
+                "trial {trial}"
+            );
+        }
     }
 
     #[test]
@@ -231,9 +344,9 @@ mod tests {
         for trial in 0..150 {
             let link = link(trial % 2 == 0);
             let packet = Packet::new(&link, link.key(trial));
-            let (graph, llrs) = packet.after(&link, 3 + trial as usize % 3);
-            let [cut, whole] =
-                [SETTLED, 0.0].map(|settled| propagate(&link, graph, &llrs, settled, |_, _| {}).0);
+            let llrs = packet.after(&link, 3 + trial as usize % 3);
+            let [cut, whole] = [SETTLED, 0.0]
+                .map(|settled| packet.propagate(&link, &llrs, settled, &mut |_, _| {}).0);
             assert_eq!(cut, whole);
         }
     }

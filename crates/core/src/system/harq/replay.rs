@@ -1,10 +1,10 @@
 //! One packet of a finite code, slot by slot.
 
 use super::finite::Turn;
+use super::packet::signs;
 use super::{Arq, Coding, Harq, Packet};
 use crate::channel::decibels;
 use serde::{Deserialize, Serialize};
-use std::cmp::Ordering;
 
 /// The iterations that are kept, besides the last.
 const KEPT: [usize; 4] = [0, 4, 16, 64];
@@ -43,13 +43,6 @@ pub struct SlotReplay {
     pub stills: Vec<(usize, Vec<i8>)>,
 }
 
-fn signs(beliefs: &[f64]) -> Vec<i8> {
-    beliefs
-        .iter()
-        .map(|belief| belief.partial_cmp(&0.0).unwrap_or(Ordering::Equal) as i8)
-        .collect()
-}
-
 impl Harq {
     pub fn replay(&self, trial: u64) -> Replay {
         let link = &self.with(Coding::Finite, Arq::Incremental);
@@ -58,14 +51,11 @@ impl Harq {
         let mut runs = Vec::new();
         let mut decode = |count| {
             let mut stills = Vec::new();
-            let (attempt, last) = packet.watch(link, count, &mut |iteration, beliefs| {
-                stills.extend(
-                    KEPT.contains(&iteration)
-                        .then(|| (iteration, signs(beliefs))),
-                )
+            let (attempt, last) = packet.watch(link, count, &mut |iteration, signs| {
+                stills.extend(KEPT.contains(&iteration).then(|| (iteration, signs())))
             });
             stills.retain(|still| still.0 < attempt.iterations);
-            stills.push((attempt.iterations, signs(&last.beliefs)));
+            stills.push((attempt.iterations, last));
             runs.push((attempt.bad_parts, stills));
             attempt
         };
@@ -74,7 +64,7 @@ impl Harq {
         });
         let mut runs = runs.into_iter();
         let slot = |(count, Turn { test, decoder })| {
-            let spared = || (link.parts(), vec![(0, signs(&packet.after(link, count).1))]);
+            let spared = || (link.parts(), vec![(0, signs(&packet.after(link, count)))]);
             let (bad_parts, stills) = decoder.and_then(|_| runs.next()).unwrap_or_else(spared);
             SlotReplay {
                 snr_db: decibels(packet.betas[count - 1]),

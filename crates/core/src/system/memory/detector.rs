@@ -2,11 +2,7 @@
 
 use super::{Impairment, MemoryLink, MemoryReceiver, Sent};
 use crate::channel::{Interference, Middleton, sign};
-use crate::decoder::{BurstDetector, Equaliser, HiddenMarkovModel};
-use crate::numerics::{ln_sum, logistic};
-
-/// The zero-forcing filter is held back this little, so that it exists at a null of the channel.
-const LEAST_DELTA: f64 = 1e-6;
+use crate::decoder::{BurstDetector, Equaliser, HiddenMarkovModel, LinearEqualiser};
 
 pub(super) struct SoftDetector<'a> {
     link: &'a MemoryLink,
@@ -110,19 +106,18 @@ impl<'a> SoftDetector<'a> {
 
     fn predict(&mut self, beliefs: &[f64]) {
         let source = &self.link.source;
-        let functions = self.link.functions;
         let from_before = |llrs: &[f64], is_exact: bool| {
             let padded = [
                 &vec![self.stationary; source.order()],
                 &llrs[..llrs.len() - 1],
             ]
             .concat();
-            source.priors(&padded, is_exact, functions)
+            source.priors(&padded, is_exact)
         };
         self.prior = match self.link.tactic {
             MemoryReceiver::Serial => (self.model)
                 .get_or_insert_with(|| HiddenMarkovModel::stationary(&source.chain()))
-                .answer(source, &less(beliefs, &self.prior), functions),
+                .answer(source, &less(beliefs, &self.prior)),
             MemoryReceiver::Dec1 => from_before(beliefs, true),
             MemoryReceiver::Dec2 => {
                 let mut prior = from_before(beliefs, false);
@@ -133,7 +128,7 @@ impl<'a> SoftDetector<'a> {
             _ => {
                 let foresight = from_before(&less(beliefs, &self.hindsight), true);
                 let told = less(beliefs, &less(&self.prior, &self.hindsight));
-                self.hindsight = source.hindsights(&told[1..], functions);
+                self.hindsight = source.hindsights(&told[1..]);
                 self.hindsight.push(0.0);
                 foresight
                     .iter()
@@ -149,12 +144,11 @@ impl<'a> SoftDetector<'a> {
         let received = &self.sent.received;
         let values = || less(received, &signs(beliefs.unwrap_or(received)));
         let variance = self.link.variance;
-        let terms = noise.terms(noise.weights());
         let bursts = match (self.link.tactic, self.link.mixture) {
             (MemoryReceiver::ForwardBackward, _) => {
                 let known = self.extrinsic(beliefs);
                 (self.channel, self.estimate) = (self.bursts)
-                    .get_or_insert_with(|| BurstDetector::new(noise, received, self.link.functions))
+                    .get_or_insert_with(|| BurstDetector::new(noise, received))
                     .judge(&known);
                 return;
             }
@@ -170,19 +164,17 @@ impl<'a> SoftDetector<'a> {
                 | MemoryReceiver::Matched),
                 _,
             ) => {
-                let sum = |[a, b]: [f64; 2]| match tactic {
-                    MemoryReceiver::Approximate => a.max(b),
-                    _ => ln_sum(a, b),
+                let is_exact = tactic != MemoryReceiver::Approximate;
+                let llr = noise.mixed_llrs(noise.weights(), is_exact);
+                // Only the stage shows the chance of a burst.
+                let chance = |y| {
+                    if self.sent.is_shown {
+                        noise.burst_chance(y)
+                    } else {
+                        0.0
+                    }
                 };
-                let judge = |y: &f64| {
-                    let [zero, one] = [y - 1.0, y + 1.0].map(&terms);
-                    // Only the stage shows the chance of a burst.
-                    let chance = || logistic(ln_sum(zero[1], one[1]) - ln_sum(zero[0], one[0]));
-                    (
-                        sum(zero) - sum(one),
-                        if self.sent.is_shown { chance() } else { 0.0 },
-                    )
-                };
+                let judge = |&y: &f64| (llr(y), chance(y));
                 (self.channel, self.estimate) = received.iter().map(judge).unzip();
                 return;
             }
@@ -223,23 +215,14 @@ impl<'a> SoftDetector<'a> {
             (MemoryReceiver::Turbo, _) => {
                 let known = self.extrinsic(beliefs);
                 self.channel = (self.equaliser)
-                    .get_or_insert_with(|| {
-                        Equaliser::new(channel, variance, received, self.link.functions)
-                    })
+                    .get_or_insert_with(|| Equaliser::new(channel, variance, received))
                     .llrs(&known);
                 self.estimate = channel.cancel(received, &signs(beliefs.unwrap_or(&self.channel)));
             }
             (tactic @ (MemoryReceiver::ZeroForcing | MemoryReceiver::Mmse), _) => {
-                let (values, variance) = channel.invert(
-                    received,
-                    variance,
-                    if tactic == MemoryReceiver::Mmse {
-                        variance
-                    } else {
-                        LEAST_DELTA
-                    },
-                );
-                self.take(values, variance);
+                let is_mmse = tactic == MemoryReceiver::Mmse;
+                let filter = LinearEqualiser::new(channel, received.len(), variance, is_mmse);
+                self.take(filter.estimate(received), filter.variance);
             }
             (MemoryReceiver::Precoding, _) => {
                 self.estimate = received.iter().copied().map(Interference::wrap).collect();

@@ -1,7 +1,7 @@
 //! One frame through several receivers, for the stage.
 
 use super::codewords::{self, Candidate};
-use super::{Impairment, MemoryLink, MemoryReceiver, Sent, TrellisRun};
+use super::{Impairment, MemoryLink, MemoryReceiver, Sender, Sent, TrellisRun};
 use crate::channel::{Interference, MarkovSource, Middleton, symbol};
 use crate::code::Recipe;
 use serde::{Deserialize, Serialize};
@@ -174,7 +174,7 @@ impl MemoryScene {
         let send = |link: &MemoryLink| Sent {
             slips: self.slips.clone(),
             is_shown: true,
-            ..link.send(&code, self.frame, message.as_deref())
+            ..Sender::new(link, &code).send(self.frame, message.as_deref())
         };
         let rivals = match own.impairment {
             Impairment::None => &[MemoryReceiver::Plain][..],
@@ -243,7 +243,7 @@ impl MemoryScene {
     #[doc(hidden)]
     pub fn noise(link: &MemoryLink, count: usize) -> Vec<(f64, bool)> {
         let code = link.recipe.build();
-        let sent = link.send(&code, 0, None);
+        let sent = Sender::new(link, &code).send(0, None);
         let values = sent
             .order
             .iter()

@@ -29,6 +29,7 @@ fn finite(settings: &Settings) -> Finite {
         gate: settings.choice(),
         margin_db: settings.get(MARGIN_DB),
         logarithm: settings.get(LOGARITHM),
+        kernel: settings.get(KERNEL),
     }
 }
 

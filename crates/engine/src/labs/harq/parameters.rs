@@ -120,6 +120,12 @@ pub const TRIALS: Key<u64> = standard::TRIALS
     .starting_at("2000")
     .help("The number of packets to simulate at each point");
 
+pub const KERNEL: Key<Kernel> = standard::KERNEL
+    .among(entries!(Kernel(Fast | Vector)))
+    .help("How sum-product is computed: on odds, or on their logarithms. The error rates agree, but a frame that barely decodes may differ")
+    .only_with(FINITE)
+    .plotted_with(when![Coding(Finite)]);
+
 pub const STAGE: Key<View> = views();
 
 pub const COMPARE: Key<Compared> = compare(comparable! {
@@ -145,7 +151,7 @@ pub(super) const ALL: &[Parameter] = parameters! {
     ITERATIONS, LOGARITHM, GRID, TOLERANCE, SUBPACKET, GAINS, PACKET, CODING, PROTOCOL, FORMULA,
     USERS, SCHEME, FRACTION, RULE, FIRST_RATE, SLOTS, BACK_OFF, GAP, PACKETS, RISK, COUNTED, PLOT,
     ALONG, RATES, TOLERANCES, MARGINS, EBN0_DB, FIRST_RATES, AUDIENCES, FRACTIONS, AFTER, COMPARE,
-    ALSO, CURVES, SEED, TRIALS, STAGE, FOCUS, SPEED, T, EVENT,
+    ALSO, CURVES, KERNEL, SEED, TRIALS, STAGE, FOCUS, SPEED, T, EVENT,
 };
 
 /// A legend leaves these out while they have their defaults.

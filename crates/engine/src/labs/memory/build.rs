@@ -7,7 +7,6 @@ use crate::channel::{GaussianMixture, Interference, MarkovSource, Middleton};
 use crate::code::Recipe;
 use crate::experiment::{Column, Key, Role, Settings};
 use crate::graph::{self, Graph, TwoClasses};
-use crate::numerics::Functions;
 use crate::system::{Impairment, MemoryLink, MemoryReceiver};
 use crate::text::fixed;
 
@@ -70,6 +69,13 @@ pub fn compression(settings: &Settings) -> f64 {
         true => settings.get(COMPRESSION),
         false => 1.0,
     }
+}
+
+/// Whether the uncompressed share has been set, although nothing is compressed.
+pub fn ignores_direct(settings: &Settings) -> bool {
+    settings.uses(&DIRECT.parameter)
+        && compression(settings) == 1.0
+        && !settings.is_default(&DIRECT.parameter)
 }
 
 fn source_bits(settings: &Settings, classes: &TwoClasses) -> usize {
@@ -237,11 +243,7 @@ pub fn link(settings: &Settings, decibels: f64) -> Result<MemoryLink, Error> {
             iterations: settings.get(ITERATIONS),
             rounds: settings.get(ROUNDS),
             seed: settings.get(SEED),
-            is_vector: settings.get(KERNEL).is_vector(),
-            functions: match settings.is(Kernel::Fast) {
-                true => Functions::Quick,
-                false => Functions::Exact,
-            },
+            kernel: settings.get(KERNEL),
         }),
     }
 }

@@ -291,10 +291,15 @@ impl Evaluation for Rates {
         let columns = self
             .curves
             .columns([x].into_iter().chain(others).chain(last));
-        Table {
+        let mut table = Table {
             limit,
             case_column: Some("case"),
             ..Table::new(title, "error rate", columns, series, analyses)
+        };
+        if (self.curves.all.iter()).all(|curve| build::ignores_direct(&curve.settings)) {
+            let note = "The uncompressed share is ignored, as the compression is 1.";
+            table.notes.push(note.into());
         }
+        table
     }
 }

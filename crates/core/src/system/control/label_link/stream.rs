@@ -33,7 +33,12 @@ impl LabelLink for StreamCoded {
         let llrs = wire.send(&vec![false; self.receiver.expects()]);
         self.receiver.receive(&llrs, |_, _| {});
         let beliefs = self.receiver.beliefs();
-        for block in if self.erases { open } else { beliefs.start() }..=beliefs.time() {
+        for block in if self.erases {
+            open
+        } else {
+            beliefs.first_changed()
+        }..=beliefs.time()
+        {
             let label = self.labels[block - 1];
             let llrs = &beliefs.information(block)[..self.bits];
             let decided = if llrs.iter().all(|&llr| llr > 0.0) {
