@@ -27,6 +27,12 @@ use fearless_simd::{Level, dispatch};
 use std::ops::Range;
 use turn::Turn;
 
+/// The bits that are searched for errors at a time.
+const STRETCH: usize = 32;
+
+/// So many checks rule out that a word with many errors is a codeword.
+const FIRST_CHECKS: usize = 24;
+
 /// Where frames come from and where they go.
 #[doc(hidden)]
 pub trait Frames {
@@ -115,6 +121,8 @@ struct Lanes<'a, S: Simd, A: Arithmetic<S>> {
     before: Vec<A::Vector>,
     /// Room for the widest check.
     room: Vec<A::Vector>,
+    /// The lanes with a wrong bit, up to the end of each stretch of bits.
+    wrong_so_far: Vec<u64>,
 }
 
 impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
@@ -138,6 +146,7 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
             channel: vec![zero; flooded],
             before: vec![zero; flooded],
             room: vec![zero; 5 * widest],
+            wrong_so_far: vec![0; graph.bits().div_ceil(STRETCH)],
         }
     }
 
@@ -231,18 +240,19 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
 
     /// Among some lanes: those that stop early, and those whose bits are all right.
     #[inline(always)]
-    fn stopping(&self, among: u64) -> (u64, u64) {
+    fn stopping(&mut self, among: u64) -> (u64, u64) {
         if among == 0 || !self.settings.stops_early {
             return (0, 0);
         }
         let zero = Element::<S, A>::default();
         let mut least = self.beliefs[0];
         let mut wrong = 0;
-        for beliefs in self.beliefs.chunks(32) {
+        for (beliefs, so_far) in self.beliefs.chunks(STRETCH).zip(&mut self.wrong_so_far) {
             for &belief in beliefs {
                 least = least.min(belief);
             }
             wrong = least.simd_le(zero).to_bitmask() & among;
+            *so_far = wrong;
             if wrong == among {
                 break;
             }
@@ -251,8 +261,16 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
         let mut codewords = wrong;
         let mut unsatisfied = A::Vector::splat(self.simd, zero);
         for (check, bits) in self.graph.rows().enumerate() {
-            if check % 4 == 0 && codewords & !unsatisfied.simd_lt(zero).to_bitmask() == 0 {
-                break;
+            if check % 4 == 0 {
+                codewords &= !unsatisfied.simd_lt(zero).to_bitmask();
+                if check == FIRST_CHECKS {
+                    for lane in ones(codewords) {
+                        codewords ^= u64::from(self.fails_at_wrong_bit(lane)) << lane;
+                    }
+                }
+                if codewords == 0 {
+                    break;
+                }
             }
             let mut signs = A::Vector::splat(self.simd, zero);
             for &bit in bits {
@@ -268,6 +286,19 @@ impl<'a, S: Simd, A: Arithmetic<S>> Lanes<'a, S, A> {
             codewords ^= u64::from(self.graph.all_ends().any(is_undecided)) << lane;
         }
         (among & !wrong | codewords, among & !wrong)
+    }
+
+    /// Whether a check of a lane's first wrong bit fails. In a word with few errors, one nearly always does.
+    #[inline(always)]
+    fn fails_at_wrong_bit(&self, lane: usize) -> bool {
+        let zero = Element::<S, A>::default();
+        let belief = |bit: usize| self.beliefs[bit].as_slice()[lane % A::Vector::LEN];
+        let clean = (self.wrong_so_far.iter()).take_while(|&wrong| wrong >> lane & 1 == 0);
+        let fails =
+            |check| (self.graph.bits_of(check)).fold(false, |odd, bit| odd ^ (belief(bit) < zero));
+        (clean.count() * STRETCH..self.beliefs.len())
+            .find(|&bit| belief(bit) <= zero)
+            .is_some_and(|bit| self.graph.checks_of(bit).any(fails))
     }
 
     /// The messages of `fresh` lanes are those of their last frames, and are read as zeros.

@@ -163,6 +163,7 @@ impl<F> Edge<F> {
 #[inline(always)]
 fn with_edges<F: Copy>(room: &mut [Edge<F>], degree: usize, mut work: impl FnMut(&mut [Edge<F>])) {
     match degree {
+        _ if cfg!(small) => work(&mut room[..degree]),
         4 => work(&mut [room[0]; 4]),
         5 => work(&mut [room[0]; 5]),
         6 => work(&mut [room[0]; 6]),

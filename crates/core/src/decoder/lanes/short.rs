@@ -154,6 +154,22 @@ impl<S: Simd> Arithmetic<S> for Short {
 /// `values`, negated where `signs` is negative.
 #[inline(always)]
 fn signed<S: Simd>(values: S::i16s, signs: S::i16s) -> S::i16s {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = (values.token().level().as_avx2()).filter(|_| S::i16s::LEN == 16) {
+        use fearless_simd::i16x16;
+        use std::arch::x86_64::{__m256i, _mm256_sign_epi16};
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn sign(avx2: Avx2, a: __m256i, b: __m256i) -> __m256i {
+                _mm256_sign_epi16(a, b)
+            }
+        );
+        let a = i16x16::from_slice(avx2, values.as_slice());
+        // That instruction gives 0 for a sign of 0.
+        let b = i16x16::from_slice(avx2, signs.as_slice()) | 1;
+        let signed: i16x16<_> = sign(avx2, a.into(), b.into()).simd_into(avx2);
+        return S::i16s::from_slice(values.token(), signed.as_slice());
+    }
     let negative = signs >> 15;
     (values ^ negative) - negative
 }

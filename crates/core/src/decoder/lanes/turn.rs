@@ -29,6 +29,7 @@ impl<A, V> Turn<'_, A, V> {
     {
         match degree {
             0 => {}
+            _ if cfg!(small) => self.take_run::<S, FLOODS, 0>(degree, bits, to_bits),
             4 => self.take_run::<S, FLOODS, 4>(degree, bits, to_bits),
             5 => self.take_run::<S, FLOODS, 5>(degree, bits, to_bits),
             6 => self.take_run::<S, FLOODS, 6>(degree, bits, to_bits),

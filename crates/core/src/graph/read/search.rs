@@ -2,6 +2,7 @@
 
 use super::stated::Stated;
 use super::{Import, ImportSettings, MatrixFormat};
+use crate::Arrange;
 use crate::Error;
 use crate::graph::Graph;
 use serde::{Deserialize, Serialize};
@@ -176,7 +177,7 @@ impl<'a> Search<'a> {
     pub fn decide(self) -> Result<Readings, Error> {
         let settings = self.context.settings;
         let mut candidates = self.candidates;
-        candidates.sort_by_key(|candidate| std::cmp::Reverse(candidate.rank()));
+        candidates.arrange_by_key(|candidate| std::cmp::Reverse(candidate.rank()));
         let place = candidates.iter().position(|candidate| {
             settings
                 .format

@@ -2,6 +2,7 @@
 
 use super::CurveFile;
 use super::names::{self, Measure, simplified};
+use crate::Arrange;
 use crate::Error;
 use crate::experiment::{Role, Table};
 use crate::text::quoted;
@@ -83,7 +84,7 @@ impl CurveFile {
                 self.candidates()
                     .filter(|&column| names::rates(&self.columns()[column])[kind]),
             );
-            named.sort_by_key(|&column| simplified(&self.columns()[column]).contains("theor"));
+            named.arrange_by_key(|&column| simplified(&self.columns()[column]).contains("theor"));
             named
         })
     }
@@ -278,7 +279,7 @@ impl CurveFile {
     /// Says so if a value of x comes again.
     pub(super) fn repetition(&self, x: usize) -> Option<String> {
         let mut values = self.numbers(x);
-        values.sort_by(f64::total_cmp);
+        values.arrange_by(f64::total_cmp);
         let repeated = values.windows(2).find(|pair| pair[0] == pair[1])?[0];
         Some(format!(
             "x is {repeated} in several rows, so the file may hold several curves; all rows are taken."
