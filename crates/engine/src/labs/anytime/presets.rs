@@ -269,9 +269,9 @@ presets! {
             compare: EPSILON = ["1/4", "1/3", "1/2"],
         }
         "without-short-cycles": "What 4-cycles cost" {
-            summary: "Avoiding 4-cycles among the newest k blocks lowers the error floor by a quarter at best, and for k = 13 not at all. Erasure patterns grow without them too.",
+            summary: "Avoiding 4-cycles among the newest k blocks lowers the error floor by a third at best, and for k = 13 not at all. Erasure patterns grow without them too.",
             settings: [EPSILON = "1/3", K = 7, STEPS = 50, BLOCK = 20, Curves = Simulation,
-                TRIALS = 200000, Focus = Plot],
+                TRIALS = 1000000, Focus = Plot],
             compare: Lifting = [Random, NoFourCycles],
             also: [[MEMORY = 6], [K = 13]],
         }
