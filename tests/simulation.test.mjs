@@ -53,8 +53,8 @@ test("50 starts and stops leave as many workers as before", async (t) => {
 });
 
 test("a worker that is stuck in a long job is replaced", async (t) => {
-  // One trial of this stream, which never recovers, has 45 million edges.
-  const lab = await open(t, "#/anytime?k=90&steps=1000&block=1000&epsilon=0.7&curves=simulation&trials=1e6&t=0", { cores: 1 });
+  // One trial of this stream, which never recovers, has 45 million edges. A limited memory rules out the shortcut for stuck streams.
+  const lab = await open(t, "#/anytime?k=90&memory=990&steps=1000&block=1000&epsilon=0.7&curves=simulation&trials=1e6&t=0", { cores: 1 });
   await lab.shows(".position", /of 1000/);
   await fastWorkers(lab, 1);
   const [stuck] = lab.page.workers();
