@@ -31,7 +31,7 @@ const WORK: [(&str, &str, &[&str]); 8] = [
     ),
     (
         "Control in noise",
-        "control?k=12&channel=awgn&snr-db=6&steps=60&links=stream&trials=300",
+        "control?k=5&channel=awgn&snr-db=6&steps=60&links=stream&trials=500",
         &["steps"],
     ),
     (
